@@ -1,0 +1,1 @@
+"""Ask for, approve and explain access to Tedee smart locks from Slack."""
