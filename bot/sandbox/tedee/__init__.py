@@ -1,0 +1,9 @@
+"""A strict Tedee cloud, written from its public documentation. It shares no code with the bot."""
+
+from bot.sandbox.tedee.app import Door, Entry, Group
+from bot.sandbox.tedee.faults import Fault
+from bot.sandbox.tedee.gateway import Call, SimulatedTedee
+from bot.sandbox.tedee.reading import READINGS, Reading
+from bot.sandbox.tedee.record import Record
+
+__all__ = ["READINGS", "Call", "Door", "Entry", "Fault", "Group", "Reading", "Record", "SimulatedTedee"]

@@ -1,0 +1,214 @@
+"""What Tedee holds, as someone with the Tedee app sees and changes it, and who gets in."""
+
+import itertools
+import threading
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from datetime import datetime, time
+
+from bot.sandbox.tedee.reading import NameOrder, Reading
+from bot.sandbox.tedee.record import GUEST, NO_LEVEL, OWNER, Record
+
+# Owns the doors that the bot's account does not.
+LANDLORD = "landlord@example.com"
+
+
+@dataclass
+class Door:
+    id: int
+    name: str
+    zone: str | None
+    gate: bool
+    own_level: int
+    private: bool
+    records: dict[str, Record] = field(default_factory=dict)
+    # Expired records that are still listed beside their successors.
+    superseded: list[Record] = field(default_factory=list)
+
+
+@dataclass
+class Group:
+    id: str
+    name: str
+    members: set[str]
+
+    def has(self, email: str) -> bool:
+        return email.lower() in map(str.lower, tuple(self.members))
+
+
+@dataclass(frozen=True)
+class Account:
+    email: str
+    name: str
+
+
+@dataclass(frozen=True)
+class Entry:
+    """How a person gets in. `via` is the winning group's name, or None for a direct record."""
+
+    level: int
+    remote: bool
+    via: str | None
+
+
+class TedeeApp:
+    account_email = "access-bot@example.com"
+
+    def __init__(self, clock: Callable[[], datetime], reading: Reading) -> None:
+        self.clock = clock
+        self.reading = reading
+        self.lock = threading.RLock()
+        self.doors: dict[int, Door] = {}
+        self.groups: dict[str, Group] = {}
+        self.accounts: dict[str, Account] = {}
+        self._door_ids = itertools.count(101)
+        self._serials = itertools.count(1)
+        self.add_account(self.account_email, "Office account")
+        self.add_account(LANDLORD, "Landlord")
+
+    def add_door(
+        self,
+        name: str,
+        zone: str | None = "Europe/Warsaw",
+        *,
+        gate: bool = False,
+        own_level: int = OWNER,
+        private: bool = False,
+    ) -> int:
+        with self.lock:
+            door = Door(next(self._door_ids), name, zone, gate, own_level, private)
+            self.doors[door.id] = door
+            return door.id
+
+    def remove_door(self, door: int) -> None:
+        with self.lock:
+            del self.doors[door]
+
+    def add_account(self, email: str, name: str) -> None:
+        with self.lock:
+            self.accounts[email.lower()] = Account(email, name)
+
+    def add_group(self, name: str, members: Iterable[str] = ()) -> str:
+        with self.lock:
+            group = Group(self._new_id(), name, set(members))
+            self.groups[group.id] = group
+            return group.id
+
+    def remove_group(self, group: str) -> None:
+        with self.lock:
+            del self.groups[group]
+            for door in self.doors:
+                self.remove_record(door, group)
+
+    def put_record(
+        self,
+        door: int,
+        who: str,
+        *,
+        level: int = GUEST,
+        remote: bool = False,
+        start: datetime | None = None,
+        end: datetime | None = None,
+        day_start: time | None = None,
+        day_end: time | None = None,
+        weekdays: int | None = None,
+    ) -> Record:
+        """Create a record, or replace all the terms of the one that is there."""
+        who = who.lower()
+        with self.lock:
+            if "@" not in who and who not in self.groups:
+                raise ValueError(f"{who!r} is neither an email address nor a group's id.")
+            if any(record.who == who for record in self.fixed_records(door)):
+                raise ValueError("The records of a door's owner and of the bot's account cannot be edited.")
+            present = self.record(door, who)
+            record = self.doors[door].records[who] = Record(
+                id=present.id if present else self._new_id(),
+                who=who,
+                level=level,
+                remote=remote,
+                start=start,
+                end=end,
+                day_start=day_start,
+                day_end=day_end,
+                weekdays=weekdays,
+                overnight=self.reading.overnight,
+            )
+            return record
+
+    def remove_record(self, door: int, who: str) -> None:
+        with self.lock:
+            place = self.doors[door]
+            place.records.pop(who.lower(), None)
+            place.superseded = [record for record in place.superseded if record.who != who.lower()]
+
+    def record(self, door: int, who: str) -> Record | None:
+        with self.lock:
+            return self._record(door, who.lower(), self.clock())
+
+    def records(self, door: int) -> list[Record]:
+        """Everything that Tedee lists on the door, the owner's record first."""
+        with self.lock:
+            place, now = self.doors[door], self.clock()
+            shared = [*place.records.values(), *place.superseded]
+            return self.fixed_records(door) + [record for record in shared if self._listed(record, now)]
+
+    def fixed_records(self, door: int) -> list[Record]:
+        """The owner's record, then that of the bot's account if it is not the owner."""
+        own_level = self.doors[door].own_level
+        own = Record(id=f"own-{door}", who=self.account_email, level=own_level, remote=True)
+        owner = Record(id=f"owner-{door}", who=LANDLORD, level=OWNER, remote=True)
+        return [own] if own_level == OWNER else [owner, own]
+
+    def is_pending(self, record: Record) -> bool:
+        return not record.for_group and record.who not in self.accounts
+
+    def name_of(self, who: str) -> str:
+        named = self.groups.get(who) or self.accounts.get(who.lower())
+        return named.name if named else who
+
+    def entry(self, door: int, email: str, at: datetime | None = None) -> Entry | None:
+        """How this person gets in, or None when the door stays shut."""
+        with self.lock:
+            at = at or self.clock()
+            direct = self._record(door, email.lower(), at)
+            if direct and direct.opens(at) and not self.is_pending(direct):
+                return Entry(direct.level, direct.remote, None)
+            if direct and self.reading.closed_direct_hides_groups:
+                return None
+            winner = min(self._group_records(door, email, at), key=self._precedence, default=None)
+            if winner and winner.opens(at):
+                return Entry(winner.level, winner.remote, self.groups[winner.who].name)
+            return None
+
+    def _record(self, door: int, who: str, at: datetime) -> Record | None:
+        fixed = (record for record in self.fixed_records(door) if record.who == who)
+        record = next(fixed, None) or self.doors[door].records.get(who)
+        return record if record and self._listed(record, at) else None
+
+    def _group_records(self, door: int, email: str, at: datetime) -> list[Record]:
+        return [
+            record
+            for record in self.doors[door].records.values()
+            if record.for_group
+            and self._listed(record, at)
+            and (self.reading.closed_group_wins or record.opens(at))
+            and self.groups[record.who].has(email)
+        ]
+
+    def _precedence(self, record: Record) -> tuple[int, str]:
+        rank = -1 if record.level == NO_LEVEL else record.level
+        return -rank, _sort_key(self.groups[record.who].name, self.reading.name_order)
+
+    def _listed(self, record: Record, at: datetime) -> bool:
+        return self.reading.expired != "vanishes" or not record.expired(at)
+
+    def _new_id(self) -> str:
+        # Shaped like a UUID without being one, as some ids in the documentation are.
+        return f"{next(self._serials):08x}-5717-4562-b3gc-2c963f66afa6"
+
+
+def _sort_key(name: str, order: NameOrder) -> str:
+    if order == "ignore_case_and_accents":
+        name = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
+    return name if order == "code_points" else name.casefold()

@@ -1,0 +1,92 @@
+"""The read-only endpoints: devices, the organization, its groups and their members."""
+
+import zlib
+
+from bot.sandbox.server import HttpResponse
+from bot.sandbox.tedee.app import Door, Group, TedeeApp
+from bot.sandbox.tedee.query import Query
+from bot.sandbox.tedee.record import OWNER
+from bot.sandbox.tedee.replies import HttpError, wrapped
+
+_ORGANIZATION = 7
+# The documentation gives no default size for these lists. A small one catches a client that does not page.
+_USUAL_PAGE = 20
+
+
+def list_devices(app: TedeeApp, query: Query) -> HttpResponse:
+    hardware = {"organizationId": _ORGANIZATION, "isConnected": True, "accessLevel": OWNER}
+    return wrapped(
+        {
+            "locks": [_device(door) for door in app.doors.values() if not door.gate],
+            "gates": [_device(door) for door in app.doors.values() if door.gate],
+            "bridges": [{"id": 1, "name": "Bridge", "type": 1, "timeZone": "Europe/Warsaw", **hardware}],
+            "keypads": [{"id": 2, "name": "Keypad", "type": 3, **hardware}],
+            "dryContacts": [],
+            "undocumentedDevices": [{"id": 3, "type": 99}],
+        }
+    )
+
+
+def list_organizations(app: TedeeApp, query: Query) -> HttpResponse:
+    organizations = [{"id": _ORGANIZATION, "name": "Sandbox office", "organizationRole": 1}]
+    return wrapped({"organizations": query.page(organizations, most=200, usual=200)})
+
+
+def list_groups(app: TedeeApp, query: Query, organization: str) -> HttpResponse:
+    groups = query.page(list(_groups(app, organization).values()), most=100, usual=_USUAL_PAGE)
+    return wrapped([{"id": group.id, "name": group.name} for group in groups])
+
+
+def show_group(app: TedeeApp, query: Query, organization: str, group_id: str) -> HttpResponse:
+    group = _group(app, organization, group_id)
+    wanted = query.text("includeMembers") == "true"
+    members = [_member(app, email) for email in sorted(group.members)] if wanted else None
+    return wrapped({"id": group.id, "name": group.name, "members": members})
+
+
+def list_members(app: TedeeApp, query: Query, organization: str, group_id: str) -> HttpResponse:
+    emails = sorted(_group(app, organization, group_id).members)
+    items = [_member(app, email) for email in query.page(emails, most=100, usual=_USUAL_PAGE)]
+    return wrapped({"items": items, "totalCount": len(emails)})
+
+
+def organization_user_id(email: str) -> int:
+    return zlib.crc32(email.lower().encode()) // 2
+
+
+def _device(door: Door) -> dict[str, object]:
+    owned = door.own_level == OWNER
+    return {
+        "id": door.id,
+        "name": door.name,
+        "type": 5 if door.gate else 2,
+        "timeZone": door.zone,
+        "organizationId": None if door.private else _ORGANIZATION,
+        "isConnected": True,
+        "serialNumber": f"111111-{door.id:06}",
+        "created": "2020-01-01T00:00:00",
+        # The account's own level is documented in two places, so both get used.
+        **({"accessLevel": OWNER} if owned else {}),
+        "accessDetails": None if owned else {"accessLevel": door.own_level},
+    }
+
+
+def _groups(app: TedeeApp, organization: str) -> dict[str, Group]:
+    if int(organization) != _ORGANIZATION:
+        raise HttpError(404, "Organization not found.")
+    return app.groups
+
+
+def _group(app: TedeeApp, organization: str, group_id: str) -> Group:
+    group = _groups(app, organization).get(group_id)
+    if group is None:
+        raise HttpError(404, "Group not found.")
+    return group
+
+
+def _member(app: TedeeApp, email: str) -> dict[str, object]:
+    return {
+        "email": email,
+        "displayName": app.name_of(email),
+        "organizationUserId": organization_user_id(email),
+    }

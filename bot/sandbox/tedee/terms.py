@@ -1,0 +1,112 @@
+"""A record's terms as JSON: read strictly, and spelt as the reading says."""
+
+import re
+from collections.abc import Mapping
+from datetime import UTC, date, datetime, time
+from typing import TypedDict
+
+from bot.sandbox.tedee.reading import Reading
+from bot.sandbox.tedee.record import GUEST, OWNER, Record
+from bot.sandbox.tedee.replies import HttpError, Refusal
+
+_FIELDS = (
+    "accessLevel",
+    "remoteAccessDisabled",
+    "startDate",
+    "endDate",
+    "dayStartTime",
+    "dayEndTime",
+    "weekDays",
+)
+_UTC_TIME = r"\d\d:\d\d:\d\d(\.\d{1,7})?(Z|\+00:00)?"
+_INVALID = 1000
+
+
+class Terms(TypedDict):
+    level: int
+    remote: bool
+    start: datetime | None
+    end: datetime | None
+    day_start: time | None
+    day_end: time | None
+    weekdays: int | None
+
+
+def read_terms(body: Mapping[str, object]) -> Terms:
+    if missing := [name for name in _FIELDS if name not in body]:
+        raise HttpError(400, f"Required: {', '.join(missing)}.")
+    if not isinstance(body["remoteAccessDisabled"], bool):
+        raise Refusal(_INVALID)
+    terms = Terms(
+        level=_number(body["accessLevel"], GUEST, OWNER),
+        remote=not body["remoteAccessDisabled"],
+        start=_instant(body["startDate"]),
+        end=_instant(body["endDate"]),
+        day_start=_hour(body["dayStartTime"]),
+        day_end=_hour(body["dayEndTime"]),
+        weekdays=None if body["weekDays"] is None else _number(body["weekDays"], 1, 127),
+    )
+    if not _coherent(terms):
+        raise Refusal(_INVALID)
+    return terms
+
+
+def spell_terms(record: Record, reading: Reading) -> dict[str, object]:
+    return {
+        "accessLevel": record.level,
+        "remoteAccessDisabled": not record.remote,
+        "startDate": _spell_instant(record.start, reading),
+        "endDate": _spell_instant(record.end, reading),
+        # The dates run backwards, so that a client which compares whole timestamps gets caught.
+        "dayStartTime": _spell_hour(record.day_start, date(2020, 12, 31), reading),
+        "dayEndTime": _spell_hour(record.day_end, date(2020, 12, 14), reading),
+        "weekDays": record.weekdays,
+    }
+
+
+def _coherent(terms: Terms) -> bool:
+    start, end, day_start, day_end = terms["start"], terms["end"], terms["day_start"], terms["day_end"]
+    if start and end and end <= start:
+        return False
+    if day_start is None or day_end is None:
+        return day_start is day_end
+    return day_start != day_end
+
+
+def _number(value: object, least: int, most: int) -> int:
+    if type(value) is not int or not least <= value <= most:
+        raise Refusal(_INVALID)
+    return value
+
+
+def _instant(value: object) -> datetime | None:
+    if value is None:
+        return None
+    if not isinstance(value, str) or not re.fullmatch(rf"\d{{4}}-\d\d-\d\dT{_UTC_TIME}", value):
+        raise Refusal(_INVALID)
+    try:
+        return datetime.fromisoformat(value).replace(tzinfo=UTC)
+    except ValueError:
+        raise Refusal(_INVALID) from None
+
+
+def _hour(value: object) -> time | None:
+    bare = isinstance(value, str) and re.fullmatch(_UTC_TIME, value)
+    instant = _instant(f"2000-01-01T{value}" if bare else value)
+    return instant.time() if instant else None
+
+
+def _spell_instant(instant: datetime | None, reading: Reading) -> str | None:
+    if instant is None:
+        return None
+    naive = instant.astimezone(UTC).replace(tzinfo=None)
+    if reading.timestamps == "without_z":
+        return naive.isoformat()
+    if reading.timestamps == "seven_decimals":
+        return naive.isoformat(timespec="microseconds") + "0Z"
+    return naive.isoformat(timespec="microseconds").removesuffix("000") + "Z"
+
+
+def _spell_hour(hour: time | None, day: date, reading: Reading) -> str | None:
+    spelt = None if hour is None else _spell_instant(datetime.combine(day, hour, UTC), reading)
+    return spelt.partition("T")[2] if spelt and reading.bare_hours else spelt
