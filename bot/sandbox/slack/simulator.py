@@ -1,0 +1,59 @@
+"""Puts the workspace behind its servers."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from datetime import datetime
+
+from bot.sandbox.slack.delivery import Delivery
+from bot.sandbox.slack.errors import NoAck
+from bot.sandbox.slack.interactions import Interactions
+from bot.sandbox.slack.person import Person
+from bot.sandbox.slack.socket_mode import SocketMode
+from bot.sandbox.slack.user_methods import describe_user
+from bot.sandbox.slack.web_api import WebApi
+from bot.sandbox.slack.workspace import Workspace
+
+
+class SimulatedSlack(Workspace):
+    """One workspace with the app installed. Payloads go to `request_url`, or else over Socket Mode."""
+
+    def __init__(self, clock: Callable[[], datetime]) -> None:
+        super().__init__(clock)
+        self._socket_mode = SocketMode(self)
+        self._delivery = Delivery(self, self._socket_mode)
+        self._api = WebApi(self, self._socket_mode)
+        self.url = f"{self._api.server.url}/api/"
+
+    def stop(self) -> None:
+        self._api.server.stop()
+        self._socket_mode.stop()
+
+    def drop_connections(self) -> None:
+        self._socket_mode.drop_connections()
+
+    def person(self, id: str) -> Person:
+        user = self.users[id]
+        return Person(self, user, Interactions(self, self._delivery, self._api.response_urls, user))
+
+    def deactivate(self, id: str, *, notify: bool = True) -> None:
+        self.users[id].deleted = True
+        if notify:
+            self._announce_change(id)
+
+    def reactivate(self, id: str) -> None:
+        self.users[id].deleted = False
+        self._announce_change(id)
+
+    def change_email(self, id: str, email: str | None, *, notify: bool = True) -> None:
+        self.users[id].email = email
+        if notify:
+            self._announce_change(id)
+
+    def _announce_change(self, id: str) -> None:
+        """Events are best effort: an app that is away misses them."""
+        user = describe_user(self, self.users[id])
+        if user["deleted"]:
+            user["profile"].pop("email", None)
+        if self._delivery.has_route:
+            with suppress(NoAck):
+                self._delivery.event({"type": "user_change", "user": user})
