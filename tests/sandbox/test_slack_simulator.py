@@ -151,7 +151,7 @@ def socket_app(slack, client):
     app.handler.connect()
     yield app
     app.handler.client.auto_reconnect_enabled = False
-    slack.drop_connections()  # Closing the client waits for its read to end.
+    slack.stop()  # Closing the client waits for its read to end.
     app.handler.close()
 
 
@@ -226,6 +226,8 @@ def test_simultaneous_commands_each_get_an_ack(app, jo):
 def test_dropped_socket_reconnects_unless_refused(socket_app, slack, jo):
     socket_app.command_ack = {"text": "Hi"}
     jo.command()
+    slack.drop_connections()
+    assert jo.command().text == "Hi"
     slack.refuse_connections = True
     slack.drop_connections()
     with pytest.raises(NoAck, match="no Socket Mode connection"):

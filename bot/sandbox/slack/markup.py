@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from bot.sandbox.slack.directory import Directory, Json
 
-EMAIL = r"[\w.+-]+@[\w-]+(?:\.[\w-]+)+"
+EMAIL = r"(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+"
 WEB_ADDRESS = r"https?://[^\s<>]+"
 
 _BRACKETED = re.compile(r"<([^<>\n]+)>")

@@ -10,6 +10,7 @@ from contextlib import suppress
 from typing import Any
 
 from websockets.exceptions import ConnectionClosed
+from websockets.frames import CloseCode
 from websockets.http11 import Request, Response
 from websockets.sync.server import Server, ServerConnection, serve
 
@@ -65,16 +66,23 @@ class SocketMode:
         return ack.get("payload")
 
     def drop_connections(self) -> None:
-        with self._workspace.lock:
-            dropped, self._connections = self._connections, []
-        for connection in dropped:
-            connection.close(1001)
+        """Says `disconnect` first, as Slack does, so that the app tries to come back at once."""
+        for connection in self._take_connections():
+            with suppress(ConnectionClosed):
+                connection.send(json.dumps({"type": "disconnect", "reason": "refresh_requested"}))
+            connection.close(CloseCode.GOING_AWAY)
 
     def stop(self) -> None:
+        for connection in self._take_connections():
+            connection.close(CloseCode.GOING_AWAY)
         if self._server:
-            self.drop_connections()
             # Shutting down polls for its handlers' end, which is too slow to wait for.
             threading.Thread(target=self._server.shutdown, name="sandbox-socket-stop", daemon=True).start()
+
+    def _take_connections(self) -> list[ServerConnection]:
+        with self._workspace.lock:
+            taken, self._connections = self._connections, []
+        return taken
 
     def _listen(self) -> Server:
         server = serve(
