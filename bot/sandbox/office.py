@@ -2,6 +2,7 @@
 
 from datetime import time, timedelta
 
+from bot.sandbox.slack import SimulatedSlack
 from bot.sandbox.tedee import SimulatedTedee
 from bot.sandbox.tedee.record import ADMIN
 
@@ -52,6 +53,19 @@ def furnish_doors(tedee: SimulatedTedee) -> None:
     car_park = tedee.add_door("Car park", gate=True)
     tedee.put_record(car_park, management, remote=True)
     tedee.put_record(car_park, _email("Lee"))
+
+
+def furnish_people(slack: SimulatedSlack) -> None:
+    members = (*_STAFF, _NEW_HIRE)
+    for name in (*members, _SLACK_GUEST):
+        slack.add_user(_slack_id(name), name, _email(name), guest=name == _SLACK_GUEST)
+    slack.add_usergroup("S0STAFF", "staff", map(_slack_id, members))
+    slack.add_usergroup("S0SECURITY", "security", map(_slack_id, ("Sol", "Max")))
+    slack.add_channel(CHANNEL, "door-access")
+
+
+def _slack_id(name: str) -> str:
+    return f"U0{name.split()[0].upper()}"
 
 
 def _email(name: str) -> str:
