@@ -1,0 +1,126 @@
+"""Everything that a visitor can do on the page, each parsed from JSON and then performed."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, Field, TypeAdapter
+
+from bot.sandbox.clock import SandboxClock
+from bot.sandbox.office import CHANNEL
+from bot.sandbox.page.doors_pane import describe_attempt, principal_named
+from bot.sandbox.page.local_terms import LocalTerms, zone_of
+from bot.sandbox.page.slack_pane import surface_named
+from bot.sandbox.slack import Person, SimulatedSlack
+from bot.sandbox.slack.interactions import COMMAND
+from bot.sandbox.tedee import SimulatedTedee
+
+
+@dataclass(frozen=True)
+class Stage:
+    clock: SandboxClock
+    slack: SimulatedSlack
+    tedee: SimulatedTedee
+
+
+class InSlack(BaseModel):
+    person: str
+
+    def actor(self, stage: Stage) -> Person:
+        user = stage.slack.users[self.person]
+        if user.deleted:
+            raise ValueError(f"{user.name} is deactivated and cannot use Slack.")
+        return stage.slack.person(user.id)
+
+
+class TypeCommand(InSlack):
+    do: Literal["command"]
+    text: str
+    in_channel: bool
+
+    def perform(self, stage: Stage) -> None:
+        word, *rest = self.text.split(maxsplit=1) or [""]
+        if word.lower() != COMMAND:
+            raise ValueError(f"This Slack only takes commands. Try {COMMAND} help.")
+        self.actor(stage).command("".join(rest), channel=CHANNEL if self.in_channel else None)
+
+
+class Press(InSlack):
+    do: Literal["press"]
+    surface: str
+    block_id: str
+    action_id: str
+    value: str | list[str] | None = None
+
+    def perform(self, stage: Stage) -> None:
+        actor = self.actor(stage)
+        actor.press(surface_named(actor, self.surface), self.block_id, self.action_id, self.value)
+
+
+class Suggest(InSlack):
+    do: Literal["suggest"]
+    block_id: str
+    query: str
+
+    def perform(self, stage: Stage) -> object:
+        return self.actor(stage).suggest(self.block_id, self.query)
+
+
+class UseView(InSlack):
+    do: Literal["open_home", "submit", "close_modal"]
+
+    def perform(self, stage: Stage) -> None:
+        actor = self.actor(stage)
+        {"open_home": actor.open_home, "submit": actor.submit, "close_modal": actor.close_modal}[self.do]()
+
+
+class SetActive(BaseModel):
+    do: Literal["deactivate", "reactivate"]
+    person: str
+
+    def perform(self, stage: Stage) -> None:
+        if self.do == "deactivate":
+            stage.slack.deactivate(self.person)
+        else:
+            stage.slack.reactivate(self.person)
+
+
+class Jump(BaseModel):
+    do: Literal["jump"]
+    minutes: int = Field(gt=0, le=366 * 24 * 60)
+
+    def perform(self, stage: Stage) -> None:
+        stage.clock.advance(timedelta(minutes=self.minutes))
+
+
+class TryDoor(BaseModel):
+    do: Literal["try_door"]
+    person: str
+    door: int
+
+    def perform(self, stage: Stage) -> object:
+        return describe_attempt(stage.tedee, self.door, stage.slack.users[self.person])
+
+
+class PutRecord(BaseModel):
+    do: Literal["put_record"]
+    door: int
+    who: str
+    terms: LocalTerms
+
+    def perform(self, stage: Stage) -> None:
+        terms = self.terms.in_utc(zone_of(stage.tedee.doors[self.door]), stage.clock())
+        stage.tedee.put_record(self.door, principal_named(stage.tedee, self.who), **terms)
+
+
+class RemoveRecord(BaseModel):
+    do: Literal["remove_record"]
+    door: int
+    who: str
+
+    def perform(self, stage: Stage) -> None:
+        stage.tedee.remove_record(self.door, principal_named(stage.tedee, self.who))
+
+
+Action = TypeCommand | Press | Suggest | UseView | SetActive | Jump | TryDoor | PutRecord | RemoveRecord
+ACTION: TypeAdapter[Action] = TypeAdapter(Annotated[Action, Field(discriminator="do")])

@@ -1,0 +1,68 @@
+// Each door's records, and what happened when the current person last tried it.
+
+import { byId, h, redraw } from "./dom.js";
+import { openEditor } from "./editor.js";
+import { act, store } from "./store.js";
+
+const expanded = new Set(["Lab"]);
+const attempts = new Map();
+
+export function drawDoors({ doors, me }) {
+  const items = doors.map((door) => {
+    const attempt = attempts.get(door.id);
+    const current = attempt?.by === me && attempt.records === JSON.stringify(door.records);
+    return { ...door, attempt: current ? attempt : null };
+  });
+  redraw(byId("doors"), items, drawDoor);
+}
+
+async function tryDoor(door) {
+  const by = store.person;
+  const { outcome } = await act({ do: "try_door", door: door.id });
+  if (!outcome) return;
+  // A verdict stands until the door's records change. The time makes a second try play again.
+  const { records } = store.state.doors.find(({ id }) => id === door.id);
+  attempts.set(door.id, { ...outcome, by, records: JSON.stringify(records), at: Date.now() });
+  drawDoors(store.state);
+  if (document.activeElement === document.body) byId(`try-${door.id}`).focus({ preventScroll: true });
+}
+
+function drawDoor(door) {
+  const { attempt, name } = door;
+  const records = h(
+    "div.records",
+    { hidden: !expanded.has(name) },
+    h("ul", {}, door.records.map((record) => drawRecord(door, record))),
+    h("button.quiet", { onclick: () => openEditor(door) }, "Add a record in the Tedee app"),
+  );
+  const onclick = ({ currentTarget }) => {
+    if (!expanded.delete(name)) expanded.add(name);
+    currentTarget.ariaExpanded = expanded.has(name);
+    records.hidden = !expanded.has(name);
+  };
+  const count = `${door.kind} · ${door.records.length} ${door.records.length === 1 ? "record" : "records"}`;
+  return h(
+    `section.door.${attempt ? (attempt.opens ? "opens" : "shut") : ""}`,
+    { "aria-label": name },
+    h(
+      "header",
+      {},
+      h("span.doorway"),
+      h("div", {}, h("h3", {}, name), h("button.toggle", { "aria-expanded": String(expanded.has(name)), onclick }, count)),
+      h("button.button", { id: `try-${door.id}`, onclick: () => tryDoor(door) }, "Try the door"),
+    ),
+    attempt && h("p.verdict", { role: "status" }, h("b", {}, attempt.headline), h("br"), attempt.detail),
+    records,
+  );
+}
+
+function drawRecord(door, record) {
+  const edit = { "aria-label": `Edit ${record.name}`, onclick: () => openEditor(door, record) };
+  return h(
+    "li",
+    { title: record.members.join(", ") || record.who },
+    h("div", {}, h("b", {}, record.name), record.tags.map((tag) => h(`span.tag.${tag.toLowerCase()}`, {}, tag))),
+    h("p.hint", {}, record.schedule),
+    record.editable && h("button.quiet", edit, "Edit"),
+  );
+}
