@@ -1,0 +1,85 @@
+"""Doors, and the records that Tedee holds on them."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from functools import cache
+from zoneinfo import available_timezones
+
+from bot.access.people import Principal
+from bot.access.terms import Level, Terms
+
+
+class DoorState(StrEnum):
+    MANAGED = "managed"
+    NO_RIGHTS = "no rights"
+    GONE = "gone"
+
+
+@dataclass(frozen=True)
+class Door:
+    """A lock or gate. `own_level` and `own_record` are those of the bot's Tedee account."""
+
+    id: int
+    name: str
+    reported_zone: str | None = None
+    organization: int | None = None
+    own_level: Level = Level.OWNER
+    own_record: str | None = None
+    state: DoorState = DoorState.MANAGED
+    fallback_zone: str | None = None
+    shares_name: bool = False
+
+    @property
+    def label(self) -> str:
+        return f"{self.name} #{self.id}" if self.shares_name else self.name
+
+    @property
+    def known_zone(self) -> str | None:
+        return zone_named(self.reported_zone) or self.fallback_zone
+
+    @property
+    def zone(self) -> str:
+        """The zone that times are shown in. Local times are only accepted in a `known_zone`."""
+        return self.known_zone or "UTC"
+
+    @property
+    def zone_note(self) -> str | None:
+        if zone_named(self.reported_zone):
+            return None
+        reported = f"“{self.reported_zone}”, which is no place's time zone," if self.reported_zone else "no time zone"
+        remedy = (
+            f"so the bot uses {self.fallback_zone} (ACCESS_TIME_ZONE)"
+            if self.fallback_zone
+            else "so local times cannot be used there until an admin sets ACCESS_TIME_ZONE"
+        )
+        return f"Tedee gives {reported} for {self.label}{'' if self.reported_zone else ','} {remedy}."
+
+    @property
+    def obstacle(self) -> str | None:
+        """Why the bot cannot change access here."""
+        return {
+            DoorState.NO_RIGHTS: f"The bot's Tedee account is not an active Admin or Owner of {self.label}.",
+            DoorState.GONE: f"{self.label} is no longer in the bot's Tedee account.",
+        }.get(self.state)
+
+
+@dataclass(frozen=True)
+class Record:
+    """Tedee's one row for a principal on a door. `ours`: the bot wrote it for grants."""
+
+    id: str
+    principal: Principal
+    name: str
+    terms: Terms
+    pending: bool = False
+    ours: bool = False
+
+
+def zone_named(name: str | None) -> str | None:
+    """The IANA zone of that name. An offset such as `UTC-8` is none: it says nothing of summer time."""
+    return _zones().get((name or "").strip().lower())
+
+
+@cache
+def _zones() -> dict[str, str]:
+    return {zone.lower(): zone for zone in available_timezones() - {"localtime", "Factory"}}

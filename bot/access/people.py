@@ -1,0 +1,68 @@
+"""Who holds access in Tedee, and who they are in Slack."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+_GROUP = "group:"
+
+
+@dataclass(frozen=True, order=True)
+class Principal:
+    """A person, by lower-case email, or a Tedee group."""
+
+    key: str
+
+    @classmethod
+    def person(cls, email: str) -> "Principal":
+        return cls(email.strip().lower())
+
+    @classmethod
+    def group(cls, group_id: str) -> "Principal":
+        return cls(_GROUP + group_id)
+
+    @property
+    def is_group(self) -> bool:
+        return self.key.startswith(_GROUP)
+
+    @property
+    def id(self) -> str:
+        """The email, or Tedee's id for the group."""
+        return self.key.removeprefix(_GROUP)
+
+
+class Status(StrEnum):
+    MEMBER = "member"
+    GUEST = "guest"
+    BOT = "bot"
+    OUTSIDER = "outsider"
+    DEACTIVATED = "deactivated"
+
+
+@dataclass(frozen=True)
+class Person:
+    """A Slack user. `updated` is Slack's time of the last change, or 0 if it gave none."""
+
+    id: str
+    name: str
+    email: str | None
+    status: Status
+    updated: int = 0
+
+    @property
+    def principal(self) -> Principal | None:
+        return Principal.person(self.email) if self.email else None
+
+
+@dataclass(frozen=True)
+class Group:
+    """A Tedee group. `readable` is None until its members have been asked for."""
+
+    id: str
+    name: str
+    organization: int | None
+    readable: bool | None = None
+    gone: bool = False
+
+    @property
+    def principal(self) -> Principal:
+        return Principal.group(self.id)

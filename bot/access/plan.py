@@ -1,0 +1,72 @@
+"""The planner: from one principal's grants on one door to the single record that Tedee should hold."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from itertools import zip_longest
+
+from bot.access.schedule import ALL_DAY, Schedule
+from bot.access.terms import HORIZON, Stretch, Terms, stretches
+
+
+@dataclass(frozen=True)
+class Plan:
+    record: Terms | None
+    again: datetime | None
+
+
+def plan(grants: Sequence[Terms], base: Terms | None, now: datetime) -> Plan:
+    """The record to hold now, and when to plan again.
+
+    `base` is what Tedee gives without the bot. A record hides it even while closed, so over a base
+    the record exists only during a stretch. With no base it is written ahead of time.
+    """
+    now = now.replace(microsecond=0)
+    openings = [opening for grant in grants if (opening := grant.schedule.opening(now))]
+    if not openings:
+        return Plan(None, None)
+    since = min(openings)
+    horizon, fresh_look = since + HORIZON, now + HORIZON / 2
+    first = next(stretches(grants, since, horizon, above=[base] if base else []), None)
+    if first is None:
+        return Plan(None, fresh_look)
+    if base and first.start > now:
+        return Plan(None, min(first.start, fresh_look))
+    options = [_plain(first, grants, now, horizon)]
+    if base is None:
+        options += filter(None, (_repeating(grant, grants, since, horizon) for grant in grants))
+    record = max(options, key=lambda terms: (terms.schedule.end is None, terms.schedule.end))
+    return Plan(record, min(record.schedule.end or fresh_look, fresh_look))
+
+
+def _plain(stretch: Stretch, grants: Sequence[Terms], now: datetime, horizon: datetime) -> Terms:
+    """One stretch as a start and an end. It outlasts the horizon as far as one unbroken grant does."""
+    ends: list[datetime | None] = [stretch.end]
+    if stretch.end == horizon:
+        ends += (
+            grant.schedule.end
+            for grant in grants
+            if not grant.schedule.repeats and grant.rank_at(horizon) == stretch.rank
+        )
+    end = None if None in ends else max(filter(None, ends))
+    permanent = end is None and stretch.start == now
+    return Terms(*stretch.rank, Schedule(None if permanent else stretch.start, end))
+
+
+def _repeating(grant: Terms, grants: Sequence[Terms], since: datetime, horizon: datetime) -> Terms | None:
+    """A grant's days and hours in UTC, for as long as they reproduce every stretch exactly."""
+    if not grant.schedule.repeats or grant.schedule.opening(since) != since:
+        return None
+    schedule = replace(grant.schedule.in_zone("UTC", since), start=since)
+    if schedule.hours.overnight and schedule.hours != ALL_DAY:
+        return None  # Tedee does not say what hours that cross midnight UTC mean.
+    record = replace(grant, schedule=schedule)
+    matched = None
+    for wanted, given in zip_longest(stretches(grants, since, horizon), stretches([record], since, horizon)):
+        if wanted != given:
+            break
+        matched = wanted.end
+    else:
+        if not schedule.expired(horizon):
+            return record
+    return replace(record, schedule=replace(schedule, end=matched)) if matched else None

@@ -1,0 +1,144 @@
+"""Reading the policy's TOML. Every mistake is reported at once, with its key and its fix."""
+
+import re
+import tomllib
+from collections.abc import Callable, Collection
+from datetime import timedelta
+from difflib import get_close_matches
+from typing import Any, TypeVar
+
+from bot.access import phrases
+from bot.access.names import fold
+from bot.access.policy import Policy, Rule
+from bot.access.requests import Recipient
+from bot.access.terms import Level
+
+T = TypeVar("T")
+
+LONGEST_EMERGENCY = timedelta(hours=24)
+
+
+class PolicyError(ValueError):
+    def __init__(self, problems: list[str]) -> None:
+        super().__init__("\n".join(problems))
+        self.problems = problems
+
+
+def parse_policy(text: str) -> Policy:
+    try:
+        document = tomllib.loads(text)
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        hint = ' Use straight quotes ("), not curly ones.' if re.search("= *\\[?[“”‘’]", text) else ""
+        raise PolicyError([f"This is not valid TOML: {error}.{hint}"]) from None
+    problems = [_unknown(key, ["rule"]) for key in document if key != "rule"]
+    tables = document.get("rule")
+    if not tables or not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+        raise PolicyError([*problems, "There is no rule. Start each one with a line that reads [[rule]]."])
+    rules = [rule for number, table in enumerate(tables, 1) if (rule := _rule(number, table, problems))]
+    names = [fold(rule.name) for rule in rules]
+    problems += (
+        f"Two rules are called “{rule.name}”. Give each its own name."
+        for index, rule in enumerate(rules)
+        if names[index] in names[:index]
+    )
+    if problems:
+        raise PolicyError(problems)
+    return Policy(tuple(rules), text)
+
+
+def slack_id(value: object) -> str:
+    text = _text(value).upper()
+    if not re.fullmatch("[UWS][A-Z0-9]{2,}", text):
+        raise ValueError(f"“{value}” is not a Slack id. Use a member id (U…) or a user group id (S…).")
+    return text
+
+
+def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | None:
+    values: dict[str, Any] = {}
+    found = [] if "name" in table else ['name: is missing. Add a line such as name = "Staff".']
+    for key, value in table.items():
+        try:
+            values[key] = KEYS[key](value)
+        except KeyError:
+            found.append(_unknown(key, KEYS))
+        except ValueError as error:
+            found.append(f"{key}: {error}")
+    if values.get("emergency"):
+        if values.setdefault("approvals", 0):
+            found.append("approvals: an emergency rule grants at once. Remove this key.")
+        if values.get("max_duration", timedelta.max) > LONGEST_EMERGENCY:
+            found.append('max_duration: an emergency rule needs one of 24h or less, such as "1h".')
+    approvers = values.get("approvers", ())
+    if approvers and values.get("approvals", 1) > len(approvers) and all(one[0] != "S" for one in approvers):
+        found.append("approvals: is more than the number of approvers. Lower it, or add approvers.")
+    where = f"Rule {number}" + (f" (“{values['name']}”)" if "name" in values else "")
+    problems += (f"{where}, {problem}" for problem in found)
+    return None if found else Rule(**values)
+
+
+def _unknown(key: str, known: Collection[str]) -> str:
+    near = get_close_matches(key.lower(), known, n=1)
+    return f"{key}: unknown key. " + (f"Did you mean {near[0]}?" if near else f"Use one of: {', '.join(known)}.")
+
+
+def _text(value: object) -> str:
+    if not isinstance(value, str) or not 0 < len(value.strip()) <= 200:
+        raise ValueError(f"{value!r} must be text in quotes, of 1 to 200 characters.")
+    return value.strip()
+
+
+def _flag(value: object) -> bool:
+    if not isinstance(value, bool):
+        raise ValueError(f"{value!r} must be true or false, without quotes.")
+    return value
+
+
+def _count(value: object) -> int:
+    if type(value) is not int or value < 0:
+        raise ValueError(f"{value!r} must be a whole number, 0 or more, without quotes.")
+    return value
+
+
+def _one_of(choices: dict[str, T]) -> Callable[[object], T]:
+    def read(value: object) -> T:
+        if (name := fold(_text(value))) not in choices:
+            raise ValueError(f"“{value}” is unknown. Use one of: {', '.join(choices)}.")
+        return choices[name]
+
+    return read
+
+
+def _list_of(read_item: Callable[[object], T]) -> Callable[[object], tuple[T, ...]]:
+    def read(value: object) -> tuple[T, ...]:
+        # An empty list is refused: it reads as "none", but the key's default is often "all".
+        if not isinstance(value, list) or not value:
+            raise ValueError('must be a list with something in it, such as ["…"]. Leave the key out for its default.')
+        return tuple(dict.fromkeys(read_item(item) for item in value))
+
+    return read
+
+
+def _duration(value: object) -> timedelta:
+    return phrases.duration(str(value))
+
+
+def _review_interval(value: object) -> timedelta:
+    if (interval := _duration(value)) < timedelta(days=1):
+        raise ValueError(f'“{value}” must be a day or more, such as "90d".')
+    return interval
+
+
+KEYS: dict[str, Callable[[object], object]] = {
+    "name": _text,
+    "doors": _list_of(lambda value: value if type(value) is int else _text(value)),
+    "levels": _list_of(_one_of({level.name.lower(): level for level in Level if level is not Level.NONE})),
+    "requesters": _list_of(slack_id),
+    "recipients": _list_of(_one_of({recipient.value: recipient for recipient in Recipient})),
+    "hours": lambda value: phrases.weekly(_text(value)),
+    "max_duration": _duration,
+    "remote": _flag,
+    "approvals": _count,
+    "approvers": _list_of(slack_id),
+    "emergency": _flag,
+    "review_every": _review_interval,
+}

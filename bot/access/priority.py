@@ -1,0 +1,110 @@
+"""A principal's paths to one door, which of them wins in Tedee, and what they add up to."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from bot.access.doors import Record
+from bot.access.people import Principal
+from bot.access.plan import Plan, plan
+from bot.access.requests import Grant
+from bot.access.terms import SHUT, Level, Rank, Terms
+
+
+@dataclass(frozen=True)
+class Path:
+    """One principal's standing on a door. `prior` was made in Tedee, and is in place or set aside."""
+
+    principal: Principal
+    name: str
+    record: Record | None = None
+    prior: Terms | None = None
+    grants: tuple[Grant, ...] = ()
+
+    @property
+    def level(self) -> Level:
+        return self.record.terms.level if self.record else Level.NONE
+
+    @property
+    def in_force(self) -> list[Grant]:
+        """The grants, less any that another of them replaces."""
+        replaced = {grant.replaces for grant in self.grants}
+        return [grant for grant in self.grants if grant.id not in replaced]
+
+    @property
+    def takes_over(self) -> bool:
+        """A grant stands in for a record made in Tedee, and so hides the groups as that record did."""
+        return any(grant.takes_over for grant in self.in_force)
+
+    def standing_prior(self, now: datetime) -> Terms | None:
+        """The prior record, unless it has expired: Tedee may not take that back, so it is dropped."""
+        return None if self.takes_over or not self.prior or self.prior.schedule.expired(now) else self.prior
+
+
+@dataclass(frozen=True)
+class Access:
+    """Every path of one principal to one door. A group has only its own."""
+
+    own: Path
+    groups: tuple[Path, ...] = ()
+
+    @property
+    def ranked_groups(self) -> list[Path]:
+        """The groups that hold a record: the higher level first, then by name."""
+        holding = (path for path in self.groups if path.record)
+        return sorted(holding, key=lambda path: (-path.level, path.name.casefold(), path.principal))
+
+    @property
+    def ranked(self) -> list[Path]:
+        """The paths that hold a record, the winner first. A direct record beats every group."""
+        return [self.own, *self.ranked_groups] if self.own.record else self.ranked_groups
+
+    @property
+    def winner(self) -> Path | None:
+        return next(iter(self.ranked), None)
+
+    def rank_at(self, at: datetime) -> Rank:
+        """What the records give at an instant. Only the winner's hours count."""
+        winner = self.winner
+        return winner.record.terms.rank_at(at) if winner and winner.record else SHUT
+
+    def base(self, now: datetime) -> Terms | None:
+        """What Tedee gives without the bot's own record for this principal."""
+        if prior := self.own.standing_prior(now):
+            return prior
+        records = [path.record.terms for path in self.ranked_groups if path.record]
+        if self.own.takes_over or all(terms.schedule.expired(now) for terms in records):
+            return None
+        return records[0]
+
+    def plan(self, now: datetime) -> Plan:
+        return plan([grant.terms for grant in self.own.in_force], self.base(now), now)
+
+    def layers(self, now: datetime) -> list[Terms]:
+        """The access as approved, whatever stretch Tedee holds: the best open layer counts."""
+        granted = [grant.terms for grant in self.own.in_force]
+        prior = self.own.standing_prior(now) if granted else self.own.prior
+        if prior:
+            return [*granted, prior]
+        groups = [] if self.own.takes_over else self.ranked_groups
+        return [*granted, *(Access(groups[0]).layers(now) if groups else [])]
+
+    def with_grants(self, grants: Iterable[Grant]) -> "Access":
+        return replace(self, own=replace(self.own, grants=tuple(grants)))
+
+    def without_own(self) -> "Access":
+        return replace(self, own=Path(self.own.principal, self.own.name))
+
+    def projected(self, at: datetime) -> "Access":
+        """The paths with the records that the bot will have put in Tedee by `at`."""
+        access = replace(self, groups=tuple(Access(path).projected(at).own for path in self.groups))
+        own = self.own
+        if not own.grants and own.prior == (own.record.terms if own.record else None):
+            return access
+        access = access.with_grants(grant for grant in own.in_force if not grant.terms.schedule.expired(at))
+        planned = access.plan(at).record
+        prior = own.standing_prior(at)
+        terms = planned or prior
+        pending = bool(own.record and own.record.pending)
+        record = Record("", own.principal, own.name, terms, pending, bool(planned)) if terms else None
+        return replace(access, own=replace(access.own, record=record, prior=prior))

@@ -1,0 +1,63 @@
+"""The policy laid over the real doors. A name that finds no one door shuts what it might have meant."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+
+from bot.access.catalog import Catalog
+from bot.access.doors import Door
+from bot.access.names import fold
+from bot.access.policy import Policy, Rule
+
+
+class Rulebook:
+    """`remembered` maps the names in the policy to the doors that they found before."""
+
+    def __init__(self, policy: Policy, catalog: Catalog, remembered: Mapping[str, int]) -> None:
+        self.policy = policy
+        self.bindings = dict(remembered)
+        self.problems: list[str] = []
+        self._catalog = catalog
+        self._present = {door.id: door for door in catalog.present}
+        self._named: dict[int, list[Rule]] = defaultdict(list)
+        self._shut: dict[int, str] = {}
+        self._unnamed_shut: str | None = None
+        for rule in policy.rules:
+            for name in rule.doors:
+                self._bind(rule, name)
+
+    def rules_for(self, door: Door) -> list[Rule]:
+        """If any rule names the door, only those; otherwise the rules that name none."""
+        return self._named.get(door.id) or [rule for rule in self.policy.rules if not rule.doors]
+
+    def objection(self, door: Door) -> str | None:
+        """Why no request for this door can be judged until the policy is corrected."""
+        return self._shut.get(door.id) or (None if door.id in self._named else self._unnamed_shut)
+
+    def _bind(self, rule: Rule, name: str | int) -> None:
+        key, found = fold(str(name)), self._find(name)
+        known = self._present.get(self.bindings.get(key, -1))
+        names = f"Rule “{rule.name}” names “{name}”"
+        if known and known not in found:
+            found = [known, *found]
+            self._object(found, f"{names}, which is now called “{known.name}”. Write its id, {known.id}, instead.")
+        elif len(found) > 1:
+            ids = " or ".join(str(door.id) for door in found)
+            self._object(found, f"{names}, and {len(found)} doors have that name. Write {ids} instead.")
+        elif not found:
+            # Any door that no rule names could be the one that was meant.
+            self._unnamed_shut = f"{names}, and Tedee has no such door. Correct or remove the name."
+            self._object(self._catalog.door_names.similar(str(name))[:1], self._unnamed_shut)
+        else:
+            self.bindings[key] = found[0].id
+        for door in found:
+            if rule not in self._named[door.id]:
+                self._named[door.id].append(rule)
+
+    def _find(self, name: str | int) -> list[Door]:
+        found = self._catalog.door_names.find(name) if isinstance(name, str) else []
+        by_id = self._present.get(int(name)) if str(name).isdecimal() else None
+        return [*found, by_id] if by_id and by_id not in found else found
+
+    def _object(self, doors: Iterable[Door], problem: str) -> None:
+        self.problems.append(problem)
+        self._shut.update((door.id, problem) for door in doors)

@@ -1,0 +1,38 @@
+"""Seven days of access at a glance."""
+
+from collections.abc import Sequence
+from datetime import date, datetime, time, timedelta
+
+from bot.access.schedule import DAY, instant, midnight, wall_clock
+from bot.access.terms import Stretch, Terms, stretches
+from bot.access.wording import DAY_NAMES
+
+_CELL = timedelta(hours=2)
+
+
+def week(layers: Sequence[Terms], zone: str, since: datetime, before: Sequence[Terms] | None = None) -> list[str]:
+    """A line for each day: a bar with a cell for every two hours, then the exact hours.
+
+    Days that differ from `before` are marked with a plus.
+    """
+    first = wall_clock(since, zone).date()
+    lines = []
+    for day in (first + DAY * offset for offset in range(7)):
+        start, end = max(since, instant(midnight(day), zone)), instant(midnight(day + DAY), zone)
+        open_ = list(stretches(layers, start, end))
+        changed = before is not None and open_ != list(stretches(before, start, end))
+        hours = ", ".join(_hours(stretch, zone) for stretch in open_) or "shut"
+        lines.append(f"{DAY_NAMES[day.weekday()]} {day.day:2} {_bar(open_, day, zone)} {'+' * changed}{hours}")
+    return lines
+
+
+def _bar(open_: list[Stretch], day: date, zone: str) -> str:
+    spans = [(wall_clock(stretch.start, zone), wall_clock(stretch.end, zone)) for stretch in open_]
+    cells = (midnight(day) + _CELL * index for index in range(DAY // _CELL))
+    return "".join("█" if any(start < cell + _CELL and cell < end for start, end in spans) else "·" for cell in cells)
+
+
+def _hours(stretch: Stretch, zone: str) -> str:
+    start, end = wall_clock(stretch.start, zone).time(), wall_clock(stretch.end, zone).time()
+    hours = f"{start:%H:%M}–{'24:00' if end == time() else f'{end:%H:%M}'}"
+    return f"{stretch.rank.level.label} {'all day' if start == end == time() else hours}"
