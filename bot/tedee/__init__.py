@@ -1,0 +1,1 @@
+"""The client for Tedee's cloud API. No Tedee JSON leaves this package."""

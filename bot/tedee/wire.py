@@ -1,0 +1,161 @@
+"""Tedee's JSON, and its translation to and from the bot's own values."""
+
+from datetime import UTC, datetime, time
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic.alias_generators import to_camel
+
+from bot.access.doors import Door, DoorState, Record
+from bot.access.people import Principal
+from bot.access.schedule import ALL_DAY, EVERY_DAY, Hours, Schedule
+from bot.access.terms import Level, Terms
+
+USER, GROUP = 0, 1
+_LEVELS = {0: Level.GUEST, 1: Level.ADMIN, 2: Level.OWNER, 3: Level.NONE}
+_LEVEL_NUMBERS = {level: number for number, level in _LEVELS.items()}
+# Years 1 and 9999 stand for "no limit", and date arithmetic overflows on them.
+_EARLIEST, _LATEST = datetime(1900, 1, 1, tzinfo=UTC), datetime(9000, 1, 1, tzinfo=UTC)
+
+
+def _in_utc(at: datetime) -> datetime:
+    return min(max(at.replace(tzinfo=at.tzinfo or UTC), _EARLIEST), _LATEST).astimezone(UTC)
+
+
+def _with_date(value: object) -> object:
+    """Daily hours come as bare times, or as timestamps whose date means nothing."""
+    return f"2000-01-01T{value.rpartition('T')[2]}" if isinstance(value, str) else value
+
+
+Instant = Annotated[datetime, AfterValidator(_in_utc)]
+TimeOfDay = Annotated[Instant, BeforeValidator(_with_date)]
+
+
+class Wire(BaseModel):
+    model_config = ConfigDict(alias_generator=to_camel, frozen=True, coerce_numbers_to_str=True)
+
+
+class WireTerms(Wire):
+    access_level: Literal[0, 1, 2, 3]
+    remote_access_disabled: bool | None = None
+    start_date: Instant | None = None
+    end_date: Instant | None = None
+    day_start_time: TimeOfDay | None = None
+    day_end_time: TimeOfDay | None = None
+    week_days: Annotated[int, Field(ge=0, le=127)] | None = None
+
+    def terms(self) -> Terms:
+        mask = 127 if self.week_days is None else self.week_days
+        days = frozenset(day for day in EVERY_DAY if mask >> day & 1)
+        hours = Hours(*(edge.time() if edge else time() for edge in (self.day_start_time, self.day_end_time)))
+        start = None if self.start_date == _EARLIEST else self.start_date
+        end = None if self.end_date == _LATEST else self.end_date
+        return Terms(_LEVELS[self.access_level], not self.remote_access_disabled, Schedule(start, end, days, hours))
+
+
+class WireRecord(WireTerms):
+    id: str
+    principal_type: Literal[0, 1]
+    principal_id: str | None = None
+    principal_name: str | None = None
+    user_email: str | None = None
+    is_pending: bool | None = None
+
+    def record(self) -> Record:
+        holder = self.principal_id if self.principal_type == GROUP else self.user_email
+        if not holder:
+            raise ValueError("The record names nobody.")
+        principal = Principal.group(holder) if self.principal_type == GROUP else Principal.person(holder)
+        return Record(self.id, principal, self.principal_name or holder, self.terms(), bool(self.is_pending))
+
+
+class WireOwnAccess(WireTerms):
+    id: str | None = None
+
+
+class WireDoor(Wire):
+    id: int
+    name: str | None = None
+    time_zone: str | None = None
+    organization_id: int | None = None
+    access_level: int | None = None
+    access_details: Annotated[WireOwnAccess | Any, Field(union_mode="left_to_right")] = None
+
+    def door(self, now: datetime) -> Door:
+        own = self.access_details if isinstance(self.access_details, WireOwnAccess) else None
+        number = own.access_level if own and self.access_level is None else self.access_level
+        level = _LEVELS.get(3 if number is None else number, Level.NONE)
+        active = own is None or own.terms().schedule.is_open(now)
+        manages = level is Level.OWNER or (level is Level.ADMIN and active)
+        return Door(
+            id=self.id,
+            name=(self.name or "").strip() or f"Door {self.id}",
+            reported_zone=self.time_zone,
+            organization=self.organization_id,
+            own_level=level,
+            own_record=own.id if own else None,
+            state=DoorState.MANAGED if manages else DoorState.NO_RIGHTS,
+        )
+
+
+class WireDevices(Wire):
+    locks: list[WireDoor] | None
+    gates: list[WireDoor] | None = None
+
+
+class WireOrganization(Wire):
+    id: int
+
+
+class WireOrganizations(Wire):
+    organizations: list[WireOrganization]
+
+
+class WireMember(Wire):
+    email: str | None = None
+    display_name: str | None = None
+
+
+class WireGroup(Wire):
+    id: str
+    name: str
+    members: list[WireMember] | None = None
+
+
+class WireMembers(Wire):
+    items: list[WireMember]
+
+
+class WireCreated(Wire):
+    id: str
+    principal_id: str | None = None
+    display_name: str | None = None
+
+
+def terms_json(terms: Terms) -> dict[str, object]:
+    schedule = terms.schedule
+    day = (schedule.start or schedule.end or datetime(2025, 1, 1, tzinfo=UTC)).date()
+    hours = (schedule.hours.start, schedule.hours.end)
+    day_start, day_end = (None if schedule.hours == ALL_DAY else datetime.combine(day, at) for at in hours)
+    return {
+        "accessLevel": _LEVEL_NUMBERS[terms.level],
+        "remoteAccessDisabled": not terms.remote,
+        "startDate": _stamp(schedule.start),
+        "endDate": _stamp(schedule.end),
+        "dayStartTime": _stamp(day_start),
+        "dayEndTime": _stamp(day_end),
+        "weekDays": None if schedule.days == EVERY_DAY else sum(1 << day for day in schedule.days),
+    }
+
+
+def principal_json(principal: Principal) -> dict[str, object]:
+    if principal.is_group:
+        return {"principalType": GROUP, "principalId": principal.id}
+    return {"principalType": USER, "userEmail": principal.id}
+
+
+def _stamp(at: datetime | None) -> str | None:
+    if at is None:
+        return None
+    precision = "microseconds" if at.microsecond % 1000 else "milliseconds"
+    return at.replace(tzinfo=None).isoformat(timespec=precision) + "Z"
