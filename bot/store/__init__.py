@@ -1,0 +1,1 @@
+"""Everything that the bot remembers, in SQLite. No SQL leaves this package."""

@@ -1,0 +1,126 @@
+"""The audit log: append-only events, each hashed together with the hash of the one before."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import NamedTuple
+
+from bot.access.people import Principal
+from bot.store.database import Database, stamp
+from bot.store.documents import marks
+
+
+class Event(NamedTuple):
+    """A row exactly as stored, since that is what is hashed. `detail` is JSON."""
+
+    id: int
+    at: str
+    kind: str
+    actor: str | None
+    door_id: int | None
+    principal: str | None
+    request_id: int | None
+    summary: str
+    detail: str
+    hash: str
+
+
+class Head(NamedTuple):
+    """An event's number and hash, which vouch for the whole log up to it."""
+
+    id: int
+    hash: str
+
+    def __str__(self) -> str:
+        return f"{self.id}:{self.hash}"
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Events that match everything given. With an `actor`, those by them count beside the `principal`'s."""
+
+    doors: Sequence[int] | None = None
+    principal: Principal | None = None
+    actor: str | None = None
+    since: datetime | None = None
+    until: datetime | None = None
+
+
+class BrokenChain(Exception):
+    pass
+
+
+_START = Head(0, "0" * 64)
+
+
+class Audit:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def append(
+        self,
+        at: datetime,
+        kind: str,
+        summary: str,
+        *,
+        actor: str | None,
+        door_id: int | None,
+        principal: Principal | None,
+        request_id: int | None,
+        detail: Mapping[str, object],
+    ) -> None:
+        with self._db.transaction():
+            head = self.head()
+            key = principal.key if principal else None
+            fields = (head.id + 1, stamp(at), kind, actor, door_id, key, request_id, summary, json.dumps(detail))
+            self._db.execute("insert into events values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", *fields, _link(head, fields))
+
+    def head(self) -> Head:
+        rows = self._db.execute("select id, hash from events order by id desc limit 1").fetchall()
+        return Head(*rows[0]) if rows else _START
+
+    def stream(self, selection: Selection) -> Iterator[Event]:
+        where, values = _where(selection)
+        return map(Event._make, self._db.execute(f"select * from events where {where} order by id", *values))
+
+    def count(self, selection: Selection) -> int:
+        where, values = _where(selection)
+        return int(self._db.value(f"select count(*) from events where {where}", *values))
+
+    def newest(self, selection: Selection, *, skip: int, take: int) -> list[Event]:
+        where, values = _where(selection)
+        sql = f"select * from events where {where} order by id desc limit ? offset ?"
+        return list(map(Event._make, self._db.execute(sql, *values, take, skip)))
+
+    def verify(self, known: Sequence[Head] = ()) -> Head:
+        """Walk the chain, which must pass through each `known` head. Returns its own head."""
+        head = _START
+        for event in self.stream(Selection()):
+            if event.id != head.id + 1:
+                raise BrokenChain(f"Event {head.id + 1} is missing: the log goes on with event {event.id}.")
+            if event.hash != _link(head, event[:-1]):
+                raise BrokenChain(f"Event {event.id} was edited or moved: it does not match its hash.")
+            head = Head(event.id, event.hash)
+            if any(one.id == head.id and one != head for one in known):
+                raise BrokenChain(f"Event {head.id} differs from the head given: the log was rebuilt.")
+        if beyond := [one for one in known if one.id > head.id]:
+            raise BrokenChain(f"The log ends at event {head.id}, before the head given ({beyond[0].id}): it was cut.")
+        return head
+
+
+def _link(previous: Head, fields: Sequence[object]) -> str:
+    return hashlib.sha256((previous.hash + json.dumps(list(fields))).encode()).hexdigest()
+
+
+def _where(selection: Selection) -> tuple[str, list[object]]:
+    given = {"at >= ?": selection.since, "at < ?": selection.until}
+    filters: dict[str, list[object]] = {sql: [value] for sql, value in given.items() if value is not None}
+    if selection.doors is not None:
+        filters[f"door_id in ({marks(selection.doors)})"] = list(selection.doors)
+    if selection.actor:
+        filters["(principal = ? or actor = ?)"] = [selection.principal, selection.actor]
+    elif selection.principal:
+        filters["principal = ?"] = [selection.principal]
+    return " and ".join(filters) or "true", [value for values in filters.values() for value in values]

@@ -1,0 +1,84 @@
+"""Frozen values kept whole as JSON, with some of their fields copied into columns for look-ups."""
+
+from collections.abc import Callable, Collection
+from dataclasses import replace
+from typing import Any, ClassVar, Generic, Protocol, TypeVar
+
+from pydantic import TypeAdapter
+
+from bot.store.database import Database, StoreError
+
+T = TypeVar("T")
+ID_FLOOR = "id_floor"
+
+
+class Codec(Generic[T]):
+    def __init__(self, shape: type[T]) -> None:
+        self._adapter = TypeAdapter(shape)
+        self.load: Callable[[str], T] = self._adapter.validate_json
+
+    def dump(self, value: T) -> str:
+        return self._adapter.dump_json(value).decode()
+
+
+class Numbered(Protocol):
+    __dataclass_fields__: ClassVar[dict[str, Any]]
+
+    @property
+    def id(self) -> int: ...
+
+
+N = TypeVar("N", bound=Numbered)
+
+
+class Documents(Generic[N]):
+    """A table of numbered values. Each of `columns` is an attribute of the value."""
+
+    table: ClassVar[str]
+    columns: ClassVar[tuple[str, ...]]
+    codec: Codec[N]
+
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def add(self, value: N) -> N:
+        """Store a value under the next id, and return it with that id."""
+        with self._db.transaction():
+            value = replace(value, id=self.highest_id() + 1)
+            names = ("id", "doc", *self.columns)
+            sql = f"insert into {self.table} ({', '.join(names)}) values ({marks(names)})"
+            self._db.execute(sql, value.id, *self._row(value))
+        return value
+
+    def highest_id(self) -> int:
+        floor = self._db.value("select value from facts where name = ?", ID_FLOOR)
+        return max(self._db.value(f"select max(id) from {self.table}") or 0, int(floor or 0))
+
+    def update(self, old: N, **changes: Any) -> N:
+        """Compare and set: it fails if the stored state is no longer that of `old`."""
+        new = replace(old, **changes)
+        assignments = ", ".join(f"{name} = ?" for name in ("doc", *self.columns))
+        guards = [name for name in ("id", *self.columns) if name in ("id", "state")]
+        sql = f"update {self.table} set {assignments} where {' and '.join(f'{name} = ?' for name in guards)}"
+        if not self._db.write(sql, *self._row(new), *(getattr(old, name) for name in guards)).rowcount:
+            raise StoreError(f"Row {old.id} of {self.table} changed while it was being updated.")
+        return new
+
+    def find(self, id_: int) -> N | None:
+        return next(iter(self._where("id = ?", id_)), None)
+
+    def __getitem__(self, id_: int) -> N:
+        if value := self.find(id_):
+            return value
+        raise KeyError(f"{self.table} has no row {id_}")
+
+    def _where(self, condition: str, *values: object) -> list[N]:
+        rows = self._db.execute(f"select id, doc from {self.table} where {condition}", *values)
+        return [self.codec.load(doc) for _, doc in sorted(rows)]
+
+    def _row(self, value: N) -> list[object]:
+        return [self.codec.dump(value), *(getattr(value, name) for name in self.columns)]
+
+
+def marks(values: Collection[object]) -> str:
+    return ", ".join("?" * len(values))

@@ -1,0 +1,28 @@
+"""Single named values."""
+
+from datetime import datetime
+
+from bot.store.database import Database, stamp, unstamp
+
+
+class Facts:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def get(self, name: str) -> str | None:
+        value: str | None = self._db.value("select value from facts where name = ?", name)
+        return value
+
+    def instant(self, name: str) -> datetime | None:
+        return unstamp(self.get(name))
+
+    def set(self, name: str, value: str | datetime | None) -> bool:
+        """Store a value, or drop it with None. Returns whether that changed anything."""
+        text = stamp(value) if isinstance(value, datetime) else value
+        if text == self.get(name):
+            return False
+        if text is None:
+            self._db.write("delete from facts where name = ?", name)
+        else:
+            self._db.write("insert or replace into facts values (?, ?)", name, text)
+        return True

@@ -1,0 +1,49 @@
+"""What the mirror held at an earlier time."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.access.doors import Record
+from bot.access.people import Principal
+from bot.store.database import Database, unstamp
+from bot.store.mirror import RECORD
+
+
+@dataclass(frozen=True)
+class Bracket:
+    """Reads of a door on either side of an instant. `steady`: all reads between them found the same."""
+
+    before: datetime
+    after: datetime | None
+    steady: bool
+
+
+class History:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def record(self, door_id: int, principal: Principal, at: datetime) -> Record | None:
+        sql = """select doc from record_history where door_id = ? and principal = ? and at <= ?
+            order by at desc, id desc limit 1"""
+        doc = self._db.value(sql, door_id, principal, at)
+        return RECORD.load(doc) if doc else None
+
+    def groups_of(self, person: Principal, at: datetime) -> list[Principal]:
+        sql = "select group_id, present from member_history where email = ? and at <= ? order by id"
+        latest = dict(self._db.execute(sql, person, at).fetchall())
+        return [Principal.group(group_id) for group_id, present in latest.items() if present]
+
+    def first_read(self, door_id: int) -> datetime | None:
+        return unstamp(self._db.value("select min(first_at) from readings where door_id = ?", door_id))
+
+    def bracket(self, door_id: int, at: datetime) -> Bracket | None:
+        """None if the door had not been read by then."""
+        sql = """select first_at, last_at from readings where door_id = ? and first_at <= ?
+            order by id desc limit 1"""
+        for row in self._db.execute(sql, door_id, at).fetchall():
+            first, last = map(datetime.fromisoformat, row)
+            if at <= last:
+                return Bracket(first, last, steady=True)
+            sql = "select min(first_at) from readings where door_id = ? and first_at > ?"
+            return Bracket(last, unstamp(self._db.value(sql, door_id, at)), steady=False)
+        return None

@@ -1,0 +1,138 @@
+"""The schema. A released migration is never edited: a change is a new one."""
+
+import sqlite_utils
+from sqlite_utils import Migrations
+
+from bot.store.database import Database, StoreError
+
+migrations = Migrations("access-bot")
+
+
+@migrations()
+def initial(db: sqlite_utils.Database) -> None:
+    """A `doc` column holds a whole value as JSON. The columns beside it are copies, for look-ups."""
+    db.executescript("""
+        create table facts (name text primary key, value text not null) strict, without rowid;
+
+        create table doors (
+            id integer primary key, doc text not null,
+            changed integer not null default 0, unreadable integer not null default 0
+        ) strict;
+        create table groups (id text primary key, doc text not null) strict, without rowid;
+        create table members (
+            group_id text not null references groups, email text not null, name text not null,
+            primary key (group_id, email)
+        ) strict, without rowid;
+        create index members_by_email on members (email);
+        create table records (
+            door_id integer not null references doors, principal text not null, doc text not null,
+            since text not null, primary key (door_id, principal)
+        ) strict, without rowid;
+        create index records_by_principal on records (principal);
+
+        create table readings (
+            id integer primary key, door_id integer not null references doors,
+            first_at text not null, last_at text not null
+        ) strict;
+        create index readings_by_door on readings (door_id);
+        create table record_history (
+            id integer primary key, door_id integer not null references doors, principal text not null,
+            at text not null, doc text
+        ) strict;
+        create index record_history_by_path on record_history (door_id, principal, at);
+        create table member_history (
+            id integer primary key, email text not null, group_id text not null references groups,
+            at text not null, present integer not null
+        ) strict;
+        create index member_history_by_email on member_history (email, group_id, at);
+
+        create table people (id text primary key, email text, doc text not null) strict, without rowid;
+        create index people_by_email on people (email);
+        create table former_emails (
+            person_id text not null references people, email text not null, primary key (person_id, email)
+        ) strict, without rowid;
+        create table usergroup_members (
+            usergroup_id text not null, person_id text not null, primary key (usergroup_id, person_id)
+        ) strict, without rowid;
+
+        create table requests (
+            id integer primary key, state text not null, is_open integer not null,
+            requester text not null, principal text not null, doc text not null
+        ) strict;
+        create index requests_by_requester on requests (requester, state);
+        create index requests_by_principal on requests (principal);
+        create index requests_open on requests (is_open);
+        create table grants (
+            id integer primary key, state text not null, request_id integer not null references requests,
+            door_id integer not null references doors, principal text not null, doc text not null
+        ) strict;
+        create index grants_by_request on grants (request_id);
+        create index grants_by_principal on grants (principal, door_id, state);
+        create index grants_by_door on grants (door_id, state);
+        create table slots (
+            door_id integer not null references doors, principal text not null, doc text not null,
+            primary key (door_id, principal)
+        ) strict, without rowid;
+        create table orders (
+            id integer primary key, state text not null, door_id integer not null references doors,
+            principal text not null, doc text not null
+        ) strict;
+        create index orders_by_slot on orders (door_id, principal, state);
+        create table changes (id integer primary key, digest integer, doc text not null) strict;
+        create index changes_by_digest on changes (digest);
+        create table reviews (
+            id integer primary key, door_id integer not null references doors, is_open integer not null,
+            doc text not null
+        ) strict;
+        create index reviews_by_door on reviews (door_id);
+
+        create table messages (
+            id integer primary key, topic text not null, subject text not null, target text not null,
+            doc text not null
+        ) strict;
+        create index messages_by_subject on messages (topic, subject, target);
+        create table work (
+            id integer primary key, kind text not null, key text not null, lane text not null,
+            due text not null, urgent integer not null, attempts integer not null, revision integer not null,
+            failing_since text, unique (kind, key)
+        ) strict;
+        create index work_by_due on work (lane, urgent, due);
+        create table calls (at text not null, purpose text not null) strict;
+        create index calls_by_time on calls (at);
+
+        create table events (
+            id integer primary key, at text not null, kind text not null, actor text, door_id integer,
+            principal text, request_id integer, summary text not null, detail text not null,
+            hash text not null
+        ) strict;
+        create index events_by_principal on events (principal);
+        create index events_by_actor on events (actor);
+        create index events_by_door on events (door_id);
+        create trigger events_are_not_updated before update on events
+            begin select raise(abort, 'the audit log is append-only'); end;
+        create trigger events_are_not_deleted before delete on events
+            begin select raise(abort, 'the audit log is append-only'); end;
+    """)
+
+
+KNOWN = ("initial",)
+
+
+def check_version(db: Database) -> bool:
+    """Whether the schema is up to date. A file that this version must not touch is refused."""
+    applied = [migration.name for migration in migrations.applied(db.connection)]
+    if unknown := [name for name in applied if name not in KNOWN]:
+        raise StoreError(
+            f"{db.path} was written by a newer version of access-bot (migration “{unknown[0]}”). "
+            "It is untouched. Upgrade, or restore a backup made by this version."
+        )
+    if not applied and set(db.connection.table_names()) - {migrations.migrations_table}:
+        raise StoreError(f"{db.path} is some other program's database. Point ACCESS_DB at another file.")
+    return len(applied) == len(KNOWN)
+
+
+def migrate(db: Database) -> None:
+    check_version(db)
+    db.connection.enable_wal()
+    with db.transaction():
+        migrations.apply(db.connection)

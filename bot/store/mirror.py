@@ -1,0 +1,140 @@
+"""The local copy of Tedee: doors, groups, members and records. Each change also goes to the history."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from datetime import datetime
+from uuid import uuid4
+
+from bot.access.catalog import Catalog
+from bot.access.doors import Door, Record
+from bot.access.people import Group, Principal
+from bot.store.database import Database, unstamp
+from bot.store.documents import Codec
+from bot.store.facts import Facts
+
+RECORD = Codec(Record)
+_DOOR, _GROUP = Codec(Door), Codec(Group)
+# Every group's key lies in this range, and no address does.
+IS_GROUP = "principal >= 'group:' and principal < 'group;'"
+
+
+class Mirror:
+    def __init__(self, db: Database, fallback_zone: str | None) -> None:
+        self._db = db
+        self._facts = Facts(db)
+        self._fallback_zone = fallback_zone
+        self._cached: tuple[str | None, Catalog] = (None, Catalog(()))
+
+    def catalog(self) -> Catalog:
+        """The same object until a door or group changes."""
+        version, catalog = self._cached
+        if version != self._facts.get("catalog_version"):
+            with self._db.snapshot():
+                doors = map(_DOOR.load, self._db.column("select doc from doors"))
+                catalog = Catalog(
+                    [replace(door, fallback_zone=self._fallback_zone) for door in doors],
+                    [_GROUP.load(doc) for doc in self._db.column("select doc from groups")],
+                )
+                self._cached = (self._facts.get("catalog_version"), catalog)
+        return catalog
+
+    def put_doors(self, doors: Iterable[Door]) -> None:
+        bare = (replace(door, fallback_zone=None, shares_name=False) for door in doors)
+        self._put("doors", ((door.id, _DOOR.dump(door)) for door in bare))
+
+    def put_groups(self, groups: Iterable[Group]) -> None:
+        self._put("groups", ((group.id, _GROUP.dump(group)) for group in groups))
+
+    def _put(self, table: str, rows: Iterable[tuple[object, str]]) -> None:
+        sql = f"""insert into {table} (id, doc) values (?1, ?2)
+            on conflict (id) do update set doc = ?2 where doc != ?2"""
+        with self._db.transaction():
+            if sum(self._db.execute(sql, *row).rowcount for row in rows):
+                self._facts.set("catalog_version", uuid4().hex)
+
+    def record(self, door_id: int, principal: Principal) -> Record | None:
+        doc = self._db.value("select doc from records where door_id = ? and principal = ?", door_id, principal)
+        return RECORD.load(doc) if doc else None
+
+    def records(self, door_id: int, *, groups_only: bool = False) -> dict[Principal, Record]:
+        sql = "select doc from records where door_id = ?" + f" and {IS_GROUP}" * groups_only
+        return {record.principal: record for record in map(RECORD.load, self._db.column(sql, door_id))}
+
+    def first_seen(self, door_id: int, principal: Principal) -> datetime | None:
+        sql = "select since from records where door_id = ? and principal = ?"
+        return unstamp(self._db.value(sql, door_id, principal))
+
+    def doors_of(self, principal: Principal) -> list[int]:
+        """The doors on which the principal itself has a record."""
+        return self._db.column("select door_id from records where principal = ?", principal)
+
+    def groups_with_records(self) -> set[Principal]:
+        return set(map(Principal, self._db.column(f"select distinct principal from records where {IS_GROUP}")))
+
+    def put_record(self, door_id: int, principal: Principal, record: Record | None, now: datetime) -> None:
+        doc = RECORD.dump(record) if record else None
+        with self._db.transaction():
+            if doc:
+                sql = "insert into records values (?1, ?2, ?3, ?4) on conflict do update set doc = ?3"
+                self._db.execute(sql, door_id, principal, doc, now)
+            else:
+                self._db.execute("delete from records where door_id = ? and principal = ?", door_id, principal)
+            self._db.execute("insert into record_history values (null, ?, ?, ?, ?)", door_id, principal, now, doc)
+            self._db.execute("update doors set changed = 1 where id = ?", door_id)
+
+    def members(self, group: Principal) -> dict[Principal, str]:
+        rows = self._db.execute("select email, name from members where group_id = ?", group.id)
+        return {Principal(email): name for email, name in rows}
+
+    def groups_of(self, person: Principal) -> list[Principal]:
+        return [Principal.group(id_) for id_ in self._db.column("select group_id from members where email = ?", person)]
+
+    def name_of(self, person: Principal) -> str | None:
+        """What Tedee calls a person."""
+        doc = self._db.value("select doc from records where principal = ? limit 1", person)
+        return (
+            RECORD.load(doc).name if doc else self._db.value("select name from members where email = ? limit 1", person)
+        )
+
+    def change_members(
+        self, group: Principal, joined: Mapping[Principal, str], left: Iterable[Principal], now: datetime
+    ) -> None:
+        with self._db.transaction():
+            for person in (*joined, *left):
+                present = person in joined
+                if present:
+                    self._db.execute("insert into members values (?, ?, ?)", group.id, person, joined[person])
+                else:
+                    self._db.execute("delete from members where group_id = ? and email = ?", group.id, person)
+                self._db.execute("insert into member_history values (null, ?, ?, ?, ?)", person, group.id, now, present)
+            sql = "update doors set changed = 1 where id in (select door_id from records where principal = ?)"
+            self._db.execute(sql, group)
+
+    def mark_read(self, door_id: int, now: datetime, unreadable: int) -> None:
+        """Note a complete read. Reads that found nothing new share one row."""
+        latest = "(select max(id) from readings where door_id = ?2)"
+        with self._db.transaction():
+            changed = self._db.value("select changed from doors where id = ?", door_id)
+            sql = f"update readings set last_at = ?1 where id = {latest}"
+            if changed or not self._db.execute(sql, now, door_id).rowcount:
+                self._db.execute("insert into readings values (null, ?1, ?2, ?2)", door_id, now)
+            self._db.execute("update doors set changed = 0, unreadable = ? where id = ?", unreadable, door_id)
+
+    def read_at(self, door_id: int) -> datetime | None:
+        return unstamp(
+            self._db.value("select last_at from readings where door_id = ? order by id desc limit 1", door_id)
+        )
+
+    def doors_read(self) -> int:
+        return int(
+            self._db.value("select count(*) from doors where exists (select 1 from readings where door_id = doors.id)")
+        )
+
+    def oldest_read(self) -> datetime | None:
+        """When the stalest door that is still managed was last read."""
+        managed = (door.id for door in self.catalog().present if not door.obstacle)
+        return min(filter(None, map(self.read_at, managed)), default=None)
+
+    def unreadable(self, door_id: int) -> int:
+        """How many of the door's records the last read could not make sense of."""
+        return int(self._db.value("select unreadable from doors where id = ?", door_id))

@@ -1,0 +1,64 @@
+"""The mirror of Slack's people and user groups."""
+
+from collections.abc import Collection
+
+from bot.access.people import Person, Principal, Status
+from bot.store.database import Database
+from bot.store.documents import Codec
+
+
+class People:
+    _codec = Codec(Person)
+
+    def __init__(self, db: Database) -> None:
+        self._db = db
+
+    def find(self, person_id: str) -> Person | None:
+        doc = self._db.value("select doc from people where id = ?", person_id)
+        return self._codec.load(doc) if doc else None
+
+    def __getitem__(self, person_id: str) -> Person:
+        if person := self.find(person_id):
+            return person
+        raise KeyError(person_id)
+
+    def holding(self, principal: Principal) -> Person | None:
+        """The person in the workspace with this address, an active one before a deactivated one."""
+        found = map(self._codec.load, self._db.column("select doc from people where email = ?", principal))
+        inside = (person for person in found if person.status is not Status.OUTSIDER)
+        return min(inside, key=lambda person: person.status is Status.DEACTIVATED, default=None)
+
+    def ever_holding(self, principal: Principal) -> list[str]:
+        """The ids of everyone who has or once had this address."""
+        sql = "select id from people where email = ?1 union select person_id from former_emails where email = ?1"
+        return self._db.column(sql, principal)
+
+    def put(self, person: Person) -> None:
+        self._db.write(
+            "insert into people values (?1, ?2, ?3) on conflict (id) do update set email = ?2, doc = ?3",
+            person.id,
+            person.principal,
+            self._codec.dump(person),
+        )
+
+    def add_former_address(self, person_id: str, principal: Principal) -> None:
+        self._db.write("insert or ignore into former_emails values (?, ?)", person_id, principal)
+
+    def former_addresses(self, person_id: str) -> list[Principal]:
+        emails = self._db.column("select email from former_emails where person_id = ?", person_id)
+        return [Principal.person(email) for email in emails]
+
+    def usergroup(self, usergroup_id: str) -> list[str]:
+        return self._db.column("select person_id from usergroup_members where usergroup_id = ?", usergroup_id)
+
+    def in_usergroup(self, usergroup_id: str, person_id: str) -> bool:
+        sql = "select 1 from usergroup_members where usergroup_id = ? and person_id = ?"
+        return bool(self._db.value(sql, usergroup_id, person_id))
+
+    def set_usergroup(self, usergroup_id: str, members: Collection[str]) -> None:
+        if set(members) == set(self.usergroup(usergroup_id)):
+            return
+        with self._db.transaction():
+            self._db.execute("delete from usergroup_members where usergroup_id = ?", usergroup_id)
+            for person_id in set(members):
+                self._db.execute("insert into usergroup_members values (?, ?)", usergroup_id, person_id)

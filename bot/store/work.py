@@ -1,0 +1,105 @@
+"""Work to do: rows with a due time, committed together with the change that caused them."""
+
+import threading
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
+
+from bot.store.database import Database, unstamp
+
+
+class Lane(StrEnum):
+    """One worker serves each lane, so that a slow service holds up only its own work."""
+
+    RECONCILE = "reconcile"
+    SYNC = "sync"
+    DELIVERY = "delivery"
+    DIRECTORY = "directory"
+    TIMERS = "timers"
+
+
+class Kind(StrEnum):
+    SLOT = "reconcile.slot"
+    ASKED_GROUP = "reconcile.group"
+    CATALOG = "sync.catalog"
+    RECORDS = "sync.records"
+    MEMBERS = "sync.members"
+    ROUND_END = "sync.end"
+    MESSAGE = "delivery.message"
+    PEOPLE = "directory.people"
+    USERGROUPS = "directory.usergroups"
+    WAITING = "timers.waiting"
+    ENDING = "timers.ending"
+    OVERDUE = "timers.overdue"
+    REVIEWS = "timers.reviews"
+    AUDIT_HEAD = "timers.audit_head"
+
+    @property
+    def lane(self) -> Lane:
+        return Lane(self.partition(".")[0])
+
+
+@dataclass(frozen=True)
+class Job:
+    kind: Kind
+    key: str
+    attempts: int
+    revision: int
+
+
+class Work:
+    def __init__(self, db: Database) -> None:
+        self._db = db
+        self.bells = {lane: threading.Event() for lane in Lane}
+
+    def put(self, kind: Kind, key: object, due: datetime, *, urgent: bool = False) -> None:
+        """Have a job run by `due`. If it is running now, it runs once more."""
+        sql = """insert into work values (null, ?1, ?2, ?3, ?4, ?5, 0, 0, null) on conflict (kind, key)
+            do update set due = min(due, ?4), urgent = urgent or ?5, revision = revision + 1"""
+        with self._db.transaction():
+            self._db.execute(sql, kind, str(key), kind.lane, due, urgent)
+            self._db.after_commit(self.bells[kind.lane].set)
+
+    def next_job(self, lane: Lane, now: datetime) -> Job | None:
+        sql = """select kind, key, attempts, revision from work
+            where lane = ? and urgent = ? and due <= ? order by due, id limit 1"""
+        for urgent in (True, False):
+            for kind, *rest in self._db.execute(sql, lane, urgent, now).fetchall():
+                return Job(Kind(kind), *rest)
+        return None
+
+    def next_due(self, lane: Lane) -> datetime | None:
+        sql = "select min(due) from work where lane = ? and urgent = ?"
+        return min(filter(None, (unstamp(self._db.value(sql, lane, u)) for u in (True, False))), default=None)
+
+    def finish(self, job: Job, again: datetime | None) -> None:
+        """Drop a job or set its next time."""
+        if again is None:
+            self._unless_put_again(job, "delete from work")
+        else:
+            self._unless_put_again(
+                job, "update work set due = ?, attempts = 0, urgent = 0, failing_since = null", again
+            )
+
+    def postpone(self, job: Job, until: datetime | None) -> None:
+        """Count a failed attempt. With no time given, the job keeps its place in the queue."""
+        sql = """update work
+            set due = coalesce(?, due), attempts = attempts + 1, failing_since = coalesce(failing_since, due)"""
+        self._unless_put_again(job, sql, until)
+
+    def _unless_put_again(self, job: Job, sql: str, *values: object) -> None:
+        self._db.write(f"{sql} where kind = ? and key = ? and revision = ?", *values, job.kind, job.key, job.revision)
+
+    def keys(self, kind: Kind, due_by: datetime, prefix: str = "") -> list[str]:
+        sql = "select key from work where kind = ? and key between ? and ? and due <= ?"
+        return self._db.column(sql, kind, prefix, prefix + "\U0010ffff", due_by)
+
+    def has(self, kind: Kind) -> bool:
+        return bool(self._db.value("select 1 from work where kind = ? limit 1", kind))
+
+    def backlog(self, lane: Lane, now: datetime) -> tuple[int, datetime | None]:
+        """How many jobs are due or being retried, and since when."""
+        sql = """select count(*), min(coalesce(failing_since, due)) from work
+            where lane = ? and (due <= ? or failing_since is not null)"""
+        count, oldest = self._db.execute(sql, lane, now).fetchone()
+        return count, unstamp(oldest)
