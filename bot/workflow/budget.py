@@ -1,0 +1,73 @@
+"""Sharing out Tedee's 700 calls an hour: revocations first, then grants, then sync.
+
+Calls are counted over the last sixty minutes, which is safe wherever Tedee's own window starts.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from enum import StrEnum
+
+from bot.store.store import Store
+from bot.tedee.client import Tedee
+from bot.tedee.errors import RateLimited
+from bot.workflow.office import Clock
+
+HOURLY_LIMIT = 700
+SYNC_SHARE = HOURLY_LIMIT // 2
+# A minute over the hour, since a call reaches Tedee a little after it is counted here.
+WINDOW = timedelta(minutes=61)
+
+
+class Purpose(StrEnum):
+    REVOKE = "revoke"
+    GRANT = "grant"
+    SYNC = "sync"
+
+
+# A call waits while this many have been made, for whatever purpose.
+CEILINGS = {Purpose.REVOKE: HOURLY_LIMIT, Purpose.GRANT: 600, Purpose.SYNC: 500}
+
+
+class OverBudget(Exception):
+    """The call was not made, or Tedee turned it away."""
+
+    def __init__(self, until: datetime) -> None:
+        super().__init__("Tedee's hourly limit on calls is used up.")
+        self.until = until
+
+
+@dataclass(frozen=True)
+class Budget:
+    store: Store
+    now: Clock
+    tedee: Tedee
+
+    @contextmanager
+    def calls(self, purpose: Purpose, *, at_least: int = 1) -> Iterator[Tedee]:
+        """A client whose calls are counted. `at_least` saves reading when no call is left to write."""
+        self._require(purpose, at_least)
+        try:
+            yield replace(self.tedee, before_call=lambda: self._spend(purpose))
+        except RateLimited as limited:
+            until = self.now() + limited.wait
+            self.store.facts.set("retry_after", until)
+            raise OverBudget(until) from limited
+
+    def left(self) -> int:
+        return HOURLY_LIMIT - self.store.calls.count(self.now() - WINDOW)
+
+    def _spend(self, purpose: Purpose) -> None:
+        with self.store.transaction():
+            self._require(purpose, 1)
+            self.store.calls.add(self.now(), purpose, forget_before=self.now() - WINDOW)
+
+    def _require(self, purpose: Purpose, calls: int) -> None:
+        blockers = [self.store.calls.nth_latest(CEILINGS[purpose] - calls + 1)]
+        if purpose is Purpose.SYNC:
+            blockers.append(self.store.calls.nth_latest(SYNC_SHARE - calls + 1, purpose))
+        waits = [self.store.facts.instant("retry_after"), *(at + WINDOW for at in blockers if at)]
+        until = max(filter(None, waits), default=None)
+        if until and until > self.now():
+            raise OverBudget(until)

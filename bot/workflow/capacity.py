@@ -1,0 +1,53 @@
+"""How much of Tedee's hourly limit an office needs."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+from math import ceil
+
+from bot.access.requests import IN_FORCE
+from bot.workflow.budget import CEILINGS, SYNC_SHARE, WINDOW, Purpose
+from bot.workflow.members import groups_in_use
+from bot.workflow.office import Office
+from bot.workflow.paths import load_access
+
+SHORTEST_INTERVAL = timedelta(minutes=5)
+_NEAR = 0.8
+
+
+@dataclass(frozen=True)
+class Load:
+    """`daily_grants` are those that need a read and a write on each day that they open."""
+
+    doors: int
+    groups: int
+    groups_in_use: int
+    daily_grants: int = 0
+
+    @property
+    def round_cost(self) -> int:
+        """The door list, the organizations, the pages of groups, then each door and each group in use."""
+        return 2 + (self.groups // 100 + 1) + self.doors + self.groups_in_use
+
+    @property
+    def round_interval(self) -> timedelta:
+        minutes = ceil(WINDOW / timedelta(minutes=1) * self.round_cost / SYNC_SHARE)
+        return max(SHORTEST_INTERVAL, timedelta(minutes=minutes))
+
+    @property
+    def near_limit(self) -> bool:
+        """Daily grants are taken to fall due in one hour, as office hours do, with sync using its whole share."""
+        spare = CEILINGS[Purpose.GRANT] - SYNC_SHARE
+        return self.round_cost > _NEAR * SYNC_SHARE or 2 * self.daily_grants > _NEAR * spare
+
+
+def sync_load(office: Office, daily_grants: int = 0) -> Load:
+    return Load(len(office.catalog.present), len(office.catalog.groups), len(groups_in_use(office)), daily_grants)
+
+
+def measure(office: Office) -> Load:
+    now, daily = office.now(), 0
+    slots = {(one.door_id, one.principal) for one in office.store.grants.where(IN_FORCE) if one.terms.schedule.repeats}
+    for door_id, principal in slots:
+        record = load_access(office, door_id, principal).plan(now).record
+        daily += record is None or not record.schedule.repeats
+    return sync_load(office, daily)

@@ -1,0 +1,53 @@
+"""Keeping the list of doors, and the policy's hold on them, up to date."""
+
+import json
+from dataclasses import replace
+
+from bot.access.doors import Door, DoorState
+from bot.store.messages import ADMINS, Notice
+from bot.tedee.client import Tedee
+from bot.workflow import journal
+from bot.workflow.grants import replan_door
+from bot.workflow.office import DOOR_BINDINGS, Office
+from bot.workflow.outbox import alert, clear_alert, tell
+
+
+def refresh_doors(office: Office, tedee: Tedee) -> None:
+    listed = {door.id: door for door in tedee.doors(office.now())}
+    with office.store.transaction():
+        known = office.catalog.doors
+        gone = [replace(door, state=DoorState.GONE) for door in known.values() if door.id not in listed]
+        office.store.mirror.put_doors([*listed.values(), *gone])
+        for door in office.catalog.doors.values():
+            if door.id in known and door.state is not known[door.id].state:
+                _report_state(office, door)
+        check_configuration(office)
+
+
+def check_configuration(office: Office) -> None:
+    """Tell the admins of rules that find no door, and of doors that have no time zone."""
+    rulebook = office.rulebook
+    office.store.facts.set(DOOR_BINDINGS, json.dumps(rulebook.bindings))
+    closed = "Doors that these rules might mean cannot be requested until the policy is corrected."
+    _alert_while(office, "policy", "The policy does not match Tedee's doors", rulebook.problems, closed)
+    zoneless = [str(door.zone_note) for door in office.catalog.present if not door.known_zone]
+    _alert_while(office, "zones", "Some doors have no time zone", zoneless, "access-bot doctor lists them all.")
+
+
+def _alert_while(office: Office, condition: str, headline: str, problems: list[str], advice: str) -> None:
+    if problems:
+        more = [f"And {len(problems) - 10} more."] * (len(problems) > 10)
+        alert(office, condition, Notice(headline, (*problems[:10], *more, advice)))
+    else:
+        clear_alert(office, condition)
+
+
+def _report_state(office: Office, door: Door) -> None:
+    if door.obstacle:
+        advice = "Its records stay as they are in Tedee. For now the bot can neither see nor change them."
+        notice = Notice(f"The bot can no longer manage {door.label}", (door.obstacle, advice))
+    else:
+        notice = Notice(f"The bot can manage {door.label} again")
+        replan_door(office, door.id)
+    journal.record(office, "door.state", f"{notice.headline}.", door_id=door.id, state=door.state)
+    tell(office, [ADMINS], notice)

@@ -1,0 +1,72 @@
+"""Keeping Tedee's groups and their members up to date."""
+
+from dataclasses import replace
+
+from bot.access.people import Group, Principal
+from bot.store.messages import Topic
+from bot.store.work import Kind
+from bot.tedee.client import Tedee
+from bot.tedee.errors import NoRights, NotFound, Rejected
+from bot.workflow import changes
+from bot.workflow.grants import planned_on, replan
+from bot.workflow.office import Office
+from bot.workflow.outbox import redraw
+
+
+def refresh_groups(office: Office, tedee: Tedee) -> None:
+    organizations = tedee.organizations()
+    listed = {group.id: group for organization in organizations for group in tedee.groups(organization)}
+    with office.store.transaction():
+        known = office.catalog.groups
+        gone = (group for group in known.values() if group.id not in listed and group.organization in organizations)
+        office.store.mirror.put_groups(
+            [
+                *(
+                    replace(group, readable=known[group.id].readable) if group.id in known else group
+                    for group in listed.values()
+                ),
+                *(replace(group, gone=True) for group in gone),
+            ]
+        )
+
+
+def groups_in_use(office: Office) -> set[Principal]:
+    """The groups that hold or are asking for access. No call is spent on the members of others."""
+    store = office.store
+    asking = {one.principal for one in store.requests.open()} | {one.principal for one in store.grants.of_groups()}
+    return store.mirror.groups_with_records() | {principal for principal in asking if principal.is_group}
+
+
+def read_members(office: Office, tedee: Tedee, group: Group) -> None:
+    try:
+        members = tedee.members(group) if group.organization is not None else None
+    except (NoRights, NotFound, Rejected):
+        members = None
+    with office.store.transaction():
+        group = office.catalog.groups[group.id]
+        office.store.mirror.put_groups([replace(group, readable=members is not None)])
+        if members is not None:
+            _absorb(office, group, {Principal.person(email): name for email, name in members.items()})
+        if group.readable is None:
+            for request in office.store.requests.waiting_for(group.principal):
+                redraw(office, Topic.REQUEST, request.id)
+                office.store.work.put(Kind.WAITING, request.id, office.now())
+
+
+def _absorb(office: Office, group: Group, members: dict[Principal, str]) -> None:
+    mirror = office.store.mirror
+    known = mirror.members(group.principal)
+    joined = {person: name for person, name in members.items() if person not in known}
+    left = sorted(known.keys() - members.keys())
+    if not joined and not left:
+        return
+    doors = mirror.doors_of(group.principal)
+    if group.readable is not None and doors:
+        changes.note_member_change(office, group, joined, {person: known[person] for person in left})
+    mirror.change_members(group.principal, joined, left, office.now())
+    for door_id in doors:
+        for person in sorted(planned_on(office, door_id) & {*joined, *left}):
+            replan(office, door_id, person)
+    for person in left:
+        for leaver in office.store.people.ever_holding(person):
+            redraw(office, Topic.LEAVER, leaver)

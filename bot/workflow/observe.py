@@ -1,0 +1,144 @@
+"""Reading a door's records into the mirror, and telling the bot's own writes from other people's."""
+
+from dataclasses import replace
+
+from bot.access import wording
+from bot.access.doors import Door, DoorState, Record
+from bot.access.people import Group, Principal
+from bot.access.requests import GrantState
+from bot.access.terms import Level, Terms, same_terms
+from bot.store.messages import Topic
+from bot.store.slots import Attempt, Slot
+from bot.store.work import Kind
+from bot.tedee.client import Listing, Receipt, Tedee
+from bot.tedee.errors import NoRights, NotFound
+from bot.workflow import changes, journal, restore, review
+from bot.workflow.doors import refresh_doors
+from bot.workflow.grants import announce, invitation, replan, replan_door
+from bot.workflow.office import Office
+from bot.workflow.outbox import redraw
+from bot.workflow.step import DOUBT_LASTS
+
+
+def read_door(office: Office, tedee: Tedee, door_id: int) -> frozenset[str]:
+    """The caller holds the door's lock. Returns the ids of the records that could not be read."""
+    try:
+        listing = tedee.records(door_id)
+    except (NoRights, NotFound):
+        _require_rights(office, tedee, door_id)
+        raise
+    if office.door(door_id).obstacle or _may_be_narrowed(office, door_id, listing):
+        _require_rights(office, tedee, door_id)
+    with office.store.transaction():
+        _absorb(office, office.door(door_id), listing)
+    return listing.unreadable
+
+
+def accept_write(office: Office, door_id: int, principal: Principal, attempt: Attempt, receipt: Receipt) -> None:
+    """Record a write that Tedee has confirmed, in its reply or in a later listing."""
+    store, door, now = office.store, office.door(door_id), office.now()
+    before, slot = _terms(store.mirror.record(door_id, principal)), store.slots.get(door_id, principal)
+    attempts = list(slot.attempts)
+    attempts.remove(attempt)
+    store.slots.update(slot, attempts=tuple(attempts))
+    _put(office, door, principal, receipt.record and replace(receipt.record, ours=attempt.ours))
+    old, new = (wording.terms(terms, door.zone, now) for terms in (before, attempt.terms))
+    behind = store.grants.where((GrantState.APPLYING, GrantState.REVOKING), door_id, principal)
+    journal.record(
+        office,
+        "tedee.write",
+        f"The bot changed the record of {office.full_name(principal)} on {door.label} from “{old}” to “{new}”.",
+        door_id=door_id,
+        principal=principal,
+        request_id=behind[-1].request_id if behind else None,
+        before=before,
+        after=attempt.terms,
+        correlation_id=receipt.correlation_id,
+    )
+
+
+def _may_be_narrowed(office: Office, door_id: int, listing: Listing) -> bool:
+    """An account that has lost its rights is shown only itself and the owner, which looks like a purge."""
+    if sum(record.terms.level is not Level.OWNER for record in listing.records.values()) > 1:
+        return False
+    missing = office.store.mirror.records(door_id).keys() - listing.records.keys()
+    doubted = {principal for principal, slot in office.store.slots.on_door(door_id).items() if slot.attempts}
+    return bool(missing or doubted - listing.records.keys())
+
+
+def _require_rights(office: Office, tedee: Tedee, door_id: int) -> None:
+    refresh_doors(office, tedee)
+    door = office.door(door_id)
+    if door.state is not DoorState.MANAGED:
+        raise NoRights(door.obstacle)
+
+
+def _absorb(office: Office, door: Door, listing: Listing) -> None:
+    store, now = office.store, office.now()
+    known, slots = store.mirror.records(door.id), store.slots.on_door(door.id)
+    baseline = store.mirror.read_at(door.id) is None
+    for principal in sorted({*known, *listing.records, *slots}, key=lambda one: (not one.is_group, one)):
+        old, new = known.get(principal), listing.records.get(principal)
+        if old and old.id in listing.unreadable:
+            continue
+        if baseline:
+            _put(office, door, principal, new)
+        elif principal in slots and slots[principal].unverified:
+            restore.verify(office, slots[principal], new)
+            _compare(office, door, store.slots.get(door.id, principal), store.mirror.record(door.id, principal), new)
+        elif old != new or principal in slots:
+            _compare(office, door, slots.get(principal) or Slot(door.id, principal), old, new)
+    for slot in store.slots.on_door(door.id).values() if any(slot.attempts for slot in slots.values()) else ():
+        store.slots.update(slot, attempts=tuple(one for one in slot.attempts if now < one.at + DOUBT_LASTS))
+    store.mirror.mark_read(door.id, now, len(listing.unreadable))
+    review.take_stock(office, door.id)
+
+
+def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Record | None) -> None:
+    now, principal = office.now(), slot.principal
+    if same_terms(_terms(old), _terms(new), now):
+        if old and new and old != replace(new, ours=old.ours):
+            _refresh(office, door, old, new)
+        return
+    if attempt := next((one for one in reversed(slot.attempts) if _explains(one, new, office)), None):
+        accept_write(office, door.id, principal, attempt, Receipt(new, None))
+    else:
+        _put(office, door, principal, new)
+        if any(record and not record.terms.schedule.expired(now) for record in (old, new)):
+            changes.note_record_change(office, door, slot, _terms(old), _terms(new))
+    if slot != Slot(door.id, principal) or office.store.grants.where(tuple(GrantState), door.id, principal):
+        replan(office, door.id, principal)
+
+
+def _explains(attempt: Attempt, seen: Record | None, office: Office) -> bool:
+    """Whether a write in doubt accounts for what is listed. Tedee may drop a record that has expired."""
+    if seen is None and attempt.terms and attempt.terms.schedule.expired(office.now()):
+        return True
+    return same_terms(attempt.terms, _terms(seen), office.now())
+
+
+def _refresh(office: Office, door: Door, old: Record, new: Record) -> None:
+    """The same access, under another name, id or spelling, or with its invitation accepted."""
+    _put(office, door, new.principal, replace(new, ours=old.ours))
+    if old.ours and new.pending and not old.pending:
+        for grant in office.store.grants.where([GrantState.GRANTED], door.id, new.principal):
+            announce(office, grant, "Invitation sent", invitation(office, grant))
+
+
+def _put(office: Office, door: Door, principal: Principal, record: Record | None) -> None:
+    store = office.store
+    if principal.is_group and record:
+        group = office.catalog.groups.get(principal.id)
+        if group is None:
+            store.mirror.put_groups([Group(principal.id, record.name, door.organization)])
+        if group is None or group.readable is None:
+            store.work.put(Kind.MEMBERS, principal.id, office.now(), urgent=True)
+    store.mirror.put_record(door.id, principal, record, office.now())
+    for request in store.requests.waiting_for(principal):
+        redraw(office, Topic.REQUEST, request.id)
+    if principal.is_group:
+        replan_door(office, door.id, people_only=True)
+
+
+def _terms(record: Record | None) -> Terms | None:
+    return record.terms if record else None

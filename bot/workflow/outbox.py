@@ -1,0 +1,62 @@
+"""Queueing what people are to be told. Delivery happens later, and outlasts a Slack outage."""
+
+from collections.abc import Iterable
+from uuid import uuid4
+
+from bot.access.requests import Request
+from bot.store.messages import ADMINS, Message, Notice, Topic
+from bot.store.work import Kind
+from bot.workflow.office import Office
+
+
+def post(
+    office: Office, targets: Iterable[str | None], topic: Topic, subject: object, notice: Notice | None = None
+) -> None:
+    with office.store.transaction():
+        for target in dict.fromkeys(filter(None, targets)):
+            message = office.store.messages.add(Message(0, topic, str(subject), target, uuid4().hex, notice))
+            office.store.work.put(Kind.MESSAGE, message.id, office.now())
+
+
+def tell(office: Office, targets: Iterable[str | None], notice: Notice) -> None:
+    post(office, targets, Topic.NOTICE, "", notice)
+
+
+def tell_parties(office: Office, request: Request, notice: Notice, *, but: str | None = None) -> None:
+    """Tell whoever asked, who is also a visitor's host, and whoever it is for."""
+    tell(office, (party for party in (request.requester, request.subject) if party != but), notice)
+
+
+def redraw(office: Office, topic: Topic, subject: object) -> None:
+    for message in office.store.messages.about(topic, str(subject)):
+        office.store.work.put(Kind.MESSAGE, message.id, office.now())
+
+
+def redraw_request(office: Office, request: Request) -> None:
+    redraw(office, Topic.REQUEST, request.id)
+    for party in filter(None, {request.requester, request.subject}):
+        redraw_home(office, party)
+
+
+def redraw_home(office: Office, person_id: str) -> None:
+    """Only for someone who has opened it before."""
+    redraw(office, Topic.HOME, person_id)
+
+
+def show_home(office: Office, person_id: str) -> None:
+    with office.store.transaction():
+        if office.store.messages.about(Topic.HOME, person_id):
+            redraw_home(office, person_id)
+        else:
+            post(office, [person_id], Topic.HOME, person_id)
+
+
+def alert(office: Office, condition: str, notice: Notice) -> None:
+    """Tell the admins of a condition once, until it clears or changes."""
+    with office.store.transaction():
+        if office.store.facts.set(f"alert:{condition}", repr(notice)):
+            tell(office, [ADMINS], notice)
+
+
+def clear_alert(office: Office, condition: str) -> None:
+    office.store.facts.set(f"alert:{condition}", None)

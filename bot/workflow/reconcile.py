@@ -1,0 +1,132 @@
+"""The reconciler: it makes Tedee's record for each slot match the plan, one write at a time."""
+
+from dataclasses import dataclass, field
+from datetime import datetime, timedelta
+
+from bot.access.people import Principal
+from bot.store.slots import Attempt
+from bot.store.work import Job, Kind
+from bot.tedee.client import Receipt, Tedee
+from bot.tedee.errors import NoRights, TedeeError, Unavailable
+from bot.workflow import setbacks
+from bot.workflow.budget import Budget, OverBudget
+from bot.workflow.grants import slot_key, slot_of
+from bot.workflow.members import read_members
+from bot.workflow.observe import accept_write, read_door
+from bot.workflow.office import Office
+from bot.workflow.paths import groups_on
+from bot.workflow.settle import settle
+from bot.workflow.step import Step, next_step
+from bot.workflow.worker import Postponed, backoff
+
+_READ_LASTS = timedelta(seconds=30)
+# When this many slots in a row get no answer, Tedee is down, and trying the rest would only spend calls.
+_OUTAGE = 3
+_LONGEST_PAUSE = timedelta(seconds=30)
+
+
+@dataclass
+class _Read:
+    """A recent read of a door, which serves each slot that was already due when it was made."""
+
+    at: datetime
+    serves: set[str]
+    unreadable: frozenset[str]
+
+
+@dataclass
+class Reconciler:
+    office: Office
+    budget: Budget
+    _reads: dict[int, _Read] = field(default_factory=dict)
+    _unanswered: list[str] = field(default_factory=list)
+
+    def __call__(self, job: Job) -> datetime | None:
+        office, (door_id, principal) = self.office, slot_of(job.key)
+        with office.store.transaction():
+            step = next_step(office, door_id, principal)
+            if step.in_place and not step.awaited:
+                return settle(office, step)
+        try:
+            again = self._reconcile(step)
+        except (OverBudget, TedeeError) as error:
+            self._reads.pop(door_id, None)
+            with office.store.transaction():
+                retry_at = setbacks.handle(office, next_step(office, door_id, principal), error, job.attempts)
+            raise Postponed(job=retry_at, lane=self._pause(job, error)) from error
+        self._unanswered.clear()
+        return again
+
+    def _reconcile(self, step: Step) -> datetime | None:
+        office, door_id, principal = self.office, step.door.id, step.principal
+        read = self._recent_read(step)
+        with office.door_locks[door_id], self.budget.calls(step.purpose, at_least=1 if read else 3) as tedee:
+            read = read or self._read(tedee, door_id)
+            read.serves.discard(slot_key(door_id, principal))
+            if step.access.own.grants and not principal.is_group:
+                for group in groups_on(office, door_id):
+                    if group.readable is None:
+                        read_members(office, tedee, group)
+            with office.store.transaction():
+                step = next_step(office, door_id, principal)
+                if step.record and step.record.id in read.unreadable:
+                    raise NoRights("Tedee lists this record in a form that the bot cannot read.")
+                if step.in_place:
+                    return settle(office, step)
+                attempt = self._begin(step)
+            receipt = self._write(tedee, step)
+            with office.store.transaction():
+                accept_write(office, door_id, principal, attempt, receipt)
+                step = next_step(office, door_id, principal)
+                return settle(office, step) if step.in_place else office.now()
+
+    def _recent_read(self, step: Step) -> _Read | None:
+        """Creating a record can rest on any recent read, since Tedee refuses a second one."""
+        now = self.office.now()
+        self._reads = {door_id: read for door_id, read in self._reads.items() if now - read.at < _READ_LASTS}
+        read = self._reads.get(step.door.id)
+        creates = step.record is None and step.wanted is not None and not step.slot.unverified
+        if read and not step.slot.attempts and (creates or slot_key(step.door.id, step.principal) in read.serves):
+            return read
+        return None
+
+    def _read(self, tedee: Tedee, door_id: int) -> _Read:
+        now = self.office.now()
+        due = self.office.store.work.keys(Kind.SLOT, now, prefix=f"{door_id}:")
+        self._reads[door_id] = _Read(now, set(due), read_door(self.office, tedee, door_id))
+        return self._reads[door_id]
+
+    def _begin(self, step: Step) -> Attempt:
+        """Store the intent and the prior record first, so that a crash during the write loses neither."""
+        attempt = Attempt(step.now, step.wanted, step.ours)
+        attempts = (*step.slot.attempts, attempt)
+        self.office.store.slots.update(step.slot, managed=True, prior=step.access.own.prior, attempts=attempts)
+        return attempt
+
+    def _write(self, tedee: Tedee, step: Step) -> Receipt:
+        try:
+            if step.record and step.wanted:
+                return tedee.update(step.door.id, step.record, step.wanted)
+            if step.record:
+                return tedee.delete(step.door.id, step.record)
+            assert step.wanted, "a slot with no record that wants none is in place"
+            return tedee.create(step.door.id, step.principal, step.wanted)
+        except (OverBudget, TedeeError) as error:
+            if not isinstance(error, Unavailable):
+                self._withdraw(step.door.id, step.principal)
+            raise
+
+    def _withdraw(self, door_id: int, principal: Principal) -> None:
+        """Forget the latest attempt, which certainly changed nothing."""
+        store = self.office.store
+        with store.transaction():
+            slot = store.slots.get(door_id, principal)
+            store.slots.update(slot, attempts=slot.attempts[:-1])
+
+    def _pause(self, job: Job, error: Exception) -> datetime | None:
+        if not isinstance(error, Unavailable):
+            return None
+        self._unanswered = [*self._unanswered[-20:], job.key]
+        if len(set(self._unanswered)) < _OUTAGE:
+            return None
+        return self.office.now() + backoff(len(self._unanswered) - _OUTAGE, _LONGEST_PAUSE)

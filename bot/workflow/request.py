@@ -1,0 +1,169 @@
+"""Filing a request."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+
+from bot.access import wording
+from bot.access.doors import Door
+from bot.access.people import Person, Principal
+from bot.access.policy import Rule
+from bot.access.requests import IN_FORCE, Ask, Request, RequestState, When
+from bot.access.terms import Level, adds
+from bot.store.messages import CHANNEL, Topic
+from bot.store.work import Kind
+from bot.workflow import journal, permissions, vetting
+from bot.workflow.grants import put_into_effect
+from bot.workflow.office import Office
+from bot.workflow.outbox import post, redraw_request
+from bot.workflow.paths import load_access
+from bot.workflow.refusals import Refused
+
+MOST_DOORS = 20
+MOST_WAITING = 100
+LONGEST_REASON = 1000
+# “For 2h” sent again would add a few seconds to what was just granted, so it counts as the same request.
+_REPEAT_WINDOW = timedelta(minutes=5)
+
+# Not in the policy: an admin who may revoke a record outright may also narrow it.
+NARROWED_BY_ADMIN = Rule("Narrowed by an admin", approvals=0)
+
+
+@dataclass(frozen=True)
+class Draft:
+    """`whens` has an entry for each door, since “today” depends on the door's zone."""
+
+    who: Person | Principal
+    whens: Mapping[int, When]
+    level: Level
+    remote: bool
+    reason: str
+    emergency: bool = False
+    replaces: int | None = None
+    counts_from: datetime | None = None
+    takes_over: bool = False
+
+
+@dataclass(frozen=True)
+class Filing:
+    """What became of a draft. `left_out` explains each door for which nothing was needed."""
+
+    filed: list[Request]
+    repeated: list[Request]
+    left_out: list[str]
+
+
+def check_reason(reason: str, *, required: bool = True) -> None:
+    if required and not reason.strip():
+        raise Refused("Give a reason.", "reason")
+    if len(reason) > LONGEST_REASON:
+        raise Refused(f"The reason has {len(reason):,} characters, and the limit is {LONGEST_REASON:,}.", "reason")
+
+
+def file_request(office: Office, actor: Person, draft: Draft, *, under: Rule | None = None) -> Filing:
+    """File one request for each rule that the doors meet, or refuse the whole draft."""
+    permissions.require_requester(actor)
+    check_reason(draft.reason)
+    if not 0 < len(draft.whens) <= MOST_DOORS:
+        raise Refused(f"Choose between 1 and {MOST_DOORS} doors.", "doors")
+    with office.store.transaction():
+        blank = _blank(office, actor, draft)
+        current = office.store.requests.current(principal=blank.principal)
+        shared: dict[tuple[Rule, When], list[int]] = defaultdict(list)
+        repeated, left_out = {}, []
+        for door_id, when in draft.whens.items():
+            door, single = (office.door(door_id), replace(blank, ask=Ask((door_id,), draft.level, draft.remote, when)))
+            vetting.check_door(office, door, single.ask, single.principal)
+            vetting.check_times(door, single.ask, office.now())
+            if twin := next((other for other in current if _repeats(office, single, other)), None):
+                repeated[twin.id] = twin
+            elif needless := _why_needless(office, single, door):
+                left_out.append(needless)
+            else:
+                case = vetting.case_of(office, single, single.ask, door, office.now())
+                shared[under or vetting.rule_for(office, door, case), when].append(door_id)
+        if not shared and not repeated:
+            raise Refused("\n".join([*left_out, "That request would add nothing, so it was not filed."]), "doors")
+        filed = [
+            _file(office, replace(blank, ask=Ask(tuple(doors), draft.level, draft.remote, when)), rule)
+            for (rule, when), doors in shared.items()
+        ]
+    return Filing(filed, list(repeated.values()), left_out)
+
+
+def _blank(office: Office, actor: Person, draft: Draft) -> Request:
+    """The request, but for its doors, times and rule."""
+    principal, recipient, subject = vetting.identify(office, actor.id, draft.who)
+    return Request(
+        id=0,
+        filed_at=office.now(),
+        requester=actor.id,
+        principal=principal,
+        recipient=recipient,
+        subject=subject,
+        ask=Ask((), draft.level, draft.remote, When()),
+        reason=draft.reason.strip(),
+        rule="",
+        approvals_needed=0,
+        emergency=draft.emergency,
+        replaces=draft.replaces,
+        counts_from=draft.counts_from,
+        takes_over=draft.takes_over,
+    )
+
+
+def _repeats(office: Office, new: Request, old: Request) -> bool:
+    [door_id], asked = new.ask.doors, old.original or old.ask
+    if (new.requester, new.replaces, new.emergency) != (old.requester, old.replaces, old.emergency):
+        return False
+    if door_id not in old.ask.doors or replace(asked, doors=new.ask.doors) != new.ask:
+        return False
+    return old.state is RequestState.WAITING or any(
+        grant.door_id == door_id and grant.state in IN_FORCE and office.now() - grant.approved_at < _REPEAT_WINDOW
+        for grant in office.store.grants.of_request(old.id)
+        if old.ask.when.duration and not old.original
+    )
+
+
+def _why_needless(office: Office, request: Request, door: Door) -> str | None:
+    if request.replaces or request.takes_over:
+        return None
+    now = office.now()
+    access = load_access(office, door.id, request.principal)
+    layers = access.layers(now)
+    if adds([request.ask.terms(door, now)], layers, now):
+        return None
+    winner = access.winner
+    through = f" through {winner.name}" if winner and winner is not access.own else ""
+    return f"{access.own.name} already has that at {door.label}{through}: {wording.layers(layers, door.zone, now)}."
+
+
+def _file(office: Office, request: Request, rule: Rule) -> Request:
+    store, now = office.store, office.now()
+    request = replace(request, rule=rule.name, approvals_needed=rule.approvals)
+    if shortage := vetting.shortage(office, request):
+        raise Refused(shortage, "doors")
+    if rule.approvals and store.requests.waiting_from(request.requester) >= MOST_WAITING:
+        raise Refused(f"You have {MOST_WAITING} requests waiting, which is the limit. Cancel some first.", "doors")
+    request = store.requests.add(request)
+    asked = wording.asked(request.ask, office.doors_of(request), now)
+    summary = (
+        f"{office.person_name(request.requester)} filed request {request.id} for "
+        f"{office.full_name(request.principal)}: {asked}. Rule: {rule.name}. Reason: {request.reason}"
+    )
+    journal.record_request(office, request, "request.filed", summary, request.requester)
+    if not rule.approvals:
+        request = put_into_effect(office, request)
+        journal.record_request(
+            office, request, "request.approved", f"Rule “{rule.name}” approved request {request.id}."
+        )
+    if request.is_open:
+        store.work.put(Kind.WAITING, request.id, now)
+    if request.principal.is_group and not office.catalog.groups[request.principal.id].readable:
+        store.work.put(Kind.ASKED_GROUP, request.principal.id, now)
+    redraw_request(office, request)
+    post(
+        office, [CHANNEL, *(permissions.deciders(office, request) if rule.emergency else ())], Topic.REQUEST, request.id
+    )
+    return request

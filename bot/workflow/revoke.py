@@ -1,0 +1,191 @@
+"""Revoking access. It is only ordered here: the reconciler reports it once Tedee has confirmed."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import timedelta
+
+from bot.access import wording
+from bot.access.doors import Door
+from bot.access.people import Person, Principal
+from bot.access.priority import Access, Path
+from bot.access.requests import REVOCABLE, Grant, GrantState, RequestState
+from bot.access.terms import Level
+from bot.store.messages import ADMINS, Notice
+from bot.store.slots import Order, OrderKind, OrderState
+from bot.store.work import Job, Kind
+from bot.workflow import journal, permissions
+from bot.workflow.grants import move, replan
+from bot.workflow.office import Office
+from bot.workflow.outbox import tell
+from bot.workflow.paths import load_access
+from bot.workflow.refusals import Forbidden, Refused
+from bot.workflow.request import check_reason
+
+OVERDUE_AFTER = timedelta(minutes=10)
+
+
+@dataclass(frozen=True)
+class Removal:
+    """What is to go on one door: the grants of one request or, with no request, the whole record."""
+
+    door: Door
+    access: Access
+    grants: tuple[Grant, ...]
+    request_id: int | None = None
+
+    @property
+    def afterwards(self) -> Access:
+        if self.request_id is None:
+            return self.access.without_own()
+        return self.access.with_grants(grant for grant in self.access.own.grants if grant not in self.grants)
+
+
+def removals_for_request(office: Office, actor: Person, request_id: int) -> list[Removal]:
+    request = office.request(request_id)
+    doors = permissions.revocable_doors(office, actor, request)
+    if not doors:
+        raise Forbidden(f"Request {request.id} is not your access. Only admins and its doors' approvers can revoke it.")
+    if request.state is RequestState.WAITING:
+        raise Refused(f"Request {request.id} has not been approved. It can be cancelled or denied instead.")
+    grants = [grant for grant in office.store.grants.of_request(request.id) if office.door(grant.door_id) in doors]
+    if removals := [removal_of_grant(office, grant) for grant in grants if grant.state in REVOCABLE]:
+        return removals
+    if any(grant.state is GrantState.REVOKING for grant in grants):
+        raise Refused(f"Request {request.id} is already being revoked. Tedee has not confirmed it yet.")
+    successors = (
+        other.request_id
+        for grant in grants
+        for other in office.store.grants.where(tuple(GrantState), grant.door_id, grant.principal)
+        if other.replaces == grant.id and grant.state is GrantState.REPLACED
+    )
+    if successor := next(successors, None):
+        raise Refused(
+            f"Request {request.id} was replaced by request {successor}. To end that: /access revoke {successor}"
+        )
+    raise Refused(f"Request {request.id} gives no access now, so there is nothing to revoke.")
+
+
+def removal_of_grant(office: Office, grant: Grant) -> Removal:
+    """While one grant is taking another's place, revoking either revokes both."""
+    siblings = office.store.grants.where(REVOCABLE, grant.door_id, grant.principal)
+    taking_over = grant.state is GrantState.APPLYING
+    linked = [one for one in siblings if one.replaces == grant.id or (taking_over and one.id == grant.replaces)]
+    access = load_access(office, grant.door_id, grant.principal)
+    return Removal(office.door(grant.door_id), access, (grant, *linked), grant.request_id)
+
+
+def removal_of_record(office: Office, actor: Person, door_id: int, principal: Principal) -> Removal:
+    door = office.door(door_id)
+    if principal != actor.principal:
+        permissions.require_overseer(office, actor, door)
+    if office.store.mirror.read_at(door_id) is None:
+        raise Refused(f"{door.label} has not been read from Tedee yet, so its records are unknown. Try again shortly.")
+    removal = whole_record(office, door, principal)
+    access = removal.access
+    require_removable(office, door, access.own)
+    if access.own.record is None and access.own.prior is None and not removal.grants:
+        group = (
+            f" They get in through {access.winner.name}, whose members are changed in Tedee." if access.winner else ""
+        )
+        raise Refused(f"{access.own.name} has no record on {door.label}, so there is nothing to revoke.{group}")
+    return removal
+
+
+def whole_record(office: Office, door: Door, principal: Principal) -> Removal:
+    grants = tuple(office.store.grants.where(REVOCABLE, door.id, principal))
+    return Removal(door, load_access(office, door.id, principal), grants)
+
+
+def is_removable(door: Door, path: Path) -> bool:
+    record = path.record
+    return not record or record.ours or (record.terms.level is not Level.OWNER and record.id != door.own_record)
+
+
+def require_removable(office: Office, door: Door, path: Path) -> None:
+    if not is_removable(door, path):
+        raise Refused(
+            f"{office.full_name(path.principal)} owns {door.label} or is the bot's own Tedee account. "
+            "That can only be changed in Tedee."
+        )
+
+
+def revoke_request(office: Office, actor: Person, request_id: int, *, reason: str) -> list[Removal]:
+    check_reason(reason, required=False)
+    with office.store.transaction():
+        removals = removals_for_request(office, actor, request_id)
+        order_removals(office, removals, actor.id, reason)
+        return removals
+
+
+def revoke_record(office: Office, actor: Person, door_id: int, principal: Principal, *, reason: str) -> list[Removal]:
+    check_reason(reason, required=False)
+    with office.store.transaction():
+        removals = [removal_of_record(office, actor, door_id, principal)]
+        if (
+            any(order.kind is OrderKind.REVOKE_RECORD for order in office.store.orders.open_on(door_id, principal))
+            and not removals[0].grants
+        ):
+            raise Refused("That access is already being revoked. Tedee has not confirmed it yet.")
+        order_removals(office, removals, actor.id, reason)
+        return removals
+
+
+def order_removals(office: Office, removals: Iterable[Removal], by: str | None, reason: str) -> None:
+    store, now = office.store, office.now()
+    for removal in removals:
+        door, principal = removal.door, removal.access.own.principal
+        said = f"By {office.person_name(by)}{f': {reason}' if reason else '.'}"
+        kind = OrderKind.REVOKE_GRANT if removal.request_id else OrderKind.REVOKE_RECORD
+        level = _best_level(office, removal.access)
+        order = store.orders.add(Order(0, door.id, principal, kind, by, reason, level, removal.request_id))
+        for grant in removal.grants:
+            move(office, store.grants[grant.id], GrantState.REVOKING, said, by)
+        if kind is OrderKind.REVOKE_RECORD:
+            store.slots.update(store.slots.get(door.id, principal), managed=True, prior=None)
+            summary = f"Revoking the record of {office.full_name(principal)} on {door.label}. {said}"
+            journal.record(office, "record.revoking", summary, actor=by, door_id=door.id, principal=principal)
+        replan(office, door.id, principal, urgent=True)
+        store.work.put(Kind.OVERDUE, order.id, now + OVERDUE_AFTER)
+
+
+def preview(office: Office, removal: Removal) -> list[str]:
+    now, door, access = office.now(), removal.door, removal.access
+    return [
+        f"{door.label}, now: {wording.layers(access.layers(now), door.zone, now)}.",
+        f"Afterwards: {what_remains(office, door, removal.afterwards, _best_level(office, access))}",
+    ]
+
+
+def what_remains(office: Office, door: Door, access: Access, level_before: Level) -> str:
+    now, own = office.now(), access.own
+    level = _best_level(office, access)
+    if level is Level.NONE:
+        members = " Its members keep any access of their own or through other groups." * own.principal.is_group
+        return f"{own.name} has no access to {door.label}.{members}"
+    sources = [f"request {grant.request_id}" for grant in own.in_force]
+    if own.standing_prior(now):
+        sources.append("a record made in Tedee")
+    elif access.ranked_groups and not own.takes_over:
+        sources.append(access.ranked_groups[0].name)
+    higher = " That is a higher level than before." if level > level_before else ""
+    left = wording.layers(access.layers(now), door.zone, now)
+    return f"{own.name} still gets in through {wording.listed(sources)}: {left}.{higher}"
+
+
+def _best_level(office: Office, access: Access) -> Level:
+    now = office.now()
+    return max((terms.level for terms in access.layers(now) if terms.schedule.opening(now)), default=Level.NONE)
+
+
+def report_overdue(office: Office, job: Job) -> None:
+    with office.store.transaction():
+        order = office.store.orders[int(job.key)]
+        if order.state is not OrderState.OPEN:
+            return
+        door, name = office.door(order.door_id), office.full_name(order.principal)
+        cause = office.store.slots.get(door.id, order.principal).trouble or "Tedee has not confirmed it."
+        lines = (
+            f"{cause} They may still be able to get in.",
+            "The bot keeps trying. If it cannot wait, remove the access in the Tedee app.",
+        )
+        tell(office, [ADMINS], Notice(f"Overdue: removing {name} from {door.label}", lines))

@@ -1,0 +1,87 @@
+"""What to do when Tedee cannot be brought into line: wait, fail the grant, or tell a person."""
+
+from datetime import datetime, timedelta
+
+from bot.access import wording
+from bot.access.requests import IN_FORCE, Grant, GrantState
+from bot.store.messages import ADMINS, Notice, Offer
+from bot.store.slots import OrderKind, OrderState
+from bot.tedee.errors import Conflict, NotFound, Rejected, TedeeError, Unauthorized, Unavailable
+from bot.workflow import journal
+from bot.workflow.budget import OverBudget, Purpose
+from bot.workflow.changes import finish_undo
+from bot.workflow.grants import announce, move
+from bot.workflow.office import Office
+from bot.workflow.outbox import alert, tell
+from bot.workflow.revoke import OVERDUE_AFTER
+from bot.workflow.step import Step
+from bot.workflow.worker import backoff
+
+KEY_ALERT = "tedee key"
+# A conflict or a missing record usually means that the read was just too early, and another settles it.
+_REREADS = 3
+_LASTING_PAUSE = timedelta(minutes=30)
+
+
+def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts: int) -> datetime:
+    """Returns when to try again. A slot is never dropped: at most, grants on it fail."""
+    if isinstance(error, OverBudget):
+        # Calls come free one by one, so whole minutes keep waiting cards from being redrawn for each.
+        until = (error.until + timedelta(seconds=59.999999)).replace(second=0, microsecond=0)
+        _wait(office, step, f"{error} This waits until {wording.moment(until, step.door.zone)}.")
+        return min(until if error.until - step.now > timedelta(minutes=1) else error.until, step.again or until)
+    if isinstance(error, Unavailable) or (isinstance(error, Conflict | NotFound) and attempts < _REREADS):
+        _wait(office, step, f"{error} The bot keeps trying.")
+        return step.now + backoff(attempts)
+    if isinstance(error, Unauthorized):
+        alert_key(office, error)
+    if _give_up_on_terms(office, step, error):
+        return step.now
+    _wait(office, step, f"{error} The bot keeps trying.", lasting=True)
+    return step.now + backoff(attempts + 4, _LASTING_PAUSE)
+
+
+def alert_key(office: Office, error: TedeeError) -> None:
+    lines = (str(error), "Until then, no access can be given or removed. access-bot doctor shows what is wrong.")
+    alert(office, KEY_ALERT, Notice("The bot cannot use Tedee", lines))
+
+
+def _give_up_on_terms(office: Office, step: Step, error: TedeeError) -> bool:
+    """Drop whatever asks for the write that keeps failing, so that a removal behind it can go ahead."""
+    refused = isinstance(error, Rejected | Conflict)
+    failing = step.having(GrantState.APPLYING) or (step.having(*IN_FORCE) if refused and step.ours else [])
+    for grant in failing:
+        _fail(office, grant, str(error))
+    if failing or not (refused and step.wanted):
+        return bool(failing)
+    lost = wording.terms(step.wanted, step.door.zone, step.now)
+    summary = f"The earlier access of {office.full_name(step.principal)} at {step.door.label} could not be put back"
+    office.store.slots.update(step.slot, prior=None, managed=step.record is not None and step.record.ours)
+    journal.record(
+        office, "record.lost", f"{summary}. {error}", door_id=step.door.id, principal=step.principal, before=step.wanted
+    )
+    tell(office, [ADMINS], Notice(summary, (str(error), f"It was: {lost}. Set it up again in the Tedee app.")))
+    for order in step.orders:
+        if order.kind is OrderKind.UNDO:
+            finish_undo(office, order, OrderState.FAILED)
+    return True
+
+
+def _fail(office: Office, grant: Grant, cause: str) -> None:
+    announce(office, move(office, grant, GrantState.FAILED, cause), "Failed", cause, offers=(Offer.RETRY,))
+
+
+def _wait(office: Office, step: Step, trouble: str, *, lasting: bool = False) -> None:
+    if step.purpose is Purpose.SYNC:
+        return
+    slot = step.slot
+    stuck_since = slot.stuck_since or step.now
+    overdue = not slot.alerted and (lasting or step.now - stuck_since >= OVERDUE_AFTER)
+    office.store.slots.update(slot, trouble=trouble, stuck_since=stuck_since, alerted=slot.alerted or overdue)
+    for grant in step.having(*IN_FORCE):
+        move(office, grant, grant.state, trouble)
+        if overdue:
+            announce(office, grant, "Delayed", trouble, offers=(Offer.RETRY,))
+    if overdue and step.purpose is not Purpose.REVOKE:  # A revocation has its own timer.
+        headline = f"Overdue: updating {office.full_name(step.principal)} at {step.door.label}"
+        tell(office, [ADMINS], Notice(headline, (trouble, "Until then, the door may stay shut for them.")))

@@ -1,0 +1,111 @@
+"""Refreshing the mirror in rounds: the doors and groups, each group's members, each door's records.
+
+Every part is a stored job, so a round survives a restart and can stop wherever the budget does.
+"""
+
+import logging
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
+
+from bot.store.work import Job, Kind
+from bot.tedee.client import Tedee
+from bot.tedee.errors import NoRights, TedeeError, Unauthorized, Unavailable
+from bot.workflow import changes
+from bot.workflow.budget import Budget, OverBudget, Purpose
+from bot.workflow.capacity import sync_load
+from bot.workflow.doors import refresh_doors
+from bot.workflow.members import groups_in_use, read_members, refresh_groups
+from bot.workflow.observe import read_door
+from bot.workflow.office import Office
+from bot.workflow.outbox import clear_alert
+from bot.workflow.setbacks import KEY_ALERT, alert_key
+from bot.workflow.worker import Postponed, backoff
+
+log = logging.getLogger(__name__)
+
+FIRST_SYNC = "first_sync_at"
+_ROUND_STARTED = "round_started_at"
+_RETRIES = 2
+
+
+@dataclass(frozen=True)
+class Sync:
+    office: Office
+    budget: Budget
+
+    def start_round(self, job: Job) -> None:
+        office, store = self.office, self.office.store
+        with self._calls(job, needed=True) as tedee:
+            refresh_doors(office, tedee)
+            clear_alert(office, KEY_ALERT)
+            try:
+                refresh_groups(office, tedee)
+            except (NoRights, Unavailable) as error:
+                log.warning("Groups were not refreshed: %s", error)
+        with store.transaction():
+            now, in_use = office.now(), groups_in_use(office)
+            # Members that are no longer followed go stale, so the next read of them is a new baseline.
+            idle = (group for group in office.catalog.groups.values() if group.principal not in in_use)
+            store.mirror.put_groups([replace(group, readable=None) for group in idle])
+            store.facts.set(_ROUND_STARTED, now)
+            for group in sorted(in_use):
+                store.work.put(Kind.MEMBERS, group.id, now)
+            for door in office.catalog.present:
+                if not door.obstacle:
+                    store.work.put(Kind.RECORDS, door.id, now)
+            store.work.put(Kind.ROUND_END, "", now)
+
+    def read_records(self, job: Job) -> None:
+        office, door_id = self.office, int(job.key)
+        with self._calls(job) as tedee, office.door_locks[door_id]:
+            first = office.store.mirror.read_at(door_id) is None
+            read_door(office, tedee, door_id)
+            if first:
+                log.info(
+                    "First sync: %d of %d doors read", office.store.mirror.doors_read(), len(office.catalog.present)
+                )
+
+    def read_members(self, job: Job) -> None:
+        with self._calls(job) as tedee:
+            read_members(self.office, tedee, self.office.catalog.groups[job.key])
+
+    def read_asked_group(self, job: Job) -> None:
+        """A card waits for these members, so the call is made as for a grant."""
+        try:
+            with self.budget.calls(Purpose.GRANT) as tedee:
+                read_members(self.office, tedee, self.office.catalog.groups[job.key])
+        except OverBudget as error:
+            raise Postponed(job=error.until) from error
+        except TedeeError as error:
+            raise Postponed(job=self.office.now() + backoff(job.attempts)) from error
+
+    def end_round(self, _job: Job) -> None:
+        office, store = self.office, self.office.store
+        with store.transaction():
+            self._report()
+            started = store.facts.instant(_ROUND_STARTED) or office.now()
+            store.work.put(Kind.CATALOG, "", started + sync_load(office).round_interval)
+
+    def _report(self) -> None:
+        changes.publish_digest(self.office)
+        if self.office.store.facts.get(FIRST_SYNC) is None:
+            self.office.store.facts.set(FIRST_SYNC, self.office.now())
+
+    @contextmanager
+    def _calls(self, job: Job, *, needed: bool = False) -> Iterator[Tedee]:
+        """A read that fails changes nothing, and waits for the next round unless the round `needed` it."""
+        try:
+            with self.budget.calls(Purpose.SYNC, at_least=10 if needed else 2) as tedee:
+                yield tedee
+        except OverBudget as error:
+            log.info("Sync has used its share of Tedee's calls, and goes on at %s", f"{error.until:%H:%M} UTC")
+            if self.office.catalog.doors:
+                self._report()
+            raise Postponed(lane=error.until) from error
+        except TedeeError as error:
+            log.warning("%s %s was not read: %s", job.kind, job.key, error)
+            if needed and isinstance(error, Unauthorized | NoRights):
+                alert_key(self.office, error)
+            if needed or (isinstance(error, Unavailable) and job.attempts < _RETRIES):
+                raise Postponed(job=self.office.now() + backoff(job.attempts)) from error

@@ -1,0 +1,48 @@
+"""A request that nobody decides: the approvers are reminded, then the admins, then it lapses."""
+
+from datetime import datetime
+
+from bot.access import wording
+from bot.access.requests import Request, RequestState
+from bot.store.messages import Topic
+from bot.store.work import Job
+from bot.workflow import journal, permissions, vetting
+from bot.workflow.decide import WINDOW_PASSED, close, window_passed
+from bot.workflow.office import Office
+from bot.workflow.outbox import post, redraw_request
+
+
+def follow_up(office: Office, job: Job) -> datetime | None:
+    with office.store.transaction():
+        request, now, delays = office.request(int(job.key)), office.now(), office.delays
+        if request.state is RequestState.WAITING and (why := _why_lapsed(office, request)):
+            request = close(office, request, RequestState.LAPSED, why)
+        if not request.is_open:
+            return None
+        waited = now - request.filed_at
+        if waited >= delays.escalate and not request.escalated:
+            request = office.store.requests.update(request, reminded=True, escalated=True)
+            journal.record_request(office, request, "request.escalated", f"Request {request.id} went to the admins.")
+            _send_card(office, request, permissions.members_of(office, office.admins))
+        elif waited >= delays.remind and not request.reminded:
+            request = office.store.requests.update(request, reminded=True)
+            _send_card(office, request, permissions.deciders(office, request))
+        steps = [request.filed_at + delay for delay in (delays.remind, delays.escalate, delays.lapse)]
+        ends = [request.ask.terms(door, now).schedule.end for door in office.doors_of(request)]
+        fixed = request.ask.when.start or request.ask.when.end
+        return min((at for at in (*steps, *(ends if fixed else ())) if at and at > now), default=None)
+
+
+def _why_lapsed(office: Office, request: Request) -> str | None:
+    if window_passed(office, request):
+        return WINDOW_PASSED
+    if office.now() - request.filed_at >= office.delays.lapse:
+        return f"Nobody decided within {wording.duration(office.delays.lapse)}."
+    # Who belongs to a group is known only after the request for it is filed.
+    return vetting.shortage(office, request) if request.principal.is_group else None
+
+
+def _send_card(office: Office, request: Request, people: list[str]) -> None:
+    redraw_request(office, request)
+    undecided = set(permissions.deciders(office, request)) - set(request.approved_by)
+    post(office, (person for person in people if person in undecided), Topic.REQUEST, request.id)
