@@ -1,0 +1,89 @@
+"""Calls to Slack's Web API, with failures sorted by what the caller should do about them."""
+
+import http.client
+from collections.abc import Iterator
+from datetime import timedelta
+from typing import Any
+
+from slack_sdk import WebClient
+from slack_sdk.errors import SlackApiError, SlackClientError
+from slack_sdk.web import SlackResponse
+from slack_sdk.webhook import WebhookClient
+
+BAD_TOKEN = {
+    "invalid_auth",
+    "not_authed",
+    "account_inactive",
+    "token_revoked",
+    "token_expired",
+    "not_allowed_token_type",
+}
+# These take nested objects. The rest accept only a form.
+_JSON_METHODS = ("chat.", "views.")
+
+
+class SlackError(Exception):
+    pass
+
+
+class SlackDown(SlackError):
+    """No usable answer, so the call may have taken effect. `wait` is set when Slack asked for one."""
+
+    def __init__(self, cause: str, wait: timedelta | None = None) -> None:
+        super().__init__(cause)
+        self.wait = wait
+
+
+class SlackRefused(SlackError):
+    def __init__(self, code: str) -> None:
+        super().__init__(code)
+        self.code = code
+
+
+class Slack:
+    def __init__(self, url: str, token: str, *, timeout: int) -> None:
+        # The SDK would send a post again when its reply is lost.
+        self.client = WebClient(token, base_url=url, timeout=timeout, retry_handlers=[])
+
+    def call(self, method: str, **arguments: Any) -> SlackResponse:
+        given = {name: value for name, value in arguments.items() if value is not None}
+        try:
+            if method.startswith(_JSON_METHODS):
+                return self.client.api_call(method, json=given)
+            return self.client.api_call(method, params=given)
+        except (OSError, http.client.HTTPException, SlackClientError) as error:
+            raise failure_of(error) from None
+
+    def pages(self, method: str, key: str, **arguments: Any) -> Iterator[dict[str, Any]]:
+        cursor = None
+        while True:
+            page = self.call(method, cursor=cursor, **arguments)
+            yield from page[key]
+            if not (cursor := next_cursor(page)):
+                return
+
+    def respond(self, response_url: str, message: dict[str, Any]) -> None:
+        try:
+            response = WebhookClient(response_url, timeout=self.client.timeout, retry_handlers=[]).send_dict(message)
+        except (OSError, http.client.HTTPException) as error:
+            raise failure_of(error) from None
+        if response.status_code != 200:
+            raise SlackDown(f"error {response.status_code}")
+
+
+def next_cursor(page: SlackResponse) -> str | None:
+    metadata: dict[str, str] = page.get("response_metadata") or {}
+    return metadata.get("next_cursor") or None
+
+
+def failure_of(error: Exception) -> SlackError:
+    response = error.response if isinstance(error, SlackApiError) else None
+    if not isinstance(response, SlackResponse):
+        return SlackDown(type(error).__name__)
+    if response.status_code == 429:
+        seconds = str(next((value for name, value in response.headers.items() if name.lower() == "retry-after"), ""))
+        return SlackDown("rate limited", timedelta(seconds=int(seconds) if seconds.isdecimal() else 30))
+    code = response.data.get("error") if isinstance(response.data, dict) else None
+    if response.status_code >= 500 or not code or code.startswith("Received a response in a non-JSON"):
+        return SlackDown(f"error {response.status_code}")
+    return SlackRefused(code)

@@ -1,0 +1,1 @@
+"""From the text after /access to a command."""

@@ -1,0 +1,103 @@
+"""The WHO, DOOR and ID of a command. A near match is offered, never taken."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from bot.access import wording
+from bot.access.catalog import Catalog
+from bot.access.doors import Door
+from bot.access.people import Group, Principal
+from bot.access.phrases import Unclear
+from bot.slack.grammar.words import Words, names_at, starts, typed
+
+_EMAIL = re.compile(r"[^\s@<>()\[\],;:\"“”|\\]+@[^\W_][\w-]*(\.[\w-]+)+")
+
+
+@dataclass(frozen=True)
+class Mention:
+    """A Slack user. With no id, whoever is typing."""
+
+    id: str | None = None
+
+
+ME = Mention()
+Who = Mention | Principal
+
+
+def read_email(text: str) -> Principal:
+    if len(text) > 254 or not text.isprintable() or not _EMAIL.fullmatch(text):
+        raise Unclear(f"“{text[:100]}” is not an email address.")
+    return Principal.person(text)
+
+
+def looks_like_who(words: Words) -> bool:
+    return starts(words, "me", "myself", "group") or bool(words and (words[0].mention or "@" in words[0].typed))
+
+
+def whos_at(words: Words, catalog: Catalog) -> Iterator[tuple[Who, Words]]:
+    """Each way to read a WHO at the start, with the words left. Raises if there is none."""
+    if starts(words, "me", "myself"):
+        yield ME, words[1:]
+    elif starts(words, "group"):
+        readings = list(names_at(words[1:], catalog.group_names))
+        if not readings:
+            raise _no_such_group(typed(words[1:]), catalog)
+        yield from ((_only_group(groups).principal, rest) for groups, rest in readings)
+    elif words[0].mention:
+        yield Mention(words[0].mention), words[1:]
+    elif words[0].typed.startswith("@"):
+        raise Unclear(f"I cannot tell who {words[0].typed[:100]} is. Pick them from Slack's list, or give their email.")
+    else:
+        yield read_email(words[0].typed.strip('"“”<>')), words[1:]
+
+
+def only_door(doors: list[Door]) -> Door:
+    if len(doors) > 1:
+        labels = wording.listed((door.label for door in doors), "or")
+        raise Unclear(f"{len(doors)} doors are called {doors[0].name}. Say which: {labels}.")
+    return doors[0]
+
+
+def no_such_door(name: str, catalog: Catalog) -> Unclear:
+    if not catalog.present:
+        return Unclear("The bot knows of no doors yet. If it has only just started, try again in a minute.")
+    nearest = wording.listed((door.label for door in catalog.door_names.nearest(name[:100])), "or")
+    offer = f"Did you mean {nearest}?" if nearest else "/access why lists them all."
+    return Unclear(f"There is no door called “{name[:100]}”. {offer}")
+
+
+def read_door(words: Words, catalog: Catalog) -> Door:
+    for doors, rest in names_at(words, catalog.door_names):
+        if not rest:
+            return only_door(doors)
+    raise no_such_door(typed(words), catalog)
+
+
+def read_who_and_door(words: Words, catalog: Catalog) -> tuple[Who | None, Door | None]:
+    if not words:
+        return None, None
+    if not looks_like_who(words) or catalog.door_names.find(typed(words)):
+        return None, read_door(words, catalog)
+    readings = list(whos_at(words, catalog))
+    whole = (reading for reading in readings if not reading[1] or catalog.door_names.find(typed(reading[1])))
+    who, rest = next(whole, readings[0])
+    return who, read_door(rest, catalog) if rest else None
+
+
+def read_id(words: Words) -> int | None:
+    match = re.fullmatch("#?([0-9]{1,12})", words[0].folded) if words else None
+    return int(match[1]) if match else None
+
+
+def _only_group(groups: list[Group]) -> Group:
+    if len(groups) > 1:
+        raise Unclear(f"{len(groups)} groups are called {groups[0].name}. Choose one in the form, with /access.")
+    return groups[0]
+
+
+def _no_such_group(text: str, catalog: Catalog) -> Unclear:
+    openings = (" ".join(text[:100].split()[:length]) for length in (3, 2, 1))
+    nearest = next(filter(None, map(catalog.group_names.nearest, openings)), [])
+    offer = f" Did you mean {wording.listed((group.name for group in nearest), 'or')}?" if nearest else ""
+    return Unclear(f"No Tedee group's name starts “{text[:100]}”.{offer}")

@@ -1,0 +1,103 @@
+"""One thing that a person did in Slack, and the ways to answer them privately."""
+
+import logging
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from bot.access.people import Person, Principal
+from bot.access.phrases import Unclear
+from bot.slack.api import Slack, SlackError
+from bot.slack.directory import Directory
+from bot.slack.grammar.subjects import Who
+from bot.slack.views import screens
+from bot.slack.views.actions import Action
+from bot.slack.views.blocks import Block, Drawing, modal
+from bot.slack.views.forms import FORMS
+from bot.slack.views.inputs import Values
+from bot.slack.views.paging import Address
+from bot.workflow import journal, permissions
+from bot.workflow.office import Office
+from bot.workflow.refusals import Forbidden, Refused
+from bot.workflow.vetting import principal_of
+
+log = logging.getLogger(__name__)
+
+SORRY = "Something went wrong, and that was not completed. Try again, and tell an admin if it keeps happening."
+
+
+@dataclass
+class Turn:
+    office: Office
+    directory: Directory
+    slack: Slack
+    body: Mapping[str, Any]
+
+    @cached_property
+    def person(self) -> Person:
+        return self.directory.person(self.body.get("user_id") or self.body["user"]["id"])
+
+    @property
+    def actor(self) -> Person:
+        """The person, if they may use the bot at all."""
+        permissions.require_insider(self.person)
+        return self.person
+
+    @property
+    def surface(self) -> str:
+        """Where it happened: “modal”, “home”, “ephemeral” or “message”."""
+        if view := self.body.get("view"):
+            return str(view["type"])
+        return "ephemeral" if self.body.get("container", {}).get("is_ephemeral") else "message"
+
+    def resolve(self, who: Who) -> Person | Principal:
+        if isinstance(who, Principal):
+            return who
+        return self.directory.person(who.id) if who.id else self.actor
+
+    def principal(self, who: Who) -> Principal:
+        return principal_of(self.resolve(who))
+
+    def screen(self, name: str, *arguments: object) -> Drawing:
+        return screens.draw(self.office, self.actor, Address(name, tuple(map(str, arguments))))
+
+    def open_form(self, action: Action, subject: object = "", values: Values | None = None) -> None:
+        with self.office.store.snapshot():
+            view = FORMS[action](self.office, self.actor, str(subject), values or {})
+        self.open(view)
+
+    def open(self, view: Block) -> None:
+        try:
+            if self.surface == "modal":
+                self.slack.call("views.update", view_id=self.body["view"]["id"], view=view)
+            else:
+                self.slack.call("views.open", trigger_id=self.body["trigger_id"], view=view)
+        except SlackError as error:
+            log.warning("A modal did not open: %s", error)
+            raise Refused("Slack did not open the form. Try again.") from error
+
+    def show(self, drawing: Drawing, *, in_place: bool = False) -> None:
+        """Answer a click, which cannot be done in its acknowledgement. What it did stands either way."""
+        try:
+            if response_url := self.body.get("response_url"):
+                replace = in_place and self.surface == "ephemeral"
+                self.slack.respond(
+                    response_url, drawing.message() | {"response_type": "ephemeral", "replace_original": replace}
+                )
+            else:
+                self.open(modal("Door access", drawing.blocks))
+        except (SlackError, Refused) as error:
+            log.warning("A private answer was not delivered: %s", error)
+
+    def explain_failure(self, error: Exception, attempt: str) -> str:
+        """What to tell the person. A forbidden attempt is audited, and an unexpected error logged."""
+        if not isinstance(error, Refused | Unclear):
+            log.error("%s failed", attempt.split()[0], exc_info=error)
+            return SORRY
+        if isinstance(error, Forbidden):
+            try:
+                journal.record_refusal(self.office, self.person, attempt[:200], str(error))
+            except Exception:
+                log.exception("A refusal could not be recorded")
+        return str(error)

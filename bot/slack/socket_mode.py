@@ -1,0 +1,71 @@
+"""The Socket Mode connection, and whether it is up."""
+
+import logging
+import threading
+from datetime import datetime, timedelta
+
+from slack_bolt import App
+from slack_bolt.adapter.socket_mode.builtin import SocketModeHandler
+
+from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused, failure_of
+from bot.workflow.office import Clock
+from bot.workflow.worker import backoff
+
+log = logging.getLogger(__name__)
+
+# Slack moves connections every few hours, so a short gap is normal.
+_GRACE = timedelta(minutes=1)
+
+
+class SocketConnection:
+    def __init__(self, app: App, app_token: str, slack: Slack, now: Clock, *, threads: int) -> None:
+        self._handler = SocketModeHandler(app, app_token, web_client=slack.client, concurrency=threads)
+        self._now = now
+        self._down_since: datetime | None = now() - _GRACE
+        self._closed = threading.Event()
+        client = self._handler.client
+        client.on_message_listeners.append(self._heard)
+        client.on_close_listeners.insert(0, self._lost)
+        client.on_error_listeners.append(self._lost)
+
+    def open(self) -> None:
+        """Raises if the token is bad. If Slack is merely away, it keeps trying; once up, the SDK does."""
+        error = self._connect()
+        if isinstance(error, SlackRefused) and error.code in BAD_TOKEN:
+            raise error
+        if error:
+            threading.Thread(target=self._keep_trying, name="socket-connect", daemon=True).start()
+
+    @property
+    def healthy(self) -> bool:
+        if self._handler.client.is_connected():
+            self._down_since = None
+            return True
+        self._lost()
+        return self._down_since is not None and self._now() - self._down_since < _GRACE
+
+    def close(self) -> None:
+        self._closed.set()
+        # The SDK joins its threads one after another, which takes seconds.
+        closing = threading.Thread(target=self._handler.close, daemon=True)
+        closing.start()
+        closing.join(1)
+
+    def _connect(self) -> SlackError | None:
+        try:
+            self._handler.connect()
+        except Exception as error:
+            log.warning("Socket Mode could not connect: %s", failure_of(error))
+            return failure_of(error)
+        return None
+
+    def _keep_trying(self) -> None:
+        attempts = 0
+        while not self._closed.wait(backoff(attempts, _GRACE).total_seconds()) and self._connect():
+            attempts += 1
+
+    def _heard(self, _message: str) -> None:
+        self._down_since = None
+
+    def _lost(self, *_cause: object) -> None:
+        self._down_since = self._down_since or self._now()

@@ -1,0 +1,1 @@
+"""Block Kit, drawn from the store."""

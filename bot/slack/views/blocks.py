@@ -1,0 +1,117 @@
+"""The few Block Kit shapes that the bot uses, built so that any text stays text.
+
+Slack has no escape for `*`, `_`, `~` or a backtick. So text is sent as `plain_text`, and goes into
+`mrkdwn` only when it holds nothing that could be taken for markup.
+"""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+Block = dict[str, Any]
+
+MESSAGE_BLOCKS, VIEW_BLOCKS = 50, 100
+_SECTION = 3000
+_MARKUP = re.compile(r"[*`<>\n]|_.*_|~.*~|:[\w+'-]+:")
+
+
+@dataclass(frozen=True)
+class Button:
+    label: str
+    action: str
+    value: object = ""
+    style: str | None = None
+
+    def element(self) -> Block:
+        value = {"value": str(self.value)} if str(self.value) else {}
+        style = {"style": self.style} if self.style else {}
+        return {"type": "button", "text": plain(self.label), "action_id": self.action, **value, **style}
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """A message: `summary` is what a notification or a screen reader gives for its blocks."""
+
+    summary: str
+    blocks: list[Block]
+
+    def message(self) -> dict[str, Any]:
+        return {"text": escape(shorten(self.summary, 500)), "blocks": fit(self.blocks, MESSAGE_BLOCKS), "parse": "none"}
+
+
+def escape(text: str) -> str:
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
+
+
+def shorten(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def plain(text: str) -> Block:
+    return {"type": "plain_text", "text": text, "emoji": False}
+
+
+def markup(text: str) -> Block:
+    """For the bot's own words only."""
+    return {"type": "mrkdwn", "text": text, "verbatim": True}
+
+
+def labelled(label: str, text: str = "") -> Block:
+    """A label, bold where that is safe, and some text after it."""
+    whole = shorten(f"{label}\n{text}" if text else label, 2000)
+    if len(escape(whole)) > 1900 or _MARKUP.search(f"{label} {text}"):
+        return plain(whole)
+    return markup(f"*{escape(label)}*\n{escape(text)}".rstrip())
+
+
+def heading(label: str, text: str = "") -> Block:
+    return {"type": "section", "text": labelled(label, text)}
+
+
+def fields(pairs: Iterable[tuple[str, str]]) -> Block:
+    return {"type": "section", "fields": [labelled(label, text) for label, text in pairs]}
+
+
+def paragraphs(*lines: str) -> list[Block]:
+    """As many sections as the lines need."""
+    text = "\n".join(filter(None, lines))
+    sections = []
+    while text:
+        cut = len(text) if len(text) <= _SECTION else text.rfind("\n", 1, _SECTION) % _SECTION + 1
+        sections.append({"type": "section", "text": plain(text[:cut].rstrip("\n") or " ")})
+        text = text[cut:]
+    return sections
+
+
+def note(*lines: str) -> list[Block]:
+    text = "\n".join(filter(None, lines))
+    return [{"type": "context", "elements": [plain(shorten(text, _SECTION))]}] if text else []
+
+
+def monospace(lines: list[str]) -> list[Block]:
+    """For the bot's own words only."""
+    text = shorten("\n".join(lines), _SECTION - 10)
+    return [{"type": "section", "text": markup(f"```{text}```")}] if lines else []
+
+
+def buttons(*row: Button) -> list[Block]:
+    return [{"type": "actions", "elements": [button.element() for button in row]}] if row else []
+
+
+def fit(blocks: list[Block], limit: int) -> list[Block]:
+    """Keep within Slack's limit, saying so, and without losing the buttons at the end."""
+    if len(blocks) <= limit:
+        return blocks
+    return [*blocks[: limit - 4], *note("Some details do not fit in one Slack message."), *blocks[-3:]]
+
+
+def modal(title: str, blocks: list[Block], *, submit: str = "", callback: str = "", subject: object = "") -> Block:
+    view = {"type": "modal", "title": plain(title), "blocks": fit(blocks, VIEW_BLOCKS), "close": plain("Close")}
+    if submit:
+        view |= {"submit": plain(submit), "callback_id": callback, "private_metadata": str(subject)}
+    return view
+
+
+def say(text: str) -> Drawing:
+    return Drawing(text.partition("\n")[0], paragraphs(text))

@@ -1,0 +1,179 @@
+"""A request's card, notices, and the answers to single questions."""
+
+from bot.access import wording
+from bot.access.doors import Door
+from bot.access.requests import IN_FORCE, REVOCABLE, Grant, GrantState, Recipient, Request, RequestState
+from bot.access.terms import Rank
+from bot.slack.grammar.commands import SUBCOMMANDS
+from bot.slack.grammar.when import EXAMPLES
+from bot.slack.views.actions import Action
+from bot.slack.views.blocks import Block, Button, Drawing, buttons, fields, heading, markup, monospace, note, paragraphs
+from bot.store.messages import Notice
+from bot.workflow import permissions
+from bot.workflow.decide import standing
+from bot.workflow.effect import effect_of, upkeep
+from bot.workflow.explain import Explanation
+from bot.workflow.office import Office
+from bot.workflow.paths import load_access
+from bot.workflow.request import Filing
+from bot.workflow.revoke import Removal, preview
+
+_PROGRESS = {
+    GrantState.APPLYING: "⏳ {door}: approved, and being applied.",
+    GrantState.SCHEDULED: "🗓️ {door}: scheduled. The bot writes it to Tedee when it is needed.",
+    GrantState.GRANTED: "✅ {door}: granted.",
+    GrantState.FAILED: "⚠️ {door}: failed.",
+    GrantState.HELD: "⏸️ {door}: on hold.",
+    GrantState.REVOKING: "⏳ {door}: being removed. Tedee has not confirmed yet.",
+    GrantState.REVOKED: "⛔ {door}: revoked.",
+    GrantState.EXPIRED: "⌛ {door}: ended.",
+    GrantState.REPLACED: "🔁 {door}: replaced.",
+    GrantState.OVERRIDDEN: "⛔ {door}: ended in Tedee.",
+}
+
+
+def request_card(office: Office, request: Request) -> Drawing:
+    doors, grants = office.doors_of(request), office.store.grants.of_request(request.id)
+    waiting = request.state is RequestState.WAITING
+    then = office.now() if waiting else max((grant.approved_at for grant in grants), default=request.filed_at)
+    title = (
+        f"{'🚨 Emergency request' if request.emergency else 'Request'} {request.id}: {subject_line(office, request)}"
+    )
+    times = wording.asked_time(request.ask, doors, then)
+    if grants:
+        times = "; ".join(
+            dict.fromkeys(wording.schedule(g.terms.schedule, g.terms.schedule.zone, then) for g in grants)
+        )
+    blocks = [
+        heading(title),
+        fields(
+            [
+                ("For", _recipient(office, request)),
+                ("Doors" if len(doors) > 1 else "Door", wording.listed(door.label for door in doors)),
+                ("Level", wording.rank(Rank(request.ask.level, request.ask.remote))),
+                ("When", times),
+            ]
+        ),
+        *paragraphs(f"Reason: {request.reason}"),
+        *(block for door in (doors if waiting else ()) for block in _effect(office, request, door)),
+        *paragraphs(standing(office, request), *(progress(office, grant) for grant in grants)),
+        *note(*dict.fromkeys(_upkeep(office, grant) for grant in grants if grant.state in IN_FORCE)),
+        *buttons(*decision_buttons(request), *_grant_buttons(request, grants)),
+        *_footer(office, request),
+    ]
+    return Drawing(title, blocks)
+
+
+def subject_line(office: Office, request: Request) -> str:
+    doors = wording.listed((door.label for door in office.doors_of(request)), most=3)
+    return f"{doors} for {office.name(request.principal)}"
+
+
+def progress(office: Office, grant: Grant) -> str:
+    return f"{_PROGRESS[grant.state].format(door=office.door(grant.door_id).label)} {grant.note}".strip()
+
+
+def decision_buttons(request: Request) -> list[Button]:
+    if request.state is not RequestState.WAITING:
+        return [Button("Sign off", Action.SIGN_OFF, request.id, "primary")] * request.awaits_sign_off
+    return [
+        Button("Approve", Action.APPROVE, request.id, "primary"),
+        Button("Adjust", Action.ADJUST, request.id),
+        Button("Deny", Action.DENY, request.id, "danger"),
+    ]
+
+
+def retry_buttons(request: Request, grants: list[Grant]) -> list[Button]:
+    if any(grant.state is GrantState.HELD for grant in grants):
+        return [Button("Restore", Action.RESTORE, request.id)]
+    stuck = any(grant.state is GrantState.FAILED or (grant.state in IN_FORCE and grant.note) for grant in grants)
+    return [Button("Retry", Action.RETRY, request.id)] * stuck
+
+
+def _grant_buttons(request: Request, grants: list[Grant]) -> list[Button]:
+    revocable = any(grant.state in REVOCABLE for grant in grants)
+    return [*retry_buttons(request, grants), *[Button("Revoke", Action.REVOKE, request.id)] * revocable]
+
+
+def _recipient(office: Office, request: Request) -> str:
+    name, requester = office.full_name(request.principal), office.person_name(request.requester)
+    if request.recipient is Recipient.VISITOR:
+        return f"{name}, a visitor hosted by {requester}"
+    return name if request.recipient is Recipient.SELF else f"{name}, asked for by {requester}"
+
+
+def _effect(office: Office, request: Request, door: Door) -> list[Block]:
+    effect = effect_of(office, request, door)
+    comparison = fields([(f"{door.label} today", effect.today), ("Afterwards", effect.afterwards)])
+    return [comparison, *monospace(effect.week), *note(*effect.notes)]
+
+
+def _upkeep(office: Office, grant: Grant) -> str:
+    access = load_access(office, grant.door_id, grant.principal)
+    return upkeep(office.door(grant.door_id), access, office.now()) or ""
+
+
+def _footer(office: Office, request: Request) -> list[Block]:
+    doors, lines = office.doors_of(request), [f"Rule: {request.rule}."]
+    if request.approvals_needed > 1:
+        lines.append(f"It takes {request.approvals_needed} approvals.")
+    if request.replaces or request.takes_over:
+        old = f"request {request.replaces}" if request.replaces else "a record made in Tedee"
+        lines.append(f"Once approved, it takes the place of {old}.")
+    if request.original:
+        asked = wording.asked(request.original, [office.door(one) for one in request.original.doors], request.filed_at)
+        lines.append(f"Adjusted. First asked for: {asked}.")
+    if request.is_open and request.reminded:
+        since = wording.moment(request.filed_at, doors[0].zone)
+        lines.append(f"Reminder: open since {since}.{' It has gone to the admins.' * request.escalated}")
+    [footer] = note(" ".join(lines))
+    if request.is_open:
+        others = (
+            one
+            for one in permissions.named_deciders(office, request)
+            if one not in (request.requester, request.subject)
+        )
+        mentions = [f"<!subteam^{one}>" if one.startswith("S") else f"<@{one}>" for one in others]
+        footer["elements"].append(markup(f"{'<!here> ' * request.emergency}Approvers: {' '.join(mentions[:50])}"))
+    return [footer]
+
+
+def notice(what: Notice) -> Drawing:
+    offers = (Button(offer.title(), offer, what.request_id) for offer in what.offers)
+    return Drawing(what.headline, [heading(what.headline), *paragraphs(*what.lines), *buttons(*offers)])
+
+
+def receipt(office: Office, filing: Filing) -> Drawing:
+    lines = []
+    for request in (*filing.filed, *filing.repeated):
+        asked = wording.asked(request.ask, office.doors_of(request), office.now())
+        said = "is already filed" if request in filing.repeated else "is filed"
+        lines.append(f"Request {request.id} {said}: {asked}. {standing(office, request)}")
+    return Drawing(lines[0], [*paragraphs(*lines, *filing.left_out), *note("You will get a message with the outcome.")])
+
+
+def revoking(office: Office, removals: list[Removal]) -> Drawing:
+    headline = "Removing the access. You will get a message when Tedee has confirmed it."
+    return Drawing(headline, paragraphs(headline, *(line for one in removals for line in preview(office, one))))
+
+
+def explanation(why: Explanation) -> Drawing:
+    blocks = [
+        heading(why.answer.headline, why.answer.outlook),
+        *paragraphs(*map(str, why.paths)),
+        *paragraphs(*why.notes),
+        *monospace(why.week),
+        *note(why.source),
+    ]
+    return Drawing(why.answer.headline, blocks)
+
+
+def help_text() -> Drawing:
+    commands = [f"`{f'/access {name} {one.usage}'.strip()}`\n{one.does}" for name, one in SUBCOMMANDS.items()]
+    words = (
+        "*WHO* is me, @person, an email address, or group NAME.\n"
+        f"*WHEN* is like: {EXAMPLES}, or permanently. Times are the door's own.\n"
+        "*LEVEL* is guest, the default, or admin."
+    )
+    sections = ["\n".join(["`/access`\nOpen the request form", *commands]), words]
+    return Drawing("How to use /access", [{"type": "section", "text": markup(text)} for text in sections])
