@@ -1,1 +1,1 @@
-web: HOST=0.0.0.0 access-bot serve
+web: HOST="${HOST:-0.0.0.0}" exec access-bot serve

@@ -28,9 +28,7 @@ class HttpResponse:
 
 
 def json_response(value: object, status: int = 200, headers: dict[str, str] | None = None) -> HttpResponse:
-    return HttpResponse(
-        status, json.dumps(value).encode(), {"Content-Type": "application/json", **(headers or {})}
-    )
+    return HttpResponse(status, json.dumps(value).encode(), {"Content-Type": "application/json", **(headers or {})})
 
 
 class LoopbackServer(ThreadingHTTPServer):

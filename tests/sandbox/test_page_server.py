@@ -1,15 +1,13 @@
 """The demo page, with a stand-in for the bot that shows every kind of element and notes what comes back."""
 
 import json
-import shutil
 from datetime import UTC, datetime, time, timedelta
-from pathlib import Path
 from types import SimpleNamespace
 from urllib.parse import parse_qsl
 
 import httpx
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from slack_sdk import WebClient
 
 from bot.sandbox.clock import SandboxClock
@@ -122,18 +120,13 @@ def http(office):
 
 
 @pytest.fixture
-def page(office):
-    with sync_playwright() as playwright:
-        chromium = shutil.which("chromium") or playwright.chromium.executable_path
-        if not Path(chromium).exists():
-            pytest.skip("Chromium is not installed.")
-        browser = playwright.chromium.launch(executable_path=chromium)
-        page = browser.new_page(viewport={"width": 1440, "height": 900})
-        errors = []
-        page.on("pageerror", lambda error: errors.append(error))
-        page.goto(office.site.url)
-        yield page
-        browser.close()
+def page(office, browser):
+    page = browser.new_page(viewport={"width": 1440, "height": 900})
+    errors = []
+    page.on("pageerror", lambda error: errors.append(error))
+    page.goto(office.site.url)
+    yield page
+    page.close()
     assert errors == []
 
 

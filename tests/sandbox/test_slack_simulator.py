@@ -413,14 +413,10 @@ def test_update_without_blocks_removes_them_and_keeps_metadata(slack, client):
 
 
 def test_history_pages_newest_first_after_oldest(slack, client):
-    cards = [
-        post(slack, client, metadata={"event_type": "card", "event_payload": {"id": n}}) for n in range(4)
-    ]
+    cards = [post(slack, client, metadata={"event_type": "card", "event_payload": {"id": n}}) for n in range(4)]
     post(slack, client, thread_ts=cards[0].ts)
     client.chat_postEphemeral(channel="C0DOORS", user="U0JO", text="Private")
-    pages = client.conversations_history(
-        channel="C0DOORS", oldest=cards[0].ts, limit=2, include_all_metadata=True
-    )
+    pages = client.conversations_history(channel="C0DOORS", oldest=cards[0].ts, limit=2, include_all_metadata=True)
     ids = [[message["metadata"]["event_payload"]["id"] for message in page["messages"]] for page in pages]
     assert ids == [[3, 2], [1]]
     assert "metadata" not in client.conversations_history(channel="C0DOORS")["messages"][0]

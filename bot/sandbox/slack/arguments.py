@@ -66,6 +66,4 @@ def page(items: list[T], args: Json, default_limit: int) -> tuple[list[T], Json]
         raise Violation("invalid_arguments", f"limit must be a number, not {limit!r}")
     start = int(cursor[6:])
     end = start + min(int(limit) or default_limit, _MAX_PAGE)
-    return items[start:end], {
-        "response_metadata": {"next_cursor": f"after:{end}" if end < len(items) else ""}
-    }
+    return items[start:end], {"response_metadata": {"next_cursor": f"after:{end}" if end < len(items) else ""}}

@@ -152,9 +152,7 @@ _MODAL = record(
 )
 
 MESSAGE_BLOCKS = _blocks(50)
-METADATA = record(
-    {"event_type": ID, "event_payload": satisfying(lambda value: isinstance(value, dict), "an object")}
-)
+METADATA = record({"event_type": ID, "event_payload": satisfying(lambda value: isinstance(value, dict), "an object")})
 MODAL = tagged({"modal": refined(_MODAL, _inputs_have_submit, _small_enough)})
 HOME = tagged({"home": refined(record({"blocks": _blocks(100)}, _VIEW), _small_enough)})
 SUGGESTIONS = refined(
@@ -165,9 +163,7 @@ SUGGESTIONS = refined(
 
 
 def submission_ack(input_block_ids: Iterable[str]) -> Shape:
-    errors = refined(
-        record({}, dict.fromkeys(input_block_ids, string(2000))), satisfying(bool, "at least one error")
-    )
+    errors = refined(record({}, dict.fromkeys(input_block_ids, string(2000))), satisfying(bool, "at least one error"))
     return tagged(
         {
             "errors": record({"errors": errors}),

@@ -65,9 +65,7 @@ def history(workspace: Workspace, args: Json) -> Json:
     ]
     messages, paging = page(newest_first, args, 100)
     return paging | {
-        "messages": [
-            each.to_json(with_metadata=args.get("include_all_metadata", False)) for each in messages
-        ],
+        "messages": [each.to_json(with_metadata=args.get("include_all_metadata", False)) for each in messages],
         "has_more": bool(paging["response_metadata"]["next_cursor"]),
     }
 

@@ -86,11 +86,7 @@ class Control:
 
     def check_enterable(self, entry: Any) -> None:
         """Refuses what the client's own widgets give no way to enter."""
-        if (
-            entry
-            and self.kind in _FORMATS
-            and (problem := next(_FORMATS[self.kind](entry, self.label), None))
-        ):
+        if entry and self.kind in _FORMATS and (problem := next(_FORMATS[self.kind](entry, self.label), None)):
             raise ValueError(problem)
         if self.takes_many and len(entry) > self.element.get("max_selected_items", len(entry)):
             raise ValueError(f"{self.label} takes at most {self.element['max_selected_items']} items.")

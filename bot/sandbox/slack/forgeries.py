@@ -17,8 +17,7 @@ def forged_card(workspace: Workspace, channel_id: str, action_id: str, value: st
 def forged_modal(workspace: Workspace, callback_id: str, private_metadata: str, values: Json) -> View:
     """Has an input for each block_id in `values`, so that the app may put errors on them."""
     blocks = [
-        {"type": "input", "block_id": id, "label": _plain(id), "element": {"type": "plain_text_input"}}
-        for id in values
+        {"type": "input", "block_id": id, "label": _plain(id), "element": {"type": "plain_text_input"}} for id in values
     ]
     frame = {"type": "modal", "title": _plain("Forged"), "submit": _plain("Submit"), "blocks": blocks}
     return View(workspace, frame | {"callback_id": callback_id, "private_metadata": private_metadata})

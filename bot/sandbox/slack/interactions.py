@@ -82,9 +82,7 @@ class Interactions:
         """Returns the app's errors by block_id."""
         described = view.to_json() | {"state": {"values": state}}
         trigger_id = self._workspace.new_trigger(self._user.id)
-        ack = self._send(
-            "view_submission", {"view": described, "trigger_id": trigger_id, "response_urls": []}
-        )
+        ack = self._send("view_submission", {"view": described, "trigger_id": trigger_id, "response_urls": []})
         with self._judging("view_submission"):
             if ack:
                 require(submission_ack(each.block["block_id"] for each in view.inputs), ack, "ack")

@@ -10,9 +10,7 @@ EMAIL = r"(?<![\w.+-])[\w.+-]+@[\w-]+(?:\.[\w-]+)+"
 WEB_ADDRESS = r"https?://[^\s<>]+"
 
 _BRACKETED = re.compile(r"<([^<>\n]+)>")
-_AUTO_LINK = re.compile(
-    rf"{WEB_ADDRESS}|{EMAIL}|\bwww\.\S+|\b(?:[\w-]+\.)+(?:com|org|net|io|dev|app|eu|pl)\b"
-)
+_AUTO_LINK = re.compile(rf"{WEB_ADDRESS}|{EMAIL}|\bwww\.\S+|\b(?:[\w-]+\.)+(?:com|org|net|io|dev|app|eu|pl)\b")
 _BARE_NAME = re.compile(r"(?<!\w)[@#][\w-]+")
 _LITERAL = re.compile(r"```(?P<block>.+?)```|`(?P<code>[^`\n]+)`|<[^<>\n]+>", re.DOTALL)
 _EMPHASIS = re.compile(r"(?<![^\W_])([*_~])(?=\S)(.+?)(?<=\S)\1(?![^\W_])")

@@ -55,9 +55,7 @@ class SocketMode:
             connection = self._connections[-1]
             self._awaited[envelope_id] = None
         with suppress(ConnectionClosed):
-            connection.send(
-                json.dumps({**envelope, **more, "accepts_response_payload": kind != "events_api"})
-            )
+            connection.send(json.dumps({**envelope, **more, "accepts_response_payload": kind != "events_api"}))
         with self._workspace.lock:
             self._workspace.wait_for(lambda: self._awaited[envelope_id], deadline - time.monotonic())
             ack = self._awaited.pop(envelope_id)

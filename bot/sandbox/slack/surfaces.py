@@ -81,15 +81,11 @@ class Surface:
                 found = self._nearest(found, near)
             if len(found) != 1:
                 wanted = repr(label) if near is None else f"{label!r} near {near!r}"
-                raise LookupError(
-                    f"{len(found)} buttons match {wanted} among {self.buttons} in:\n{self.text}"
-                )
+                raise LookupError(f"{len(found)} buttons match {wanted} among {self.buttons} in:\n{self.text}")
             return found[0]
 
     def _nearest(self, buttons: list[Control], near: str) -> list[Control]:
-        before = {
-            block["block_id"]: prior for prior, block in zip(self.blocks, self.blocks[1:], strict=False)
-        }
+        before = {block["block_id"]: prior for prior, block in zip(self.blocks, self.blocks[1:], strict=False)}
         return [button for button in buttons if near in self._read(button.block)] or [
             button for button in buttons if near in self._read(before.get(button.block["block_id"]))
         ]
@@ -99,9 +95,7 @@ class Surface:
 
 
 class Message(Surface):
-    def __init__(
-        self, directory: Directory, channel: str, ts: str, at: datetime, only_for: str | None = None
-    ) -> None:
+    def __init__(self, directory: Directory, channel: str, ts: str, at: datetime, only_for: str | None = None) -> None:
         super().__init__(directory)
         self.channel = channel
         self.ts = ts
@@ -129,9 +123,7 @@ class Message(Surface):
         return [*super().live_markup, *self._read_fallback().live]
 
     def _read_fallback(self) -> Reading:
-        return read_mrkdwn(
-            self.fallback, self._directory, link_urls=self._link_urls, link_names=self._link_names
-        )
+        return read_mrkdwn(self.fallback, self._directory, link_urls=self._link_urls, link_names=self._link_names)
 
     def to_json(self, *, with_metadata: bool = True) -> Json:
         author = {"user": BOT_USER_ID, "bot_id": BOT_ID, "app_id": APP_ID, "team": TEAM_ID}

@@ -57,9 +57,7 @@ def publish_view(workspace: Workspace, args: Json) -> Json:
 def _open_view_named(workspace: Workspace, args: Json) -> View | None:
     views = chain(*workspace.modal_stacks.values(), workspace.homes.values())
     if "external_id" in args:
-        return next(
-            (view for view in views if view.definition.get("external_id") == args["external_id"]), None
-        )
+        return next((view for view in views if view.definition.get("external_id") == args["external_id"]), None)
     view_id = required(args, "view_id")
     return next((view for view in views if view.id == view_id), None)
 

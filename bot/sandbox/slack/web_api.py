@@ -111,9 +111,7 @@ class WebApi:
                 return self._fail(call, ApiError(fault.error))
             case "rate_limit":
                 call.error = "ratelimited"
-                return json_response(
-                    {"ok": False, "error": call.error}, 429, {"Retry-After": str(fault.seconds)}
-                )
+                return json_response({"ok": False, "error": call.error}, 429, {"Retry-After": str(fault.seconds)})
         call.error = fault.kind
         return HttpResponse(500, b"Server Error") if fault.kind == "server_error" else None
 

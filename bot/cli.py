@@ -1,0 +1,119 @@
+"""The `access-bot` command, and the only place where the bot meets the sandbox."""
+
+import io
+import logging
+import os
+import secrets
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import click
+
+from bot import logs
+from bot.access.phrases import Unclear
+from bot.operate import commands
+from bot.operate.doctor.storage import LASTING_DISK, looks_temporary
+from bot.sandbox import stage
+from bot.service import Service
+from bot.settings import EXAMPLE_POLICY, Settings, SettingsError, environment, load
+from bot.store.database import StoreError
+from bot.store.documents import ID_FLOOR
+from bot.workflow.refusals import Refused
+
+log = logging.getLogger(__name__)
+
+
+class _Group(click.Group):
+    """Mistakes that a person can put right end in their message, not in a traceback."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (SettingsError, StoreError, Refused, Unclear) as error:
+            raise click.ClickException(str(error)) from None
+
+
+@click.group(cls=_Group, commands=commands.ALL)
+@click.version_option(package_name="tedee-access-bot")
+def main() -> None:
+    """Ask for, approve and explain access to Tedee smart locks from Slack.
+
+    Settings come from the environment and from .env in the current folder.
+    """
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    # With both of these set, Bolt would switch to OAuth and drop the bot's token.
+    os.environ.pop("SLACK_CLIENT_SECRET", None)
+
+
+@main.command()
+@click.option("--port", type=click.IntRange(0, 65535), default=0, help="The page's port. Default: any free one.")
+def demo(port: int) -> None:
+    """Run the real bot against a simulated Slack and Tedee, with a page to play it on."""
+    logs.configure([], logging.WARNING)
+    with _until_signalled() as stack:
+        sandbox = stack.enter_context(stage.Sandbox.for_demo())
+        folder = stack.enter_context(TemporaryDirectory())
+        own = {"ACCESS_DB": f"{folder}/demo.db", "ACCESS_POLICY": str(EXAMPLE_POLICY), "PORT": "0"}
+        service = Service(load(Settings, sandbox.settings() | own), sandbox.clock)
+        stack.callback(service.stop)
+        service.settle()
+        service.start_workers()
+        try:
+            url = sandbox.open_page(port, service.settle)
+        except OSError as error:
+            raise click.ClickException(f"Port {port} cannot be used: {error.strerror}.") from None
+        click.echo(f"The sandbox is ready. Nothing in it is real. Press Ctrl-C to stop.\n\n    {url}\n")
+
+
+@main.command()
+@click.option("--sandbox-doors", is_flag=True, help="Use your Slack with simulated doors and a database of their own.")
+def serve(sandbox_doors: bool) -> None:
+    """Run the bot."""
+    with _until_signalled() as stack:
+        values = environment()
+        if sandbox_doors:
+            values = _with_sandbox_doors(values, stack)
+        settings = load(Settings, values)
+        logs.configure(settings.secrets())
+        os.environ.pop("SLACK_BOT_TOKEN", None)  # Bolt would warn that it is not using it.
+        service = Service(settings)
+        stack.callback(service.stop)
+        if sandbox_doors:
+            # Its cards stay in Slack, and their buttons must never find a real request.
+            service.office.store.facts.set(ID_FLOOR, str(900_000_000 + secrets.randbelow(100_000) * 1000))
+            log.warning("The doors are simulated, and everything about them is forgotten when the bot stops")
+        elif sign := looks_temporary(settings.access_db):
+            log.warning("The database's disk looks temporary: %s. %s", sign, LASTING_DISK)
+        service.start_workers()
+        log.info("Listening on %s, in %s mode", service.url, "Socket" if settings.slack_app_token else "HTTP")
+
+
+def _with_sandbox_doors(values: dict[str, str], stack: ExitStack) -> dict[str, str]:
+    """The policy is left out too, since it names the real doors."""
+    tedee = stage.doors_for_anyone()
+    stack.callback(tedee.stop)
+    kept = {name: value for name, value in values.items() if not name.startswith("TEDEE_") and name != "ACCESS_POLICY"}
+    return (
+        kept
+        | stage.tedee_settings(tedee)
+        | {"ACCESS_DB": str(Path(stack.enter_context(TemporaryDirectory()), "sandbox.db"))}
+    )
+
+
+@contextmanager
+def _until_signalled() -> Iterator[ExitStack]:
+    """After the block, wait for Ctrl-C or SIGTERM, then stop all that it put on the stack."""
+    signalled = threading.Event()
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, lambda *_: signalled.set())
+    with ExitStack() as stack:
+        yield stack
+        while not signalled.wait(1):  # Windows does not interrupt a wait that has no time limit.
+            pass

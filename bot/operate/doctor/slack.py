@@ -1,0 +1,108 @@
+"""Checks of the Slack side: tokens, scopes, the channel, and the people named."""
+
+from collections.abc import Iterator, Sequence
+
+from bot.access import wording
+from bot.operate.doctor.finding import Finding, Status
+from bot.settings import Settings, reveal
+from bot.slack.api import Slack, SlackError, SlackRefused
+from bot.slack.delivery import CHANNEL_FAULTS
+from bot.slack.directory import usergroups
+from bot.slack.manifest import SCOPES
+
+
+def check_slack(settings: Settings, slack: Slack) -> Iterator[Finding]:
+    try:
+        identity = slack.call("auth.test")
+    except SlackError as error:
+        yield _slack_failure("Slack bot token", error, "Copy SLACK_BOT_TOKEN from the app's OAuth & Permissions page.")
+        return
+    yield Finding(Status.OK, "Slack bot token", f"works in {identity.get('team') or identity['team_id']}.")
+    headers = {name.lower(): value for name, value in identity.headers.items()}
+    granted = {scope.strip() for scope in str(headers.get("x-oauth-scopes", "")).split(",")}
+    if missing := [scope for scope in SCOPES if scope not in granted]:
+        yield Finding(
+            Status.FAILED,
+            "Slack scopes",
+            f"missing {', '.join(missing)}.",
+            "Paste manifest.yml into the app, and reinstall it.",
+        )
+    else:
+        yield Finding(Status.OK, "Slack scopes", "all granted.")
+    yield _check_mode(settings)
+    yield _check_channel(slack, settings.access_channel)
+    yield from _check_people(slack, "Admins", settings.access_admins, "ACCESS_ADMINS")
+    if named := sorted(settings.policy().slack_ids):
+        yield from _check_people(slack, "People in the policy", named, "the policy")
+
+
+def _check_mode(settings: Settings) -> Finding:
+    if not settings.slack_app_token:
+        return Finding(
+            Status.OK, "Slack connection", "HTTP mode. Only a request from Slack can test the signing secret."
+        )
+    try:
+        Slack(settings.slack_api_url, reveal(settings.slack_app_token), timeout=10).call("apps.connections.open")
+    except SlackError as error:
+        return _slack_failure(
+            "Slack app token", error, "Make an app-level token with connections:write, and set SLACK_APP_TOKEN."
+        )
+    return Finding(Status.OK, "Slack app token", "works, so the bot uses Socket Mode.")
+
+
+def _check_channel(slack: Slack, channel_id: str) -> Finding:
+    try:
+        channel = slack.call("conversations.info", channel=channel_id)["channel"]
+    except SlackError as error:
+        return _slack_failure("Channel", error, CHANNEL_FAULTS["channel_not_found"])
+    name = f"#{channel.get('name', channel_id)}"
+    if channel.get("is_archived") or not channel.get("is_member"):
+        fault = CHANNEL_FAULTS["is_archived" if channel.get("is_archived") else "not_in_channel"]
+        return Finding(Status.FAILED, "Channel", f"{name} cannot be used.", fault)
+    if channel.get("is_ext_shared"):
+        return Finding(
+            Status.WARNING,
+            "Channel",
+            f"{name} is shared with outsiders, who can read the cards.",
+            "Use a channel of your own.",
+        )
+    return Finding(Status.OK, "Channel", f"the bot is in {name}.")
+
+
+def _check_people(slack: Slack, subject: str, slack_ids: Sequence[str], source: str) -> Iterator[Finding]:
+    people, wrong = set(), []
+    try:
+        groups = usergroups(slack) if any(one.startswith("S") for one in slack_ids) else {}
+        for slack_id in slack_ids:
+            found = groups.get(slack_id, []) if slack_id.startswith("S") else [slack_id] * _is_member(slack, slack_id)
+            people.update(found)
+            wrong += [slack_id] * (not found)
+    except SlackError as error:
+        yield _slack_failure(subject, error, "Put the scopes right first.")
+        return
+    if wrong:
+        text = f"{', '.join(wrong)}: not an active full member, or a user group with members."
+        yield Finding(Status.FAILED, subject, text, f"Correct {source}. A member's id is in their profile, under ⋮.")
+    elif len(people) == 1 and source == "ACCESS_ADMINS":
+        fix = "Add another, or a rule with the admin as requester and approvals = 0."
+        yield Finding(Status.WARNING, subject, "there is only one, and nobody decides their own request.", fix)
+    else:
+        yield Finding(Status.OK, subject, f"{wording.counted(len(people), 'person', 'people')} found.")
+
+
+def _is_member(slack: Slack, person_id: str) -> bool:
+    try:
+        user = slack.call("users.info", user=person_id)["user"]
+    except SlackRefused as refused:
+        if refused.code == "user_not_found":
+            return False
+        raise
+    return not any(
+        user.get(flag) for flag in ("deleted", "is_bot", "is_restricted", "is_ultra_restricted", "is_stranger")
+    )
+
+
+def _slack_failure(subject: str, error: SlackError, fix: str) -> Finding:
+    if isinstance(error, SlackRefused):
+        return Finding(Status.FAILED, subject, f"Slack answered {error.code}.", fix)
+    return Finding(Status.FAILED, subject, f"Slack is not answering ({error}).", "Check the network and SLACK_API_URL.")

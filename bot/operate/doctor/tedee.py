@@ -1,0 +1,116 @@
+"""Checks of the Tedee side: the key and its scopes, the doors, the policy's names, and the call budget."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import datetime
+
+from bot.access import wording
+from bot.access.catalog import Catalog
+from bot.access.doors import zone_named
+from bot.access.people import Group
+from bot.access.rulebook import Rulebook
+from bot.operate.doctor.finding import Finding, Status
+from bot.settings import Settings
+from bot.tedee.client import Tedee
+from bot.tedee.errors import NoRights, TedeeError, Unauthorized
+from bot.workflow import capacity
+from bot.workflow.office import Office
+
+_NEW_KEY = (
+    "Make a personal access key in the Tedee Portal with Device.Read, DeviceShare.ReadWrite and Organization.Read."
+)
+
+
+def check_tedee(settings: Settings, tedee: Tedee, office: Office | None, now: datetime) -> Iterator[Finding]:
+    """`office` is what the bot has stored, if it has run before."""
+    try:
+        catalog = Catalog([replace(door, fallback_zone=settings.access_time_zone) for door in tedee.doors(now)])
+    except TedeeError as error:
+        yield _failure("Tedee key", error, "Device.Read")
+        return
+    yield Finding(Status.OK, "Tedee key", f"works, and sees {wording.counted(len(catalog.present), 'door')}.")
+    if not settings.tedee_personal_key:
+        yield Finding(Status.WARNING, "Tedee key", "an OAuth token lasts four hours at most.", _NEW_KEY)
+    yield from _check_doors(tedee, catalog)
+    groups: list[Group] = []
+    try:
+        groups = [group for organization in tedee.organizations() for group in tedee.groups(organization)]
+        yield _check_groups(catalog, groups)
+    except TedeeError as error:
+        yield _failure("Tedee groups", error, "Organization.Read")
+    yield from _check_zones(catalog)
+    rulebook = Rulebook(settings.policy(), catalog, office.bindings if office else {})
+    for problem in rulebook.problems:
+        yield Finding(Status.FAILED, "Policy", problem, f"Edit {settings.access_policy}.")
+    if not rulebook.problems:
+        rules = wording.counted(len(rulebook.policy.rules), "rule")
+        yield Finding(
+            Status.OK, "Policy", f"{rules}, and every door named exists." if settings.access_policy else "the default."
+        )
+    yield _check_budget(
+        capacity.measure(office) if office else capacity.Load(len(catalog.present), len(groups), len(groups))
+    )
+
+
+def _check_doors(tedee: Tedee, catalog: Catalog) -> Iterator[Finding]:
+    managed = [door for door in catalog.present if not door.obstacle]
+    if others := [door.label for door in catalog.present if door.obstacle]:
+        text = f"the account cannot manage {wording.listed(others)}."
+        yield Finding(
+            Status.WARNING if managed else Status.FAILED,
+            "Doors",
+            text,
+            "Make it an Admin of each, with no time limits.",
+        )
+    elif not managed:
+        yield Finding(
+            Status.FAILED,
+            "Doors",
+            "the account has none.",
+            "Use the key of an account that owns or administers the locks.",
+        )
+    if managed:
+        try:
+            tedee.records(managed[0].id)
+            text = f"{len(managed)} can be managed and read. Only a first grant can show that writing works."
+            yield Finding(Status.OK, "Doors", text)
+        except TedeeError as error:
+            yield _failure("Tedee records", error, "DeviceShare.ReadWrite")
+
+
+def _check_groups(catalog: Catalog, groups: list[Group]) -> Finding:
+    seen = {group.organization for group in groups}
+    if blind := [
+        door.label for door in catalog.present if door.organization is not None and door.organization not in seen
+    ]:
+        fix = "If their organization has groups, make the account one of its admins."
+        return Finding(Status.WARNING, "Tedee groups", f"none can be seen for {wording.listed(blind, most=10)}.", fix)
+    return Finding(Status.OK, "Tedee groups", f"{len(groups)} found.")
+
+
+def _check_zones(catalog: Catalog) -> Iterator[Finding]:
+    odd = [door for door in catalog.present if not zone_named(door.reported_zone)]
+    for door in odd:
+        fix = "Set the door's zone in Tedee, or ACCESS_TIME_ZONE to the office's, such as Europe/Warsaw."
+        yield Finding(Status.WARNING if door.known_zone else Status.FAILED, "Time zones", str(door.zone_note), fix)
+    if catalog.present and not odd:
+        yield Finding(Status.OK, "Time zones", f"{wording.listed(sorted({door.zone for door in catalog.present}))}.")
+
+
+def _check_budget(load: capacity.Load) -> Finding:
+    text = (
+        f"a sync takes {load.round_cost} calls and comes every {wording.duration(load.round_interval)}. "
+        f"{wording.counted(load.daily_grants, 'grant is', 'grants are')} rewritten daily."
+    )
+    if not load.near_limit:
+        return Finding(Status.OK, "Call budget", text)
+    fix = "Give repeating hours to groups instead of people, or split the doors over Tedee accounts with a bot each."
+    return Finding(Status.WARNING, "Call budget", f"{text} That is near or past what 700 calls an hour allow.", fix)
+
+
+def _failure(subject: str, error: TedeeError, scope: str) -> Finding:
+    if isinstance(error, NoRights):
+        return Finding(Status.FAILED, subject, f"the key lacks the scope {scope}.", _NEW_KEY)
+    if isinstance(error, Unauthorized):
+        return Finding(Status.FAILED, subject, "Tedee does not accept it. It may have expired.", _NEW_KEY)
+    return Finding(Status.FAILED, subject, str(error), "Check the network and TEDEE_API_URL, and try again later.")

@@ -1,0 +1,166 @@
+"""The running bot: its parts, wired together, started and stopped."""
+
+import logging
+import time
+from contextlib import ExitStack
+from datetime import UTC, datetime
+from functools import partial
+
+from slack_bolt.adapter.wsgi import SlackRequestHandler
+
+from bot.metrics import Metrics
+from bot.settings import Settings, SettingsError, reveal
+from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused
+from bot.slack.delivery import Delivery
+from bot.slack.directory import PEOPLE_SYNCED, Directory
+from bot.slack.listeners.app import build_app
+from bot.slack.socket_mode import SocketConnection
+from bot.store.store import Store
+from bot.store.work import Kind, Lane
+from bot.tedee.client import Tedee
+from bot.web import THREADS, WebServer, routes
+from bot.workflow import grants, journal, review, revoke, waiting
+from bot.workflow.budget import Budget
+from bot.workflow.office import Clock, Delays, Office
+from bot.workflow.reconcile import Reconciler
+from bot.workflow.start import start
+from bot.workflow.sync import FIRST_SYNC, Sync
+from bot.workflow.worker import Handler, Worker
+
+log = logging.getLogger(__name__)
+
+_SECONDS_TO_FINISH = 2
+
+
+def real_time() -> datetime:
+    return datetime.now(UTC)
+
+
+def connect_tedee(settings: Settings) -> Tedee:
+    key, token = reveal(settings.tedee_personal_key), reveal(settings.tedee_access_token)
+    return Tedee.connect(settings.tedee_api_url, personal_key=key, access_token=token)
+
+
+def connect_slack(settings: Settings, timeout: int = 10) -> Slack:
+    return Slack(settings.slack_api_url, reveal(settings.slack_bot_token), timeout=timeout)
+
+
+class Service:
+    """Answers Slack from the moment that it is made. `start_workers`, or `settle`, does the stored work."""
+
+    def __init__(self, settings: Settings, now: Clock = real_time) -> None:
+        self.workers: list[Worker] = []
+        self._threaded = False
+        self._socket: SocketConnection | None = None
+        self._cleanup = ExitStack()
+        try:
+            self._build(settings, now)
+        except BaseException:
+            self.stop()
+            raise
+
+    def start_workers(self) -> None:
+        self._threaded = True
+        for worker in self.workers:
+            worker.thread.start()
+
+    def settle(self) -> None:
+        """Do all the work that is due, on this thread, and wake the workers to a clock that has moved."""
+        while sum(worker.step() for worker in self.workers):
+            pass
+        for worker in self.workers:
+            worker.wake()
+
+    def problems(self) -> list[str]:
+        """Why the bot is not healthy, if it is not."""
+        facts = self.office.store.facts
+        dead = [worker.lane for worker in self.workers if self._threaded and not worker.thread.is_alive()]
+        checks = {
+            f"Stopped workers: {', '.join(dead)}.": bool(dead),
+            "The first sync with Tedee has not finished.": facts.get(FIRST_SYNC) is None,
+            "Slack's people have not been read yet.": facts.get(PEOPLE_SYNCED) is None,
+            "The Socket Mode connection is down.": self._socket is not None and not self._socket.healthy,
+        }
+        return [problem for problem, failing in checks.items() if failing]
+
+    def stop(self) -> None:
+        self._cleanup.close()
+
+    def _build(self, settings: Settings, now: Clock) -> None:
+        delays = Delays(settings.access_remind_after, settings.access_escalate_after, settings.access_lapse_after)
+        policy, slack = settings.policy(), connect_slack(settings)
+        self._store = store = Store.for_serving(settings.access_db, settings.access_time_zone)
+        self._tedee = connect_tedee(settings)
+        self._cleanup.callback(self._stop_workers)
+        self.office = office = Office(store, now, policy, settings.access_admins, delays)
+        budget, directory = (
+            Budget(store, now, self._tedee),
+            Directory(office, slack, connect_slack(settings, timeout=2)),
+        )
+        _check_workspace(directory)
+        start(office)
+        handlers = _handlers(office, budget, directory, Delivery(office, slack, settings.access_channel))
+        self.workers = [Worker(lane, store.work, now, handlers) for lane in Lane]
+
+        metrics, app_token = Metrics(office, budget), reveal(settings.slack_app_token)
+        app = build_app(office, directory, reveal(settings.slack_signing_secret) or app_token, metrics.timed)
+        try:
+            application = routes(self.problems, metrics.render, None if app_token else SlackRequestHandler(app))
+            web = WebServer(application, settings.host, settings.port)
+        except OSError as error:
+            raise SettingsError(
+                [f"HOST, PORT: cannot listen on {settings.host}:{settings.port}: {error.strerror}."]
+            ) from None
+        self._cleanup.callback(web.stop)
+        self.url = web.url
+        if app_token:
+            self._socket = SocketConnection(app, app_token, slack, now, threads=THREADS)
+            self._cleanup.callback(self._socket.close)
+            try:
+                self._socket.open()
+            except SlackRefused as refused:
+                raise SettingsError([f"SLACK_APP_TOKEN: Slack does not accept it ({refused.code})."]) from None
+        web.thread.start()
+
+    def _stop_workers(self) -> None:
+        """A worker that is still waiting for a reply is left behind, which is no worse than a crash."""
+        for worker in self.workers:
+            worker.stop()
+        deadline = time.monotonic() + _SECONDS_TO_FINISH
+        for thread in (worker.thread for worker in self.workers if worker.thread.is_alive()):
+            thread.join(max(deadline - time.monotonic(), 0))
+        if not any(worker.thread.is_alive() for worker in self.workers):
+            self._tedee.http.close()
+            self._store.close()
+
+
+def _check_workspace(directory: Directory) -> None:
+    """A bad token stops the bot. Slack being away does not: access still has to change on time."""
+    try:
+        directory.check_workspace()
+    except ValueError as error:
+        raise SettingsError([f"SLACK_BOT_TOKEN: {error}"]) from None
+    except SlackError as error:
+        if isinstance(error, SlackRefused) and error.code in BAD_TOKEN:
+            raise SettingsError([f"SLACK_BOT_TOKEN: Slack does not accept it ({error.code})."]) from None
+        log.warning("Slack is not answering (%s). Starting without it.", error)
+
+
+def _handlers(office: Office, budget: Budget, directory: Directory, delivery: Delivery) -> dict[Kind, Handler]:
+    sync = Sync(office, budget)
+    return {
+        Kind.SLOT: Reconciler(office, budget),
+        Kind.ASKED_GROUP: sync.read_asked_group,
+        Kind.CATALOG: sync.start_round,
+        Kind.RECORDS: sync.read_records,
+        Kind.MEMBERS: sync.read_members,
+        Kind.ROUND_END: sync.end_round,
+        Kind.MESSAGE: delivery,
+        Kind.PEOPLE: directory.sync_people,
+        Kind.USERGROUPS: directory.sync_usergroups,
+        Kind.WAITING: partial(waiting.follow_up, office),
+        Kind.ENDING: partial(grants.warn_of_ending, office),
+        Kind.OVERDUE: partial(revoke.report_overdue, office),
+        Kind.REVIEWS: partial(review.start_scheduled, office),
+        Kind.AUDIT_HEAD: partial(journal.post_head, office),
+    }

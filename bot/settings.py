@@ -1,0 +1,175 @@
+"""Settings, from the environment and `.env`. Every mistake is reported at once, and no secret with it."""
+
+import io
+import os
+import re
+from collections.abc import Mapping
+from datetime import timedelta
+from pathlib import Path
+from typing import Annotated, Any, TypeVar
+from urllib.parse import urlsplit
+
+from dotenv.parser import parse_stream
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, SecretStr, ValidationError
+
+from bot.access import phrases
+from bot.access.doors import zone_named
+from bot.access.policy import DEFAULT_POLICY, Policy
+from bot.access.policy_file import PolicyError, parse_policy, slack_id
+from bot.textfile import UnreadableFile, read_text
+from bot.workflow.office import Delays
+
+EXAMPLE_POLICY = Path(__file__).with_name("example-policy.toml")
+
+
+class SettingsError(Exception):
+    def __init__(self, problems: list[str], subject: str = "The settings") -> None:
+        super().__init__("\n  - ".join([f"{subject} cannot be used:", *problems]))
+        self.problems = problems
+
+
+def _secret(prefix: str = "") -> BeforeValidator:
+    def check(value: str) -> str:
+        if not re.fullmatch("[!-~]+", value):
+            raise ValueError("has a space or a stray character in it. Copy it again.")
+        if not value.startswith(prefix):
+            raise ValueError(f"should start with {prefix}.")
+        return value
+
+    return BeforeValidator(check)
+
+
+def _channel(value: str) -> str:
+    is_name = value.isalpha() and not value.isupper()
+    if is_name or not re.fullmatch("[CG][A-Z0-9]{2,}", value.upper()):
+        raise ValueError(f"“{value}” is not a channel id. Copy the id (C…) from the foot of the channel's About tab.")
+    return value.upper()
+
+
+def _admins(value: str) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(map(slack_id, re.findall(r"[^\s,;]+", value) or [value])))
+
+
+def _zone(value: str) -> str:
+    if zone := zone_named(value):
+        return zone
+    raise ValueError(f"“{value}” is not a time zone. Use a name such as Europe/Warsaw.")
+
+
+def _url(value: str) -> str:
+    parts = urlsplit(value)
+    if parts.scheme not in ("http", "https") or not parts.hostname or parts.port == 0:
+        raise ValueError("should be an address that starts with https://.")
+    return value.rstrip("/") + "/"
+
+
+Delay = Annotated[timedelta, BeforeValidator(phrases.duration)]
+Url = Annotated[str, BeforeValidator(_url)]
+
+
+class LocalSettings(BaseModel):
+    """What the commands that only read the database or the policy need."""
+
+    model_config = ConfigDict(frozen=True)
+
+    access_db: Path = Path("access.db")
+    access_policy: Path | None = None
+    access_time_zone: Annotated[str | None, BeforeValidator(_zone)] = None
+
+    def policy(self) -> Policy:
+        return read_policy(self.access_policy) if self.access_policy else DEFAULT_POLICY
+
+
+class Settings(LocalSettings):
+    slack_bot_token: Annotated[SecretStr, _secret("xoxb-")] = Field(description="the app's Bot User OAuth Token")
+    slack_app_token: Annotated[SecretStr | None, _secret("xapp-")] = None
+    slack_signing_secret: Annotated[SecretStr | None, _secret()] = None
+    tedee_personal_key: Annotated[SecretStr | None, _secret()] = None
+    tedee_access_token: Annotated[SecretStr | None, _secret()] = None
+    access_channel: Annotated[str, BeforeValidator(_channel)] = Field(description="the id of the approval channel")
+    access_admins: Annotated[tuple[str, ...], BeforeValidator(_admins)] = Field(description="the admins' Slack ids")
+    access_remind_after: Delay = Delays.remind
+    access_escalate_after: Delay = Delays.escalate
+    access_lapse_after: Delay = Delays.lapse
+    host: str = "127.0.0.1"
+    port: int = Field(3000, ge=0, le=65535)
+    slack_api_url: Url = "https://slack.com/api/"
+    tedee_api_url: Url = "https://api.tedee.com/api/v37"
+
+    def secrets(self) -> list[str]:
+        return [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
+
+
+S = TypeVar("S", bound=LocalSettings)
+
+
+def environment(dotenv: Path = Path(".env")) -> dict[str, str]:
+    """The environment laid over `.env`. An empty value counts as none."""
+    found = read_dotenv(dotenv) if dotenv.exists() else {}
+    return found | {name: value.strip() for name, value in os.environ.items() if value.strip()}
+
+
+def read_dotenv(path: Path) -> dict[str, str]:
+    try:
+        bindings = list(parse_stream(io.StringIO(read_text(path))))
+    except UnreadableFile as error:
+        raise SettingsError([str(error)]) from None
+    values: dict[str, str] = {}
+    problems = []
+    for binding in bindings:
+        text = binding.original.string
+        line = binding.original.line + text[: len(text) - len(text.lstrip())].count("\n")
+        name, value = (binding.key or "").upper(), (binding.value or "").strip().strip("“”‘’")
+        if binding.error or (binding.key and binding.value is None):
+            problems.append(f"{path}, line {line}: write it as NAME=value.")
+        elif name and value and values.setdefault(name, value) != value:
+            problems.append(f"{path}, line {line}: {name} is set twice, to different values.")
+    if problems:
+        raise SettingsError(problems)
+    return values
+
+
+def load(kind: type[S], values: Mapping[str, str]) -> S:
+    given = {name: values[name.upper()] for name in kind.model_fields if name.upper() in values}
+    problems = _missing_alternatives(given) if kind is Settings else []
+    try:
+        settings = kind.model_validate(given)
+    except ValidationError as error:
+        problems = [*(_problem(kind, dict(one)) for one in error.errors()), *problems]
+    if kind is Settings and "access_policy" in given:
+        try:
+            read_policy(Path(given["access_policy"]))
+        except SettingsError as error:
+            problems += (f"ACCESS_POLICY: {problem}" for problem in error.problems)
+    if problems:
+        raise SettingsError(problems)
+    return settings
+
+
+def read_policy(path: Path) -> Policy:
+    try:
+        return parse_policy(read_text(path))
+    except UnreadableFile as error:
+        raise SettingsError([str(error)], "The policy") from None
+    except PolicyError as error:
+        raise SettingsError(error.problems, f"The policy in {path}") from None
+
+
+def reveal(secret: SecretStr | None) -> str:
+    return secret.get_secret_value() if secret else ""
+
+
+def _missing_alternatives(given: Mapping[str, str]) -> list[str]:
+    problems = []
+    if not given.keys() & {"slack_app_token", "slack_signing_secret"}:
+        problems.append("SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP mode): one is required.")
+    if not given.keys() & {"tedee_personal_key", "tedee_access_token"}:
+        problems.append("TEDEE_PERSONAL_KEY or TEDEE_ACCESS_TOKEN: one is required.")
+    return problems
+
+
+def _problem(kind: type[LocalSettings], error: dict[str, Any]) -> str:
+    name = str(error["loc"][0])
+    if error["type"] == "missing":
+        return f"{name.upper()}: is missing. Set it to {kind.model_fields[name].description}."
+    return f"{name.upper()}: {error['msg'].removeprefix('Value error, ')}"
