@@ -25,8 +25,8 @@ START = local("2027-01-11 10:00")
 
 
 class World(Sandbox):
-    def __init__(self, folder, *, start=START, reading=None):
-        super().__init__(SandboxClock(start), reading)
+    def __init__(self, folder, *, start=START, clock=None, reading=None):
+        super().__init__(clock or SandboxClock(start), reading)
         self.folder = Path(folder)
         self.db = self.folder / "access.db"
         self.bot = None
