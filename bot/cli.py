@@ -17,13 +17,21 @@ import click
 
 from bot import logs
 from bot.access.phrases import Unclear
-from bot.operate import commands
+from bot.operate.audit import audit
+from bot.operate.backup import backup
+from bot.operate.doctor.command import doctor
 from bot.operate.doctor.storage import LASTING_DISK, looks_temporary
+from bot.operate.manifest import manifest
+from bot.operate.policy import policy
+from bot.operate.why import why
 from bot.sandbox import stage
 from bot.service import Service
 from bot.settings import EXAMPLE_POLICY, Settings, SettingsError, environment, load
 from bot.store.database import StoreError
 from bot.store.documents import ID_FLOOR
+from bot.store.messages import CHANNEL, Notice
+from bot.workflow.office import Office
+from bot.workflow.outbox import tell
 from bot.workflow.refusals import Refused
 
 log = logging.getLogger(__name__)
@@ -39,7 +47,7 @@ class _Group(click.Group):
             raise click.ClickException(str(error)) from None
 
 
-@click.group(cls=_Group, commands=commands.ALL)
+@click.group(cls=_Group, commands=[doctor, manifest, policy, why, audit, backup])
 @click.version_option(package_name="tedee-access-bot")
 def main() -> None:
     """Ask for, approve and explain access to Tedee smart locks from Slack.
@@ -47,7 +55,8 @@ def main() -> None:
     Settings come from the environment and from .env in the current folder.
     """
     if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
+        # The CSV writer ends its own lines, which Windows would end again.
+        sys.stdout.reconfigure(encoding="utf-8", newline="\n")
     # With both of these set, Bolt would switch to OAuth and drop the bot's token.
     os.environ.pop("SLACK_CLIENT_SECRET", None)
 
@@ -57,6 +66,9 @@ def main() -> None:
 def demo(port: int) -> None:
     """Run the real bot against a simulated Slack and Tedee, with a page to play it on."""
     logs.configure([], logging.WARNING)
+    # All of it is on loopback, which a proxy cannot reach, and Slack's SDK does not read NO_PROXY.
+    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
+        del os.environ[name]
     with _until_signalled() as stack:
         sandbox = stack.enter_context(stage.Sandbox.for_demo())
         folder = stack.enter_context(TemporaryDirectory())
@@ -86,9 +98,7 @@ def serve(sandbox_doors: bool) -> None:
         service = Service(settings)
         stack.callback(service.stop)
         if sandbox_doors:
-            # Its cards stay in Slack, and their buttons must never find a real request.
-            service.office.store.facts.set(ID_FLOOR, str(900_000_000 + secrets.randbelow(100_000) * 1000))
-            log.warning("The doors are simulated, and everything about them is forgotten when the bot stops")
+            _mark_as_sandbox(service.office)
         elif sign := looks_temporary(settings.access_db):
             log.warning("The database's disk looks temporary: %s. %s", sign, LASTING_DISK)
         service.start_workers()
@@ -99,12 +109,22 @@ def _with_sandbox_doors(values: dict[str, str], stack: ExitStack) -> dict[str, s
     """The policy is left out too, since it names the real doors."""
     tedee = stage.doors_for_anyone()
     stack.callback(tedee.stop)
+    bypassed = os.environ.get("no_proxy") or os.environ.get("NO_PROXY")
+    os.environ["no_proxy"] = f"{bypassed},127.0.0.1" if bypassed else "127.0.0.1"
     kept = {name: value for name, value in values.items() if not name.startswith("TEDEE_") and name != "ACCESS_POLICY"}
     return (
         kept
         | stage.tedee_settings(tedee)
         | {"ACCESS_DB": str(Path(stack.enter_context(TemporaryDirectory()), "sandbox.db"))}
     )
+
+
+def _mark_as_sandbox(office: Office) -> None:
+    # Its cards stay in Slack, and their buttons must never find a real request.
+    office.store.facts.set(ID_FLOOR, str(900_000_000 + secrets.randbelow(100_000) * 1000))
+    headline, line = "The doors are simulated", "No lock is touched, and everything is forgotten when the bot stops."
+    tell(office, [CHANNEL], Notice(headline, (line,)))
+    log.warning("%s. %s", headline, line)
 
 
 @contextmanager

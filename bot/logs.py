@@ -3,6 +3,7 @@
 import json
 import logging
 import re
+import threading
 from collections.abc import Sequence
 from datetime import UTC, datetime
 
@@ -39,3 +40,11 @@ def configure(secrets: Sequence[str], level: int = logging.INFO) -> None:
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("bot").setLevel(level)
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    # Python would print these as they are, past the formatter that removes secrets.
+    logging.captureWarnings(True)
+    threading.excepthook = _log_death
+
+
+def _log_death(death: threading.ExceptHookArgs) -> None:
+    name = death.thread.name if death.thread else "unknown"
+    logging.getLogger(__name__).critical("The %s thread has died", name, exc_info=death.exc_value)

@@ -15,10 +15,10 @@ from bot.slack.delivery import Delivery
 from bot.slack.directory import PEOPLE_SYNCED, Directory
 from bot.slack.listeners.app import build_app
 from bot.slack.socket_mode import SocketConnection
-from bot.store.store import Store
+from bot.store.store import Store, explained
 from bot.store.work import Kind, Lane
 from bot.tedee.client import Tedee
-from bot.web import THREADS, WebServer, routes
+from bot.web import THREADS, WebServer, only_signed, routes
 from bot.workflow import grants, journal, review, revoke, waiting
 from bot.workflow.budget import Budget
 from bot.workflow.office import Clock, Delays, Office
@@ -54,7 +54,8 @@ class Service:
         self._socket: SocketConnection | None = None
         self._cleanup = ExitStack()
         try:
-            self._build(settings, now)
+            with explained(settings.access_db):
+                self._build(settings, now)
         except BaseException:
             self.stop()
             raise
@@ -73,15 +74,20 @@ class Service:
 
     def problems(self) -> list[str]:
         """Why the bot is not healthy, if it is not."""
-        facts = self.office.store.facts
+        store = self.office.store
         dead = [worker.lane for worker in self.workers if self._threaded and not worker.thread.is_alive()]
-        checks = {
-            f"Stopped workers: {', '.join(dead)}.": bool(dead),
-            "The first sync with Tedee has not finished.": facts.get(FIRST_SYNC) is None,
-            "Slack's people have not been read yet.": facts.get(PEOPLE_SYNCED) is None,
-            "The Socket Mode connection is down.": self._socket is not None and not self._socket.healthy,
-        }
-        return [problem for problem, failing in checks.items() if failing]
+        problems = []
+        if dead:
+            problems.append(f"Stopped workers: {', '.join(dead)}.")
+        if store.facts.get(FIRST_SYNC) is None:
+            managed = [door for door in self.office.catalog.present if not door.obstacle]
+            progress = f"{store.mirror.doors_read()} of {len(managed)} doors read" if managed else "no doors listed"
+            problems.append(f"The first sync with Tedee has not finished: {progress}.")
+        if store.facts.get(PEOPLE_SYNCED) is None:
+            problems.append("Slack's people have not been read yet.")
+        if self._socket and not self._socket.healthy:
+            problems.append("The Socket Mode connection is down.")
+        return problems
 
     def stop(self) -> None:
         self._cleanup.close()
@@ -93,20 +99,21 @@ class Service:
         self._tedee = connect_tedee(settings)
         self._cleanup.callback(self._stop_workers)
         self.office = office = Office(store, now, policy, settings.access_admins, delays)
-        budget, directory = (
-            Budget(store, now, self._tedee),
-            Directory(office, slack, connect_slack(settings, timeout=2)),
-        )
+        budget = Budget(store, now, self._tedee)
+        directory = Directory(office, slack, connect_slack(settings, timeout=2))
         _check_workspace(directory)
         start(office)
         handlers = _handlers(office, budget, directory, Delivery(office, slack, settings.access_channel))
         self.workers = [Worker(lane, store.work, now, handlers) for lane in Lane]
+        self._listen(settings, directory, Metrics(office, budget))
 
-        metrics, app_token = Metrics(office, budget), reveal(settings.slack_app_token)
-        app = build_app(office, directory, reveal(settings.slack_signing_secret) or app_token, metrics.timed)
+    def _listen(self, settings: Settings, directory: Directory, metrics: Metrics) -> None:
+        app_token, signing_secret = reveal(settings.slack_app_token), reveal(settings.slack_signing_secret)
+        # Bolt insists on a signing secret even in Socket Mode, where nothing is signed.
+        app = build_app(self.office, directory, signing_secret or app_token, metrics.timed)
+        events = None if app_token else only_signed(SlackRequestHandler(app), signing_secret)
         try:
-            application = routes(self.problems, metrics.render, None if app_token else SlackRequestHandler(app))
-            web = WebServer(application, settings.host, settings.port)
+            web = WebServer(routes(self.problems, metrics.render, events), settings.host, settings.port)
         except OSError as error:
             raise SettingsError(
                 [f"HOST, PORT: cannot listen on {settings.host}:{settings.port}: {error.strerror}."]
@@ -114,7 +121,7 @@ class Service:
         self._cleanup.callback(web.stop)
         self.url = web.url
         if app_token:
-            self._socket = SocketConnection(app, app_token, slack, now, threads=THREADS)
+            self._socket = SocketConnection(app, app_token, directory.slack, self.office.now, threads=THREADS)
             self._cleanup.callback(self._socket.close)
             try:
                 self._socket.open()

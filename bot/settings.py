@@ -5,6 +5,7 @@ import os
 import re
 from collections.abc import Mapping
 from datetime import timedelta
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
 from urllib.parse import urlsplit
@@ -15,7 +16,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, SecretStr, V
 from bot.access import phrases
 from bot.access.doors import zone_named
 from bot.access.policy import DEFAULT_POLICY, Policy
-from bot.access.policy_file import PolicyError, parse_policy, slack_id
+from bot.access.policy_file import PolicyError, is_word, parse_policy, slack_id
 from bot.textfile import UnreadableFile, read_text
 from bot.workflow.office import Delays
 
@@ -24,7 +25,9 @@ EXAMPLE_POLICY = Path(__file__).with_name("example-policy.toml")
 
 class SettingsError(Exception):
     def __init__(self, problems: list[str], subject: str = "The settings") -> None:
-        super().__init__("\n  - ".join([f"{subject} cannot be used:", *problems]))
+        message = "\n  - ".join([f"{subject} cannot be used:", *problems])
+        # A message quotes a wrong value, which may be a token pasted on the wrong line.
+        super().__init__(re.sub(r"x(?:ox[a-z]|app)-[\w-]{8,}", "[secret]", message))
         self.problems = problems
 
 
@@ -40,8 +43,7 @@ def _secret(prefix: str = "") -> BeforeValidator:
 
 
 def _channel(value: str) -> str:
-    is_name = value.isalpha() and not value.isupper()
-    if is_name or not re.fullmatch("[CG][A-Z0-9]{2,}", value.upper()):
+    if is_word(value) or not re.fullmatch("[CG][A-Z0-9]{2,}", value.upper()):
         raise ValueError(f"“{value}” is not a channel id. Copy the id (C…) from the foot of the channel's About tab.")
     return value.upper()
 
@@ -63,6 +65,22 @@ def _url(value: str) -> str:
     return value.rstrip("/") + "/"
 
 
+def _host(value: str) -> str:
+    if not re.fullmatch(r"[a-z0-9_.-]+|\[?[a-f0-9.]*(:[a-f0-9.]*){2,}\]?", value.lower()):
+        raise ValueError("should be an address to listen on, with no port, such as 127.0.0.1 or 0.0.0.0.")
+    return value.lower().strip("[]")
+
+
+def _port(value: str) -> int:
+    if not re.fullmatch("[0-9]{1,5}", str(value)) or int(value) > 65535:
+        raise ValueError("should be a number from 0 to 65535.")
+    return int(value)
+
+
+def _path(value: str) -> Path:
+    return Path(os.path.expanduser(value))  # noqa: PTH111 (pathlib's raises for a user that it does not know)
+
+
 Delay = Annotated[timedelta, BeforeValidator(phrases.duration)]
 Url = Annotated[str, BeforeValidator(_url)]
 
@@ -72,8 +90,8 @@ class LocalSettings(BaseModel):
 
     model_config = ConfigDict(frozen=True)
 
-    access_db: Path = Path("access.db")
-    access_policy: Path | None = None
+    access_db: Annotated[Path, BeforeValidator(_path)] = Path("access.db")
+    access_policy: Annotated[Path | None, BeforeValidator(_path)] = None
     access_time_zone: Annotated[str | None, BeforeValidator(_zone)] = None
 
     def policy(self) -> Policy:
@@ -91,8 +109,8 @@ class Settings(LocalSettings):
     access_remind_after: Delay = Delays.remind
     access_escalate_after: Delay = Delays.escalate
     access_lapse_after: Delay = Delays.lapse
-    host: str = "127.0.0.1"
-    port: int = Field(3000, ge=0, le=65535)
+    host: Annotated[str, BeforeValidator(_host)] = "127.0.0.1"
+    port: Annotated[int, BeforeValidator(_port)] = 3000
     slack_api_url: Url = "https://slack.com/api/"
     tedee_api_url: Url = "https://api.tedee.com/api/v37"
 
@@ -101,11 +119,13 @@ class Settings(LocalSettings):
 
 
 S = TypeVar("S", bound=LocalSettings)
+_NAMES = [name.upper() for name in Settings.model_fields]
 
 
 def environment(dotenv: Path = Path(".env")) -> dict[str, str]:
     """The environment laid over `.env`. An empty value counts as none."""
-    found = read_dotenv(dotenv) if dotenv.exists() else {}
+    # A folder of that name is someone's virtual environment.
+    found = read_dotenv(dotenv) if dotenv.exists() and not dotenv.is_dir() else {}
     return found | {name: value.strip() for name, value in os.environ.items() if value.strip()}
 
 
@@ -122,6 +142,10 @@ def read_dotenv(path: Path) -> dict[str, str]:
         name, value = (binding.key or "").upper(), (binding.value or "").strip().strip("“”‘’")
         if binding.error or (binding.key and binding.value is None):
             problems.append(f"{path}, line {line}: write it as NAME=value.")
+        elif value and (meant := _misspelt(name)):
+            problems.append(f"{path}, line {line}: there is no setting {name}. Did you mean {meant}?")
+        elif name in _NAMES and re.search(r"[\x00-\x08\n-\x1f]", value):
+            problems.append(f"{path}, line {line}: a backslash or line break inside double quotes. Use single quotes.")
         elif name and value and values.setdefault(name, value) != value:
             problems.append(f"{path}, line {line}: {name} is set twice, to different values.")
     if problems:
@@ -138,7 +162,7 @@ def load(kind: type[S], values: Mapping[str, str]) -> S:
         problems = [*(_problem(kind, dict(one)) for one in error.errors()), *problems]
     if kind is Settings and "access_policy" in given:
         try:
-            read_policy(Path(given["access_policy"]))
+            read_policy(_path(given["access_policy"]))
         except SettingsError as error:
             problems += (f"ACCESS_POLICY: {problem}" for problem in error.problems)
     if problems:
@@ -157,6 +181,11 @@ def read_policy(path: Path) -> Policy:
 
 def reveal(secret: SecretStr | None) -> str:
     return secret.get_secret_value() if secret else ""
+
+
+def _misspelt(name: str) -> str | None:
+    """Other programs' settings may share the file, but a slip in ACCESS_POLICY would silently drop the policy."""
+    return None if name in _NAMES else next(iter(get_close_matches(name, _NAMES, n=1, cutoff=0.82)), None)
 
 
 def _missing_alternatives(given: Mapping[str, str]) -> list[str]:

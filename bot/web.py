@@ -1,5 +1,7 @@
 """The HTTP server: health, metrics and, in HTTP mode, Slack's requests."""
 
+import io
+import logging
 import socket
 import threading
 from collections.abc import Callable, Iterable
@@ -7,10 +9,13 @@ from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from prometheus_client import CONTENT_TYPE_LATEST
+from slack_sdk.signature import SignatureVerifier
 from waitress import wasyncore
 from waitress.server import create_server
 
 from bot.slack.manifest import EVENTS_PATH
+
+log = logging.getLogger(__name__)
 
 LARGEST_BODY = 1_000_000
 THREADS = 16
@@ -20,25 +25,47 @@ def routes(
     problems: Callable[[], list[str]], metrics: Callable[[], bytes], slack: WSGIApplication | None
 ) -> WSGIApplication:
     def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        def reply(status: str, body: bytes, content_type: str = "text/plain; charset=utf-8") -> list[bytes]:
-            start_response(status, [("Content-Type", content_type)])
-            return [body]
-
         match environ["REQUEST_METHOD"], environ["PATH_INFO"]:
             case "GET" | "HEAD", "/healthz":
-                found = problems()
-                return reply("503 Service Unavailable" if found else "200 OK", "\n".join(found or ["ok"]).encode())
+                if found := problems():
+                    return _reply(start_response, "503 Service Unavailable", "\n".join(found).encode())
+                return _reply(start_response, "200 OK", b"ok")
             case "GET", "/metrics":
-                return reply("200 OK", metrics(), CONTENT_TYPE_LATEST)
+                return _reply(start_response, "200 OK", metrics(), CONTENT_TYPE_LATEST)
             case "POST", path if slack and path == EVENTS_PATH:
-                try:
-                    int(environ.get("HTTP_X_SLACK_REQUEST_TIMESTAMP", ""))
-                    return slack(environ, start_response)
-                except ValueError:  # Bolt parses the timestamp and the body before it checks the signature.
-                    return reply("401 Unauthorized", b"This is not a signed request from Slack.")
-        return reply("404 Not Found", b"Not found.")
+                return slack(environ, start_response)
+        return _reply(start_response, "404 Not Found", b"Not found.")
 
     return application
+
+
+def only_signed(slack: WSGIApplication, signing_secret: str) -> WSGIApplication:
+    """Bolt checks the signature too, but only after parsing the body, and it crashes on a malformed one."""
+    verifier = SignatureVerifier(signing_secret)
+
+    def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        body = environ["wsgi.input"].read()
+        timestamp, signature = environ.get("HTTP_X_SLACK_REQUEST_TIMESTAMP"), environ.get("HTTP_X_SLACK_SIGNATURE")
+        try:
+            signed = verifier.is_valid(body, timestamp or "", signature or "")
+        except (ValueError, TypeError, OverflowError):  # The SDK raises on some malformed headers.
+            signed = False
+        if signed:
+            return slack(environ | {"wsgi.input": io.BytesIO(body)}, start_response)
+        if b"ssl_check=1" in body.split(b"&"):  # Slack tests the certificate with this, and wants only a 200.
+            return _reply(start_response, "200 OK", b"")
+        if signature:
+            log.warning("A request's signature is wrong. Check SLACK_SIGNING_SECRET and this machine's clock")
+        return _reply(start_response, "401 Unauthorized", b"This is not a signed request from Slack.")
+
+    return application
+
+
+def _reply(
+    start_response: StartResponse, status: str, body: bytes, content_type: str = "text/plain; charset=utf-8"
+) -> list[bytes]:
+    start_response(status, [("Content-Type", content_type)])
+    return [body]
 
 
 class WebServer:

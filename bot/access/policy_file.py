@@ -16,6 +16,11 @@ from bot.access.terms import Level
 T = TypeVar("T")
 
 LONGEST_EMERGENCY = timedelta(hours=24)
+_SYNTAX_HINTS = {
+    r"(^|[=\[,])\s*[“”„‘’]": 'Use straight quotes ("), not curly ones.',
+    r"=\s*(?!true|false)(?i:true|false|yes|no)\s*(#|$)": "Write true or false, in lower case.",
+    r"=\s*\[?\s*(?!true|false)\d*[^\W\d]": 'Put text in quotes, such as "8h".',
+}
 
 
 class PolicyError(ValueError):
@@ -27,10 +32,9 @@ class PolicyError(ValueError):
 def parse_policy(text: str) -> Policy:
     try:
         document = tomllib.loads(text)
-    except (tomllib.TOMLDecodeError, RecursionError) as error:
-        hint = ' Use straight quotes ("), not curly ones.' if re.search("= *\\[?[“”‘’]", text) else ""
-        raise PolicyError([f"This is not valid TOML: {error}.{hint}"]) from None
-    problems = [_unknown(key, ["rule"]) for key in document if key != "rule"]
+    except (ValueError, RecursionError) as error:
+        raise PolicyError([f"This is not valid TOML: {error}. {_syntax_hint(text, str(error))}".strip()]) from None
+    problems = [_outside_a_rule(key) for key in document if key != "rule"]
     tables = document.get("rule")
     if not tables or not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
         raise PolicyError([*problems, "There is no rule. Start each one with a line that reads [[rule]]."])
@@ -48,19 +52,31 @@ def parse_policy(text: str) -> Policy:
 
 def slack_id(value: object) -> str:
     text = _text(value).upper()
-    if not re.fullmatch("[UWS][A-Z0-9]{2,}", text):
+    if is_word(_text(value)) or not re.fullmatch("[UWS][A-Z0-9]{2,}", text):
         raise ValueError(f"“{value}” is not a Slack id. Use a member id (U…) or a user group id (S…).")
     return text
+
+
+def is_word(text: str) -> bool:
+    """Whether this is a name, such as “security” or “Sam”, that would pass for an id in capitals."""
+    return text.isalpha() and not text.isupper()
+
+
+def _syntax_hint(text: str, complaint: str) -> str:
+    number = re.search(r"at line (\d+)", complaint)
+    line = text.split("\n")[int(number[1]) - 1] if number else text.rstrip().rpartition("\n")[2]
+    return next((hint for pattern, hint in _SYNTAX_HINTS.items() if re.search(pattern, line)), "")
 
 
 def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | None:
     values: dict[str, Any] = {}
     found = [] if "name" in table else ['name: is missing. Add a line such as name = "Staff".']
     for key, value in table.items():
+        if key not in KEYS:
+            found.append(_unknown(key, KEYS))
+            continue
         try:
             values[key] = KEYS[key](value)
-        except KeyError:
-            found.append(_unknown(key, KEYS))
         except ValueError as error:
             found.append(f"{key}: {error}")
     if values.get("emergency"):
@@ -76,6 +92,12 @@ def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | 
     return None if found else Rule(**values)
 
 
+def _outside_a_rule(key: str) -> str:
+    if key in KEYS:
+        return f"{key}: belongs to no rule. Move it below a line that reads [[rule]]."
+    return _unknown(key, ["rule"])
+
+
 def _unknown(key: str, known: Collection[str]) -> str:
     near = get_close_matches(key.lower(), known, n=1)
     return f"{key}: unknown key. " + (f"Did you mean {near[0]}?" if near else f"Use one of: {', '.join(known)}.")
@@ -83,19 +105,19 @@ def _unknown(key: str, known: Collection[str]) -> str:
 
 def _text(value: object) -> str:
     if not isinstance(value, str) or not 0 < len(value.strip()) <= 200:
-        raise ValueError(f"{value!r} must be text in quotes, of 1 to 200 characters.")
+        raise ValueError(f"{value!r:.60} must be text in quotes, of 1 to 200 characters.")
     return value.strip()
 
 
 def _flag(value: object) -> bool:
     if not isinstance(value, bool):
-        raise ValueError(f"{value!r} must be true or false, without quotes.")
+        raise ValueError(f"{value!r:.60} must be true or false, without quotes.")
     return value
 
 
 def _count(value: object) -> int:
     if type(value) is not int or value < 0:
-        raise ValueError(f"{value!r} must be a whole number, 0 or more, without quotes.")
+        raise ValueError(f"{value!r:.60} must be a whole number, 0 or more, without quotes.")
     return value
 
 

@@ -1,59 +1,103 @@
-"""Showing which rule a request would meet, with no token and no database."""
+"""Showing which rule a request would meet, with no token, and with or without a database."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.names import fold
 from bot.access.phrases import Unclear
-from bot.access.policy import Case, Policy, judge
+from bot.access.policy import Case, Policy, Verdict, judge
 from bot.access.requests import Ask, Recipient
 from bot.access.rulebook import Rulebook
-from bot.slack.grammar.request_line import before_details, read_request
+from bot.slack.grammar.request_line import RequestLine, before_details, read_request
 from bot.slack.grammar.subjects import ME
-from bot.slack.grammar.words import folded, split, typed
+from bot.slack.grammar.words import split, typed
+from bot.workflow import permissions, vetting
 from bot.workflow.office import Office
 
 
-def imagined_doors(policy: Policy, request: str, zone: str) -> Catalog:
-    """The doors that the policy names, and whichever other one the request starts with."""
-    words = split(request)[0]
-    named = [name for rule in policy.rules for name in rule.doors]
-    if not any(folded(words).startswith(f"{fold(str(name))} ") for name in named):
-        named.append(typed(before_details(words)))
-    unique = {fold(str(name)): name for name in named if name != ""}.values()
-    return Catalog([Door(name if isinstance(name, int) else -n, str(name), zone) for n, name in enumerate(unique, 2)])
+@dataclass(frozen=True)
+class Outcome:
+    """For one door, whether a rule fits, and the reasoning."""
+
+    fits: bool
+    lines: list[str]
 
 
-def usergroups_of(office: Office, policy: Policy, slack_ids: Sequence[str]) -> list[str]:
-    people = office.store.people
-    return [group for group in policy.slack_ids if any(people.in_usergroup(group, one) for one in slack_ids)]
+@dataclass(frozen=True)
+class Trial:
+    """`identities` are the requester's Slack id and user groups, as far as they were given."""
 
+    policy: Policy
+    text: str
+    identities: frozenset[str]
+    recipient: Recipient
+    now: datetime
 
-def try_request(
-    rulebook: Rulebook, catalog: Catalog, text: str, identities: frozenset[str], recipient: Recipient, now: datetime
-) -> Iterator[tuple[bool, str]]:
-    """For each door, whether a rule fits and the reasoning."""
-    line = read_request(split(text)[0], "", catalog, now)
-    if line.problem or not line.doors or not line.has_end:
-        raise Unclear(line.problem or "Give a door and a time, such as: Lab for 2h")
-    if line.who != ME:
-        raise Unclear("Say whom it is for with --for, such as --for visitor.")
-    for door in line.doors:
+    def at_known_doors(self, office: Office) -> list[Outcome] | None:
+        """With the doors and user groups that the bot has stored. None if it has not read any door yet."""
+        if not office.catalog.present:
+            return None
+        identities = frozenset(one for given in self.identities for one in permissions.identities(office, given))
+        trial, line = replace(self, identities=identities), self._request(office.catalog)
+        return [trial._judge(office.rulebook, line, door) for door in line.doors]
+
+    def at_imagined_doors(self, zone: str) -> list[Outcome]:
+        """With the doors that the policy names, and whichever others the request starts with."""
+        catalog = self._imagine(zone)
+        rulebook, line = Rulebook(self.policy, catalog, {}), self._request(catalog)
+        outcomes = [self._judge(rulebook, line, door) for door in line.doors]
+        for door, outcome in zip(line.doors, outcomes, strict=True):
+            if not any(rule.doors for rule in rulebook.rules_for(door)):
+                outcome.lines.append(f"  No door list is stored, so “{door.name}” counts as a door that no rule names.")
+        return outcomes
+
+    def _imagine(self, zone: str) -> Catalog:
+        """An unknown name ends at the first word from which the rest reads as a request."""
+        words = split(self.text)[0]
+        named = [name for rule in self.policy.rules for name in rule.doors]
+        for length in range(len(words)):
+            catalog = _catalog([*named, *typed(words[:length]).split(",")], zone)
+            line = read_request(words, "", catalog, self.now)
+            if line.doors and line.has_end and not line.problem:
+                return catalog
+        return _catalog([*named, *typed(before_details(words)).split(",")], zone)
+
+    def _request(self, catalog: Catalog) -> RequestLine:
+        line = read_request(split(self.text)[0], "", catalog, self.now)
+        if line.problem or not line.doors or not line.has_end:
+            raise Unclear(line.problem or "Give a door and a time, such as: Lab for 2h")
+        if line.who != ME:
+            raise Unclear("Say whom it is for with --for, such as --for visitor.")
+        return line
+
+    def _judge(self, rulebook: Rulebook, line: RequestLine, door: Door) -> Outcome:
         if objection := rulebook.objection(door):
-            yield False, f"{door.label}: refused. {objection}"
-            continue
-        terms = Ask((door.id,), line.level, line.remote, line.whens[door.id]).terms(door, now)
-        verdict = judge(rulebook.rules_for(door), Case(identities, recipient, terms, now, line.emergency))
-        lines = [
-            f"{door.label}: " + (f"meets “{verdict.rule.name}”." if verdict.rule else "refused, since no rule fits.")
-        ]
+            return Outcome(False, [f"{door.label}: refused. {objection}"])
+        ask = Ask((door.id,), line.level, line.remote, line.whens[door.id])
+        vetting.check_times(door, ask, self.now)
+        case = Case(self.identities, self.recipient, ask.terms(door, self.now), self.now, line.emergency)
+        verdict = judge(rulebook.rules_for(door), case)
+        return Outcome(verdict.rule is not None, list(self._reasoning(door, verdict)))
+
+    def _reasoning(self, door: Door, verdict: Verdict) -> Iterator[str]:
+        met = verdict.rule
+        yield f"{door.label}: meets “{met.name}”." if met else f"{door.label}: refused, since no rule fits."
         for rule, misfits in verdict.passed_over:
-            lines.append(f"  ✗ {rule.name}: {'; '.join(misfit.text for misfit in misfits)}. It allows {rule.summary}.")
-        if rule_met := verdict.rule:
-            deciders = f" Approvers: {', '.join(rule_met.approvers) or 'the admins'}." * bool(
-                rule_met.approvals or rule_met.emergency
-            )
-            lines.append(f"  ✓ {rule_met.name}: {rule_met.summary}.{deciders}")
-        yield verdict.rule is not None, "\n".join(lines)
+            yield f"  ✗ {rule.name}: {'; '.join(misfit.text for misfit in misfits)}. It allows {rule.summary}."
+        if met and (met.approvals or met.emergency):
+            yield f"  ✓ {met.name}: {met.summary}. Approvers: {', '.join(met.approvers) or 'the admins'}."
+        elif met:
+            yield f"  ✓ {met.name}: {met.summary}."
+        if not self.identities and any(rule.requesters for rule, _ in verdict.passed_over):
+            yield "  Some rules are only for certain requesters. Say who asks with --by."
+
+
+def _catalog(names: list[str | int], zone: str) -> Catalog:
+    """A door given by name gets a negative id, which no policy can name by accident."""
+    unique = {fold(str(name)): name for name in reversed(names) if fold(str(name))}.values()
+    return Catalog(
+        [Door(name if isinstance(name, int) else -n, str(name).strip(), zone) for n, name in enumerate(unique, 2)]
+    )

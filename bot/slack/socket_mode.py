@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from slack_bolt import App
 from slack_bolt.adapter.socket_mode.builtin import SocketModeHandler
 
-from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused, failure_of
+from bot.slack.api import BAD_TOKEN, Slack, SlackDown, SlackError, SlackRefused, failure_of
 from bot.workflow.office import Clock
 from bot.workflow.worker import backoff
 
@@ -20,6 +20,7 @@ _GRACE = timedelta(minutes=1)
 class SocketConnection:
     def __init__(self, app: App, app_token: str, slack: Slack, now: Clock, *, threads: int) -> None:
         self._handler = SocketModeHandler(app, app_token, web_client=slack.client, concurrency=threads)
+        self._addresses = Slack(slack.client.base_url, app_token, timeout=2)
         self._now = now
         self._down_since: datetime | None = now() - _GRACE
         self._closed = threading.Event()
@@ -34,7 +35,7 @@ class SocketConnection:
         if isinstance(error, SlackRefused) and error.code in BAD_TOKEN:
             raise error
         if error:
-            threading.Thread(target=self._keep_trying, name="socket-connect", daemon=True).start()
+            threading.Thread(target=self._keep_trying, args=(error,), name="socket-connect", daemon=True).start()
 
     @property
     def healthy(self) -> bool:
@@ -53,16 +54,22 @@ class SocketConnection:
 
     def _connect(self) -> SlackError | None:
         try:
+            # Left to fetch the address itself, the SDK sleeps through a rate limit, and the workers could not start.
+            self._handler.client.wss_uri = self._addresses.call("apps.connections.open")["url"]
             self._handler.connect()
         except Exception as error:
-            log.warning("Socket Mode could not connect: %s", failure_of(error))
-            return failure_of(error)
+            failure = error if isinstance(error, SlackError) else failure_of(error)
+            log.warning("Socket Mode could not connect: %s", failure)
+            return failure
         return None
 
-    def _keep_trying(self) -> None:
+    def _keep_trying(self, error: SlackError | None) -> None:
         attempts = 0
-        while not self._closed.wait(backoff(attempts, _GRACE).total_seconds()) and self._connect():
-            attempts += 1
+        while error:
+            asked = error.wait if isinstance(error, SlackDown) else None
+            if self._closed.wait((asked or backoff(attempts, _GRACE)).total_seconds()):
+                return
+            error, attempts = self._connect(), attempts + 1
 
     def _heard(self, _message: str) -> None:
         self._down_since = None

@@ -8,8 +8,9 @@ from datetime import datetime
 from typing import NamedTuple
 
 from bot.access.people import Principal
-from bot.store.database import Database, stamp
+from bot.store.database import Database, stamp, unstamp
 from bot.store.documents import marks
+from bot.store.facts import Facts
 
 
 class Event(NamedTuple):
@@ -53,11 +54,14 @@ class BrokenChain(Exception):
 
 
 _START = Head(0, "0" * 64)
+# Nothing in a chain shows that its end is gone, so its length is kept beside it.
+_LENGTH = "audit_length"
 
 
 class Audit:
     def __init__(self, db: Database) -> None:
         self._db = db
+        self._facts = Facts(db)
 
     def append(
         self,
@@ -73,13 +77,18 @@ class Audit:
     ) -> None:
         with self._db.transaction():
             head = self.head()
+            number = max(head.id, self._length()) + 1
             key = principal.key if principal else None
-            fields = (head.id + 1, stamp(at), kind, actor, door_id, key, request_id, summary, json.dumps(detail))
+            fields = (number, stamp(at), kind, actor, door_id, key, request_id, summary, json.dumps(detail))
             self._db.execute("insert into events values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", *fields, _link(head, fields))
+            self._facts.set(_LENGTH, str(number))
 
     def head(self) -> Head:
         rows = self._db.execute("select id, hash from events order by id desc limit 1").fetchall()
         return Head(*rows[0]) if rows else _START
+
+    def began_at(self) -> datetime | None:
+        return unstamp(self._db.value("select at from events order by id limit 1"))
 
     def stream(self, selection: Selection) -> Iterator[Event]:
         where, values = _where(selection)
@@ -96,7 +105,7 @@ class Audit:
 
     def verify(self, known: Sequence[Head] = ()) -> Head:
         """Walk the chain, which must pass through each `known` head. Returns its own head."""
-        head = _START
+        head, length = _START, self._length()
         for event in self.stream(Selection()):
             if event.id != head.id + 1:
                 raise BrokenChain(f"Event {head.id + 1} is missing: the log goes on with event {event.id}.")
@@ -107,7 +116,12 @@ class Audit:
                 raise BrokenChain(f"Event {head.id} differs from the head given: the log was rebuilt.")
         if beyond := [one for one in known if one.id > head.id]:
             raise BrokenChain(f"The log ends at event {head.id}, before the head given ({beyond[0].id}): it was cut.")
+        if head.id < length:
+            raise BrokenChain(f"The log ends at event {head.id}, but {length} were written: it was cut.")
         return head
+
+    def _length(self) -> int:
+        return int(self._facts.get(_LENGTH) or 0)
 
 
 def _link(previous: Head, fields: Sequence[object]) -> str:

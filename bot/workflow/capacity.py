@@ -49,5 +49,6 @@ def measure(office: Office) -> Load:
     slots = {(one.door_id, one.principal) for one in office.store.grants.where(IN_FORCE) if one.terms.schedule.repeats}
     for door_id, principal in slots:
         record = load_access(office, door_id, principal).plan(now).record
-        daily += record is None or not record.schedule.repeats
+        if record is None or not record.schedule.repeats:
+            daily += 1
     return sync_load(office, daily)

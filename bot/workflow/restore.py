@@ -1,11 +1,12 @@
 """Serving from a backup. Its grants may have been revoked since, so only Tedee can vouch for them."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from bot.access import wording
 from bot.access.doors import Record
-from bot.access.requests import IN_FORCE, GrantState
+from bot.access.priority import Access
+from bot.access.requests import IN_FORCE, Grant, GrantState, RequestState
 from bot.access.terms import same_terms
 from bot.store.documents import ID_FLOOR
 from bot.store.messages import ADMINS, Notice, Offer
@@ -13,6 +14,7 @@ from bot.store.slots import OrderKind, OrderState, Slot
 from bot.store.store import BACKED_UP_AT
 from bot.workflow import journal
 from bot.workflow.changes import finish_undo
+from bot.workflow.decide import close
 from bot.workflow.grants import describe, move, planned_on, replan
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
@@ -20,6 +22,7 @@ from bot.workflow.paths import load_access
 
 _CHECKING = "The bot was restored from a backup, and is comparing this with Tedee."
 _NOT_FOUND = "It is in a restored backup but not in Tedee, so it may have been revoked since. An admin must decide."
+_MAY_BE_DECIDED = "The bot was restored from a backup, and this may have been decided since. Ask again if it is needed."
 
 
 def hold_everything(office: Office) -> None:
@@ -29,10 +32,10 @@ def hold_everything(office: Office) -> None:
     if made_at is None:
         return
     store.facts.set(BACKED_UP_AT, None)
-    # Cards posted after the backup are still in Slack. Their buttons must not find new requests.
-    age = max(office.now() - made_at, timedelta()) // timedelta(minutes=1)
-    highest = max(table.highest_id() for table in (store.requests, store.changes, store.reviews))
-    store.facts.set(ID_FLOOR, str(highest + 10_000 + age))
+    _skip_used_ids(office)
+    for request in store.requests.open():
+        if request.state is RequestState.WAITING:
+            close(office, request, RequestState.LAPSED, _MAY_BE_DECIDED)
     for door_id in office.catalog.doors:
         for principal in sorted(planned_on(office, door_id)):
             for grant in store.grants.where((*IN_FORCE, GrantState.FAILED), door_id, principal):
@@ -49,30 +52,65 @@ def hold_everything(office: Office) -> None:
 
 
 def verify(office: Office, slot: Slot, seen: Record | None) -> None:
-    """Release the grants without which Tedee's record would be another, and put the rest to the admins."""
-    store, now, door = office.store, office.now(), office.door(slot.door_id)
-    access = load_access(office, door.id, slot.principal, [GrantState.HELD])
-    own, planned = access.own, access.plan(now).record
-    as_planned = seen is not None and same_terms(planned, seen.terms, now)
-    untouched = seen and own.record and own.record.ours and same_terms(own.record.terms, seen.terms, now)
-    doomed = any(order.kind is OrderKind.REVOKE_RECORD for order in store.orders.open_on(door.id, slot.principal))
+    """Release the grants that Tedee's record shows, and put the rest to the admins."""
+    now = office.now()
+    access = load_access(office, slot.door_id, slot.principal, [GrantState.HELD])
+    known = access.own.record
+    # A record under a new id was removed in between, whatever has been written in its place.
+    continuous = seen is not None and (known is None or known.id == seen.id)
+    as_planned = seen is not None and continuous and same_terms(access.plan(now).record, seen.terms, now)
+    untouched = seen and known and continuous and known.ours and same_terms(known.terms, seen.terms, now)
     if seen and (as_planned or untouched):
-        store.mirror.put_record(door.id, slot.principal, replace(seen, ours=True), now)
-        store.slots.update(slot, unverified=False, managed=True, prior=own.prior, attempts=())
+        office.store.mirror.put_record(slot.door_id, slot.principal, replace(seen, ours=True), now)
+        office.store.slots.update(slot, unverified=False, managed=True, prior=access.own.prior, attempts=())
     else:
-        store.slots.update(slot, unverified=False, managed=doomed, prior=None, attempts=())
-        if slot.prior and not same_terms(slot.prior, seen.terms if seen else None, now):
-            headline = f"Not put back after the restore: {office.full_name(slot.principal)} at {door.label}"
-            prior = wording.terms(slot.prior, door.zone, now)
-            line = f"The backup had set aside “{prior}”. Add it in Tedee if it is still due."
-            tell(office, [ADMINS], Notice(headline, (line,)))
-    for grant in own.grants:
-        without = access.with_grants(other for other in own.grants if other is not grant).plan(now).record
-        if as_planned and not same_terms(without, planned, now):
+        _let_go(office, slot, known, seen)
+    for grant in access.own.grants:
+        if as_planned and _shows(access, grant, now):
             move(office, grant, GrantState.GRANTED)
         elif grant.note != _NOT_FOUND and not grant.terms.schedule.expired(now):
-            move(office, grant, GrantState.HELD, _NOT_FOUND)
-            headline = f"Held: {door.label} for {office.full_name(grant.principal)} (request {grant.request_id})"
-            lines = (f"{describe(office, grant)}.", _NOT_FOUND)
-            tell(office, [ADMINS], Notice(headline, lines, grant.request_id, (Offer.RESTORE, Offer.REVOKE)))
-    replan(office, door.id, slot.principal)
+            _ask_admins(office, grant)
+    replan(office, slot.door_id, slot.principal)
+
+
+def _skip_used_ids(office: Office) -> None:
+    """Cards posted after the backup are still in Slack, and their buttons must not find new requests.
+
+    Counting from the time stays ahead of those from an earlier restore too, of this backup or another.
+    """
+    store, now = office.store, office.now()
+    age = now - (store.audit.began_at() or now)
+    store.facts.set(ID_FLOOR, str(10_000 + max(age // timedelta(seconds=10), 0)))
+
+
+def _shows(access: Access, grant: Grant, now: datetime) -> bool:
+    """Whether the planned record gives this grant's access, and would be another without it."""
+    planned = access.plan(now).record
+    if planned is None or planned.rank != grant.terms.rank or not planned.overlaps(grant.terms, now):
+        return False
+    without = access.with_grants(other for other in access.own.grants if other is not grant)
+    return not same_terms(without.plan(now).record, planned, now)
+
+
+def _let_go(office: Office, slot: Slot, known: Record | None, seen: Record | None) -> None:
+    """Tedee's record is not the backup's, so it stands, and nothing that was set aside comes back."""
+    store, now, door = office.store, office.now(), office.door(slot.door_id)
+    doomed = any(order.kind is OrderKind.REVOKE_RECORD for order in store.orders.open_on(door.id, slot.principal))
+    store.slots.update(slot, unverified=False, managed=doomed, prior=None, attempts=())
+    prior_is_back = same_terms(slot.prior, seen.terms if seen else None, now)
+    if known and known.ours:
+        # Left in the mirror, it would count as removed in Tedee, and the digest would offer to undo that.
+        store.mirror.put_record(door.id, slot.principal, seen if prior_is_back else None, now)
+    if slot.prior and not prior_is_back:
+        headline = f"Not put back after the restore: {office.full_name(slot.principal)} at {door.label}"
+        prior = wording.terms(slot.prior, door.zone, now)
+        line = f"The backup had set aside “{prior}”. Add it in Tedee if it is still due."
+        tell(office, [ADMINS], Notice(headline, (line,)))
+
+
+def _ask_admins(office: Office, grant: Grant) -> None:
+    move(office, grant, GrantState.HELD, _NOT_FOUND)
+    door, name = office.door(grant.door_id), office.full_name(grant.principal)
+    headline = f"Held: {door.label} for {name} (request {grant.request_id})"
+    lines = (f"{describe(office, grant)}.", _NOT_FOUND)
+    tell(office, [ADMINS], Notice(headline, lines, grant.request_id, (Offer.RESTORE, Offer.REVOKE)))

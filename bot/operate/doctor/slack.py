@@ -1,6 +1,6 @@
 """Checks of the Slack side: tokens, scopes, the channel, and the people named."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from bot.access import wording
 from bot.operate.doctor.finding import Finding, Status
@@ -9,31 +9,37 @@ from bot.slack.api import Slack, SlackError, SlackRefused
 from bot.slack.delivery import CHANNEL_FAULTS
 from bot.slack.directory import usergroups
 from bot.slack.manifest import SCOPES
+from bot.workflow.office import Office
+
+_REINSTALL = "Paste manifest.yml into the app, and reinstall it."
 
 
-def check_slack(settings: Settings, slack: Slack) -> Iterator[Finding]:
+def check_slack(settings: Settings, slack: Slack, office: Office | None) -> Iterator[Finding]:
+    """`office` is what the bot has stored, if it has run before."""
     try:
         identity = slack.call("auth.test")
     except SlackError as error:
         yield _slack_failure("Slack bot token", error, "Copy SLACK_BOT_TOKEN from the app's OAuth & Permissions page.")
         return
     yield Finding(Status.OK, "Slack bot token", f"works in {identity.get('team') or identity['team_id']}.")
-    headers = {name.lower(): value for name, value in identity.headers.items()}
-    granted = {scope.strip() for scope in str(headers.get("x-oauth-scopes", "")).split(",")}
-    if missing := [scope for scope in SCOPES if scope not in granted]:
-        yield Finding(
-            Status.FAILED,
-            "Slack scopes",
-            f"missing {', '.join(missing)}.",
-            "Paste manifest.yml into the app, and reinstall it.",
-        )
-    else:
-        yield Finding(Status.OK, "Slack scopes", "all granted.")
+    served = office.store.facts.get("workspace") if office else None
+    if served and served.split()[0] != identity["team_id"]:
+        fix = "Use that workspace's token, or point ACCESS_DB at a new file."
+        yield Finding(Status.FAILED, "Slack workspace", f"{settings.access_db} serves another one.", fix)
+    yield _check_scopes(identity.headers)
     yield _check_mode(settings)
     yield _check_channel(slack, settings.access_channel)
     yield from _check_people(slack, "Admins", settings.access_admins, "ACCESS_ADMINS")
     if named := sorted(settings.policy().slack_ids):
         yield from _check_people(slack, "People in the policy", named, "the policy")
+
+
+def _check_scopes(headers: Mapping[str, object]) -> Finding:
+    listed = next((str(value) for name, value in headers.items() if name.lower() == "x-oauth-scopes"), "")
+    granted = {scope.strip() for scope in listed.split(",")}
+    if missing := [scope for scope in SCOPES if scope not in granted]:
+        return Finding(Status.FAILED, "Slack scopes", f"missing {', '.join(missing)}.", _REINSTALL)
+    return Finding(Status.OK, "Slack scopes", "all granted.")
 
 
 def _check_mode(settings: Settings) -> Finding:
@@ -70,17 +76,13 @@ def _check_channel(slack: Slack, channel_id: str) -> Finding:
 
 
 def _check_people(slack: Slack, subject: str, slack_ids: Sequence[str], source: str) -> Iterator[Finding]:
-    people, wrong = set(), []
     try:
-        groups = usergroups(slack) if any(one.startswith("S") for one in slack_ids) else {}
-        for slack_id in slack_ids:
-            found = groups.get(slack_id, []) if slack_id.startswith("S") else [slack_id] * _is_member(slack, slack_id)
-            people.update(found)
-            wrong += [slack_id] * (not found)
+        found = _people_behind(slack, slack_ids)
     except SlackError as error:
-        yield _slack_failure(subject, error, "Put the scopes right first.")
+        yield _slack_failure(subject, error, f"Check the ids in {source}.")
         return
-    if wrong:
+    people = {person for members in found.values() for person in members}
+    if wrong := [slack_id for slack_id in slack_ids if not found.get(slack_id)]:
         text = f"{', '.join(wrong)}: not an active full member, or a user group with members."
         yield Finding(Status.FAILED, subject, text, f"Correct {source}. A member's id is in their profile, under ⋮.")
     elif len(people) == 1 and source == "ACCESS_ADMINS":
@@ -90,11 +92,17 @@ def _check_people(slack: Slack, subject: str, slack_ids: Sequence[str], source: 
         yield Finding(Status.OK, subject, f"{wording.counted(len(people), 'person', 'people')} found.")
 
 
+def _people_behind(slack: Slack, slack_ids: Sequence[str]) -> dict[str, list[str]]:
+    groups = usergroups(slack) if any(one.startswith("S") for one in slack_ids) else {}
+    people = {one: [one] for one in slack_ids if not one.startswith("S") and _is_member(slack, one)}
+    return people | {one: groups[one] for one in slack_ids if one in groups}
+
+
 def _is_member(slack: Slack, person_id: str) -> bool:
     try:
         user = slack.call("users.info", user=person_id)["user"]
     except SlackRefused as refused:
-        if refused.code == "user_not_found":
+        if refused.code in ("user_not_found", "user_not_visible"):
             return False
         raise
     return not any(
@@ -104,5 +112,7 @@ def _is_member(slack: Slack, person_id: str) -> bool:
 
 def _slack_failure(subject: str, error: SlackError, fix: str) -> Finding:
     if isinstance(error, SlackRefused):
+        if error.code == "missing_scope" and subject != "Slack app token":
+            fix = _REINSTALL
         return Finding(Status.FAILED, subject, f"Slack answered {error.code}.", fix)
     return Finding(Status.FAILED, subject, f"Slack is not answering ({error}).", "Check the network and SLACK_API_URL.")

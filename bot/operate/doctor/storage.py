@@ -1,4 +1,4 @@
-"""Checks of the database and the disk under it."""
+"""Checks of the disk under the database."""
 
 import os
 import shutil
@@ -7,27 +7,24 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from bot.operate.doctor.finding import Finding, Status
-from bot.store.store import Store
 
 LASTING_DISK = (
     "Put ACCESS_DB on a disk that survives restarts. Without it, the bot forgets what it must put back or remove."
 )
-_TEMPORARY_FOLDERS = ("/tmp", "/var/tmp", "/dev/shm", "/run")
+_TEMPORARY_FOLDERS = ("/tmp", "/var/tmp", "/dev/shm")
 _TEMPORARY_FILESYSTEMS = ("tmpfs", "ramfs", "overlay")
 _LITTLE_SPACE = 200_000_000
 
 
-def check_storage(path: Path, store: Store | None) -> Iterator[Finding]:
+def check_disk(path: Path) -> Iterator[Finding]:
     folder = path.resolve().parent
     if not folder.is_dir() or not os.access(folder, os.W_OK) or (path.exists() and not os.access(path, os.W_OK)):
         yield Finding(
             Status.FAILED, "Storage", f"{path} cannot be written.", f"Create {folder}, and give it to the bot's user."
         )
         return
-    if store and (damage := store.damage()):
-        yield Finding(Status.FAILED, "Storage", f"{path} is damaged: {damage}", "Restore a backup.")
-    elif store or not path.exists():
-        yield Finding(Status.OK, "Storage", f"{path} {'is sound' if store else 'will be created'}.")
+    if not path.exists():
+        yield Finding(Status.OK, "Storage", f"{path} will be created.")
     if (free := shutil.disk_usage(folder).free) < _LITTLE_SPACE:
         yield Finding(Status.WARNING, "Storage", f"only {free // 1_000_000} MB is free.", "Make room on the disk.")
     if sign := looks_temporary(path):

@@ -12,7 +12,7 @@ from bot.access.rulebook import Rulebook
 from bot.operate.doctor.finding import Finding, Status
 from bot.settings import Settings
 from bot.tedee.client import Tedee
-from bot.tedee.errors import NoRights, TedeeError, Unauthorized
+from bot.tedee.errors import NoRights, RateLimited, TedeeError, Unauthorized
 from bot.workflow import capacity
 from bot.workflow.office import Office
 
@@ -47,15 +47,16 @@ def check_tedee(settings: Settings, tedee: Tedee, office: Office | None, now: da
         yield Finding(
             Status.OK, "Policy", f"{rules}, and every door named exists." if settings.access_policy else "the default."
         )
-    yield _check_budget(
-        capacity.measure(office) if office else capacity.Load(len(catalog.present), len(groups), len(groups))
-    )
+    if office and office.catalog.present:
+        yield _check_budget(capacity.measure(office))
+    else:  # Until a sync has shown which groups hold access, any of them may.
+        yield _check_budget(capacity.Load(len(catalog.present), len(groups), len(groups)))
 
 
 def _check_doors(tedee: Tedee, catalog: Catalog) -> Iterator[Finding]:
     managed = [door for door in catalog.present if not door.obstacle]
     if others := [door.label for door in catalog.present if door.obstacle]:
-        text = f"the account cannot manage {wording.listed(others)}."
+        text = f"the account cannot manage {wording.listed(others, most=10)}."
         yield Finding(
             Status.WARNING if managed else Status.FAILED,
             "Doors",
@@ -113,4 +114,6 @@ def _failure(subject: str, error: TedeeError, scope: str) -> Finding:
         return Finding(Status.FAILED, subject, f"the key lacks the scope {scope}.", _NEW_KEY)
     if isinstance(error, Unauthorized):
         return Finding(Status.FAILED, subject, "Tedee does not accept it. It may have expired.", _NEW_KEY)
+    if isinstance(error, RateLimited):
+        return Finding(Status.FAILED, subject, str(error), f"Try again in {wording.duration(error.wait)}.")
     return Finding(Status.FAILED, subject, str(error), "Check the network and TEDEE_API_URL, and try again later.")

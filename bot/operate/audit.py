@@ -1,0 +1,85 @@
+"""`access-bot audit export` and `access-bot audit verify`."""
+
+import re
+import sys
+from datetime import UTC, date, datetime
+
+import click
+
+from bot.access import wording
+from bot.access.catalog import Catalog
+from bot.access.names import fold
+from bot.access.people import Principal
+from bot.access.schedule import DAY
+from bot.operate import export
+from bot.operate.stored import stored_office
+from bot.slack.grammar.subjects import looks_like_who, read_door, whos_at
+from bot.slack.grammar.words import split
+from bot.store.audit import BrokenChain, Head, Selection
+
+_DATE = click.DateTime(["%Y-%m-%d"])
+
+
+@click.group()
+def audit() -> None:
+    """Export or verify the audit log."""
+
+
+@audit.command("export")
+@click.option("--format", "form", type=click.Choice(["csv", "jsonl"]), default="csv", show_default=True)
+@click.option("--since", type=_DATE, help="The first day, in UTC.")
+@click.option("--until", type=_DATE, help="The last day, in UTC.")
+@click.option("--door", help="A door's name or id.")
+@click.option("--person", help="An email address, or group NAME: events about them or by them.")
+def audit_export(
+    form: str, since: datetime | None, until: datetime | None, door: str | None, person: str | None
+) -> None:
+    """Write the audit log to standard output, oldest first."""
+    if since and until and until < since:
+        raise click.UsageError("--until is before --since.")
+    with stored_office() as office:
+        principal = None if person is None else _principal(person, office.catalog)
+        holder = office.store.people.holding(principal) if principal else None
+        selection = Selection(
+            doors=None if door is None else [_door_id(door, office.catalog)],
+            principal=principal,
+            actor=holder.id if holder else None,
+            since=since.replace(tzinfo=UTC) if since else None,
+            until=until.replace(tzinfo=UTC) + DAY if until and until.date() < date.max else None,
+        )
+        write = export.write_csv if form == "csv" else export.write_json_lines
+        write(office, office.store.audit.stream(selection), sys.stdout)
+
+
+def _principal(text: str, catalog: Catalog) -> Principal:
+    words = split(text)[0]
+    for who, rest in whos_at(words, catalog) if looks_like_who(words) else ():
+        if isinstance(who, Principal) and not rest:
+            return who
+    raise click.BadParameter("give one email address, or group NAME.", param_hint="--person")
+
+
+def _door_id(text: str, catalog: Catalog) -> int:
+    """A door that has left Tedee still has a history, so its name counts where no present door has it."""
+    if text.isdecimal() and int(text) in catalog.doors:
+        return int(text)
+    namesakes = [door for door in catalog.doors.values() if fold(door.name) == fold(text)]
+    return namesakes[0].id if len(namesakes) == 1 else read_door(split(text)[0], catalog).id
+
+
+def _head(text: str) -> Head:
+    if match := re.fullmatch("([1-9][0-9]*):([0-9a-f]{64})", text.strip().lower()):
+        return Head(int(match[1]), match[2])
+    raise ValueError("a head looks like NUMBER:HASH, as the bot posts it.")
+
+
+@audit.command("verify")
+@click.option("--head", "heads", multiple=True, type=_head, metavar="NUMBER:HASH", help="A head that the bot posted.")
+def audit_verify(heads: tuple[Head, ...]) -> None:
+    """Check that no event was edited, removed or reordered."""
+    with stored_office() as office:
+        try:
+            head = office.store.audit.verify(heads)
+        except BrokenChain as broken:
+            raise click.ClickException(str(broken)) from None
+    click.echo(f"The audit log is intact: {wording.counted(head.id, 'event')}. Its head is {head}")

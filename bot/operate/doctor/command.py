@@ -1,0 +1,47 @@
+"""`access-bot doctor`."""
+
+from collections.abc import Iterator
+from contextlib import ExitStack, closing
+
+import click
+
+from bot.access import wording
+from bot.operate.doctor.finding import Finding, Status
+from bot.operate.doctor.slack import check_slack
+from bot.operate.doctor.storage import check_disk
+from bot.operate.doctor.tedee import check_tedee
+from bot.service import connect_slack, connect_tedee, real_time
+from bot.settings import Settings, environment, load
+from bot.store.database import StoreError
+from bot.store.store import Store
+from bot.workflow.office import Office
+
+
+@click.command()
+def doctor() -> None:
+    """Check the tokens, scopes, channel, admins, doors, policy and storage."""
+    failed = 0
+    for finding in _findings(load(Settings, environment())):
+        click.echo(str(finding))
+        if finding.status is Status.FAILED:
+            failed += 1
+    if failed:
+        raise click.ClickException(f"{wording.counted(failed, 'check')} failed.")
+
+
+def _findings(settings: Settings) -> Iterator[Finding]:
+    path, office = settings.access_db, None
+    with ExitStack() as stack:
+        if path.exists():
+            try:
+                store = stack.enter_context(closing(Store.for_reading(path, settings.access_time_zone)))
+                store.check_integrity()
+                office = Office(store, real_time, settings.policy())
+                yield Finding(Status.OK, "Storage", f"{path} is sound.")
+            except StoreError as error:
+                yield Finding(Status.FAILED, "Storage", str(error))
+        yield from check_disk(path)
+        yield from check_slack(settings, connect_slack(settings), office)
+        tedee = connect_tedee(settings)
+        stack.callback(tedee.http.close)
+        yield from check_tedee(settings, tedee, office, real_time())

@@ -1,0 +1,18 @@
+"""The database as the terminal commands see it: read-only, and safe beside a bot that is serving."""
+
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+
+from bot.access.policy import DEFAULT_POLICY, Policy
+from bot.service import real_time
+from bot.settings import LocalSettings, environment, load
+from bot.store.store import Store, explained
+from bot.workflow.office import Office
+
+
+@contextmanager
+def stored_office(policy: Policy = DEFAULT_POLICY) -> Iterator[Office]:
+    settings = load(LocalSettings, environment())
+    path = settings.access_db
+    with explained(path), closing(Store.for_reading(path, settings.access_time_zone)) as store:
+        yield Office(store, real_time, policy)

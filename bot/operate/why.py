@@ -1,0 +1,45 @@
+"""`access-bot why`."""
+
+import json
+import re
+from dataclasses import asdict
+from datetime import datetime
+
+import click
+
+from bot.access.doors import Door
+from bot.access.people import Principal
+from bot.operate.stored import stored_office
+from bot.slack.grammar.commands import Line, read_why
+from bot.slack.grammar.words import split
+from bot.workflow.explain import Explanation, explain
+
+
+@click.command()
+@click.argument("question", nargs=-1, required=True, metavar="WHO [DOOR] [at DATE TIME]")
+@click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+def why(question: tuple[str, ...], as_json: bool) -> None:
+    """Explain someone's access, as /access why does. WHO is an email address, or group NAME."""
+    with stored_office() as office:
+        now = office.now()
+        asked = read_why(Line(split(" ".join(question))[0], "", office.catalog, now))
+        if not isinstance(asked.who, Principal):
+            raise click.UsageError("Start with an email address, or with group NAME.")
+        doors = [asked.door] if asked.door else office.catalog.present
+        if not doors:
+            raise click.ClickException("The bot knows of no doors yet, so this access is unknown.")
+        answers = {door: explain(office, asked.who, door, asked.at) for door in doors}
+    if as_json:
+        found = [_as_json(asked.who, door, asked.at or now, one) for door, one in answers.items()]
+        document = found[0] if asked.door else found
+        click.echo(json.dumps(document, indent=2, ensure_ascii=False, default=datetime.isoformat))
+        return
+    for one in answers.values():
+        details = [*map(str, one.paths), *one.notes, *one.week, one.source] if asked.door else []
+        for line in "\n".join([f"{one.answer.headline} {one.answer.outlook}".strip(), *details]).splitlines():
+            click.echo(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line))  # People's text must not steer the terminal.
+
+
+def _as_json(who: Principal, door: Door, at: datetime, explanation: Explanation) -> dict[str, object]:
+    parts = asdict(explanation)
+    return {"principal": who.key, "door": door.label, "door_id": door.id, "at": at, **parts.pop("answer"), **parts}
