@@ -40,10 +40,11 @@ class History:
         """None if the door had not been read by then."""
         sql = """select first_at, last_at from readings where door_id = ? and first_at <= ?
             order by id desc limit 1"""
-        for row in self._db.execute(sql, door_id, at).fetchall():
-            first, last = map(datetime.fromisoformat, row)
-            if at <= last:
-                return Bracket(first, last, steady=True)
-            sql = "select min(first_at) from readings where door_id = ? and first_at > ?"
-            return Bracket(last, unstamp(self._db.value(sql, door_id, at)), steady=False)
-        return None
+        rows = self._db.execute(sql, door_id, at).fetchall()
+        if not rows:
+            return None
+        first, last = map(datetime.fromisoformat, rows[0])
+        if at <= last:
+            return Bracket(first, last, steady=True)
+        sql = "select min(first_at) from readings where door_id = ? and first_at > ?"
+        return Bracket(last, unstamp(self._db.value(sql, door_id, at)), steady=False)
