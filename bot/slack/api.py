@@ -18,6 +18,8 @@ BAD_TOKEN = {
     "token_expired",
     "not_allowed_token_type",
 }
+# Slack's own trouble, reported under status 200. The call may have taken effect.
+_PASSING = {"internal_error", "fatal_error", "service_unavailable", "request_timeout"}
 # These take nested objects. The rest accept only a form.
 _JSON_METHODS = ("chat.", "views.")
 
@@ -51,7 +53,7 @@ class Slack:
             if method.startswith(_JSON_METHODS):
                 return self.client.api_call(method, json=given)
             return self.client.api_call(method, params=given)
-        except (OSError, http.client.HTTPException, SlackClientError) as error:
+        except (OSError, UnicodeError, http.client.HTTPException, SlackClientError) as error:
             raise failure_of(error) from None
 
     def pages(self, method: str, key: str, **arguments: Any) -> Iterator[dict[str, Any]]:
@@ -80,10 +82,10 @@ def failure_of(error: Exception) -> SlackError:
     response = error.response if isinstance(error, SlackApiError) else None
     if not isinstance(response, SlackResponse):
         return SlackDown(type(error).__name__)
-    if response.status_code == 429:
+    code = response.data.get("error") if isinstance(response.data, dict) else None
+    if response.status_code == 429 or code == "ratelimited":
         seconds = str(next((value for name, value in response.headers.items() if name.lower() == "retry-after"), ""))
         return SlackDown("rate limited", timedelta(seconds=int(seconds) if seconds.isdecimal() else 30))
-    code = response.data.get("error") if isinstance(response.data, dict) else None
     if response.status_code >= 500 or not code or code.startswith("Received a response in a non-JSON"):
         return SlackDown(f"error {response.status_code}")
-    return SlackRefused(code)
+    return SlackDown(code) if code in _PASSING else SlackRefused(code)

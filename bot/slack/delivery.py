@@ -8,7 +8,7 @@ from datetime import timedelta
 from typing import Any
 
 from bot.access.people import Person, Status
-from bot.slack.api import BAD_TOKEN, Slack, SlackDown, SlackRefused
+from bot.slack.api import BAD_TOKEN, Slack, SlackDown, SlackError, SlackRefused
 from bot.slack.views import cards, screens
 from bot.slack.views.blocks import Drawing, paragraphs, say
 from bot.slack.views.paging import Address
@@ -16,7 +16,7 @@ from bot.store.messages import ADMINS, CHANNEL, Message, Notice, Topic
 from bot.store.work import Job
 from bot.workflow import permissions
 from bot.workflow.office import Office
-from bot.workflow.outbox import alert, clear_alert, post
+from bot.workflow.outbox import alert, clear_alert, is_alerted, post
 from bot.workflow.refusals import Refused
 from bot.workflow.worker import Postponed, backoff
 
@@ -30,8 +30,9 @@ CHANNEL_FAULTS = {
 }
 _NOBODY_THERE = {"user_not_found", "user_not_visible", "user_disabled", "cannot_dm_bot"}
 _MESSAGE_GONE = {"message_not_found", "cant_update_message", "edit_window_closed", "channel_not_found"}
-_MAY_HAVE_POSTED = {"internal_error", "fatal_error", "service_unavailable", "request_timeout"}
 _CLOCK_SKEW = timedelta(minutes=5)
+# After this many tries, a message that gets no answer may be at fault itself.
+_SUSPECT_AFTER = 5
 
 
 @dataclass
@@ -42,49 +43,85 @@ class Delivery:
     _dm_channels: dict[str, str] = field(default_factory=dict)
 
     def __call__(self, job: Job) -> None:
-        message, now = self.office.store.messages.find(int(job.key)), self.office.now
+        message = self.office.store.messages.find(int(job.key))
         if message is None:
-            return None
+            return
         if message.target == ADMINS:
-            return self._copy_to_admins(message, job)
+            self._copy_to_admins(message, job)
+            return
         try:
             self._deliver(message)
         except SlackDown as down:
-            # The whole lane waits, so that messages still arrive in the order in which things happened.
             log.warning("Slack is unavailable: %s", down)
-            raise Postponed(lane=now() + (down.wait or backoff(job.attempts, timedelta(minutes=1)))) from down
+            raise self._wait_for_slack(job, down) from down
         except SlackRefused as refused:
             log.warning("Slack refused a %s message: %s", message.topic, refused.code)
-            if refused.code in _NOBODY_THERE:
-                return self.office.store.messages.remove(message)
-            if message.target == CHANNEL and refused.code in CHANNEL_FAULTS:
-                self._work_around_channel(message, CHANNEL_FAULTS[refused.code])
-            later = now() + backoff(job.attempts)
-            raise (Postponed(lane=later) if refused.code in BAD_TOKEN else Postponed(job=later)) from refused
+            self._bear_refusal(message, job, refused.code)
+
+    def _wait_for_slack(self, job: Job, down: SlackDown) -> Postponed:
+        """The whole lane waits, so that messages arrive in the order in which things happened.
+
+        A message that keeps failing while Slack answers other calls steps aside instead.
+        """
+        if down.wait is None and job.attempts >= _SUSPECT_AFTER and self._slack_answers():
+            return Postponed(job=self.office.now() + backoff(job.attempts))
+        return Postponed(lane=self.office.now() + (down.wait or backoff(job.attempts, timedelta(minutes=1))))
+
+    def _slack_answers(self) -> bool:
+        try:
+            self.slack.call("auth.test")
+        except SlackError:
+            return False
+        return True
+
+    def _bear_refusal(self, message: Message, job: Job, code: str) -> None:
+        later = self.office.now() + backoff(job.attempts)
+        if code in BAD_TOKEN:
+            raise Postponed(lane=later)
+        if message.target == CHANNEL:
+            self._work_around_channel(message, CHANNEL_FAULTS.get(code, f"Slack refuses the bot's posts ({code})."))
+        elif code in _NOBODY_THERE:
+            self.office.store.messages.remove(message)
+            return
+        self._dm_channels.pop(message.target, None)
+        raise Postponed(job=later)
 
     def _deliver(self, message: Message) -> None:
         store = self.office.store
         reader = store.people.find(message.target)
         if reader and reader.status is Status.DEACTIVATED:
-            return store.messages.remove(message)
-        if message.topic is Topic.HOME:
+            store.messages.remove(message)
+        elif message.topic is Topic.HOME:
             self.slack.call("views.publish", user_id=message.target, view=self._home(store.people[message.target]))
-            return None
+        else:
+            self._show(message, reader)
+
+    def _show(self, message: Message, reader: Person | None) -> None:
+        store = self.office.store
         if message.tried_at and not message.ts:
             message = self._find_lost_post(message)
         with store.snapshot():
             content = self._draw(message, reader).message()
         drawn = hashlib.sha256(json.dumps(content).encode()).hexdigest()
-        if message.ts is None or (message.drawn != drawn and not message.notice and not self._update(message, content)):
+        if message.drawn == drawn:
+            return
+        if message.drawn:
+            # If the reply to an update is lost, Slack may be showing either version.
+            message = store.messages.update(message, drawn=None)
+        if message.ts is None or not (message.notice or self._update(message, content)):
             message = self._post(message, content)
         with store.transaction():
             if message.notice:
                 store.messages.remove(message)
-            elif message.drawn != drawn:
+            else:
                 store.messages.update(message, drawn=drawn)
-            if message.target == CHANNEL:
-                clear_alert(self.office, CHANNEL)
-        return None
+            if message.channel == self.channel:
+                self._note_channel_works()
+
+    def _note_channel_works(self) -> None:
+        """An update proves less than a post: some channels allow the one and not the other."""
+        if is_alerted(self.office, CHANNEL) and not self.office.store.messages.any_unposted(CHANNEL):
+            clear_alert(self.office, CHANNEL)
 
     def _draw(self, message: Message, reader: Person | None) -> Drawing:
         if message.notice:
@@ -119,17 +156,19 @@ class Delivery:
         """Slack has no idempotency key, so the attempt is stored first and the post carries a mark."""
         messages = self.office.store.messages
         channel = self.channel if message.target == CHANNEL else self._dm_channel(message.target)
-        message = messages.update(message, tried_at=self.office.now(), channel=channel, ts=None, drawn=None)
+        in_doubt_since = message.tried_at if message.ts is None else None
+        attempt = messages.update(message, tried_at=in_doubt_since or self.office.now(), channel=channel, ts=None)
         mark = {"event_type": "access_message", "event_payload": {"token": message.token}}
         try:
             posted = self.slack.call(
                 "chat.postMessage", channel=channel, metadata=mark, unfurl_links=False, unfurl_media=False, **content
             )
-        except SlackRefused as refused:
-            if refused.code not in _MAY_HAVE_POSTED:
-                messages.update(message, tried_at=None)
+        except SlackError as error:
+            if not isinstance(error, SlackDown) or error.wait is not None:
+                # Nothing was posted, and an earlier post may come back into reach.
+                messages.update(message)
             raise
-        return replace(message, channel=posted["channel"], ts=posted["ts"])
+        return replace(attempt, channel=posted["channel"], ts=posted["ts"])
 
     def _find_lost_post(self, message: Message) -> Message:
         assert message.tried_at
@@ -148,7 +187,7 @@ class Delivery:
                     return self.office.store.messages.update(message, ts=posted["ts"])
         except SlackRefused as refused:
             # With no way to look, a message twice is better than none.
-            if refused.code not in ("missing_scope", *CHANNEL_FAULTS):
+            if refused.code in BAD_TOKEN:
                 raise
         return message
 
@@ -173,9 +212,5 @@ class Delivery:
             request = office.request(int(message.subject)) if message.topic is Topic.REQUEST else None
             if request and request.is_open:
                 reached = {copy.target for copy in office.store.messages.about(Topic.REQUEST, message.subject)}
-                post(
-                    office,
-                    (one for one in permissions.deciders(office, request) if one not in reached),
-                    Topic.REQUEST,
-                    request.id,
-                )
+                unreached = (one for one in permissions.deciders(office, request) if one not in reached)
+                post(office, unreached, Topic.REQUEST, request.id)

@@ -65,5 +65,9 @@ class Messages(Documents[Message]):
     def about(self, topic: Topic, subject: str) -> list[Message]:
         return self._where("topic = ? and subject = ?", topic, subject)
 
+    def any_unposted(self, target: str) -> bool:
+        sql = "select 1 from messages where target = ? and json_extract(doc, '$.ts') is null limit 1"
+        return bool(self._db.value(sql, target))
+
     def remove(self, message: Message) -> None:
         self._db.write("delete from messages where id = ?", message.id)

@@ -58,5 +58,9 @@ def alert(office: Office, condition: str, notice: Notice) -> None:
             tell(office, [ADMINS], notice)
 
 
+def is_alerted(office: Office, condition: str) -> bool:
+    return office.store.facts.get(f"alert:{condition}") is not None
+
+
 def clear_alert(office: Office, condition: str) -> None:
     office.store.facts.set(f"alert:{condition}", None)
