@@ -58,8 +58,9 @@ class Directory:
         profile = user.get("profile") or {}
         name = profile.get("real_name") or user.get("real_name") or profile.get("display_name") or user["id"]
         email = (profile.get("email") or "").strip() or None
-        person = Person(user["id"], " ".join(name.split()), email, self._status(user), int(user.get("updated") or 0))
-        known = self.office.store.people.find(person.id)
+        known = self.office.store.people.find(user["id"])
+        status, updated = self._status(user, known), int(user.get("updated") or 0)
+        person = Person(user["id"], " ".join(name.split()), email, status, updated)
         return person if person == known else update_person(self.office, person)
 
     def sync_people(self, job: Job) -> datetime:
@@ -96,7 +97,10 @@ class Directory:
                 clear_alert(office, "usergroups")
         return office.now() + _USERGROUP_INTERVAL
 
-    def _status(self, user: Mapping[str, Any]) -> Status:
+    def _status(self, user: Mapping[str, Any], known: Person | None) -> Status:
+        # A deactivation carries few fields, and may lack those that tell a colleague from an outsider.
+        if user.get("deleted") and known and known.status is not Status.OUTSIDER:
+            return Status.DEACTIVATED
         team, enterprise = self._workspace()
         own_enterprise = enterprise and (user.get("enterprise_user") or {}).get("enterprise_id") == enterprise
         if user.get("is_stranger") or not (user.get("team_id", team) == team or own_enterprise):

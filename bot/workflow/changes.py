@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Group, Person, Principal
-from bot.access.requests import GrantState
+from bot.access.requests import Grant, GrantState
 from bot.access.terms import Terms, same_terms
 from bot.store.messages import ADMINS, Topic
 from bot.store.oversight import Change
@@ -14,21 +14,25 @@ from bot.workflow import journal, permissions, vetting
 from bot.workflow.grants import announce, move, replan
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw
-from bot.workflow.paths import CONFIRMED
+from bot.workflow.paths import CONFIRMED, load_path
 from bot.workflow.refusals import Forbidden, Refused
+from bot.workflow.revoke import require_removable
 
 _OVERRIDDEN = "Someone changed or removed its record in Tedee, and a change made there wins."
 
 
 def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | None, after: Terms | None) -> None:
     store, principal = office.store, slot.principal
-    grants, orders = (store.grants.where(CONFIRMED, door.id, principal), store.orders.open_on(door.id, principal))
-    ended = grants if slot.managed else []
+    orders = store.orders.open_on(door.id, principal)
+    undos = [order for order in orders if order.kind is OrderKind.UNDO]
+    for order in undos:
+        _abandon_undo(office, order)
+    # A slot that is managed only for an undo still held the record that was made in Tedee.
+    ours = slot.managed and not undos
+    grants = store.grants.where(CONFIRMED, door.id, principal)
+    ended = grants if ours else []
     for grant in ended:
         announce(office, move(office, grant, GrantState.OVERRIDDEN, _OVERRIDDEN), "Ended", _OVERRIDDEN)
-    for order in orders:
-        if order.kind is OrderKind.UNDO:
-            finish_undo(office, order, OrderState.FAILED)
     # A record that someone has ordered removed still goes, whatever it says by now.
     doomed = any(order.kind is OrderKind.REVOKE_RECORD for order in orders)
     store.slots.update(slot, managed=doomed, prior=None)
@@ -36,13 +40,14 @@ def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | N
     if grants:
         requests = wording.listed(f"request {grant.request_id}" for grant in grants)
         summary += f" That ended {requests}." if ended else f" They still have {requests}."
-    prior = slot.prior if slot.managed else before
+    prior = slot.prior if ours else before
     store.changes.add(
         Change(0, office.now(), principal, summary, door.id, after, prior, tuple(one.id for one in ended))
     )
     journal.record(office, "outside.record", summary, door_id=door.id, principal=principal, before=before, after=after)
-    for leaver in store.people.ever_holding(principal):
-        redraw(office, Topic.LEAVER, leaver)
+    _redraw_leavers(office, principal)
+    if review := store.reviews.open_on(door.id):
+        redraw(office, Topic.REVIEW, review.id)
 
 
 def note_member_change(
@@ -55,7 +60,9 @@ def note_member_change(
     for verb, people in (("joined", joined), ("left", left)):
         names = {person: name if name == person.id else f"{name} ({person.id})" for person, name in people.items()}
         for person, name in names.items():
-            journal.record(office, "outside.members", f"{name} {verb} {group.name} in Tedee.", principal=person)
+            event = f"{name} {verb} {group.name} in Tedee."
+            journal.record(office, "outside.members", event, principal=person, group=group.id)
+            _redraw_leavers(office, person)
         if names:
             parts.append(f"{wording.listed(names.values(), most=15)} {verb}")
     summary = f"{group.name}, which has access to {doors}: {'; '.join(parts)}."
@@ -82,15 +89,11 @@ def undo(office: Office, actor: Person, change_id: int) -> None:
     with store.transaction():
         change, door = _undecided(office, actor, change_id)
         principal = change.principal
-        record, slot = store.mirror.record(door.id, principal), store.slots.get(door.id, principal)
-        if slot.managed or not same_terms(record.terms if record else None, change.after, office.now()):
-            raise Refused("That record has changed again since, so this cannot be undone.")
-        if change.prior or change.ended_grants:
-            vetting.identify(office, actor.id, principal)
-        store.slots.update(slot, managed=True, prior=change.prior)
-        for grant in (store.grants[grant_id] for grant_id in change.ended_grants):
-            if grant.state is GrantState.OVERRIDDEN and office.request(grant.request_id).principal == principal:
-                move(office, grant, GrantState.APPLYING, actor=actor.id)
+        grants = _reinstatable(office, change)
+        _require_undoable(office, actor, change, door, grants)
+        store.slots.update(store.slots.get(door.id, principal), managed=True, prior=change.prior)
+        for grant in grants:
+            move(office, grant, GrantState.APPLYING, actor=actor.id)
         order = store.orders.add(Order(0, door.id, principal, OrderKind.UNDO, actor.id, "", digest=change.digest))
         _decide(office, actor, store.changes.update(change, undo_order=order.id), door, "undid")
         replan(office, door.id, principal, urgent=True)
@@ -115,12 +118,53 @@ def outcome(office: Office, change: Change) -> str | None:
     }[office.store.orders[change.undo_order].state]
 
 
+def _reinstatable(office: Office, change: Change) -> list[Grant]:
+    grants = (office.store.grants[grant_id] for grant_id in change.ended_grants)
+    return [
+        one for one in grants if one.state is GrantState.OVERRIDDEN and not one.terms.schedule.expired(office.now())
+    ]
+
+
+def _require_undoable(office: Office, actor: Person, change: Change, door: Door, grants: list[Grant]) -> None:
+    store, now, principal = office.store, office.now(), change.principal
+    if door.obstacle:
+        raise Refused(f"{door.obstacle} Until that is put right, this cannot be undone.")
+    path = load_path(office, door.id, principal)
+    held = path.record.terms if path.record else None
+    if store.slots.get(door.id, principal).managed or not same_terms(held, change.after, now):
+        raise Refused("That record has changed again since, so this cannot be undone.")
+    require_removable(office, door, path)
+    if grants or (change.prior and not change.prior.schedule.expired(now)):
+        vetting.identify(office, actor.id, principal)
+    elif held is None:
+        raise Refused("That access would have ended by now anyway, so there is nothing to put back.")
+    for request in (office.request(grant.request_id) for grant in grants):
+        holder = store.people.holding(principal)
+        if request.principal != principal or (request.subject and (holder is None or holder.id != request.subject)):
+            raise Refused(f"{principal.id} is no longer their address, so this cannot be undone. They can ask again.")
+
+
+def _abandon_undo(office: Office, order: Order) -> None:
+    """A newer change in Tedee wins over the undo, and so over the grants that it was bringing back."""
+    store = office.store
+    finish_undo(office, order, OrderState.FAILED)
+    undone = (change for change in store.changes.in_digest(order.digest) if change.undo_order == order.id)
+    for grant in (store.grants[grant_id] for change in undone for grant_id in change.ended_grants):
+        if grant.state is GrantState.APPLYING:
+            move(office, grant, GrantState.OVERRIDDEN, _OVERRIDDEN)
+
+
+def _redraw_leavers(office: Office, address: Principal) -> None:
+    for leaver in office.store.people.ever_holding(address):
+        redraw(office, Topic.LEAVER, leaver)
+
+
 def _undecided(office: Office, actor: Person, change_id: int) -> tuple[Change, Door]:
     permissions.require_admin(office, actor)
     change = office.store.changes.find(change_id)
     if change is None or change.door_id is None:
         raise Refused("There is no such change to a record.")
-    if change.principal == actor.principal:
+    if change.principal in (actor.principal, *office.store.people.former_addresses(actor.id)):
         raise Forbidden("That is your own access, so another admin must keep or undo it.")
     if answered := outcome(office, change):
         raise Refused(f"That has already been answered. {answered}")

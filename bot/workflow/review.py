@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal, Status
-from bot.access.priority import Access
+from bot.access.priority import Access, Path
 from bot.access.terms import Level, adds
 from bot.store.messages import Notice, Topic
 from bot.store.oversight import Outcome, Review, ReviewItem
@@ -15,7 +15,7 @@ from bot.store.work import Job
 from bot.workflow import journal, permissions
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw, tell
-from bot.workflow.paths import holders_of
+from bot.workflow.paths import holders_of, load_path
 from bot.workflow.refusals import Forbidden, Refused
 
 OUTCOMES: dict[Outcome | None, str] = {
@@ -35,6 +35,8 @@ def start(office: Office, actor: Person, door: Door) -> Review:
         permissions.require_overseer(office, actor, door)
         if office.store.mirror.read_at(door.id) is None:
             raise Refused(f"{door.label} has not been read from Tedee yet, so it cannot be reviewed.")
+        if door.obstacle:
+            raise Refused(f"{door.obstacle} Until that is put right, it cannot be reviewed.")
         return office.store.reviews.open_on(door.id) or _open(office, door, actor.id)
 
 
@@ -62,7 +64,8 @@ def find(office: Office, actor: Person, review_id: int) -> Review:
 
 
 def may_review(office: Office, person_id: str, principal: Principal) -> bool:
-    return not permissions.holds(office, person_id, principal)
+    former = office.store.people.former_addresses(person_id)
+    return principal not in former and not permissions.holds(office, person_id, principal)
 
 
 def keep(office: Office, actor: Person, review_id: int, principal: Principal) -> None:
@@ -72,8 +75,10 @@ def keep(office: Office, actor: Person, review_id: int, principal: Principal) ->
             raise Forbidden("Nobody reviews their own access. Another approver or an admin must.")
         if ReviewItem(principal) not in review.items or office.store.orders.open_on(review.door_id, principal):
             raise Refused("That access has already been reviewed.")
-        summary = f"{actor.name} kept the access of {office.full_name(principal)} in review {review.id}."
-        journal.record(office, "review.kept", summary, actor=actor.id, door_id=review.door_id, principal=principal)
+        door, now = office.door(review.door_id), office.now()
+        kept = wording.layers(Access(load_path(office, door.id, principal)).layers(now), door.zone, now)
+        summary = f"{actor.name} kept the access of {office.full_name(principal)} in review {review.id}: {kept}."
+        journal.record(office, "review.kept", summary, actor=actor.id, door_id=door.id, principal=principal)
         _mark(office, review, [ReviewItem(principal, Outcome.KEPT, actor.id)])
 
 
@@ -101,7 +106,7 @@ def take_stock(office: Office, door_id: int) -> None:
 def flags(office: Office, door: Door, access: Access) -> Iterator[str]:
     """What deserves a reviewer's look."""
     now, own = office.now(), access.own
-    layers = Access(own).layers(now)
+    layers = [one for one in Access(own).layers(now) if one.level is not Level.NONE and not one.schedule.expired(now)]
     if any(terms.schedule.end is None for terms in layers):
         yield "permanent"
     if (level := max((terms.level for terms in layers), default=Level.NONE)) >= Level.ADMIN:
@@ -112,8 +117,17 @@ def flags(office: Office, door: Door, access: Access) -> Iterator[str]:
     since = office.store.mirror.first_seen(door.id, own.principal)
     if own.record and own.record.pending and since and now - since >= _LONG_PENDING:
         yield f"invitation pending for {wording.age(now - since)}"
-    if own.prior and adds(access.without_own().layers(now), access.layers(now), now):
+    if (own.prior or own.takes_over) and adds(access.without_own().layers(now), access.layers(now), now):
         yield f"hides better access through {access.ranked_groups[0].name}"
+
+
+def age(office: Office, door: Door, path: Path) -> str | None:
+    """Tedee does not say when a record was made, and the bot's own may be rewritten every day."""
+    now, seen = office.now(), office.store.mirror.first_seen(door.id, path.principal)
+    if path.in_force and not path.prior:
+        approved = min(office.request(one.request_id).counts_from or one.approved_at for one in path.in_force)
+        return f"Age: {wording.age(now - approved)}, counted from its approval."
+    return f"Age: {wording.age(now - seen)}, counted from when the bot first saw it." if seen else None
 
 
 def tally(review: Review) -> str:
@@ -150,4 +164,5 @@ def _mark(office: Office, review: Review, decided: list[ReviewItem]) -> None:
         headline = f"Review {review.id} of {door.label} is complete"
         outcomes = {item.principal.key: [item.outcome, item.by] for item in items}
         journal.record(office, "review.completed", f"{headline}: {tally(review)}.", door_id=door.id, outcomes=outcomes)
-        tell(office, _reviewers(office, door), Notice(headline, (f"{tally(review)}.",)))
+        answered = (item.by for item in items if item.outcome is Outcome.KEPT and item.by)
+        tell(office, _reviewers(office, door, *answered), Notice(headline, (f"{tally(review)}.",)))

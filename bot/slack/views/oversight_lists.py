@@ -3,14 +3,16 @@
 from collections.abc import Iterator
 
 from bot.access import wording
+from bot.access.doors import Door
 from bot.access.people import Person, Principal, Status
 from bot.access.requests import REVOCABLE
+from bot.access.terms import Level
 from bot.slack.views.access_lists import holder_name
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button
 from bot.slack.views.cards import subject_line
 from bot.slack.views.paging import Listing, Row, listing
-from bot.store.oversight import Change, ReviewItem
+from bot.store.oversight import Change, Review, ReviewItem
 from bot.workflow import changes, explain, leavers, permissions, review
 from bot.workflow.grants import slot_key
 from bot.workflow.office import Office
@@ -29,7 +31,12 @@ def digest(office: Office, viewer: Person, digest_id: str) -> Listing:
         return Row(change.summary, offers if change.door_id else ())
 
     title = f"{wording.counted(len(found), 'change was', 'changes were')} made in Tedee, outside the bot"
-    return listing(title, found, row, "None.", "Each stands unless an admin undoes it.")
+    footnotes = []
+    if any(change.door_id for change in found):
+        footnotes.append("Each change to a record stands unless an admin undoes it.")
+    if not all(change.door_id for change in found):
+        footnotes.append("A group's members can only be changed in Tedee.")
+    return listing(title, found, row, "None.", " ".join(footnotes))
 
 
 def leaver(office: Office, viewer: Person, person_id: str) -> Listing:
@@ -37,56 +44,87 @@ def leaver(office: Office, viewer: Person, person_id: str) -> Listing:
     person = office.store.people[person_id]
     if person.status is not Status.DEACTIVATED:
         return listing(f"{person.name} is active in Slack again", [], Row, "Grants that were ended stay ended.")
-    rows = [row for address in leavers.addresses(office, person) for row in _remains(office, address)]
+    rows: list[Row] = []
+    for address, successor in leavers.addresses(office, person).items():
+        rows += _passed_on(office, address, successor) if successor else _remains(office, address)
     for request in leavers.hosted_by(office, person):
         if any(grant.state in REVOCABLE for grant in office.store.grants.of_request(request.id)):
             text = f"They host a visitor: {subject_line(office, request)} (request {request.id})."
             rows.append(Row(text, [Button("Revoke", Action.REVOKE, request.id)]))
+    rows += _unknowns(office)
     footnote = "The bot cancels their open requests and ends their grants by itself."
     return listing(f"{person.name} has left Slack. What remains:", rows, lambda row: row, "Nothing.", footnote)
 
 
 def _remains(office: Office, address: Principal) -> Iterator[Row]:
-    mirror, now = office.store.mirror, office.now()
-    for door in map(office.door, mirror.doors_of(address)):
+    for door in _live_doors(office, address):
         path = load_path(office, door.id, address)
         if office.store.orders.open_on(door.id, address) and not path.prior:
             yield Row(f"{door.label}: being removed. Tedee has not confirmed yet.")
         else:
-            offers = [Button("Revoke", Action.REVOKE_RECORD, slot_key(door.id, address))] * is_removable(door, path)
-            yield Row(f"{door.label}, as {address.id}: {explain.describe_path(office, door, path, now)}", offers)
-    for group in mirror.groups_of(address):
-        if doors := sorted(office.door(door_id).label for door_id in mirror.doors_of(group)):
+            text = f"{door.label}, as {address.id}: {explain.describe_path(office, door, path, office.now())}"
+            revoke = Button("Revoke", Action.REVOKE_RECORD, slot_key(door.id, address))
+            yield Row(text, [revoke] if is_removable(door, path) else [])
+    for group in office.store.mirror.groups_of(address):
+        if doors := [door.label for door in _live_doors(office, group)]:
             yield Row(
                 f"{office.name(group)} still lets {address.id} into {wording.listed(doors)}. "
                 "Take them out of that group in Tedee."
             )
 
 
+def _live_doors(office: Office, principal: Principal) -> Iterator[Door]:
+    """Those on which the principal's own record may still let someone in."""
+    mirror = office.store.mirror
+    holding = set(mirror.doors_of(principal))
+    for door in office.catalog.present:
+        record = mirror.record(door.id, principal) if door.id in holding else None
+        if record and record.terms.level is not Level.NONE and not record.terms.schedule.expired(office.now()):
+            yield door
+
+
+def _passed_on(office: Office, address: Principal, successor: Person) -> Iterator[Row]:
+    if doors := leavers.made_in_tedee(office, address):
+        yield Row(
+            f"{successor.name} now has {address.id}, to which Tedee gives access to {wording.listed(doors)}. "
+            f"/access why {address.id} shows how."
+        )
+
+
+def _unknowns(office: Office) -> Iterator[Row]:
+    mirror, catalog = office.store.mirror, office.catalog
+    doors = [door.label for door in catalog.present if door.obstacle or mirror.read_at(door.id) is None]
+    groups = (catalog.groups[group.id] for group in mirror.groups_with_records())
+    if unseen := [*doors, *sorted(f"the group {group.name}" for group in groups if not group.readable)]:
+        yield Row(f"The bot cannot see everything. Check {wording.listed(unseen, most=10)} in Tedee.")
+
+
 def review_list(office: Office, viewer: Person, review_id: str) -> Listing:
     found = review.find(office, viewer, int(review_id))
-    door, now = office.door(found.door_id), office.now()
-
-    def row(item: ReviewItem) -> Row:
-        principal, name = item.principal, holder_name(office, item.principal)
-        if item.outcome:
-            by = f" by {office.person_name(item.by)}" if item.by else ""
-            return Row(f"{name}: {review.OUTCOMES[item.outcome]}{by}.")
-        if office.store.orders.open_on(door.id, principal):
-            return Row(f"{name}: being removed. Tedee has not confirmed yet.")
-        access = load_access(office, door.id, principal)
-        since, flags = (office.store.mirror.first_seen(door.id, principal), list(review.flags(office, door, access)))
-        lines = [name, explain.describe_path(office, door, access.own, now)]
-        lines += [f"Age: {wording.age(now - since)}, counted from when the bot first saw it."] if since else []
-        lines += [f"⚠️ {', '.join(flags)}"] if flags else []
-        if not review.may_review(office, viewer.id, principal):
-            return Row("\n".join([*lines, "This is your own access, so someone else reviews it."]))
-        offers = [Button("Keep", Action.KEEP_ACCESS, slot_key(found.id, principal))]
-        offers += [Button("Revoke", Action.REVOKE_RECORD, slot_key(door.id, principal), "danger")] * is_removable(
-            door, access.own
-        )
-        return Row("\n".join(lines), offers)
-
     items = sorted(found.items, key=lambda item: item.outcome is not None)
-    title = f"Review {found.id} of {door.label}{'' if found.is_open else ' is complete'}: {review.tally(found)}"
-    return listing(title, items, row, "This door has no records.")
+    state = "" if found.is_open else " is complete"
+    title = f"Review {found.id} of {office.door(found.door_id).label}{state}: {review.tally(found)}"
+    return listing(title, items, lambda item: _review_row(office, viewer, found, item), "This door has no records.")
+
+
+def _review_row(office: Office, viewer: Person, found: Review, item: ReviewItem) -> Row:
+    door, principal = office.door(found.door_id), item.principal
+    name = holder_name(office, principal)
+    if item.outcome:
+        by = f" by {office.person_name(item.by)}" if item.by else ""
+        return Row(f"{name}: {review.OUTCOMES[item.outcome]}{by}.")
+    if office.store.orders.open_on(door.id, principal):
+        return Row(f"{name}: being removed. Tedee has not confirmed yet.")
+    access = load_access(office, door.id, principal)
+    lines = [name, explain.describe_path(office, door, access.own, office.now()), review.age(office, door, access.own)]
+    offers = [Button("Keep", Action.KEEP_ACCESS, slot_key(found.id, principal))]
+    if is_removable(door, access.own):
+        offers.append(Button("Revoke", Action.REVOKE_RECORD, slot_key(door.id, principal), "danger"))
+        if flags := ", ".join(review.flags(office, door, access)):
+            lines.append(f"⚠️ {flags}")
+    else:
+        lines.append("This is the door's owner or the bot's own account, which can only be changed in Tedee.")
+    if not review.may_review(office, viewer.id, principal):
+        lines.append("This is your own access, so someone else reviews it.")
+        offers = []
+    return Row("\n".join(filter(None, lines)), offers)
