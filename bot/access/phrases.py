@@ -5,6 +5,7 @@ The patterns are for text that has been through `names.fold`.
 
 import re
 from datetime import time, timedelta
+from itertools import pairwise
 
 from bot.access.names import fold
 from bot.access.schedule import ALL_DAY, EVERY_DAY, Hours
@@ -40,6 +41,9 @@ def duration(text: str) -> timedelta:
     if not re.fullmatch(DURATION, folded):
         raise Unclear(f"“{text}” is not a duration. Write it like 90 min, 8h, 30d or 1 week.")
     amounts = re.findall(_AMOUNT, folded)
+    # “2 hours a day” is not 26 hours.
+    if any(_UNITS[larger[0]] <= _UNITS[smaller[0]] for (_, larger), (_, smaller) in pairwise(amounts)):
+        raise Unclear(f"“{text[:100]}” is not one duration. Write it like 1h 30m, or like 1 week 09:00-11:00.")
     total = sum((_UNITS[unit[0]] * (float(n) if n[0].isdigit() else 1) for n, unit in amounts), timedelta())
     if not _UNITS["m"] <= total <= LONGEST:
         raise Unclear(f"“{text}” must be between a minute and ten years.")
@@ -70,7 +74,9 @@ def time_of_day(text: str) -> time:
     twelve_hour = text.endswith("m")
     if minute > 59 or hour not in (range(1, 13) if twelve_hour else range(24)):
         raise Unclear(f"“{text}” is not a time of day. Write it like 09:00 or 5pm.")
-    return time(hour % 12 + 12 * text.endswith("pm") if twelve_hour else hour, minute)
+    if twelve_hour:
+        hour = hour % 12 + (12 if text.endswith("pm") else 0)
+    return time(hour, minute)
 
 
 def hours(text: str) -> Hours:
@@ -78,7 +84,19 @@ def hours(text: str) -> Hours:
     parsed = Hours(time_of_day(start), time_of_day(end))
     if parsed.start == parsed.end and not (parsed == ALL_DAY and start != end):
         raise Unclear(f"The hours {text} start and end at the same time, so the door would never open.")
+    if _may_mean_pm(start, end, parsed):
+        raise Unclear(f"“{text}” can be read in two ways. Write it like 9am-5pm or 09:00-17:00.")
     return parsed
+
+
+def _may_mean_pm(start: str, end: str, parsed: Hours) -> bool:
+    """Whether a 24-hour reading adds twelve hours that nobody meant, as in 9:00-5:00 or 1:00-5:00pm."""
+    bare = "(?:[1-9]|1[01]):[0-9]{2}"
+    if re.fullmatch(bare, end):
+        return parsed.overnight and parsed.start < parsed.end.replace(hour=parsed.end.hour + 12)
+    if re.fullmatch(bare, start) and end.endswith("pm"):
+        return parsed.start.replace(hour=parsed.start.hour + 12) < parsed.end
+    return False
 
 
 def weekly(text: str) -> tuple[frozenset[int], Hours]:

@@ -22,7 +22,7 @@ from bot.slack.grammar.subjects import (
     read_who_and_door,
 )
 from bot.slack.grammar.when import read_moment
-from bot.slack.grammar.words import Words, folded, names_at, split, starts, typed
+from bot.slack.grammar.words import Words, as_typed, folded, names_at, split, starts, typed
 
 LONGEST_COMMAND = 3000
 
@@ -115,8 +115,8 @@ class Subcommand:
 
 
 def parse(text: str, catalog: Catalog, now: datetime) -> Command:
-    if len(text) > LONGEST_COMMAND:
-        raise Unclear(f"That command has {len(text):,} characters, and the limit is {LONGEST_COMMAND:,}.")
+    if (length := len(as_typed(text))) > LONGEST_COMMAND:
+        raise Unclear(f"That command has {length:,} characters, and the limit is {LONGEST_COMMAND:,}.")
     words, reason = split(text)
     if not words:
         return RequestLine(reason=reason)
@@ -165,7 +165,7 @@ def _who(line: Line) -> WhoIsOn | None:
         return None
     for doors, rest in names_at(line.words, line.catalog.door_names):
         kind = rest[0].folded if starts(rest, "users", "groups") else ""
-        return WhoIsOn(only_door(doors), kind, folded(rest[bool(kind) :])[:100])
+        return WhoIsOn(only_door(doors), kind, folded(rest[1:] if kind else rest)[:100])
     raise no_such_door(typed(line.words), line.catalog)
 
 

@@ -45,7 +45,7 @@ def read_request(words: Words, reason: str, catalog: Catalog, now: datetime) -> 
     """A door's name may hold “for”, “as” or a comma, so every reading of the doors is tried."""
     readings = sorted(islice(_door_lists(words, catalog, MOST_DOORS), 100), key=lambda reading: len(reading[1]))
     lines = [_read_rest(named, rest, reason, catalog, now) for named, rest in readings or [([], words)]]
-    clear = [line for line in lines if not line.problem and line.has_end]
+    clear = [line for line in lines if not line.problem]
     if len(clear) > 1:
         clear[0].doors = []
         clear[0].problem = "That can be read as different doors. Choose them, or put each name in quotes."
@@ -59,16 +59,19 @@ def before_details(words: Words) -> Words:
 
 def _door_lists(words: Words, catalog: Catalog, room: int) -> Iterator[tuple[list[list[Door]], Words]]:
     for doors, rest in names_at(words, catalog.door_names):
-        yield [doors], rest
-        if room and starts(rest, ",", "and"):
+        if not (room and starts(rest, ",", "and") and any(names_at(rest[1:], catalog.door_names))):
+            yield [doors], rest
+        else:
             yield from (([doors, *more], left) for more, left in _door_lists(rest[1:], catalog, room - 1))
 
 
 def _read_rest(named: list[list[Door]], words: Words, reason: str, catalog: Catalog, now: datetime) -> RequestLine:
     line = RequestLine(doors=list(dict.fromkeys(doors[0] for doors in named if len(doors) == 1)), reason=reason)
     problems = []
+    if len(named) > MOST_DOORS:
+        problems.append(Unclear(f"One request can name {MOST_DOORS} doors at most."))
     if not named or starts(words, ",", "and"):
-        words = words[bool(named) :]
+        words = words[1:] if named else words
         if unknown := before_details(words):
             problems.append(no_such_door(typed(unknown), catalog))
         words = words[len(unknown) :]
@@ -88,14 +91,14 @@ def _read_options(line: RequestLine, words: Words, catalog: Catalog) -> list[Wor
     while words:
         keyword = words[0].folded
         if starts(words, "as"):
-            words = words[1 + starts(words[1:], "a", "an") :]
+            words = _after(words[1:], "a", "an")
             if not starts(words, *_LEVELS):
                 raise Unclear(f"After “as”, give a level: {', '.join(_LEVELS)}.")
             line.level, words = _LEVELS[words[0].folded], words[1:]
         elif starts(words, "for") and looks_like_who(words[1:]):
             line.who, words = next(whos_at(words[1:], catalog))
         elif starts(words, "remote"):
-            line.remote, words = True, words[1 + starts(words[1:], "unlock") :]
+            line.remote, words = True, _after(words[1:], "unlock")
         elif starts(words, "emergency"):
             line.emergency, words = True, words[1:]
         else:
@@ -106,6 +109,10 @@ def _read_options(line: RequestLine, words: Words, catalog: Catalog) -> list[Wor
             raise Unclear(f"“{keyword}” is given twice. A request has one level and is for one person or group.")
         seen.add(keyword)
     return others
+
+
+def _after(words: Words, *fillers: str) -> Words:
+    return words[1:] if starts(words, *fillers) else words
 
 
 def _read_times(line: RequestLine, words: Words, now: datetime) -> None:

@@ -8,24 +8,28 @@ from bot.access import phrases
 from bot.access.phrases import DAYS, DURATION, HOURS, TIME, WEEKDAY, WORKING_DAYS, Unclear
 from bot.access.requests import When
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, midnight
-from bot.slack.grammar.dates import CALENDAR_DATE, DATE, read_date
+from bot.slack.grammar.dates import CALENDAR_DATE, DATE, read_date, read_first_day, read_last_day
 
 BUSINESS_HOURS = (WORKING_DAYS, Hours(time(9), time(17)))
 EXAMPLES = "for 2h, today, friday 9am-5pm, until 15 Jan, from 2027-03-01 to 2027-04-30 mon-fri 09:00-17:00"
 
 # A time that starts a range, or a weekday that does, belongs to the daily hours or the days.
-_POINT = rf"{DATE}(?!-)(?:(?: ,| at)? {TIME}(?! ?-))?|{TIME}(?! ?-)(?: {CALENDAR_DATE})?"
-_CLAUSES = {
-    "length": rf"(?:for )?({DURATION})",
-    "start": rf"(?:from|starting) ({_POINT})",
-    "end": rf"(?:to|until|till|through|-) ({_POINT})",
-    "no end": "(permanently|permanent|forever)",
-    "week": "(this week)",
-    "business": "((?:business|office) hours)",
-    "date": rf"(?:on )?({CALENDAR_DATE})",
-    "days": rf"(?:on )?({DAYS})",
-    "hours": rf"(?:from )?({HOURS})",
-}
+_NO_RANGE = rf"(?! ?-| to {TIME})"
+_POINT = rf"{DATE}(?!-)(?:(?: ,| at)? {TIME}(?! ?-))?|{TIME}(?! ?-)(?:(?: on)? {DATE})?"
+# The first that matches wins.
+_CLAUSES = (
+    ("hours", rf"(?:from )?({HOURS})"),
+    ("length", rf"(?:for |by )?({DURATION})"),
+    ("start", rf"(?:from|starting) ({_POINT})"),
+    ("start", rf"(?:on )?({DATE}(?: ,| at)? {TIME}){_NO_RANGE}"),
+    ("end", rf"(?:to|until|till|through|-) ({DATE})(?=(?: ,)? {HOURS})"),
+    ("end", rf"(?:to|until|till|through|-) ({_POINT})"),
+    ("no end", "(permanently|permanent|forever)"),
+    ("week", "(this week)"),
+    ("business", "((?:business|office) hours)"),
+    ("date", rf"(?:on )?({CALENDAR_DATE})"),
+    ("days", rf"(?:on )?({DAYS})"),
+)
 _PERIODS = ("length", "end", "no end", "week", "date")
 
 
@@ -39,38 +43,57 @@ class Incomplete(Unclear):
 
 def read_when(text: str, today: date) -> When:
     """Read folded text. `today` is the date at the door."""
-    clauses = _clauses(text)
-    if not clauses.keys() & {*_PERIODS, "start"} and re.fullmatch(WEEKDAY, clauses.get("days", "")):
-        clauses["date"] = clauses.pop("days")
-    if clauses.keys() >= {"date", "end"} and "start" not in clauses:
-        clauses["start"] = clauses.pop("date")
+    clauses = _with_roles(_clauses(text), text)
     periods = [name for name in _PERIODS if name in clauses]
     if len(periods) > 1 or clauses.keys() >= {"date", "start"}:
-        raise Unclear(f"“{text}” gives more than one period. Try one such as: {EXAMPLES}.")
+        raise Unclear(f"“{text[:100]}” gives more than one period. Try one such as: {EXAMPLES}.")
     days, hours = BUSINESS_HOURS if "business" in clauses else (EVERY_DAY, ALL_DAY)
     when = When(
-        start=_point(clauses["start"], today)[0] if "start" in clauses else None,
         days=phrases.days(clauses["days"]) if "days" in clauses else days,
         hours=phrases.hours(clauses["hours"]) if "hours" in clauses else hours,
     )
+    if "start" in clauses:
+        when = _with_start(when, clauses["start"], clauses.get("end", ""), today)
     if not periods:
         raise Incomplete(when)
-    return _with_period(when, periods[0], clauses[periods[0]], today)
+    match periods[0]:
+        case "length":
+            return replace(when, duration=phrases.duration(clauses["length"]))
+        case "week":
+            return through(when, today + DAY * (6 - today.weekday()))
+        case "date":
+            return _on_one_day(when, read_date(clauses["date"], today), today)
+        case "end":
+            return _with_end(when, clauses.get("start", ""), clauses["end"], today)
+    return when
 
 
 def read_moment(text: str, today: date) -> datetime:
     """A date and a time, past or future."""
-    if not re.fullmatch(_POINT, text) or not re.search(TIME, text):
+    day, clock = _day_and_time(text)
+    if not clock or not re.fullmatch(_POINT, text):
         raise Unclear("After “at”, give a date and a time, such as 2027-01-12 18:30 or last tuesday 6pm.")
-    day = re.search(DATE, re.sub(TIME, "", text))
-    on = read_date(day[0], today, look_back=timedelta(days=182)) if day else today
-    return datetime.combine(on, phrases.time_of_day(re.findall(TIME, text)[-1]))
+    return _at(read_date(day, today, look_back=timedelta(days=182)) if day else today, clock)
+
+
+def starting(when: When, first_day: date) -> When:
+    """Start with a whole day, but without the end of the night shift that began the day before."""
+    return replace(when, start=datetime.combine(first_day, when.hours.start if _past_midnight(when) else time()))
+
+
+def through(when: When, last_day: date) -> When:
+    """End after a whole day, and after the night shift that starts on it."""
+    return replace(when, end=datetime.combine(last_day + DAY, when.hours.end if _past_midnight(when) else time()))
+
+
+def _past_midnight(when: When) -> bool:
+    return when.hours.overnight and when.hours.end != time()
 
 
 def _clauses(text: str) -> dict[str, str]:
     found: dict[str, str] = {}
     while text := text.lstrip(" ,"):
-        matches = ((name, re.match(rf"{pattern}(?= |$)", text)) for name, pattern in _CLAUSES.items())
+        matches = ((name, re.match(rf"{pattern}(?= |$)", text)) for name, pattern in _CLAUSES)
         name, match = next(((name, match) for name, match in matches if match), ("", None))
         if match is None or name in found:
             raise Unclear(f"I did not understand “{text[:100]}”. Times look like: {EXAMPLES}.")
@@ -78,43 +101,57 @@ def _clauses(text: str) -> dict[str, str]:
     return found
 
 
-def _with_period(when: When, period: str, text: str, today: date) -> When:
-    match period:
-        case "length":
-            return replace(when, duration=phrases.duration(text))
-        case "week":
-            return replace(when, end=midnight(today + DAY * (7 - today.weekday())))
-        case "date":
-            return _on_one_day(when, read_date(text, today), today)
-        case "end":
-            # A bare time or weekday is the next one after the start.
-            relative = when.start and not re.search(CALENDAR_DATE, text)
-            end, timed = _point(text, when.start.date() if when.start and relative else today)
-            if not timed:
-                return through(when, end.date())
-            overnight = when.start and end < when.start and re.fullmatch(TIME, text)
-            ends_the_day = re.search("midnight|24:00", text)
-            return replace(when, end=end + DAY if overnight or ends_the_day else end)
-    return when
+def _with_roles(clauses: dict[str, str], text: str) -> dict[str, str]:
+    """Settle what a lone weekday, a date or a range of times stands for, which depends on the rest."""
+    order, periods = list(clauses), clauses.keys() & {*_PERIODS, "start"}
+    if order == ["hours"] and text.startswith("from "):
+        return clauses | {"date": "today"}
+    ends_at_a_time = periods == {"end"} and re.fullmatch(TIME, clauses["end"])
+    if re.fullmatch(WEEKDAY, clauses.get("days", "")) and (not periods or ends_at_a_time):
+        clauses = {"date" if name == "days" else name: value for name, value in clauses.items()}
+        order = list(clauses)
+    if order == ["hours", "date"] and _past_midnight(When(hours=phrases.hours(clauses["hours"]))):
+        raise Unclear(f"“{text}” could be the night before or after. Put the day on which it starts first.")
+    if {"date", "end"} <= clauses.keys() and "start" not in clauses and order.index("date") < order.index("end"):
+        return {"start" if name == "date" else name: value for name, value in clauses.items()}
+    return clauses
 
 
-def through(when: When, last_day: date) -> When:
-    """End after a whole day, and after the night shift that starts on it."""
-    overnight = when.hours.overnight and when.hours != ALL_DAY
-    end = datetime.combine(last_day + DAY, when.hours.end if overnight else time())
-    return replace(when, end=end)
+def _with_start(when: When, start: str, end: str, today: date) -> When:
+    day, clock = _day_and_time(start)
+    first_day = read_first_day(day, _day_and_time(end)[0], today) if day else today
+    return replace(when, start=_at(first_day, clock)) if clock else starting(when, first_day)
+
+
+def _with_end(when: When, start: str, end: str, today: date) -> When:
+    day, clock = _day_and_time(end)
+    first_day = when.start.date() if when.start else today
+    last_day = read_last_day(day, first_day, today) if day else first_day
+    if not clock:
+        return through(when, last_day)
+    at = _at(last_day, clock)
+    if not day and when.start:
+        if start_clock := _day_and_time(start)[1]:
+            phrases.hours(f"{start_clock}-{clock}")  # Refuses “9:00 to 5:00”, which is not meant as a night.
+        if at < when.start:
+            at += DAY
+    return replace(when, end=at)
 
 
 def _on_one_day(when: When, day: date, today: date) -> When:
     if when.hours == ALL_DAY:
         return replace(when, start=None if day == today else midnight(day), end=midnight(day + DAY))
     start = datetime.combine(day, when.hours.start)
-    end = datetime.combine(day + DAY * when.hours.overnight, when.hours.end)
+    end = datetime.combine(day + DAY if when.hours.overnight else day, when.hours.end)
     return When(start, end) if when.days == EVERY_DAY else replace(when, start=start, end=end)
 
 
-def _point(text: str, today: date) -> tuple[datetime, bool]:
-    """A date, a time or both, and whether a time was given."""
-    times, day = re.findall(TIME, text), re.search(DATE, re.sub(TIME, "", text))
-    at = phrases.time_of_day(times[-1]) if times else time()
-    return datetime.combine(read_date(day[0], today) if day else today, at), bool(times)
+def _day_and_time(point: str) -> tuple[str, str]:
+    """Either may be empty."""
+    day, clock = re.search(DATE, re.sub(TIME, "", point)), re.search(TIME, point)
+    return day[0] if day else "", clock[0] if clock else ""
+
+
+def _at(day: date, clock: str) -> datetime:
+    """A day's midnight is the one that ends it."""
+    return datetime.combine(day + DAY if clock in ("midnight", "24:00") else day, phrases.time_of_day(clock))

@@ -30,6 +30,8 @@ Words = Sequence[Word]
 def as_typed(text: str) -> str:
     """The text that the person saw, before Slack wrapped its links and escaped it."""
     text = re.sub(r"<([@#])[A-Z0-9]+\|([^<>]+)>", r"\1\2", text)
+    text = re.sub(r"<!subteam\^[A-Z0-9]+\|@?([^<>]+)>", r"@\1", text)
+    text = re.sub(r"<!(here|channel|everyone)(?:\|[^<>]*)?>", r"@\1", text)
     text = re.sub(r"<((?:https?://|mailto:|tel:)[^<>|]+)(?:\|([^<>]*))?>", _link_text, text)
     return text.replace("&lt;", "<").replace("&gt;", ">").replace("&amp;", "&")
 
