@@ -1,6 +1,6 @@
 """What people ask for, and the grants that approval makes of it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
 
@@ -28,6 +28,16 @@ class When:
     def needs_zone(self) -> bool:
         edges = (edge for edge in (self.start, self.end) if edge)
         return self.days != EVERY_DAY or self.hours != ALL_DAY or any(e.tzinfo is None for e in edges)
+
+    @property
+    def floats(self) -> bool:
+        """Whether it starts and ends later the later it is approved."""
+        return self.duration is not None and self.start is None
+
+    def with_pattern_of(self, other: "When") -> "When":
+        """Take the other's days, and its hours, where this names none."""
+        days = other.days if self.days == EVERY_DAY else self.days
+        return replace(self, days=days, hours=other.hours if self.hours == ALL_DAY else self.hours)
 
     def pin(self, zone: str, now: datetime) -> Schedule:
         """The schedule that this means at a door if it is approved at `now`."""

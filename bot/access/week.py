@@ -20,9 +20,9 @@ def week(layers: Sequence[Terms], zone: str, since: datetime, before: Sequence[T
     for day in (first + DAY * offset for offset in range(7)):
         start, end = max(since, instant(midnight(day), zone)), instant(midnight(day + DAY), zone)
         open_ = list(stretches(layers, start, end))
-        changed = before is not None and open_ != list(stretches(before, start, end))
+        mark = "+" if before is not None and open_ != list(stretches(before, start, end)) else ""
         hours = ", ".join(_hours(stretch, zone) for stretch in open_) or "shut"
-        lines.append(f"{DAY_NAMES[day.weekday()]} {day.day:2} {_bar(open_, day, zone)} {'+' * changed}{hours}")
+        lines.append(f"{DAY_NAMES[day.weekday()]} {day.day:2} {_bar(open_, day, zone)} {mark}{hours}")
     return lines
 
 

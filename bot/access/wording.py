@@ -77,11 +77,15 @@ def schedule(what: Schedule, zone: str, now: datetime) -> str:
 def _period(what: Schedule, zone: str, now: datetime) -> str:
     start = what.start if what.start and what.start > now else None
     if what.end is None:
-        return f"from {_edge(start, zone)}, with no end" if start else "with no end" * what.repeats
+        if start:
+            return f"from {_edge(start, zone)}, with no end"
+        return "with no end" if what.repeats else ""
     until = _edge(what.end, zone, is_end=True)
     if start is None:
+        if what.expired(now):
+            return f"ended {until}"
         whole_day = wall_clock(what.end, zone).time() == time()
-        return f"ended {until}" if what.expired(now) else f"until {'the end of ' * whole_day}{until}"
+        return f"until the end of {until}" if whole_day else f"until {until}"
     since = _edge(start, zone)
     if since == until:
         return f"all of {since}"
@@ -118,12 +122,14 @@ def terms(what: Terms | None, zone: str, now: datetime) -> str:
 def layers(what: Sequence[Terms], zone: str, now: datetime) -> str:
     live = (layer for layer in what if layer.level is not Level.NONE and layer.schedule.opening(now))
     texts = list(dict.fromkeys(terms(layer, zone, now) for layer in live))
-    return "; ".join(texts[:8] + [f"and {len(texts) - 8} more"] * (len(texts) > 8)) or "no access"
+    if len(texts) > 8:
+        texts[8:] = [f"and {len(texts) - 8} more"]
+    return "; ".join(texts) or "no access"
 
 
 def asked_time(ask: Ask, doors: Iterable[Door], now: datetime) -> str:
     when = ask.when
-    if when.duration and when.start is None:
+    if when.duration and when.floats:
         text = f"{duration(when.duration)} from approval"
         zones = listed(dict.fromkeys(door.zone for door in doors))
         return f"{text}, {pattern(when.days, when.hours)} ({zones})" if when.needs_zone else text

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from bot.access.people import Principal
-from bot.access.requests import UNFINISHED, Grant, GrantState, Request, RequestState
+from bot.access.requests import IN_FORCE, UNFINISHED, Grant, GrantState, Request, RequestState
 from bot.store.documents import Codec, Documents, marks
 from bot.store.mirror import IS_GROUP
 
@@ -38,6 +38,12 @@ class Grants(Documents[Grant]):
 
     def of_request(self, request_id: int) -> list[Grant]:
         return self._where("request_id = ?", request_id)
+
+    def successor_of(self, grant: Grant) -> Grant | None:
+        """The grant that has taken this one's place, or is about to."""
+        states = tuple(GrantState) if grant.state is GrantState.REPLACED else IN_FORCE
+        others = self.where(states, grant.door_id, grant.principal)
+        return next((other for other in reversed(others) if other.replaces == grant.id), None)
 
     def of_groups(self) -> list[Grant]:
         return self._where(f"{IS_GROUP} and state in ({marks(UNFINISHED)})", *UNFINISHED)

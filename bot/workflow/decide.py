@@ -1,6 +1,7 @@
 """Approving, adjusting, denying, cancelling and signing off."""
 
 from dataclasses import replace
+from datetime import datetime
 
 from bot.access import wording
 from bot.access.people import Person
@@ -29,7 +30,7 @@ def approve(office: Office, actor: Person, request_id: int, *, narrowed: Ask | N
     """Add an approval, which may narrow the request. One that no longer holds lapses instead."""
     with office.store.transaction():
         request = decidable(office, actor, request_id)
-        if actor.id in request.approved_by and narrowed is None:
+        if actor.id in request.approved_by and narrowed in (None, request.ask):
             raise Refused(f"You have already approved request {request.id}. It needs another approver.")
         if stale := _why_stale(office, request):
             return close(office, request, RequestState.LAPSED, stale)
@@ -109,7 +110,7 @@ def standing(office: Office, request: Request) -> str:
 
 def window_passed(office: Office, request: Request) -> bool:
     now = office.now()
-    if request.ask.when.duration and request.ask.when.start is None:
+    if request.ask.when.floats:
         return False
     return not any(request.ask.terms(door, now).schedule.opening(now) for door in office.doors_of(request))
 
@@ -167,9 +168,8 @@ def _narrow(office: Office, actor: Person, request: Request, ask: Ask) -> Reques
     if ask.remote > old.remote:
         raise Forbidden("Adjusting can take remote unlock away, but not add it.", "options")
     doors = [office.door(door_id) for door_id in ask.doors]
-    if ask.when.duration and not old.when.duration:
-        # Counted from a later approval, it could run past the end that was asked for.
-        ask = replace(ask, when=When.of(ask.when.pin(doors[0].zone, now)))
+    if ask.when != old.when:
+        ask = replace(ask, when=_inside(old.when, ask.when, doors[0].zone, now))
     for door in doors:
         vetting.check_times(door, ask, now)
         if not ask.terms(door, now).within(old.terms(door, now), now):
@@ -181,3 +181,13 @@ def _narrow(office: Office, actor: Person, request: Request, ask: Ask) -> Reques
     lines = (f"Asked for: {before}.", f"Now: {after}.")
     tell_parties(office, request, Notice(f"{actor.name} adjusted request {request.id}", lines))
     return office.store.requests.update(request, ask=ask, original=request.original or old)
+
+
+def _inside(asked: When, when: When, zone: str, now: datetime) -> When:
+    """What the approver left out stays as it was asked for: the days, the hours and a later start."""
+    when = when.with_pattern_of(asked)
+    start, end = asked.pin(zone, now).start, when.pin(zone, now).end
+    if when.start is None and start and start > now and (when.duration or end is None or end > start):
+        when = replace(when, start=asked.start)
+    # Counted from a later approval, it could run past the end that was asked for.
+    return When.of(when.pin(zone, now)) if when.floats and not asked.floats else when

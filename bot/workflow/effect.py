@@ -33,7 +33,7 @@ def effect_of(office: Office, request: Request, door: Door) -> Effect:
     opening = terms.schedule.opening(now) or now
     notes = [
         *(
-            _for_members(office, door, after.own, opening)
+            _for_members(office, door, after.own, terms)
             if request.principal.is_group
             else _for_person(office, door, before, terms)
         ),
@@ -84,7 +84,10 @@ def _for_person(office: Office, door: Door, access: Access, asked: Terms) -> Ite
     others = (load_path(office, door.id, group.principal) for group in groups if group.principal not in joined)
     # A group at a higher level also covers the request, but suggesting it would give more than was asked.
     fitting = [
-        path.name for path in others if path.level is asked.level and not adds([asked], Access(path).layers(now), now)
+        path.name
+        for path in others
+        if path.level is asked.level
+        and not adds([asked], replace(access, groups=(*access.groups, path)).layers(now), now)
     ]
     if fitting:
         yield f"Joining {wording.listed(sorted(fitting), 'or', 5)} in Tedee would also give this."
@@ -92,7 +95,7 @@ def _for_person(office: Office, door: Door, access: Access, asked: Terms) -> Ite
         yield f"The bot cannot see who is in {wording.listed(unread, most=5)}, so this could hide access through it."
 
 
-def _for_members(office: Office, door: Door, group: Path, opening: datetime) -> Iterator[str]:
+def _for_members(office: Office, door: Door, group: Path, asked: Terms) -> Iterator[str]:
     if not office.catalog.groups[group.principal.id].readable:
         yield "The group's members have not been read from Tedee, so who gains or loses is unknown."
         return
@@ -102,20 +105,26 @@ def _for_members(office: Office, door: Door, group: Path, opening: datetime) -> 
         access = load_access(office, door.id, member)
         alike = (access.own.prior, access.own.grants, *(path.principal for path in access.groups))
         if alike not in outcomes:
-            outcomes[alike] = _gains_and_loses(access, group, office.now(), opening)
-        gain += outcomes[alike][0]
-        lose += [access.own.name] * outcomes[alike][1]
+            outcomes[alike] = _gains_and_loses(access, group, asked, office.now())
+        gains, loses = outcomes[alike]
+        if gains:
+            gain += 1
+        if loses:
+            lose.append(access.own.name)
     yield f"{gain:,} of {wording.counted(len(members), 'member')} would gain access."
     if lose:
         yield f"{wording.listed(sorted(lose))} would lose hours, because this group would win over another of theirs."
 
 
-def _gains_and_loses(access: Access, group: Path, now: datetime, opening: datetime) -> tuple[bool, bool]:
+def _gains_and_loses(access: Access, group: Path, asked: Terms, now: datetime) -> tuple[bool, bool]:
     others = [path for path in access.groups if path.principal != group.principal]
+    wins_already = access.winner is not None and access.winner.principal == group.principal
     gains = loses = False
-    for at in (now, opening):
+    for at in (now, asked.schedule.opening(now) or now):
+        # The group's record goes when it ends, and then hides nothing.
+        until = min(at + FORTNIGHT, asked.schedule.end or at + FORTNIGHT)
         before = access.layers(at)
         after = replace(access, groups=(*others, Access(group).projected(at).own)).layers(at)
-        gains |= any(stretches(after, at, at + FORTNIGHT, above=before))
-        loses |= any(stretches(before, at, at + FORTNIGHT, above=after))
-    return gains, loses
+        gains |= any(stretches(after, at, until, above=before))
+        loses |= any(stretches(before, at, until, above=after))
+    return gains, loses and not wins_already

@@ -73,16 +73,15 @@ def file_request(office: Office, actor: Person, draft: Draft, *, under: Rule | N
         shared: dict[tuple[Rule, When], list[int]] = defaultdict(list)
         repeated, left_out = {}, []
         for door_id, when in draft.whens.items():
-            door, single = (office.door(door_id), replace(blank, ask=Ask((door_id,), draft.level, draft.remote, when)))
+            door, single = office.door(door_id), replace(blank, ask=Ask((door_id,), draft.level, draft.remote, when))
             vetting.check_door(office, door, single.ask, single.principal)
             vetting.check_times(door, single.ask, office.now())
             if twin := next((other for other in current if _repeats(office, single, other)), None):
                 repeated[twin.id] = twin
-            elif needless := _why_needless(office, single, door):
+            elif needless := _why_needless(office, actor, single, door):
                 left_out.append(needless)
             else:
-                case = vetting.case_of(office, single, single.ask, door, office.now())
-                shared[under or vetting.rule_for(office, door, case), when].append(door_id)
+                shared[under or _rule_for(office, single, door), when].append(door_id)
         if not shared and not repeated:
             raise Refused("\n".join([*left_out, "That request would add nothing, so it was not filed."]), "doors")
         filed = [
@@ -119,14 +118,21 @@ def _repeats(office: Office, new: Request, old: Request) -> bool:
         return False
     if door_id not in old.ask.doors or replace(asked, doors=new.ask.doors) != new.ask:
         return False
-    return old.state is RequestState.WAITING or any(
+    if old.state is RequestState.WAITING:
+        return True
+    if old.original or not (old.ask.when.duration or old.takes_over):
+        return False
+    return any(
         grant.door_id == door_id and grant.state in IN_FORCE and office.now() - grant.approved_at < _REPEAT_WINDOW
         for grant in office.store.grants.of_request(old.id)
-        if old.ask.when.duration and not old.original
     )
 
 
-def _why_needless(office: Office, request: Request, door: Door) -> str | None:
+def _rule_for(office: Office, request: Request, door: Door) -> Rule:
+    return vetting.rule_for(office, door, vetting.case_of(office, request, request.ask, door, office.now()))
+
+
+def _why_needless(office: Office, actor: Person, request: Request, door: Door) -> str | None:
     if request.replaces or request.takes_over:
         return None
     now = office.now()
@@ -134,6 +140,10 @@ def _why_needless(office: Office, request: Request, door: Door) -> str | None:
     layers = access.layers(now)
     if adds([request.ask.terms(door, now)], layers, now):
         return None
+    if request.principal != actor.principal and not permissions.oversees(office, actor, door):
+        # Asking must not be a way to read someone else's access.
+        _rule_for(office, request, door)
+        return f"{access.own.name} already has that at {door.label}."
     winner = access.winner
     through = f" through {winner.name}" if winner and winner is not access.own else ""
     return f"{access.own.name} already has that at {door.label}{through}: {wording.layers(layers, door.zone, now)}."

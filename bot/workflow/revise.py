@@ -3,16 +3,18 @@
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from bot.access import wording
 from bot.access.people import Person, Principal
 from bot.access.requests import IN_FORCE, Ask, Grant, Request, When
-from bot.access.schedule import ALL_DAY, EVERY_DAY
-from bot.access.terms import Level, Terms
+from bot.access.terms import Level, Terms, adds
 from bot.workflow import permissions
 from bot.workflow.office import Office
 from bot.workflow.paths import load_path
-from bot.workflow.refusals import Refused
+from bot.workflow.refusals import Forbidden, Refused
 from bot.workflow.request import NARROWED_BY_ADMIN, Draft, Filing, file_request
 from bot.workflow.revoke import require_removable
+
+_NO_DIFFERENCE = "Nothing is different yet. Change the level, the times or remote unlock."
 
 
 @dataclass(frozen=True)
@@ -29,14 +31,34 @@ def revisable(office: Office, actor: Person, request_id: int) -> tuple[Request, 
     permissions.require_requester(actor)
     request = office.request(request_id)
     permissions.require_party_or_overseer(office, actor, request)
-    grants = [
+    grants = office.store.grants.of_request(request.id)
+    successors = {grant.id: office.store.grants.successor_of(grant) for grant in grants}
+    live = [
         grant
-        for grant in office.store.grants.of_request(request.id)
-        if grant.state in IN_FORCE and not grant.terms.schedule.expired(office.now())
+        for grant in grants
+        if grant.state in IN_FORCE and not grant.terms.schedule.expired(office.now()) and not successors[grant.id]
     ]
-    if not grants:
-        raise Refused(
-            f"Request {request.id} is not in force, so there is nothing to change. File a new one with /access."
+    if live:
+        return request, live
+    if successor := next(filter(None, successors.values()), None):
+        raise Refused(f"Request {request.id} was replaced by request {successor.request_id}. Use that number.")
+    raise Refused(f"Request {request.id} is not in force, so there is nothing to change. File a new one with /access.")
+
+
+def extendable(office: Office, actor: Person, request_id: int) -> tuple[Request, list[Grant]]:
+    request, grants = revisable(office, actor, request_id)
+    if not any(grant.terms.schedule.end for grant in grants):
+        raise Refused(f"Request {request.id} has no end, so it needs no extending.")
+    return request, grants
+
+
+def changeable(office: Office, actor: Person, request_id: int) -> tuple[Request, list[Grant]]:
+    request, grants = revisable(office, actor, request_id)
+    # Ending it early would bring back whatever group access the record was there to hide.
+    if request.takes_over and not all(permissions.oversees(office, actor, one) for one in office.doors_of(request)):
+        raise Forbidden(
+            f"Request {request.id} stands in for a record made in Tedee, so only admins and the door's approvers "
+            "can change it. To ask for more, file a new request with /access."
         )
     return request, grants
 
@@ -44,7 +66,7 @@ def revisable(office: Office, actor: Person, request_id: int) -> tuple[Request, 
 def extend(office: Office, actor: Person, request_id: int, *, by: When, reason: str) -> Filing:
     """A duration is added to the present end. Days and hours stay as they are unless `by` has some."""
     with office.store.transaction():
-        request, grants = revisable(office, actor, request_id)
+        request, grants = extendable(office, actor, request_id)
         whens = {grant.door_id: _extended(office, grant, by) for grant in grants}
         draft = Draft(request.principal, whens, request.ask.level, request.ask.remote, reason or request.reason)
         return file_request(office, actor, _replacing(office, draft, request, grants))
@@ -52,9 +74,9 @@ def extend(office: Office, actor: Person, request_id: int, *, by: When, reason: 
 
 def change(office: Office, actor: Person, request_id: int, to: Revision) -> Filing:
     with office.store.transaction():
-        request, grants = revisable(office, actor, request_id)
+        request, grants = changeable(office, actor, request_id)
         if to.when is None and (to.level, to.remote) == (request.ask.level, request.ask.remote):
-            raise Refused("Nothing is different yet. Change the level, the times or remote unlock.", "when")
+            raise Refused(_NO_DIFFERENCE, "when")
         whens = {grant.door_id: to.when or When.of(grant.terms.schedule) for grant in grants}
         draft = Draft(request.principal, whens, to.level, to.remote, to.reason)
         return file_request(office, actor, _replacing(office, draft, request, grants))
@@ -74,6 +96,8 @@ def change_record(office: Office, actor: Person, door_id: int, principal: Princi
     """A grant takes the record's place. Narrowing is done at once; anything wider goes through the policy."""
     with office.store.transaction():
         old = changeable_record(office, actor, door_id, principal)
+        if to.when is None and (to.level, to.remote) == (old.level, old.remote):
+            raise Refused(_NO_DIFFERENCE, "when")
         ask = Ask((door_id,), to.level, to.remote, to.when or When.of(old.schedule))
         narrower = ask.terms(office.door(door_id), office.now()).within(old, office.now())
         draft = Draft(principal, {door_id: ask.when}, to.level, to.remote, to.reason, takes_over=True)
@@ -81,17 +105,32 @@ def change_record(office: Office, actor: Person, door_id: int, principal: Princi
 
 
 def _extended(office: Office, grant: Grant, by: When) -> When:
-    old = grant.terms.schedule
-    if old.end is None:
-        raise Refused(f"Request {grant.request_id} has no end, so it needs no extending.", "when")
-    end = old.end + by.duration if by.duration else by.pin(old.zone, office.now()).end
+    old, now = grant.terms.schedule, office.now()
+    assert old.end, "a request's doors all end, or none does"
+    asked = by.pin(old.zone, now)
+    if by.start and asked.start and asked.start > old.end:
+        raise Refused(
+            f"Request {grant.request_id} ends on {wording.moment(old.end, old.zone)}, and extending it would also open "
+            "the door in between. Say “until” if that is meant, or file a new request for the later time.",
+            "when",
+        )
+    end = old.end + by.duration if by.duration and not by.start else asked.end
     if end and end <= old.end:
         raise Refused("That is not later than the present end. To shorten access, use /access change.", "end")
-    days, hours = (old.days if by.days == EVERY_DAY else by.days, old.hours if by.hours == ALL_DAY else by.hours)
-    return When(old.start, end, None, days, hours)
+    when = replace(by, start=old.start, end=end, duration=None).with_pattern_of(When.of(old))
+    if not adds([replace(grant.terms, schedule=when.pin(old.zone, now))], [grant.terms], now):
+        pattern = wording.pattern(when.days, when.hours)
+        raise Refused(f"That would add nothing: {pattern} does not come up in the extra time.", "end")
+    return when
 
 
 def _replacing(office: Office, draft: Draft, request: Request, grants: list[Grant]) -> Draft:
-    starts: list[datetime | None] = [request.counts_from, *(grant.terms.schedule.start for grant in grants)]
-    began = min((start for start in starts if start and start <= office.now()), default=None)
+    starts = (_began(request, grant) for grant in grants)
+    began = request.counts_from or min((start for start in starts if start <= office.now()), default=None)
     return replace(draft, replaces=request.id, counts_from=began, takes_over=request.takes_over)
+
+
+def _began(request: Request, grant: Grant) -> datetime:
+    """The time before a first approval was no access, even if the request's start lay in it."""
+    start = grant.terms.schedule.start or grant.approved_at
+    return start if request.replaces else max(start, grant.approved_at)

@@ -9,7 +9,7 @@ from bot.access.doors import Door
 from bot.access.people import Person, Principal
 from bot.access.priority import Access, Path
 from bot.access.requests import REVOCABLE, Grant, GrantState, RequestState
-from bot.access.terms import Level
+from bot.access.terms import Level, adds
 from bot.store.messages import ADMINS, Notice
 from bot.store.slots import Order, OrderKind, OrderState
 from bot.store.work import Job, Kind
@@ -49,16 +49,13 @@ def removals_for_request(office: Office, actor: Person, request_id: int) -> list
         raise Refused(f"Request {request.id} has not been approved. It can be cancelled or denied instead.")
     grants = [grant for grant in office.store.grants.of_request(request.id) if office.door(grant.door_id) in doors]
     if removals := [removal_of_grant(office, grant) for grant in grants if grant.state in REVOCABLE]:
+        for removal in removals:
+            _require_no_gain(office, actor, removal)
         return removals
     if any(grant.state is GrantState.REVOKING for grant in grants):
         raise Refused(f"Request {request.id} is already being revoked. Tedee has not confirmed it yet.")
-    successors = (
-        other.request_id
-        for grant in grants
-        for other in office.store.grants.where(tuple(GrantState), grant.door_id, grant.principal)
-        if other.replaces == grant.id and grant.state is GrantState.REPLACED
-    )
-    if successor := next(successors, None):
+    successors = filter(None, map(office.store.grants.successor_of, grants))
+    if successor := next((grant.request_id for grant in successors), None):
         raise Refused(
             f"Request {request.id} was replaced by request {successor}. To end that: /access revoke {successor}"
         )
@@ -88,7 +85,20 @@ def removal_of_record(office: Office, actor: Person, door_id: int, principal: Pr
             f" They get in through {access.winner.name}, whose members are changed in Tedee." if access.winner else ""
         )
         raise Refused(f"{access.own.name} has no record on {door.label}, so there is nothing to revoke.{group}")
+    _require_no_gain(office, actor, removal)
     return removal
+
+
+def _require_no_gain(office: Office, actor: Person, removal: Removal) -> None:
+    """A direct record can be there to hold someone below their group, so giving it up is no way round that."""
+    now, door, afterwards = office.now(), removal.door, removal.afterwards
+    if permissions.oversees(office, actor, door) or not afterwards.ranked_groups:
+        return
+    if adds(afterwards.layers(now), removal.access.layers(now), now):
+        raise Forbidden(
+            f"Giving that up would leave more access to {door.label} than there is now, through "
+            f"{afterwards.ranked_groups[0].name}. Ask an admin or one of the door's approvers to revoke it."
+        )
 
 
 def whole_record(office: Office, door: Door, principal: Principal) -> Removal:
@@ -160,7 +170,7 @@ def what_remains(office: Office, door: Door, access: Access, level_before: Level
     now, own = office.now(), access.own
     level = _best_level(office, access)
     if level is Level.NONE:
-        members = " Its members keep any access of their own or through other groups." * own.principal.is_group
+        members = " Its members keep any access of their own or through other groups." if own.principal.is_group else ""
         return f"{own.name} has no access to {door.label}.{members}"
     sources = [f"request {grant.request_id}" for grant in own.in_force]
     if own.standing_prior(now):

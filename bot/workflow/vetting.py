@@ -83,7 +83,7 @@ def _no_rule_fits(door: Door, case: Case, verdict: Verdict) -> Forbidden:
         return Forbidden(f"No rule lets you ask for {door.label}. An admin can add one to the policy.", "doors")
     usable.sort(key=lambda pair: (pair[0].emergency != case.emergency, len(pair[1])))
     lines = [
-        f"“{rule.name}” does not fit: {wording.listed(misfit.text for misfit in misfits)}. It allows {rule.summary}."
+        f"“{rule.name}” does not fit: {wording.listed(misfit.text for misfit in misfits)}. What fits: {rule.summary}."
         for rule, misfits in usable
     ]
     return Forbidden("\n".join([f"No rule allows that at {door.label}.", *lines]), usable[0][1][0].field)

@@ -28,9 +28,9 @@ def follow_up(office: Office, job: Job) -> datetime | None:
             request = office.store.requests.update(request, reminded=True)
             _send_card(office, request, permissions.deciders(office, request))
         steps = [request.filed_at + delay for delay in (delays.remind, delays.escalate, delays.lapse)]
-        ends = [request.ask.terms(door, now).schedule.end for door in office.doors_of(request)]
-        fixed = request.ask.when.start or request.ask.when.end
-        return min((at for at in (*steps, *(ends if fixed else ())) if at and at > now), default=None)
+        if not request.ask.when.floats:
+            steps += filter(None, (request.ask.terms(door, now).schedule.end for door in office.doors_of(request)))
+        return min((at for at in steps if at > now), default=None)
 
 
 def _why_lapsed(office: Office, request: Request) -> str | None:

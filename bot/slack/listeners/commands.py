@@ -79,7 +79,7 @@ def _request(turn: Turn, line: RequestLine) -> Drawing | None:
 
 def _extend(turn: Turn, command: c.Extend) -> Drawing | None:
     office = turn.office
-    request, _ = revise.revisable(office, turn.actor, command.request_id)
+    request, _ = revise.extendable(office, turn.actor, command.request_id)
     try:
         by = read_when(command.when, forms.today_at(office, office.doors_of(request)))
     except Unclear as unclear:

@@ -83,21 +83,22 @@ def _recipient(turn: Turn, values: Values) -> Person | Principal:
 
 
 def _adjust(turn: Turn, subject: str, values: Values) -> Drawing | None:
-    office = turn.office
+    office, actor = turn.office, turn.actor
     with office.store.transaction():
-        request = decide.decidable(office, turn.actor, int(subject))
+        request = decide.decidable(office, actor, int(subject))
         doors = chosen_doors(office, values) or office.doors_of(request)
         when = times_form.read(values, today_at(office, doors)) or request.ask.when
         narrowed = Ask(tuple(door.id for door in doors), *_level_and_remote(values), when)
-        request = decide.approve(office, turn.actor, request.id, narrowed=narrowed)
-        redraw_home(office, turn.actor.id)
+        request = decide.approve(office, actor, request.id, narrowed=narrowed)
+        redraw_home(office, actor.id)
     return say(decide.standing(office, request)) if request.state is RequestState.LAPSED else None
 
 
 def _deny(turn: Turn, subject: str, values: Values) -> None:
-    with turn.office.store.transaction():
-        decide.deny(turn.office, turn.actor, int(subject), reason=_reason(values))
-        redraw_home(turn.office, turn.actor.id)
+    office, actor = turn.office, turn.actor
+    with office.store.transaction():
+        decide.deny(office, actor, int(subject), reason=_reason(values))
+        redraw_home(office, actor.id)
 
 
 def _extend(turn: Turn, subject: str, values: Values) -> Drawing:
@@ -121,12 +122,14 @@ def _change_record(turn: Turn, subject: str, values: Values) -> Drawing:
     return cards.receipt(office, revise.change_record(office, turn.actor, door_id, principal, revision))
 
 
-def _revoke(turn: Turn, subject: str, values: Values) -> None:
-    revoke.revoke_request(turn.office, turn.actor, int(subject), reason=_reason(values))
+def _revoke(turn: Turn, subject: str, values: Values) -> Drawing:
+    removals = revoke.revoke_request(turn.office, turn.actor, int(subject), reason=_reason(values))
+    return cards.revoking(turn.office, removals)
 
 
-def _revoke_record(turn: Turn, subject: str, values: Values) -> None:
-    revoke.revoke_record(turn.office, turn.actor, *slot_of(subject), reason=_reason(values))
+def _revoke_record(turn: Turn, subject: str, values: Values) -> Drawing:
+    removals = revoke.revoke_record(turn.office, turn.actor, *slot_of(subject), reason=_reason(values))
+    return cards.revoking(turn.office, removals)
 
 
 def _revision(values: Values, today: date) -> revise.Revision:

@@ -63,8 +63,9 @@ class Turn:
         return screens.draw(self.office, self.actor, Address(name, tuple(map(str, arguments))))
 
     def open_form(self, action: Action, subject: object = "", values: Values | None = None) -> None:
+        actor = self.actor  # Meeting someone new is a write, which a snapshot cannot hold.
         with self.office.store.snapshot():
-            view = FORMS[action](self.office, self.actor, str(subject), values or {})
+            view = FORMS[action](self.office, actor, str(subject), values or {})
         self.open(view)
 
     def open(self, view: Block) -> None:

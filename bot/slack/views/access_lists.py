@@ -1,17 +1,14 @@
 """Lists of access and requests: a person's, a door's, and those that wait for the viewer."""
 
-from datetime import datetime
-
 from bot.access import wording
 from bot.access.doors import Door
 from bot.access.names import fold
-from bot.access.people import Person, Principal
+from bot.access.people import Person, Principal, Status
 from bot.access.requests import IN_FORCE, REVOCABLE, Request, RequestState
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Button
+from bot.slack.views.blocks import Button, shorten
 from bot.slack.views.cards import decision_buttons, progress, retry_buttons, subject_line
 from bot.slack.views.paging import Listing, Row, listing
-from bot.store.audit import Event, Selection
 from bot.store.oversight import Review
 from bot.workflow import explain, permissions, review
 from bot.workflow.decide import standing
@@ -22,6 +19,8 @@ from bot.workflow.refusals import Refused
 from bot.workflow.revoke import is_removable
 
 _MARKS = {True: "🟢", False: "⚪", None: "❔"}
+# The card and `why` have all of it.
+_REASON_IN_A_LIST = 300
 
 
 def every_door(office: Office, viewer: Person, key: str) -> Listing:
@@ -73,7 +72,7 @@ def on_door(office: Office, viewer: Person, door_id: str, kind: str, text: str) 
 
     def row(principal: Principal) -> Row:
         path, key = load_path(office, door.id, principal), slot_key(door.id, principal)
-        offers = [Button("Change", Action.CHANGE_RECORD, key)] * bool(admin and path.prior)
+        offers = [Button("Change", Action.CHANGE_RECORD, key)] if admin and path.prior else []
         offers.append(Button("Revoke", Action.REVOKE_RECORD, key))
         described = explain.describe_path(office, door, path, office.now())
         return Row(f"{holder_name(office, principal)}\n{described}", offers if is_removable(door, path) else ())
@@ -109,36 +108,6 @@ def pending(office: Office, viewer: Person) -> Listing:
     return listing("Waiting for you", items, row, "Nothing waits for you.")
 
 
-def history(office: Office, viewer: Person, key: str, door_id: str) -> Listing:
-    """With a door and nobody named, its approvers see everyone, and others see themselves."""
-    doors = [office.door(int(door_id))] if door_id else list(office.catalog.doors.values())
-    whole_door = bool(door_id) and not key and permissions.oversees(office, viewer, doors[0])
-    principal = None if whole_door else Principal(key) if key else viewer.principal
-    if principal is None and not whole_door:
-        raise Refused("Your Slack profile has no email address, so no access is yours.")
-    if principal:
-        doors = permissions.visible_doors(office, viewer, principal, doors)
-    unlimited = not door_id and (principal == viewer.principal or permissions.is_admin(office, viewer))
-    holder = office.store.people.holding(principal) if principal and unlimited else None
-    selection = Selection(None if unlimited else [door.id for door in doors], principal, holder.id if holder else None)
-
-    def rows(start: int, end: int) -> list[Row]:
-        return [
-            _event_row(office, event) for event in office.store.audit.newest(selection, skip=start, take=end - start)
-        ]
-
-    about = [office.name(principal)] if principal else []
-    title = f"History of {' at '.join([*about, *[doors[0].label] * bool(door_id)] if doors else about)}"
-    return Listing(title, office.store.audit.count(selection), rows, "Nothing has happened yet.", "Newest first.")
-
-
-def _event_row(office: Office, event: Event) -> Row:
-    door = office.catalog.doors.get(event.door_id or 0)
-    zone = (door or next(iter(office.catalog.present), Door(0, ""))).zone
-    where = f" · {door.label}" if door else ""
-    return Row(f"{wording.moment(datetime.fromisoformat(event.at), zone)}{where}\n{event.summary}")
-
-
 def _doors_of(office: Office, viewer: Person, principal: Principal) -> list[Door]:
     reached = doors_reached(office, principal)
     return [
@@ -171,13 +140,16 @@ def _request_text(office: Office, request: Request) -> str:
     asked = wording.asked(request.ask, office.doors_of(request), office.now())
     if grants:
         asked = "; ".join(dict.fromkeys(wording.terms(g.terms, g.terms.schedule.zone, office.now()) for g in grants))
-    lines = [f"Request {request.id}: {subject_line(office, request)}", f"{asked}. “{request.reason}”"]
+    lines = [
+        f"Request {request.id}: {subject_line(office, request)}",
+        f"{asked}. “{shorten(request.reason, _REASON_IN_A_LIST)}”",
+    ]
     return "\n".join([*lines, standing(office, request), *(progress(office, grant) for grant in grants)])
 
 
 def _request_row(office: Office, viewer: Person, request: Request) -> Row:
     grants = office.store.grants.of_request(request.id)
-    live = [grant for grant in grants if grant.state in IN_FORCE]
+    live = [grant for grant in grants if grant.state in IN_FORCE and viewer.status is Status.MEMBER]
     offered = {
         Action.CANCEL: request.state is RequestState.WAITING and permissions.is_party(viewer, request),
         Action.EXTEND: any(grant.terms.schedule.end for grant in live),

@@ -78,10 +78,17 @@ def paragraphs(*lines: str) -> list[Block]:
     text = "\n".join(filter(None, lines))
     sections = []
     while text:
-        cut = len(text) if len(text) <= _SECTION else text.rfind("\n", 1, _SECTION) % _SECTION + 1
+        # Zero, when there is no line break to cut after.
+        after_line = text.rfind("\n", 1, _SECTION) + 1
+        cut = after_line if after_line and len(text) > _SECTION else _SECTION
         sections.append({"type": "section", "text": plain(text[:cut].rstrip("\n") or " ")})
         text = text[cut:]
     return sections
+
+
+def section(text: str) -> Block:
+    """One section, however long the text."""
+    return {"type": "section", "text": plain(shorten(text, _SECTION))}
 
 
 def note(*lines: str) -> list[Block]:

@@ -18,6 +18,7 @@ from bot.workflow.paths import load_access
 from bot.workflow.request import Filing
 from bot.workflow.revoke import Removal, preview
 
+_MOST_PICTURES = 10
 _PROGRESS = {
     GrantState.APPLYING: "⏳ {door}: approved, and being applied.",
     GrantState.SCHEDULED: "🗓️ {door}: scheduled. The bot writes it to Tedee when it is needed.",
@@ -55,7 +56,7 @@ def request_card(office: Office, request: Request) -> Drawing:
             ]
         ),
         *paragraphs(f"Reason: {request.reason}"),
-        *(block for door in (doors if waiting else ()) for block in _effect(office, request, door)),
+        *(_effects(office, request, doors) if waiting else ()),
         *paragraphs(standing(office, request), *(progress(office, grant) for grant in grants)),
         *note(*dict.fromkeys(_upkeep(office, grant) for grant in grants if grant.state in IN_FORCE)),
         *buttons(*decision_buttons(request), *_grant_buttons(request, grants)),
@@ -75,7 +76,7 @@ def progress(office: Office, grant: Grant) -> str:
 
 def decision_buttons(request: Request) -> list[Button]:
     if request.state is not RequestState.WAITING:
-        return [Button("Sign off", Action.SIGN_OFF, request.id, "primary")] * request.awaits_sign_off
+        return [Button("Sign off", Action.SIGN_OFF, request.id, "primary")] if request.awaits_sign_off else []
     return [
         Button("Approve", Action.APPROVE, request.id, "primary"),
         Button("Adjust", Action.ADJUST, request.id),
@@ -87,12 +88,14 @@ def retry_buttons(request: Request, grants: list[Grant]) -> list[Button]:
     if any(grant.state is GrantState.HELD for grant in grants):
         return [Button("Restore", Action.RESTORE, request.id)]
     stuck = any(grant.state is GrantState.FAILED or (grant.state in IN_FORCE and grant.note) for grant in grants)
-    return [Button("Retry", Action.RETRY, request.id)] * stuck
+    return [Button("Retry", Action.RETRY, request.id)] if stuck else []
 
 
 def _grant_buttons(request: Request, grants: list[Grant]) -> list[Button]:
-    revocable = any(grant.state in REVOCABLE for grant in grants)
-    return [*retry_buttons(request, grants), *[Button("Revoke", Action.REVOKE, request.id)] * revocable]
+    offered = retry_buttons(request, grants)
+    if any(grant.state in REVOCABLE for grant in grants):
+        offered.append(Button("Revoke", Action.REVOKE, request.id))
+    return offered
 
 
 def _recipient(office: Office, request: Request) -> str:
@@ -102,10 +105,18 @@ def _recipient(office: Office, request: Request) -> str:
     return name if request.recipient is Recipient.SELF else f"{name}, asked for by {requester}"
 
 
-def _effect(office: Office, request: Request, door: Door) -> list[Block]:
-    effect = effect_of(office, request, door)
-    comparison = fields([(f"{door.label} today", effect.today), ("Afterwards", effect.afterwards)])
-    return [comparison, *monospace(effect.week), *note(*effect.notes)]
+def _effects(office: Office, request: Request, doors: list[Door]) -> list[Block]:
+    """Every door's effect and warnings fit in a message. With many doors, the pictures give way to them."""
+    blocks = []
+    for door in doors:
+        effect = effect_of(office, request, door)
+        blocks.append(fields([(f"{door.label} today", effect.today), ("Afterwards", effect.afterwards)]))
+        if len(doors) <= _MOST_PICTURES:
+            legend = f"Seven days afterwards ({door.zone}). Each mark is two hours, and + is a day that changes."
+            blocks += [*monospace(effect.week), *note(legend, *effect.notes)]
+        else:
+            blocks += note(*effect.notes)
+    return blocks
 
 
 def _upkeep(office: Office, grant: Grant) -> str:
@@ -125,7 +136,9 @@ def _footer(office: Office, request: Request) -> list[Block]:
         lines.append(f"Adjusted. First asked for: {asked}.")
     if request.is_open and request.reminded:
         since = wording.moment(request.filed_at, doors[0].zone)
-        lines.append(f"Reminder: open since {since}.{' It has gone to the admins.' * request.escalated}")
+        lines.append(f"Reminder: open since {since}.")
+        if request.escalated:
+            lines.append("It has gone to the admins.")
     [footer] = note(" ".join(lines))
     if request.is_open:
         others = (
@@ -134,7 +147,8 @@ def _footer(office: Office, request: Request) -> list[Block]:
             if one not in (request.requester, request.subject)
         )
         mentions = [f"<!subteam^{one}>" if one.startswith("S") else f"<@{one}>" for one in others]
-        footer["elements"].append(markup(f"{'<!here> ' * request.emergency}Approvers: {' '.join(mentions[:50])}"))
+        alarm = "<!here> " if request.emergency else ""
+        footer["elements"].append(markup(f"{alarm}Approvers: {' '.join(mentions[:50])}"))
     return [footer]
 
 
@@ -149,7 +163,11 @@ def receipt(office: Office, filing: Filing) -> Drawing:
         asked = wording.asked(request.ask, office.doors_of(request), office.now())
         said = "is already filed" if request in filing.repeated else "is filed"
         lines.append(f"Request {request.id} {said}: {asked}. {standing(office, request)}")
-    return Drawing(lines[0], [*paragraphs(*lines, *filing.left_out), *note("You will get a message with the outcome.")])
+    waiting = [one for one in (*filing.filed, *filing.repeated) if one.state is RequestState.WAITING]
+    outlook = "You will get a message with the outcome."
+    if waiting:
+        outlook += f" To withdraw: {wording.listed(f'/access cancel {one.id}' for one in waiting)}"
+    return Drawing(lines[0], [*paragraphs(*lines, *filing.left_out), *note(outlook)])
 
 
 def revoking(office: Office, removals: list[Removal]) -> Drawing:

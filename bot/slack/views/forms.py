@@ -36,7 +36,7 @@ def request_form(office: Office, actor: Person, _subject: str, values: Values) -
     doors = chosen_doors(office, values)
     no_doors = "The bot knows of no doors yet. If it has only just started, try again in a minute."
     blocks = [
-        *paragraphs(values.get("problem", ""), no_doors * (not office.catalog.present)),
+        *paragraphs(values.get("problem", ""), "" if office.catalog.present else no_doors),
         _doors_field(office, doors),
         *_rules_note(office, actor, doors),
         select("who", "For", _RECIPIENTS, values.get("who", Recipient.SELF), redraws=True),
@@ -51,7 +51,7 @@ def prefill(office: Office, line: RequestLine) -> Values:
     values: dict[str, object] = {
         "doors": [door.id for door in line.doors[:MOST_DOORS]],
         "level": line.level.name,
-        "options": ["remote"] * line.remote + ["emergency"] * line.emergency,
+        "options": [name for name, ticked in (("remote", line.remote), ("emergency", line.emergency)) if ticked],
         "reason": line.reason,
         "problem": line.problem or "",
     }
@@ -72,13 +72,17 @@ def adjust_form(office: Office, actor: Person, subject: str, values: Values) -> 
     request = decide.decidable(office, actor, int(subject))
     doors = office.doors_of(request)
     values = values or _terms_values(request.ask.level, request.ask.remote)
-    options = [option(door.id, door.label) for door in doors]
     blocks = [
         _request_heading(office, request),
-        *note("You can narrow this request, but not widen it. Sending this counts as your approval."),
-        *[field("doors", "Doors", "multi_static_select", options=options, initial_options=options)] * (len(doors) > 1),
-        *_terms_fields(office, doors, _KEEP_TIMES, values),
+        *note(
+            "You can narrow this request, but not widen it. Sending this counts as your approval.",
+            "The start, weekdays and daily hours stay as asked unless you give others.",
+        ),
     ]
+    if len(doors) > 1:
+        options = [option(door.id, door.label) for door in doors]
+        blocks.append(field("doors", "Doors", "multi_static_select", options=options, initial_options=options))
+    blocks += _terms_fields(office, doors, _KEEP_TIMES, values)
     return modal("Adjust request", blocks, submit="Approve", callback=Action.ADJUST, subject=subject)
 
 
@@ -88,7 +92,7 @@ def deny_form(office: Office, actor: Person, subject: str, _values: Values) -> B
 
 
 def extend_form(office: Office, actor: Person, subject: str, values: Values) -> Block:
-    request, grants = revise.revisable(office, actor, int(subject))
+    request, grants = revise.extendable(office, actor, int(subject))
     doors = office.doors_of(request)
     blocks = [
         heading(f"Request {request.id}: {subject_line(office, request)}", describe(office, grants[0])),
@@ -100,7 +104,7 @@ def extend_form(office: Office, actor: Person, subject: str, values: Values) -> 
 
 
 def change_form(office: Office, actor: Person, subject: str, values: Values) -> Block:
-    request, grants = revise.revisable(office, actor, int(subject))
+    request, grants = revise.changeable(office, actor, int(subject))
     values = values or _terms_values(request.ask.level, request.ask.remote)
     blocks = [
         heading(f"Request {request.id}: {subject_line(office, request)}", describe(office, grants[0])),
@@ -176,13 +180,13 @@ def _request_heading(office: Office, request: Request) -> Block:
 
 
 def _doors_field(office: Office, doors: list[Door]) -> Block:
+    too_many = len(office.catalog.present) > MOST_OPTIONS
     return field(
         "doors",
         "Doors",
         "multi_external_select",
         redraws=True,
-        hint=f"The list shows {MOST_OPTIONS} doors at a time. Type to narrow it."
-        * (len(office.catalog.present) > MOST_OPTIONS),
+        hint=f"The list shows {MOST_OPTIONS} doors at a time. Type to narrow it." if too_many else "",
         placeholder=plain("Type to search"),
         min_query_length=0,
         max_selected_items=MOST_DOORS,
@@ -194,9 +198,12 @@ def _rules_note(office: Office, actor: Person, doors: list[Door]) -> list[Block]
     identities, lines = permissions.identities(office, actor.id), []
     for door in doors:
         rules = [rule for rule in office.rulebook.rules_for(door) if rule.is_open_to(identities)]
-        lines += [f"Rule “{rule.name}”: {rule.summary}." for rule in rules] or [
-            f"No rule lets you ask for {door.label}."
-        ]
+        if door.obstacle or office.rulebook.objection(door):
+            lines.append(door.obstacle or f"{door.label} cannot be requested until an admin corrects the policy.")
+        elif rules:
+            lines += (f"Rule “{rule.name}”: {rule.summary}." for rule in rules)
+        else:
+            lines.append(f"No rule lets you ask for {door.label}.")
     return note(*dict.fromkeys(lines))
 
 
@@ -228,8 +235,9 @@ def _terms_fields(
     office: Office, doors: list[Door], presets: dict[str, str], values: Values, *, emergency: bool = False
 ) -> list[Block]:
     rules, level = office.policy.rules, values.get("level", Level.GUEST.name)
-    owner = level == Level.OWNER.name or any(Level.OWNER in rule.levels for rule in rules)
-    levels = {one.name: one.label for one in (Level.GUEST, Level.ADMIN, *[Level.OWNER] * owner)}
+    levels = {one.name: one.label for one in (Level.GUEST, Level.ADMIN)}
+    if level == Level.OWNER.name or any(Level.OWNER in rule.levels for rule in rules):
+        levels[Level.OWNER.name] = Level.OWNER.label
     options = {"remote": "Remote unlock"}
     if emergency and any(rule.emergency for rule in rules):
         options["emergency"] = "Emergency"
@@ -243,7 +251,7 @@ def _terms_fields(
 
 
 def _terms_values(level: Level, remote: bool) -> Values:
-    return {"level": level.name, "options": ["remote"] * remote}
+    return {"level": level.name, "options": ["remote"] if remote else []}
 
 
 def _zone_hint(doors: list[Door]) -> str:

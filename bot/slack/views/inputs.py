@@ -11,7 +11,7 @@ Values = Mapping[str, Any]
 def option(value: object, label: str) -> Block:
     # A long name is cut in the middle, since its end may be all that tells it from another.
     text = label if len(label) <= 75 else f"{shorten(label, 55)}{label[-20:]}"
-    return {"value": str(value), "text": plain(text)}
+    return {"value": str(value), "text": plain(text.strip() or str(value))}
 
 
 def field(

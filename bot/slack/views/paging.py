@@ -7,7 +7,7 @@ from math import ceil
 from typing import TypeVar
 
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Block, Button, Drawing, buttons, heading, note, paragraphs
+from bot.slack.views.blocks import Block, Button, Drawing, buttons, heading, note, paragraphs, section
 
 T = TypeVar("T")
 
@@ -76,7 +76,8 @@ def draw_page(what: Listing, address: Address) -> Drawing:
 def draw_rows(rows: list[Row], address: Address) -> list[Block]:
     blocks = []
     for row in rows:
-        blocks += paragraphs(row.text)
+        # One section a row, so that every row of a page fits in a message.
+        blocks.append(section(row.text))
         row_buttons = [replace(button, value=pack(button.value, address)) for button in row.buttons]
         if len(row_buttons) == 1:
             blocks[-1]["accessory"] = row_buttons[0].element()

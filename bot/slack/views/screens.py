@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from bot.access.people import Person
-from bot.slack.views import access_lists, oversight_lists
+from bot.slack.views import access_lists, history_list, oversight_lists
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import VIEW_BLOCKS, Block, Button, Drawing, buttons, fit, note, paragraphs, plain
 from bot.slack.views.paging import Address, Listing, draw_page, draw_rows, pack
@@ -18,7 +18,7 @@ SCREENS: dict[str, Callable[..., Listing]] = {
     "requests": access_lists.requests_of,
     "who": access_lists.on_door,
     "pending": access_lists.pending,
-    "history": access_lists.history,
+    "history": history_list.history,
     "digest": oversight_lists.digest,
     "leaver": oversight_lists.leaver,
     "review": oversight_lists.review_list,
@@ -43,8 +43,7 @@ def home(office: Office, viewer: Person) -> Block:
         if what.total or address.screen != "pending":
             blocks.append({"type": "header", "text": plain(title)})
             blocks += draw_rows(what.rows(0, _ON_HOME), address) or paragraphs(what.empty)
-            blocks += buttons(
-                *[Button(f"Show all {what.total:,}", Action.SHOW, pack("", address))] * (what.total > _ON_HOME)
-            )
+            if what.total > _ON_HOME:
+                blocks += buttons(Button(f"Show all {what.total:,}", Action.SHOW, pack("", address)))
             blocks += note(what.footnote)
     return {"type": "home", "blocks": fit(blocks, VIEW_BLOCKS)}

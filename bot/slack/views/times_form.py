@@ -1,12 +1,13 @@
 """The “When” of a form: a preset, and only the fields that it needs."""
 
+from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 
 from bot.access import wording
 from bot.access.names import fold
 from bot.access.requests import When
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours
-from bot.slack.grammar.when import BUSINESS_HOURS, read_when, through
+from bot.slack.grammar.when import BUSINESS_HOURS, read_when, starting, through
 from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values, checkboxes, field, select
 from bot.workflow.refusals import Refused
@@ -72,25 +73,29 @@ def read_required(values: Values, today: date) -> When:
         return read_when(fold(chosen), today)
     days, hours = BUSINESS_HOURS if chosen == BUSINESS else _weekly(values)
     when = When(days=days, hours=hours)
-    if "start" in values or "start_time" in values:
-        when = When(_at(values, "start", today), days=days, hours=hours)
+    if "start_time" in values:
+        when = replace(when, start=_at(values, "start", today))
+    elif "start" in values:
+        when = starting(when, _at(values, "start", today).date())
     if chosen == PERMANENT:
         return when
     if "end" not in values:
         raise Refused("Choose an end date.", "end")
     end = _at(values, "end", today)
-    return When(when.start, end, None, days, hours) if "end_time" in values else through(when, end.date())
+    return replace(when, end=end) if "end_time" in values else through(when, end.date())
 
 
 def prefill(when: When, *, has_end: bool, now: datetime) -> dict[str, object]:
     """The values that show a typed WHEN. `now` is the door's wall clock."""
     if when.duration and when == When(duration=when.duration):
-        return {"when": "for 2h" if when.duration == timedelta(hours=2) else f"for {wording.duration(when.duration)}"}
+        phrase = f"for {wording.duration(when.duration).replace(',', '')}"
+        return {"when": "for 2h" if when.duration == timedelta(hours=2) else phrase}
     end = (when.start or now) + when.duration if when.duration else when.end
     values: dict[str, object] = {"when": PERMANENT if has_end and end is None else CUSTOM}
     for name, at in (("start", when.start), ("end", end)):
-        if at and at.time() == time():
-            values[name] = f"{at - DAY * (name == 'end'):%Y-%m-%d}"
+        # A date alone would start or end with the night shift, not at midnight.
+        if at and at.time() == time() and not when.hours.end < when.hours.start:
+            values[name] = f"{at - DAY if name == 'end' else at:%Y-%m-%d}"
         elif at:
             values |= {name: f"{at:%Y-%m-%d}", f"{name}_time": f"{at:%H:%M}"}
     if when.days != EVERY_DAY:

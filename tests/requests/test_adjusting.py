@@ -1,0 +1,68 @@
+from tests.requests.scenes import adjust, rule
+from tests.world import GUEST, local
+
+CUSTOM = "Custom dates and hours"
+
+
+def test_an_approver_narrows_everything_and_the_requester_sees_what_changed(world):
+    request = world.ask("lee", "Lab, Workshop as admin for 1 week remote")
+
+    assert adjust(world, request, {"Doors": ["Lab"], "Level": "Guest", "Options": [], "When": "Today"}) == {}
+
+    notice = world.dm("lee", "Ada Nowak adjusted").text
+    assert "Asked for: Admin with remote unlock at Lab and Workshop, 7 days from approval." in notice
+    assert "Now: Guest at Lab, until the end of Mon 11 Jan 2027 (Europe/Warsaw)." in notice
+    assert "Adjusted. First asked for: Admin" in world.card(request).text
+    assert (world.level("lee", "Lab"), world.level("lee", "Workshop")) == (GUEST, None)
+    assert not world.record("lee", "Lab").remote
+    assert world.level("lee", "Lab", local("2027-01-12 00:01")) is None
+
+
+def test_adjusting_never_widens(world):
+    request = world.ask("lee", "Lab from 18 Jan to 29 Jan weekdays 9am-5pm")
+    dates = {"When": CUSTOM, "End date": "2027-01-22"}
+    for values, field in (
+        ({"Level": "Admin"}, "Level"),
+        ({"Options": ["Remote unlock"]}, "Options"),
+        ({"When": "Permanent"}, "When"),
+        ({"When": "Today"}, "When"),
+        (dates | {"End date": "2027-02-01"}, "When"),
+        (dates | {"Start date": "2027-01-15"}, "When"),
+        (dates | {"Weekdays": ["Sat"], "End date": "2027-01-24"}, "When"),
+        (dates | {"Daily from": "08:59", "Daily until": "12:00"}, "When"),
+    ):
+        errors = adjust(world, request, values)
+        assert errors[field].startswith("Adjusting can"), values
+    other_door = {"doors": {"doors": {"selected_options": [{"value": str(world.door("Workshop"))}]}}}
+    assert "not add any" in world.person("ada").forge_submit("adjust", str(request), other_door)["doors"]
+    assert "Waiting for approval." in world.card(request).text
+    assert world.dms("lee") == []
+
+
+def test_an_earlier_end_keeps_the_start_days_and_hours_that_were_asked_for(world):
+    request = world.ask("lee", "Lab from 18 Jan to 30 Apr weekdays 9am-5pm")
+
+    assert adjust(world, request, {"When": CUSTOM, "End date": "2027-01-29"}) == {}
+
+    assert "When\nMon–Fri 09:00–17:00, from Mon 18 Jan 2027 to Fri 29 Jan 2027" in world.card(request).text
+
+
+def test_a_later_second_approval_cannot_move_narrowed_times_past_the_asked_end(office):
+    world = office.start(rule(approvals=2))
+    request = world.ask("lee", "Lab from 9:30am for 3h")
+    adjust(world, request, {"When": "2 hours"})
+    world.jump(minutes=90)
+
+    world.approve(request, by="max")
+
+    assert world.level("lee", "Lab") == GUEST
+    assert world.level("lee", "Lab", local("2027-01-11 12:01")) is None
+
+
+def test_sending_the_form_unchanged_is_a_plain_approval(world):
+    request = world.ask("lee", "Lab today")
+
+    assert adjust(world, request, {}) == {}
+
+    assert "Adjusted" not in world.card(request).text
+    assert world.level("lee", "Lab") == GUEST

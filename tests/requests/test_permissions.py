@@ -1,0 +1,280 @@
+"""Who may do what: every command, button and submission, tried by every kind of person."""
+
+import sqlite3
+from collections.abc import Callable
+from contextlib import closing
+from dataclasses import dataclass
+from itertools import count
+
+import pytest
+
+from bot.sandbox.tedee.faults import Fault
+from bot.slack.grammar.commands import SUBCOMMANDS
+from bot.slack.views.actions import Action
+from bot.slack.views.forms import FORMS
+from bot.slack.views.paging import Address, pack, unpack
+from bot.slack.views.screens import SCREENS
+from tests.requests.scenes import rule
+from tests.world import ADMIN
+
+EMPLOYEE, REQUESTER, APPROVER, OTHER_APPROVER, THE_ADMIN = "sam", "lee", "kim", "sol", "ada"
+GUEST, DEACTIVATED, OUTSIDER = "gus", "pat", "oz"
+ADMINS = {THE_ADMIN}
+OVERSEERS = {APPROVER, THE_ADMIN}
+INVOLVED = {REQUESTER, *OVERSEERS}
+MEMBERS = {EMPLOYEE, OTHER_APPROVER, *INVOLVED}
+INSIDERS = {GUEST, *MEMBERS}
+EVERYONE = {DEACTIVATED, OUTSIDER, *INSIDERS}
+
+# The deactivated person and the outsider are named as approvers too, which must give them nothing.
+DOOR = {"doors": ["Server room"], "approvers": ["U0KIM", "U0ADA", "U0PAT", "U0OZ", "U0GUS"]}
+POLICY = (
+    rule("Usual", levels=["guest", "admin"], recipients=["self", "colleague", "visitor"], **DOOR)
+    + rule("Emergency", emergency=True, max_duration="2h", **DOOR)
+    + rule("Other doors", levels=["guest", "admin"], approvers=["U0SOL", "U0MAX"])
+)
+LEE, VISITORS = "lee@example.com", ["v1@example.org", "v2@example.org"]
+
+
+class Subjects:
+    """Makes a fresh thing to act on, at the Server room, each time that it is asked."""
+
+    def __init__(self, world):
+        self.world, self.door, self.serial = world, world.door("Server room"), count(1)
+
+    def nothing(self):
+        return ""
+
+    def waiting(self):
+        return self.world.ask(REQUESTER, f"Server room {next(self.serial)} Feb")
+
+    def granted(self):
+        self.world.approve(request := self.waiting())
+        return request
+
+    def emergency(self):
+        return self.world.ask(REQUESTER, f"Server room for {next(self.serial)} min emergency")
+
+    def failed(self):
+        self.world.tedee.inject(Fault("refuse", "POST"))
+        request = self.world.grant(REQUESTER, f"Server room for @{('Jo', 'Sam', 'Lee')[next(self.serial) - 1]} today")
+        assert "failed" in self.world.card(request).text
+        return request
+
+    def held(self):
+        request, backup = self.granted(), self.world.folder / "backup.db"
+        self.world.bot.office.store.back_up(backup, self.world.clock())
+        self.world.revoke(request)
+        self.world.db = backup
+        self.world.start(ACCESS_DB=str(backup))
+        assert "on hold" in self.world.card(request).text
+        return request
+
+    def record(self):
+        self.world.tedee.put_record(self.door, LEE, level=ADMIN)
+        self.world.sync()
+        return f"{self.door}:{LEE}"
+
+    def change(self):
+        self.record()
+        return unpack(self.world.dm(THE_ADMIN, "made in Tedee").button("Keep", None).element["value"])[0]
+
+    def review(self):
+        for visitor in VISITORS:
+            self.world.tedee.put_record(self.door, visitor)
+        self.world.sync()
+        self.world.say("max", "review Server room")
+        return 1
+
+    def review_item(self):
+        return f"{self.review()}:{VISITORS[next(self.serial) - 1]}"
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """`sent` may hold {subject} and {door}. `shows` is in the answer, or in a message, if it was allowed."""
+
+    way: str
+    name: str
+    sent: str
+    subject: Callable
+    allowed: set
+    shows: str
+    refusal: str = ""
+    values: dict | None = None
+
+    def __str__(self):
+        return f"{self.way} {self.name} {self.sent}".strip()
+
+
+def command(text, *rest):
+    name, _, sent = text.partition(" ")
+    return Attempt("command", name, sent, *rest)
+
+
+def button(action, *rest, value="{subject}"):
+    return Attempt("button", action, value, *rest)
+
+
+def screen(name, arguments, *rest, action=Action.SHOW):
+    return Attempt("button", action, pack("", Address(name, arguments)), *rest)
+
+
+def form(action, *rest, **values):
+    return Attempt("form", action, "{subject}", *rest, values={"reason": "tests"} | values)
+
+
+S = Subjects
+NOT_DECIDER = ("not an approver for request", "cannot decide")
+NOT_YOURS, NOT_PARTY = "is not yours", "Only the person who made"
+NOT_OVERSEER, NOT_ADMIN = "Only admins and the approvers of Server room", "Only an admin"
+NOT_VISIBLE, NO_REVOKING = "You can see your own access", "is not your access"
+TABLE = [
+    command("", S.nothing, MEMBERS, "Request access"),
+    command("request Server room as admin friday remote", S.nothing, MEMBERS, "Request access"),
+    command("request Car park as admin saturday because tests", S.nothing, MEMBERS, "is filed"),
+    command("help", S.nothing, INSIDERS, "/access why"),
+    command("pending", S.nothing, INSIDERS, "Waiting for you"),
+    command("why Server room", S.nothing, INSIDERS, "Read from Tedee"),
+    command("why @Lee Server room", S.nothing, INVOLVED, "Lee Moreau has no access", NOT_VISIBLE),
+    command("why @Lee", S.nothing, {*INVOLVED, OTHER_APPROVER}, "Every door for Lee", NOT_VISIBLE),
+    command("list", S.nothing, INSIDERS, "Access and requests of"),
+    command("list @Lee", S.nothing, {*INVOLVED, OTHER_APPROVER}, "Access and requests of Lee", NOT_VISIBLE),
+    command("who Server room", S.nothing, OVERSEERS, "Max Weber", NOT_OVERSEER),
+    command("history", S.nothing, INSIDERS, "History of"),
+    command("history @Lee Server room", S.nothing, INVOLVED, "History of Lee Moreau at", NOT_VISIBLE),
+    command("review Server room", S.nothing, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER),
+    command("cancel {subject}", S.waiting, {REQUESTER}, "is cancelled", NOT_PARTY),
+    command("extend {subject} for 1h", S.granted, INVOLVED, "is filed", NOT_YOURS),
+    command("change {subject}", S.granted, INVOLVED, "Change access", NOT_YOURS),
+    command("change @Lee Server room", S.record, ADMINS, "Change access", NOT_ADMIN),
+    command("revoke {subject}", S.granted, INVOLVED, "Afterwards", NO_REVOKING),
+    command("revoke @Lee Server room", S.record, INVOLVED, "Afterwards", NOT_OVERSEER),
+    button(Action.NEW_REQUEST, S.nothing, MEMBERS, "Request access", value="new"),
+    button(Action.APPROVE, S.waiting, OVERSEERS, "Approved by", NOT_DECIDER),
+    button(Action.ADJUST, S.waiting, OVERSEERS, "Adjust request", NOT_DECIDER),
+    button(Action.DENY, S.waiting, OVERSEERS, "Deny request", NOT_DECIDER),
+    button(Action.CANCEL, S.waiting, {REQUESTER}, "Cancelled by", NOT_PARTY),
+    button(Action.DETAILS, S.waiting, INVOLVED, "Reason: tests", NOT_YOURS),
+    button(Action.SIGN_OFF, S.emergency, OVERSEERS, "signed off by", NOT_DECIDER),
+    button(Action.RETRY, S.failed, INVOLVED, "Server room: granted", NOT_YOURS),
+    button(Action.RESTORE, S.held, ADMINS, "Server room: granted", (NOT_YOURS, NOT_ADMIN)),
+    button(Action.EXTEND, S.granted, INVOLVED, "Extend access", NOT_YOURS),
+    button(Action.CHANGE, S.granted, INVOLVED, "Change access", NOT_YOURS),
+    button(Action.REVOKE, S.granted, INVOLVED, "Revoke access", NO_REVOKING),
+    button(Action.CHANGE_RECORD, S.record, ADMINS, "Change access", NOT_ADMIN),
+    button(Action.REVOKE_RECORD, S.record, INVOLVED, "Revoke access", NOT_OVERSEER),
+    button(Action.WHY, S.nothing, INVOLVED, "Lee Moreau has no access", NOT_VISIBLE, value=f"{{door}}:{LEE}"),
+    button(Action.KEEP_CHANGE, S.change, ADMINS, "Kept by Ada", NOT_ADMIN),
+    button(Action.UNDO_CHANGE, S.change, ADMINS, "Undone by Ada", NOT_ADMIN),
+    button(Action.OPEN_REVIEW, S.review, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER),
+    button(Action.KEEP_ACCESS, S.review_item, OVERSEERS, "kept by", NOT_OVERSEER),
+    *(
+        screen(name, (LEE,), S.nothing, {*INVOLVED, OTHER_APPROVER}, title, NOT_VISIBLE)
+        for name, title in {"why": "Every door", "list": "Access and", "doors": "Doors", "requests": "Requests"}.items()
+    ),
+    screen("pending", (), S.nothing, INSIDERS, "Waiting for you"),
+    screen("who", ("{door}", "", ""), S.nothing, OVERSEERS, "Max Weber", NOT_OVERSEER, action=Action.PREVIOUS),
+    screen("history", (LEE, "{door}"), S.nothing, INVOLVED, "History of Lee", NOT_VISIBLE),
+    screen("digest", ("{subject}",), S.change, ADMINS, "made in Tedee", NOT_ADMIN),
+    screen("leaver", ("U0PAT",), S.nothing, ADMINS, "Pat Novak has left", NOT_ADMIN),
+    screen("review", ("{subject}",), S.review, OVERSEERS, "Review 1", NOT_OVERSEER),
+    form(
+        Action.NEW_REQUEST,
+        S.nothing,
+        MEMBERS,
+        "is filed",
+        doors=["{door}"],
+        when="today",
+        who="visitor",
+        visitor="v@x.org",
+    ),
+    form(Action.ADJUST, S.waiting, OVERSEERS, "Approved by", NOT_DECIDER),
+    form(Action.DENY, S.waiting, OVERSEERS, "Denied by", NOT_DECIDER),
+    form(Action.EXTEND, S.granted, INVOLVED, "is filed", NOT_YOURS, when="for 2h"),
+    form(Action.CHANGE, S.granted, INVOLVED, "is filed", NOT_YOURS, level="ADMIN"),
+    form(Action.CHANGE_RECORD, S.record, ADMINS, "Narrowed by an admin", NOT_ADMIN, level="GUEST"),
+    form(Action.REVOKE, S.granted, INVOLVED, "Revoked: Server room", NO_REVOKING),
+    form(Action.REVOKE_RECORD, S.record, INVOLVED, "Revoked: Server room", NOT_OVERSEER),
+]
+BY_STANDING = {DEACTIVATED: "account is deactivated", OUTSIDER: "not a member of this workspace"}
+
+
+def test_the_table_leaves_nothing_out():
+    def names(way):
+        return {attempt.name for attempt in TABLE if attempt.way == way}
+
+    assert names("command") == {"", *SUBCOMMANDS}
+    assert names("button") == set(Action)
+    assert names("form") == set(FORMS)
+    assert {address.screen for one in TABLE if (address := unpack(one.sent)[1])} == set(SCREENS)
+
+
+@pytest.mark.parametrize(
+    "attempts",
+    # Attempts that need no subject share one world.
+    [[one for one in TABLE if one.subject is S.nothing], *([one] for one in TABLE if one.subject is not S.nothing)],
+    ids=lambda attempts: str(attempts[0]) if len(attempts) == 1 else "with no subject",
+)
+def test_who_may_do_what(office, attempts):
+    office.slack.add_user("U0OZ", "Oz Outside", "oz@partner.example", outsider=True)
+    office.slack.deactivate("U0PAT", notify=False)
+    world = office.start(POLICY)
+    subjects = Subjects(world)
+    for attempt in attempts:
+        subject = attempt.subject(subjects)
+        # Slack gives outsiders no way to run a workspace's commands.
+        for name in sorted(EVERYONE - attempt.allowed - ({OUTSIDER} if attempt.way == "command" else set())):
+            before, refusals = state(world)
+            answer = try_it(world, name, attempt, subject)
+            assert any(text in answer for text in expected_refusals(name, attempt)), (name, str(attempt), answer)
+            assert state(world) == (before, refusals + 1), (name, str(attempt))
+        for turn, name in enumerate(sorted(attempt.allowed)):
+            subject = attempt.subject(subjects) if turn else subject
+            before, refusals = messages(world), state(world)[1]
+            answer = try_it(world, name, attempt, subject)
+            assert attempt.shows in "\n".join([answer, *(messages(world) - before)]), (name, str(attempt), answer)
+            assert state(world)[1] == refusals
+
+
+def expected_refusals(name, attempt):
+    if name in BY_STANDING:
+        return [BY_STANDING[name]]
+    texts = [attempt.refusal] if isinstance(attempt.refusal, str) else attempt.refusal
+    return [*filter(None, texts), *(["Slack guests cannot"] if name == GUEST else [])]
+
+
+def try_it(world, name, attempt, subject):
+    """Returns all that the person was shown in private."""
+
+    def filled(text):
+        return text.replace("{subject}", str(subject)).replace("{door}", str(world.door("Server room")))
+
+    def entry(value):
+        return {"selected_options": [{"value": filled(value[0])}]} if isinstance(value, list) else {"value": value}
+
+    person, errors = world.person(name), {}
+    world.slack.modal_stacks[person.id].clear()
+    earlier = len(person.ephemerals)
+    if attempt.way == "command":
+        person.command(filled(f"{attempt.name} {attempt.sent}"))
+    elif attempt.way == "button":
+        person.forge_click(attempt.name, filled(attempt.sent))
+    else:
+        values = {field: {field: entry(value)} for field, value in attempt.values.items()}
+        errors = person.forge_submit(attempt.name, filled(attempt.sent), values)
+    world.settle()
+    return "\n".join([*errors.values(), *(one.text for one in (*person.ephemerals[earlier:], *person.modals))])
+
+
+def messages(world):
+    return {f"{one.ts} {one.text}" for channel in list(world.slack.timelines) for one in world.slack.messages(channel)}
+
+
+def state(world):
+    """All that an attempt could change, and how many refusals the audit log has."""
+    with closing(sqlite3.connect(world.db)) as db:
+        tables = ("requests", "grants", "slots", "orders", "changes", "reviews", "events where kind != 'refused'")
+        stored = [db.execute(f"select * from {table}").fetchall() for table in tables]
+        [refusals] = db.execute("select count(*) from events where kind = 'refused'").fetchone()
+    return (stored, messages(world), len(world.writes())), refusals
