@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from itertools import zip_longest
 
-from bot.access.schedule import ALL_DAY, Schedule
+from bot.access.schedule import ALL_DAY, DAY, Schedule
 from bot.access.terms import HORIZON, Stretch, Terms, stretches
 
 
@@ -21,12 +21,11 @@ def plan(grants: Sequence[Terms], base: Terms | None, now: datetime) -> Plan:
     `base` is what Tedee gives without the bot. A record hides it even while closed, so over a base
     the record exists only during a stretch. With no base it is written ahead of time.
     """
-    now = now.replace(microsecond=0)
     openings = [opening for grant in grants if (opening := grant.schedule.opening(now))]
     if not openings:
         return Plan(None, None)
     since = min(openings)
-    horizon, fresh_look = since + HORIZON, now + HORIZON / 2
+    horizon, fresh_look = _horizon(since), now + HORIZON / 2
     first = next(stretches(grants, since, horizon, above=[base] if base else []), None)
     if first is None:
         return Plan(None, fresh_look)
@@ -36,7 +35,14 @@ def plan(grants: Sequence[Terms], base: Terms | None, now: datetime) -> Plan:
     if base is None:
         options += filter(None, (_repeating(grant, grants, since, horizon) for grant in grants))
     record = max(options, key=lambda terms: (terms.schedule.end is None, terms.schedule.end))
+    if record.schedule.start == now:
+        record = replace(record, schedule=replace(record.schedule, start=now.replace(microsecond=0)))
     return Plan(record, min(record.schedule.end or fresh_look, fresh_look))
+
+
+def _horizon(since: datetime) -> datetime:
+    """The first of a month. A record may end here, and an end that moved with the clock would never be in place."""
+    return (since + HORIZON + 31 * DAY).replace(day=1, hour=0, minute=0, second=0, microsecond=0)
 
 
 def _plain(stretch: Stretch, grants: Sequence[Terms], now: datetime, horizon: datetime) -> Terms:

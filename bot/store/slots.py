@@ -18,6 +18,8 @@ class Attempt:
     at: datetime
     terms: Terms | None
     ours: bool
+    # The record has changed by other means since, so this write can only still arrive late.
+    overtaken: bool = False
 
 
 @dataclass(frozen=True)

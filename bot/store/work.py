@@ -90,9 +90,10 @@ class Work:
     def _unless_put_again(self, job: Job, sql: str, *values: object) -> None:
         self._db.write(f"{sql} where kind = ? and key = ? and revision = ?", *values, job.kind, job.key, job.revision)
 
-    def keys(self, kind: Kind, due_by: datetime, prefix: str = "") -> list[str]:
-        sql = "select key from work where kind = ? and key between ? and ? and due <= ?"
-        return self._db.column(sql, kind, prefix, prefix + "\U0010ffff", due_by)
+    def due(self, kind: Kind, by: datetime, prefix: str) -> set[Job]:
+        """A job that has been put again or tried since is no longer equal to the one returned here."""
+        sql = "select key, attempts, revision from work where kind = ? and key between ? and ? and due <= ?"
+        return {Job(kind, *row) for row in self._db.execute(sql, kind, prefix, prefix + "\U0010ffff", by)}
 
     def has(self, kind: Kind) -> bool:
         return bool(self._db.value("select 1 from work where kind = ? limit 1", kind))

@@ -16,7 +16,7 @@ from bot.access.doors import Door, Record
 from bot.access.people import Group, Principal
 from bot.access.terms import Terms
 from bot.tedee import wire
-from bot.tedee.errors import Unavailable
+from bot.tedee.errors import Conflict, NoRights, Rejected, Unavailable
 from bot.tedee.replies import UNREADABLE, result_of
 
 T = TypeVar("T")
@@ -86,14 +86,15 @@ class Tedee:
         query = {name: value for name, value in filters.items() if value is not None}
         records: dict[Principal, Record] = {}
         unreadable = set()
-        for row in self._get(list[dict[str, Any]], f"my/device/{door_id}/access", **query):
+        for row in self._get(list[Any], f"my/device/{door_id}/access", **query):
             try:
                 record = wire.WireRecord.model_validate(row).record()
                 # An expired record may stay listed beside the one that followed it.
                 records[record.principal] = max(records.get(record.principal, record), record, key=_lasts)
             except ValueError:
-                log.warning("Record %s on door %s cannot be read", row.get("id"), door_id)
-                unreadable.add(str(row.get("id")))
+                record_id = row.get("id") if isinstance(row, dict) else None
+                log.warning("Record %s on door %s cannot be read", record_id, door_id)
+                unreadable.add(str(record_id))
         return Listing(records, frozenset(unreadable))
 
     def create(self, door_id: int, principal: Principal, terms: Terms) -> Receipt:
@@ -121,7 +122,10 @@ class Tedee:
                 return
 
     def _get(self, shape: type[T], path: str, **query: str | int) -> T:
-        return _parse(shape, self._call("GET", path, params=query)[0])
+        try:
+            return _parse(shape, self._call("GET", path, params=query)[0])
+        except (Rejected, Conflict) as error:  # These are verdicts on a write, and callers give up its terms.
+            raise NoRights("Tedee refused to show the bot what it holds.") from error
 
     def _call(self, method: str, path: str, **options: Any) -> tuple[Any, str | None]:
         self.before_call()

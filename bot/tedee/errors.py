@@ -2,7 +2,8 @@
 
 from datetime import timedelta
 
-_ALREADY_THERE = {1003, 1004, 1007, 1009, 1010}
+ALREADY_THERE = "Tedee says that there already is an access or an invitation, but does not list it."
+_CONFLICTS = {1003, 1004, 1007, 1009, 1010}
 _CAUSES = {
     1000: "Tedee refused the level or the times as invalid.",
     1001: "That level is above the level of the bot's own Tedee account on this door.",
@@ -33,7 +34,7 @@ class Unauthorized(TedeeError):
 
 
 class NoRights(TedeeError):
-    """The key lacks a scope, or the account is not an active Admin there."""
+    """The key lacks a scope, the account is not an active Admin there, or a read is refused."""
 
 
 class NotFound(TedeeError):
@@ -49,6 +50,6 @@ class Rejected(TedeeError):
 
 
 def refusal(code: int | None, message: str) -> TedeeError:
-    if code in _ALREADY_THERE:
-        return Conflict("Tedee says that there already is an access or an invitation, but does not list it.")
+    if code in _CONFLICTS:
+        return Conflict(ALREADY_THERE)
     return Rejected(_CAUSES.get(code or 0) or f"Tedee refused the change: {message[:200] or 'no reason given'}")

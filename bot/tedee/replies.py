@@ -6,7 +6,16 @@ from typing import Any
 
 import httpx
 
-from bot.tedee.errors import NoRights, NotFound, RateLimited, Unauthorized, Unavailable, refusal
+from bot.tedee.errors import (
+    ALREADY_THERE,
+    Conflict,
+    NoRights,
+    NotFound,
+    RateLimited,
+    Unauthorized,
+    Unavailable,
+    refusal,
+)
 
 UNREADABLE = "Tedee sent an answer that the bot cannot read."
 
@@ -46,4 +55,6 @@ def _failure(status: int, parts: list[dict[str, Any]]) -> Exception:
         return NoRights("The bot's Tedee account is not an active Admin there, or its key lacks a scope.")
     if status == 404:
         return NotFound("Tedee cannot find the door or its record.")
+    if status == 409:
+        return Conflict(ALREADY_THERE)
     return refusal(None, message) if parts else Unavailable(UNREADABLE)

@@ -1,4 +1,4 @@
-"""Sharing out Tedee's 700 calls an hour: revocations first, then grants, then sync.
+"""Sharing out Tedee's 700 calls an hour: revocations first, then putting back, then grants, then sync.
 
 Calls are counted over the last sixty minutes, which is safe wherever Tedee's own window starts.
 """
@@ -22,12 +22,13 @@ WINDOW = timedelta(minutes=61)
 
 class Purpose(StrEnum):
     REVOKE = "revoke"
+    PUT_BACK = "put back"  # A record of the bot's has ended, and hides the access that was there before.
     GRANT = "grant"
     SYNC = "sync"
 
 
 # A call waits while this many have been made, for whatever purpose.
-CEILINGS = {Purpose.REVOKE: HOURLY_LIMIT, Purpose.GRANT: 600, Purpose.SYNC: 500}
+CEILINGS = {Purpose.REVOKE: HOURLY_LIMIT, Purpose.PUT_BACK: 650, Purpose.GRANT: 600, Purpose.SYNC: 500}
 
 
 class OverBudget(Exception):

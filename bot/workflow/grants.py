@@ -26,6 +26,10 @@ def replan(office: Office, door_id: int, principal: Principal, *, urgent: bool =
     office.store.work.put(Kind.SLOT, slot_key(door_id, principal), office.now(), urgent=urgent)
 
 
+def due_on(office: Office, door_id: int, by: datetime) -> set[Job]:
+    return office.store.work.due(Kind.SLOT, by, prefix=f"{door_id}:")
+
+
 def planned_on(office: Office, door_id: int) -> set[Principal]:
     """Those whose record on this door is the bot's business."""
     granted = (grant.principal for grant in office.store.grants.where(UNFINISHED, door_id))

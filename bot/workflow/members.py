@@ -6,7 +6,7 @@ from bot.access.people import Group, Principal
 from bot.store.messages import Topic
 from bot.store.work import Kind
 from bot.tedee.client import Tedee
-from bot.tedee.errors import NoRights, NotFound, Rejected
+from bot.tedee.errors import NoRights, NotFound
 from bot.workflow import changes
 from bot.workflow.grants import planned_on, replan
 from bot.workflow.office import Office
@@ -40,7 +40,7 @@ def groups_in_use(office: Office) -> set[Principal]:
 def read_members(office: Office, tedee: Tedee, group: Group) -> None:
     try:
         members = tedee.members(group) if group.organization is not None else None
-    except (NoRights, NotFound, Rejected):
+    except (NoRights, NotFound):
         members = None
     with office.store.transaction():
         group = office.catalog.groups[group.id]

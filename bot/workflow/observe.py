@@ -1,5 +1,6 @@
 """Reading a door's records into the mirror, and telling the bot's own writes from other people's."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 
 from bot.access import wording
@@ -40,7 +41,7 @@ def accept_write(office: Office, door_id: int, principal: Principal, attempt: At
     before, slot = _terms(store.mirror.record(door_id, principal)), store.slots.get(door_id, principal)
     attempts = list(slot.attempts)
     attempts.remove(attempt)
-    store.slots.update(slot, attempts=tuple(attempts))
+    store.slots.update(slot, attempts=_overtaken(attempts))
     _put(office, door, principal, receipt.record and replace(receipt.record, ours=attempt.ours))
     old, new = (wording.terms(terms, door.zone, now) for terms in (before, attempt.terms))
     behind = store.grants.where((GrantState.APPLYING, GrantState.REVOKING), door_id, principal)
@@ -105,15 +106,24 @@ def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Re
     else:
         _put(office, door, principal, new)
         if any(record and not record.terms.schedule.expired(now) for record in (old, new)):
+            slot = office.store.slots.update(slot, attempts=_overtaken(slot.attempts))
             changes.note_record_change(office, door, slot, _terms(old), _terms(new))
     if slot != Slot(door.id, principal) or office.store.grants.where(tuple(GrantState), door.id, principal):
         replan(office, door.id, principal)
 
 
+def _overtaken(attempts: Iterable[Attempt]) -> tuple[Attempt, ...]:
+    """The doubts that outlast a change to the record: a grant's record that arrives late must still be known.
+
+    A deletion or a prior record is forgotten, or a person's next edit could pass for it and be undone.
+    """
+    return tuple(replace(attempt, overtaken=True) for attempt in attempts if attempt.ours)
+
+
 def _explains(attempt: Attempt, seen: Record | None, office: Office) -> bool:
     """Whether a write in doubt accounts for what is listed. Tedee may drop a record that has expired."""
     if seen is None and attempt.terms and attempt.terms.schedule.expired(office.now()):
-        return True
+        return not attempt.overtaken
     return same_terms(attempt.terms, _terms(seen), office.now())
 
 

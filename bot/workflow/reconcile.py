@@ -1,36 +1,34 @@
 """The reconciler: it makes Tedee's record for each slot match the plan, one write at a time."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
 from bot.access.people import Principal
 from bot.store.slots import Attempt
-from bot.store.work import Job, Kind
+from bot.store.work import Job
 from bot.tedee.client import Receipt, Tedee
-from bot.tedee.errors import NoRights, TedeeError, Unavailable
+from bot.tedee.errors import Conflict, NoRights, TedeeError, Unavailable
 from bot.workflow import setbacks
 from bot.workflow.budget import Budget, OverBudget
-from bot.workflow.grants import slot_key, slot_of
+from bot.workflow.grants import due_on, slot_of
 from bot.workflow.members import read_members
 from bot.workflow.observe import accept_write, read_door
 from bot.workflow.office import Office
+from bot.workflow.outages import Outages
 from bot.workflow.paths import groups_on
 from bot.workflow.settle import settle
 from bot.workflow.step import Step, next_step
-from bot.workflow.worker import Postponed, backoff
+from bot.workflow.worker import Postponed
 
 _READ_LASTS = timedelta(seconds=30)
-# When this many slots in a row get no answer, Tedee is down, and trying the rest would only spend calls.
-_OUTAGE = 3
-_LONGEST_PAUSE = timedelta(seconds=30)
 
 
 @dataclass
 class _Read:
-    """A recent read of a door, which serves each slot that was already due when it was made."""
+    """A recent read of a door, which serves each job that was already due when it was made."""
 
     at: datetime
-    serves: set[str]
+    serves: set[Job]
     unreadable: frozenset[str]
 
 
@@ -39,30 +37,50 @@ class Reconciler:
     office: Office
     budget: Budget
     _reads: dict[int, _Read] = field(default_factory=dict)
-    _unanswered: list[str] = field(default_factory=list)
+    _outages: Outages = field(default_factory=Outages)
+    # For each slot that is failing, the tries that Tedee answered with a no.
+    _refusals: dict[str, list[type[TedeeError]]] = field(default_factory=dict)
 
     def __call__(self, job: Job) -> datetime | None:
         office, (door_id, principal) = self.office, slot_of(job.key)
+        if not job.attempts:
+            self._refusals.pop(job.key, None)
         with office.store.transaction():
             step = next_step(office, door_id, principal)
             if step.in_place and not step.awaited:
                 return settle(office, step)
+        if error := self._outages.shared_with(job):
+            raise Postponed(job=self._set_back(job, error))
         try:
-            again = self._reconcile(step)
+            again = self._reconcile(job, step)
         except (OverBudget, TedeeError) as error:
-            self._reads.pop(door_id, None)
-            with office.store.transaction():
-                retry_at = setbacks.handle(office, next_step(office, door_id, principal), error, job.attempts)
-            raise Postponed(job=retry_at, lane=self._pause(job, error)) from error
-        self._unanswered.clear()
+            was_read = self._reads.pop(door_id, None) is not None
+            if isinstance(error, TedeeError):
+                self._outages.note_failure(office, job, error, was_read=was_read)
+            pause = self._outages.pause(office.now()) if isinstance(error, Unavailable) else None
+            raise Postponed(job=self._set_back(job, error), lane=pause) from error
+        self._outages.note_success(door_id)
+        self._refusals.pop(job.key, None)
         return again
 
-    def _reconcile(self, step: Step) -> datetime | None:
+    def _set_back(self, job: Job, error: OverBudget | TedeeError) -> datetime:
+        """Returns when to try again."""
+        office = self.office
+        with office.store.transaction():
+            step = next_step(office, *slot_of(job.key))
+            retry_at = setbacks.handle(office, step, error, job.attempts, len(self._refusals.get(job.key, ())))
+        if isinstance(error, OverBudget):
+            return retry_at
+        if not isinstance(error, Unavailable):
+            self._refusals.setdefault(job.key, []).append(type(error))
+        return self._outages.align(step.door.id, retry_at, step.now)
+
+    def _reconcile(self, job: Job, step: Step) -> datetime | None:
         office, door_id, principal = self.office, step.door.id, step.principal
-        read = self._recent_read(step)
+        read = self._recent_read(job, step)
         with office.door_locks[door_id], self.budget.calls(step.purpose, at_least=1 if read else 3) as tedee:
             read = read or self._read(tedee, door_id)
-            read.serves.discard(slot_key(door_id, principal))
+            read.serves.discard(job)
             if step.access.own.grants and not principal.is_group:
                 for group in groups_on(office, door_id):
                     if group.readable is None:
@@ -73,6 +91,9 @@ class Reconciler:
                     raise NoRights("Tedee lists this record in a form that the bot cannot read.")
                 if step.in_place:
                     return settle(office, step)
+                if step.record_ended and Conflict in self._refusals.get(job.key, ()):
+                    # Tedee may list an expired record and yet not let it be changed. A new one follows.
+                    step = replace(step, wanted=None, ours=False)
                 attempt = self._begin(step)
             receipt = self._write(tedee, step)
             with office.store.transaction():
@@ -80,20 +101,20 @@ class Reconciler:
                 step = next_step(office, door_id, principal)
                 return settle(office, step) if step.in_place else office.now()
 
-    def _recent_read(self, step: Step) -> _Read | None:
+    def _recent_read(self, job: Job, step: Step) -> _Read | None:
         """Creating a record can rest on any recent read, since Tedee refuses a second one."""
         now = self.office.now()
         self._reads = {door_id: read for door_id, read in self._reads.items() if now - read.at < _READ_LASTS}
         read = self._reads.get(step.door.id)
         creates = step.record is None and step.wanted is not None and not step.slot.unverified
-        if read and not step.slot.attempts and (creates or slot_key(step.door.id, step.principal) in read.serves):
+        if read and not step.slot.attempts and (creates or job in read.serves):
             return read
         return None
 
     def _read(self, tedee: Tedee, door_id: int) -> _Read:
         now = self.office.now()
-        due = self.office.store.work.keys(Kind.SLOT, now, prefix=f"{door_id}:")
-        self._reads[door_id] = _Read(now, set(due), read_door(self.office, tedee, door_id))
+        self._reads.pop(door_id, None)
+        self._reads[door_id] = _Read(now, due_on(self.office, door_id, now), read_door(self.office, tedee, door_id))
         return self._reads[door_id]
 
     def _begin(self, step: Step) -> Attempt:
@@ -122,11 +143,3 @@ class Reconciler:
         with store.transaction():
             slot = store.slots.get(door_id, principal)
             store.slots.update(slot, attempts=slot.attempts[:-1])
-
-    def _pause(self, job: Job, error: Exception) -> datetime | None:
-        if not isinstance(error, Unavailable):
-            return None
-        self._unanswered = [*self._unanswered[-20:], job.key]
-        if len(set(self._unanswered)) < _OUTAGE:
-            return None
-        return self.office.now() + backoff(len(self._unanswered) - _OUTAGE, _LONGEST_PAUSE)

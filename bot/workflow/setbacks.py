@@ -18,19 +18,21 @@ from bot.workflow.step import Step
 from bot.workflow.worker import backoff
 
 KEY_ALERT = "tedee key"
-# A conflict or a missing record usually means that the read was just too early, and another settles it.
-_REREADS = 3
+_SECOND_CHANCES = 3
 _LASTING_PAUSE = timedelta(minutes=30)
 
 
-def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts: int) -> datetime:
-    """Returns when to try again. A slot is never dropped: at most, grants on it fail."""
+def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts: int, refusals: int) -> datetime:
+    """Returns when to try again. A slot is never dropped: at most, grants on it fail.
+
+    `attempts` counts every earlier try, and `refusals` only those that Tedee answered with a no.
+    """
     if isinstance(error, OverBudget):
         # Calls come free one by one, so whole minutes keep waiting cards from being redrawn for each.
         until = (error.until + timedelta(seconds=59.999999)).replace(second=0, microsecond=0)
         _wait(office, step, f"{error} This waits until {wording.moment(until, step.door.zone)}.")
         return min(until if error.until - step.now > timedelta(minutes=1) else error.until, step.again or until)
-    if isinstance(error, Unavailable) or (isinstance(error, Conflict | NotFound) and attempts < _REREADS):
+    if isinstance(error, Unavailable) or (refusals < _SECOND_CHANCES and _may_pass(step, error)):
         _wait(office, step, f"{error} The bot keeps trying.")
         return step.now + backoff(attempts)
     if isinstance(error, Unauthorized):
@@ -46,10 +48,25 @@ def alert_key(office: Office, error: TedeeError) -> None:
     alert(office, KEY_ALERT, Notice("The bot cannot use Tedee", lines))
 
 
+def _may_pass(step: Step, error: TedeeError) -> bool:
+    """A conflict or a missing record usually means that the read was just too early, and another settles it.
+
+    A grant that fails can be retried, but a prior record that is given up is gone, so one no is not enough.
+    """
+    return isinstance(error, Conflict | NotFound) or (isinstance(error, Rejected) and not step.ours)
+
+
+def _behind(step: Step) -> list[Grant]:
+    """The grants that the wanted record is written for. The others on its slot may yet be honoured."""
+    wanted = step.wanted if step.ours else None
+    grants = step.access.own.in_force
+    return [one for one in grants if wanted and one.terms.rank == wanted.rank and one.terms.overlaps(wanted, step.now)]
+
+
 def _give_up_on_terms(office: Office, step: Step, error: TedeeError) -> bool:
     """Drop whatever asks for the write that keeps failing, so that a removal behind it can go ahead."""
     refused = isinstance(error, Rejected | Conflict)
-    failing = step.having(GrantState.APPLYING) or (step.having(*IN_FORCE) if refused and step.ours else [])
+    failing = step.having(GrantState.APPLYING) or (_behind(step) if refused else [])
     for grant in failing:
         _fail(office, grant, str(error))
     if failing or not (refused and step.wanted):

@@ -41,6 +41,10 @@ class Step:
         return self.access.own.record
 
     @property
+    def record_ended(self) -> bool:
+        return self.record is not None and self.record.terms.schedule.expired(self.now)
+
+    @property
     def in_place(self) -> bool:
         return same_terms(self.wanted, self.record.terms if self.record else None, self.now)
 
@@ -53,9 +57,11 @@ class Step:
     def purpose(self) -> Purpose:
         if any(order.kind is not OrderKind.UNDO for order in self.orders):
             return Purpose.REVOKE
-        hides_nothing = not self.principal.is_group and not self.access.ranked_groups
-        ended = self.record and self.record.terms.schedule.expired(self.now)
-        return Purpose.SYNC if ended and hides_nothing and self.wanted is None and not self.awaited else Purpose.GRANT
+        if self.ours or not self.record_ended:
+            return Purpose.GRANT
+        if self.wanted or self.principal.is_group or self.access.ranked_groups:
+            return Purpose.PUT_BACK
+        return Purpose.GRANT if self.awaited else Purpose.SYNC
 
     def having(self, *states: GrantState) -> list[Grant]:
         return [grant for grant in self.grants if grant.state in states]

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 
 from bot.store.work import Job, Kind
 from bot.tedee.client import Tedee
-from bot.tedee.errors import NoRights, TedeeError, Unauthorized, Unavailable
+from bot.tedee.errors import NoRights, NotFound, TedeeError, Unauthorized, Unavailable
 from bot.workflow import changes
 from bot.workflow.budget import Budget, OverBudget, Purpose
 from bot.workflow.capacity import sync_load
@@ -41,7 +41,7 @@ class Sync:
             clear_alert(office, KEY_ALERT)
             try:
                 refresh_groups(office, tedee)
-            except (NoRights, Unavailable) as error:
+            except (NoRights, NotFound, Unavailable) as error:
                 log.warning("Groups were not refreshed: %s", error)
         with store.transaction():
             now, in_use = office.now(), groups_in_use(office)
