@@ -25,12 +25,12 @@ from bot.operate.manifest import manifest
 from bot.operate.policy import policy
 from bot.operate.why import why
 from bot.sandbox import stage
-from bot.service import Service
+from bot.service import Service, real_time
 from bot.settings import EXAMPLE_POLICY, Settings, SettingsError, environment, load
 from bot.store.database import StoreError
 from bot.store.documents import ID_FLOOR
 from bot.store.messages import CHANNEL, Notice
-from bot.workflow.office import Office
+from bot.workflow.office import Clock, Office
 from bot.workflow.outbox import tell
 from bot.workflow.refusals import Refused
 
@@ -57,8 +57,6 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # The CSV writer ends its own lines, which Windows would end again.
         sys.stdout.reconfigure(encoding="utf-8", newline="\n")
-    # With both of these set, Bolt would switch to OAuth and drop the bot's token.
-    os.environ.pop("SLACK_CLIENT_SECRET", None)
 
 
 @main.command()
@@ -73,7 +71,7 @@ def demo(port: int) -> None:
         sandbox = stack.enter_context(stage.Sandbox.for_demo())
         folder = stack.enter_context(TemporaryDirectory())
         own = {"ACCESS_DB": f"{folder}/demo.db", "ACCESS_POLICY": str(EXAMPLE_POLICY), "PORT": "0"}
-        service = Service(load(Settings, sandbox.settings() | own), sandbox.clock)
+        service = _service(load(Settings, sandbox.settings() | own), sandbox.clock)
         stack.callback(service.stop)
         service.settle()
         service.start_workers()
@@ -94,8 +92,7 @@ def serve(sandbox_doors: bool) -> None:
             values = _with_sandbox_doors(values, stack)
         settings = load(Settings, values)
         logs.configure(settings.secrets())
-        os.environ.pop("SLACK_BOT_TOKEN", None)  # Bolt would warn that it is not using it.
-        service = Service(settings)
+        service = _service(settings)
         stack.callback(service.stop)
         if sandbox_doors:
             _mark_as_sandbox(service.office)
@@ -103,6 +100,13 @@ def serve(sandbox_doors: bool) -> None:
             log.warning("The database's disk looks temporary: %s. %s", sign, LASTING_DISK)
         service.start_workers()
         log.info("Listening on %s, in %s mode", service.url, "Socket" if settings.slack_app_token else "HTTP")
+
+
+def _service(settings: Settings, now: Clock = real_time) -> Service:
+    # Bolt reads these for itself. It would warn that it is not using the first, and switch to OAuth for the second.
+    for name in ("SLACK_BOT_TOKEN", "SLACK_CLIENT_SECRET"):
+        os.environ.pop(name, None)
+    return Service(settings, now)
 
 
 def _with_sandbox_doors(values: dict[str, str], stack: ExitStack) -> dict[str, str]:

@@ -112,7 +112,7 @@ class Settings(LocalSettings):
     host: Annotated[str, BeforeValidator(_host)] = "127.0.0.1"
     port: Annotated[int, BeforeValidator(_port)] = 3000
     slack_api_url: Url = "https://slack.com/api/"
-    tedee_api_url: Url = "https://api.tedee.com/api/v37"
+    tedee_api_url: Url = Field("https://api.tedee.com/api/v37", validate_default=True)
 
     def secrets(self) -> list[str]:
         return [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]

@@ -17,6 +17,7 @@ T = TypeVar("T")
 
 LONGEST_EMERGENCY = timedelta(hours=24)
 _SYNTAX_HINTS = {
+    "^```": "Remove the lines that start with ```.",
     r"(^|[=\[,])\s*[“”„‘’]": 'Use straight quotes ("), not curly ones.',
     r"=\s*(?!true|false)(?i:true|false|yes|no)\s*(#|$)": "Write true or false, in lower case.",
     r"=\s*\[?\s*(?!true|false)\d*[^\W\d]": 'Put text in quotes, such as "8h".',

@@ -48,7 +48,13 @@ def audit_export(
             until=until.replace(tzinfo=UTC) + DAY if until and until.date() < date.max else None,
         )
         write = export.write_csv if form == "csv" else export.write_json_lines
-        write(office, office.store.audit.stream(selection), sys.stdout)
+        try:
+            write(office, office.store.audit.stream(selection), sys.stdout)
+            sys.stdout.flush()
+        except BrokenPipeError:  # The reader has seen enough, and click ends quietly.
+            raise
+        except OSError as error:
+            raise click.ClickException(f"The export is incomplete: {error.strerror}.") from None
 
 
 def _principal(text: str, catalog: Catalog) -> Principal:

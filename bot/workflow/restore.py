@@ -9,7 +9,7 @@ from bot.access.priority import Access
 from bot.access.requests import IN_FORCE, Grant, GrantState, RequestState
 from bot.access.terms import same_terms
 from bot.store.documents import ID_FLOOR
-from bot.store.messages import ADMINS, Notice, Offer
+from bot.store.messages import ADMINS, Notice, Offer, Topic
 from bot.store.slots import OrderKind, OrderState, Slot
 from bot.store.store import BACKED_UP_AT
 from bot.workflow import journal
@@ -33,6 +33,9 @@ def hold_everything(office: Office) -> None:
         return
     store.facts.set(BACKED_UP_AT, None)
     _skip_used_ids(office)
+    for message in store.messages.about(Topic.NOTICE, ""):
+        if message.notice and message.notice.request_id:  # An unsent “Granted” may no longer be true.
+            store.messages.remove(message)
     for request in store.requests.open():
         if request.state is RequestState.WAITING:
             close(office, request, RequestState.LAPSED, _MAY_BE_DECIDED)
@@ -47,8 +50,11 @@ def hold_everything(office: Office) -> None:
             replan(office, door_id, principal)
     summary = f"The bot was restored from a backup made on {wording.moment(made_at, 'UTC')}"
     journal.record(office, "database.restored", f"{summary}.")
-    advice = "Grants that Tedee still holds carry on. You will be asked about each of the others."
-    tell(office, [ADMINS], Notice(summary, (advice, "Changes since the backup will show as changes made in Tedee.")))
+    lines = (
+        "Grants that Tedee still holds carry on, as they were then. You will be asked about each of the others.",
+        "Other changes since the backup will show as changes made in Tedee.",
+    )
+    tell(office, [ADMINS], Notice(summary, lines))
 
 
 def verify(office: Office, slot: Slot, seen: Record | None) -> None:

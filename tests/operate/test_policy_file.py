@@ -1,0 +1,80 @@
+import pytest
+
+from bot.access.policy_file import PolicyError, parse_policy
+
+RULE = '[[rule]]\nname = "Lab"\n'
+
+
+def problems(text):
+    with pytest.raises(PolicyError) as refusal:
+        parse_policy(text)
+    return refusal.value.problems
+
+
+@pytest.mark.parametrize(
+    ("line", "says"),
+    [
+        ("aprovals = 1", "aprovals: unknown key. Did you mean approvals?"),
+        ("Doors = ['Lab']", "Doors: unknown key. Did you mean doors?"),
+        ("zzz = 1", "zzz: unknown key. Use one of: name, doors,"),
+        ("doors = 'Lab'", "doors: must be a list"),
+        ("doors = []", "doors: must be a list with something in it"),
+        ("doors = [true]", "doors: True must be text in quotes"),
+        ("levels = ['boss']", "levels: “boss” is unknown. Use one of: guest, admin, owner."),
+        ("recipients = ['all']", "recipients: “all” is unknown. Use one of: self, colleague, visitor, group."),
+        ("requesters = ['@jo']", "requesters: “@jo” is not a Slack id"),
+        ("approvers = ['security']", "approvers: “security” is not a Slack id"),
+        ("hours = 'office'", "hours: “office” is not days and hours. Write it like mon-fri 07:00-20:00."),
+        ("hours = '25:00-26:00'", "hours: “25:00” is not a time of day"),
+        ("max_duration = 30", "max_duration: “30” is not a duration"),
+        ("remote = 'yes'", "remote: 'yes' must be true or false, without quotes."),
+        ("approvals = -1", "approvals: -1 must be a whole number, 0 or more"),
+        ("approvals = true", "approvals: True must be a whole number"),
+        ("approvals = 2\napprovers = ['U0ADA', 'u0ada']", "approvals: is more than the number of approvers"),
+        ("emergency = true", "max_duration: an emergency rule needs one of 24h or less"),
+        ("emergency = true\nmax_duration = '1h'\napprovals = 1", "approvals: an emergency rule grants at once"),
+        ("review_every = '2h'", "review_every: “2h” must be a day or more"),
+    ],
+)
+def test_a_mistake_names_its_rule_its_key_and_the_fix(line, says):
+    [problem] = problems(RULE + line)
+    assert problem.startswith(f"Rule 1 (“Lab”), {says}")
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        ("", "There is no rule. Start each one with a line that reads [[rule]]."),
+        ('[rule]\nname = "Lab"', "There is no rule."),
+        ('[[rules]]\nname = "Lab"', "rules: unknown key. Did you mean rule?"),
+        ("approvals = 2\n" + RULE, "approvals: belongs to no rule"),
+        ("[[rule]]\napprovals = 1", "Rule 1, name: is missing"),
+        (RULE + RULE.replace("Lab", "LAB"), "Two rules are called “LAB”"),
+        (RULE + "doors = [“Lab”]\n", 'Use straight quotes ("), not curly ones.'),
+        (RULE + 'doors = ["Lab", “Shop”]', 'Use straight quotes ("), not curly ones.'),
+        (f"```toml\n{RULE}```", "Remove the lines that start with ```."),
+        (RULE + "remote = True\n", "(at line 3, column 10). Write true or false, in lower case."),
+        (RULE + "max_duration = 8h\n", "Put text in quotes"),
+        (RULE + "approvals = " + "9" * 5000, "This is not valid TOML"),
+        (RULE + "doors = " + "[" * 5000, "This is not valid TOML"),
+    ],
+    ids=lambda value: value[-24:],
+)
+def test_a_mistake_in_the_whole_file_names_the_fix(text, says):
+    assert says in problems(text)[0]
+
+
+def test_all_mistakes_come_at_once():
+    found = problems(RULE + "remote = 1\nlevel = ['guest']\n[[rule]]\napprovals = 'two'")
+    assert [problem.partition(":")[0] for problem in found] == [
+        "Rule 1 (“Lab”), remote",
+        "Rule 1 (“Lab”), level",
+        "Rule 2, name",
+        "Rule 2, approvals",
+    ]
+
+
+def test_values_mean_the_same_in_any_case_and_with_stray_spaces():
+    plain = 'levels = ["admin"]\nrecipients = ["visitor"]\napprovers = ["U0ADA"]\nhours = "mon-fri 7am-8pm"'
+    typed = 'levels = [" ADMIN"]\nrecipients = ["Visitor "]\napprovers = [" u0ada"]\nhours = "Mon–Fri  7AM - 8PM"'
+    assert parse_policy(RULE + typed).rules == parse_policy(RULE + plain).rules

@@ -1,0 +1,122 @@
+import re
+from datetime import timedelta
+from pathlib import Path
+
+import pytest
+
+from bot.settings import LocalSettings, Settings, SettingsError, environment, load, read_dotenv
+
+EXAMPLE = Path(__file__).parents[2] / ".env.example"
+GOOD = {
+    "SLACK_BOT_TOKEN": "xoxb-0123456789",
+    "SLACK_APP_TOKEN": "xapp-0123456789",
+    "TEDEE_PERSONAL_KEY": "Key.0123456789",
+    "ACCESS_CHANNEL": "C0ACCESS",
+    "ACCESS_ADMINS": "U0ADA,S0SECURITY",
+}
+
+
+def problems(values):
+    with pytest.raises(SettingsError) as refusal:
+        load(Settings, GOOD | values)
+    return str(refusal.value)
+
+
+def dotenv(text):
+    Path(".env").write_text(text)
+    return read_dotenv(Path(".env"))
+
+
+@pytest.mark.parametrize("command", ["serve", "doctor"])
+def test_every_missing_setting_is_named_in_one_message(run, command, monkeypatch):
+    monkeypatch.setattr("signal.signal", lambda *_: None)
+    result = run(command, PORT="eighty", ACCESS_POLICY="nowhere.toml")
+    assert result.exit_code == 1
+    assert result.stderr.count("Error:") == 1
+    for name in (*GOOD, "SLACK_SIGNING_SECRET", "TEDEE_ACCESS_TOKEN", "PORT", "ACCESS_POLICY"):
+        assert name in result.stderr
+    assert not Path("access.db").exists()
+
+
+@pytest.mark.parametrize(
+    ("name", "value", "says"),
+    [
+        ("SLACK_BOT_TOKEN", "xoxp-0123456789", "should start with xoxb-"),
+        ("SLACK_APP_TOKEN", "xoxb-0123456789", "should start with xapp-"),
+        ("TEDEE_PERSONAL_KEY", "Key.0123 456789", "has a space"),
+        ("ACCESS_CHANNEL", "#door-access", "is not a channel id"),
+        ("ACCESS_CHANNEL", "general", "is not a channel id"),
+        ("ACCESS_CHANNEL", "xoxb-0123456789", "“[secret]” is not a channel id"),
+        ("ACCESS_ADMINS", "sam,will", "“sam” is not a Slack id"),
+        ("ACCESS_ADMINS", ",", "is not a Slack id"),
+        ("ACCESS_TIME_ZONE", "UTC-8", "is not a time zone"),
+        ("ACCESS_LAPSE_AFTER", "7", "is not a duration"),
+        ("HOST", "0.0.0.0:3000", "with no port"),
+        ("PORT", "70000", "from 0 to 65535"),
+        ("TEDEE_API_URL", "localhost", "starts with https://"),
+    ],
+)
+def test_a_wrong_value_is_named_with_its_fix_and_no_secret(name, value, says):
+    message = problems({name: value})
+    assert f"{name}: " in message
+    assert says in message
+    assert "456789" not in message
+
+
+def test_values_are_read_in_any_case_and_with_stray_spaces():
+    typed = {"ACCESS_CHANNEL": "c0access", "ACCESS_ADMINS": "u0ada; s0security, U0ADA,", "HOST": "[::1]"}
+    settings = load(Settings, GOOD | typed | {"ACCESS_TIME_ZONE": "europe/WARSAW", "ACCESS_REMIND_AFTER": "2 Hours"})
+    assert (settings.access_channel, settings.access_admins) == ("C0ACCESS", ("U0ADA", "S0SECURITY"))
+    assert (settings.access_time_zone, settings.access_remind_after) == ("Europe/Warsaw", timedelta(hours=2))
+    assert settings.host == "::1"
+
+
+def test_a_tilde_is_the_home_folder():
+    assert load(LocalSettings, {"ACCESS_DB": "~/doors.db"}).access_db == Path.home() / "doors.db"
+
+
+def test_the_environment_wins_over_the_file_unless_it_is_empty(monkeypatch):
+    dotenv("PORT=1\nHOST=localhost\n")
+    monkeypatch.setenv("PORT", "2")
+    monkeypatch.setenv("HOST", " ")
+    assert (environment()["PORT"], environment()["HOST"]) == ("2", "localhost")
+
+
+def test_a_virtual_environment_called_dot_env_is_left_alone():
+    Path(".env").mkdir()
+    assert "PORT" not in environment()
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        ("PORT=1\n\nxoxb-0123456789\n", "line 3: write it as NAME=value."),
+        ("PORT=1\nport=2\n", "line 2: PORT is set twice"),
+        ("ACESS_POLICY=policy.toml\n", "line 1: there is no setting ACESS_POLICY. Did you mean ACCESS_POLICY?"),
+        ("ACCESS_POLICY_FILE=policy.toml\n", "Did you mean ACCESS_POLICY?"),
+        ('ACCESS_DB="C:\\bot\\access.db"\n', "line 1: a backslash or line break inside double quotes"),
+    ],
+)
+def test_an_unclear_line_is_refused_by_its_number(text, says):
+    with pytest.raises(SettingsError, match=re.escape(says)):
+        dotenv(text)
+
+
+def test_other_programs_settings_may_share_the_file():
+    assert dotenv("SLACK_APP_ID=A1\nDATABASE_URL=x\nACCESS_TOKEN=y\nexport PORT = '1' # web\n")["PORT"] == "1"
+
+
+def test_an_empty_value_with_a_comment_counts_as_none():
+    assert dotenv("SLACK_SIGNING_SECRET= # later\nPORT=\n") == {}
+
+
+def test_the_example_lists_every_setting_at_its_default():
+    uncommented = re.sub("^#(?=[A-Z])", "", EXAMPLE.read_text(), flags=re.M)
+    assert set(re.findall("^([A-Z_]+)=", uncommented, re.M)) == {name.upper() for name in Settings.model_fields}
+    values = dotenv(uncommented)
+    del values["ACCESS_POLICY"], values["ACCESS_TIME_ZONE"]
+    assert load(Settings, values | GOOD) == load(Settings, GOOD)
+
+
+def test_the_example_as_it_is_sets_nothing():
+    assert read_dotenv(EXAMPLE) == {}
