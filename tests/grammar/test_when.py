@@ -77,6 +77,7 @@ def test_every_spelling_of_a_date_is_the_same_whole_day(day):
         ("friday 9am to monday 5pm", period("2027-01-15 09:00", "2027-01-18 17:00")),
         ("tomorrow from 9am to 5pm", period("2027-01-12 09:00", "2027-01-12 17:00")),
         ("from 9am to 5pm tomorrow", period("2027-01-12 09:00", "2027-01-12 17:00")),
+        ("from 9am until 5pm tomorrow", period("2027-01-12 09:00", "2027-01-12 17:00")),
         ("from 1pm to 5pm", period("2027-01-11 13:00", "2027-01-11 17:00")),
         ("from 10pm until 6am", period("2027-01-11 22:00", "2027-01-12 06:00")),
         ("from friday 24:00 to sunday", period("2027-01-16", "2027-01-18")),

@@ -133,9 +133,9 @@ def parse(text: str, catalog: Catalog, now: datetime) -> Command:
 
 def read_why(line: Line) -> Why:
     words = line.words
-    cuts = [index for index in range(len(words)) if starts(words[index:], "at")]
+    cuts = [index for index in range(len(words)) if starts(words[index:], "at")][-2:]
     problem = None
-    # A door's name may hold “at”, and so may a moment, so try each in turn.
+    # A door's name may hold “at”, and a moment may hold one more, so try the last two in turn.
     for cut in (len(words), *cuts):
         try:
             who, door = read_who_and_door(words[:cut], line.catalog)

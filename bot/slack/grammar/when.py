@@ -18,7 +18,7 @@ _NO_RANGE = rf"(?! ?-| to {TIME})"
 _POINT = rf"{DATE}(?!-)(?:(?: ,| at)? {TIME}(?! ?-))?|{TIME}(?! ?-)(?:(?: on)? {DATE})?"
 # The first that matches wins.
 _CLAUSES = (
-    ("hours", rf"(?:from )?({HOURS})"),
+    ("hours", rf"(?:from )?({HOURS}|{TIME} (?:until|till) {TIME})"),
     ("length", rf"(?:for |by )?({DURATION})"),
     ("start", rf"(?:from|starting) ({_POINT})"),
     ("start", rf"(?:on )?({DATE}(?: ,| at)? {TIME}){_NO_RANGE}"),
