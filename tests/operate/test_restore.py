@@ -149,14 +149,15 @@ def test_a_request_that_was_waiting_cannot_be_approved_a_second_time(world, back
 
 def test_a_card_from_after_the_backup_never_finds_a_new_request(world, back_up):
     back_up()
-    for door in ("Workshop", "Car park"):
-        stale = world.card(world.ask("pat", f"{door} for 2h"))
-        world.jump(seconds=30)
+    latest = world.ask("pat", "Workshop for 2h")
+    for _ in range(2):  # The second restore must also stay clear of what followed the first.
+        stale = world.card(latest)
+        world.jump(seconds=20)
         restore(world)
-        world.ask("lee", "Server room for 2h")
+        latest = world.ask("lee", "Server room for 2h")
         world.click("ada", stale, "Approve")
-        assert "There is no request" in world.told("ada")
         assert world.writes() == []
+        assert "There is no request" in world.told("ada")
 
 
 def test_a_held_grant_cannot_be_extended(world, back_up):
