@@ -24,9 +24,10 @@ class Story:
             self.tedee.remove_door(door)
         self.tedee.groups.clear()
         self.doors = [self.tedee.add_door(name, dice.choice(ZONES)) for name in ("Atrium", "Vault")]
-        self.groups = [self.tedee.add_group(name, dice.sample(PEOPLE, dice.randint(0, 2))) for name in GROUPS]
-        for _ in range(dice.randint(0, 3)):
+        self.groups = [self.tedee.add_group(name, dice.sample(PEOPLE, dice.randint(0, 1))) for name in GROUPS]
+        for _ in range(dice.randint(0, 2)):
             self._put(*self._slot())
+        self.tedee.put_record(self.doors[0], self.groups[0], level=1, weekdays=dice.choice([None, 31]))
         self.ledger, self.log = Ledger(world, PEOPLE), []
         # Slots on which something has happened that the bot may not have caught up with.
         self._unsettled = set()
@@ -39,9 +40,9 @@ class Story:
 
     def play(self, steps):
         weights = {
-            self.grant: 7, self.ask: 1, self.decide: 1, self.withdraw: 2, self.revoke_record: 1, self.retry: 1,
-            self.edit_in_tedee: 2, self.remove_in_tedee: 1, self.change_group: 1, self.fault: 4, self.refusal: 1,
-            self.outage: 1, self.restart: 1, self.wait: 3, self.sleep: 1, self.quiet: 5,
+            self.grant: 5, self.ask: 1, self.decide: 1, self.withdraw: 2, self.revoke_record: 1, self.retry: 1,
+            self.edit_in_tedee: 2, self.remove_in_tedee: 1, self.change_group: 2, self.fault: 2, self.refusal: 1,
+            self.outage: 1, self.restart: 1, self.wait: 3, self.sleep: 1, self.quiet: 4, self.troubled_write: 3,
         }  # fmt: skip
         for step in [*self.dice.choices(list(weights), list(weights.values()), k=steps), self.quiet]:
             self.log.append(f"{self.world.clock():%a %F %T} {step.__name__}")
@@ -116,7 +117,21 @@ class Story:
             self._changed_in_tedee(slot, ours)
 
     def change_group(self):
-        self.tedee.groups[self.dice.choice(self.groups)].members ^= {self.dice.choice(PEOPLE)}
+        holding = [group for group in self.groups if self.tedee.record(self.doors[0], group)]
+        group, person = self.dice.choice(holding or self.groups), self.dice.choices(PEOPLE, [3, 1])[0]
+        self._note(group, person)
+        self.tedee.groups[group].members ^= {person}
+        if self.dice.random() < 0.5:
+            self.quiet()
+
+    def troubled_write(self):
+        """Faults lined up at random seldom meet a write, so this one is aimed."""
+        kind = self.dice.choice(["lost_reply", "error_after_write", "timeout"])
+        self._note(kind)
+        for method in ("POST", "PUT", "DELETE"):
+            self.tedee.inject(Fault(kind, method))
+        self.dice.choice([self.grant, self.grant, self.withdraw])()
+        self.dice.choice([self.restart, self.withdraw, self.quiet])()
 
     def fault(self):
         kind, method = self.dice.choice(PASSING_FAULTS), self.dice.choice([None, "GET", "POST", "PUT", "DELETE"])
@@ -165,6 +180,7 @@ class Story:
         self.ledger.check_doors()
         for entry in self.ledger.entries:
             entry.may_fail &= self.ledger.state(entry) == "failed"
+            entry.may_be_overridden &= self.ledger.state(entry) == "ended in Tedee"
 
     def _watch(self, phase, call):
         """The bot could die after any write. After one with no answer, it cannot tell an edit from a failure."""
@@ -228,7 +244,7 @@ class Story:
         """A WHEN, and what it allows. Until approval, “for 2h” has its length as its end."""
         dice = self.dice
         allowance = Allowance(dice.randint(0, 1), dice.random() < 0.25, zone)
-        start = wall(floor(self.world.clock()), zone) + TICK * dice.choice([0, 1, 2, 5, 30, 100])
+        start = wall(floor(self.world.clock()), zone) + TICK * dice.choice([0, 0, 1, 2, 5, 30, 100])
         end = start + TICK * dice.choice([1, 2, 4, 20, 48, 300, 48 * 300])
         hours = dice.randint(1, 12)
         words, allowance = dice.choice(

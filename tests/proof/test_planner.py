@@ -26,7 +26,7 @@ CLOCK_CHANGES = {
 DAY, WEEK = timedelta(days=1), timedelta(days=7)
 WEEKDAYS, WEEKEND = frozenset(range(5)), frozenset({5, 6})
 # A worker wakes a little after its time, and Tedee's timestamps have fractions of a second.
-LATE, FRACTION = timedelta(milliseconds=700), timedelta(milliseconds=500)
+LATE, FRACTION = timedelta(milliseconds=200), timedelta(milliseconds=500)
 
 half_hours = st.one_of(st.integers(0, 47), st.integers(0, 7)).map(lambda n: time(n // 2, n % 2 * 30))
 

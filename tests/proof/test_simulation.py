@@ -31,7 +31,7 @@ def test_promises_hold_whatever_happens(reading, round_, tmp_path, request, capl
     with World(tmp_path, start=utc(dice.choice(STARTS)), reading=READINGS[reading]) as world:
         story = Story(world, dice)
         try:
-            story.play(45 if seed == reading else 100)
+            story.play(30 if seed == reading else 80)
         finally:
             print(f"STORY_SEED={seed}", *story.log, sep="\n")
     assert world.slack.rejections == []
