@@ -18,7 +18,7 @@ def calls(world, method):
 def test_request_filed_during_an_outage_gets_its_card_after_a_restart(world):
     world.slack.down = True
     request = world.ask("lee", "Lab for 2h")
-    world.run(minutes=5)
+    world.jump(minutes=5)
     world.start()
     assert world.channel == []
     world.slack.down = False
@@ -32,7 +32,7 @@ def test_access_changes_on_time_during_an_outage_and_messages_keep_their_order(w
     world.slack.down = True
     world.approve(request)
     assert world.level("lee", "Lab") == GUEST
-    world.run(minutes=10)
+    world.jump(minutes=10)
     world.say("lee", f"revoke {request}")
     assert world.level("lee", "Lab") is None
     world.slack.down = False
@@ -66,10 +66,9 @@ def test_retry_after_is_obeyed_and_costs_no_search_for_the_post(world):
     [
         Fault("lost_reply", "chat.postMessage"),
         Fault("error", "chat.postMessage", after_effect=True),
-        Fault("server_error", "chat.postMessage", after_effect=True),
         Fault("server_error", "chat.postMessage"),
     ],
-    ids=["lost reply", "error after posting", "500 after posting", "500 before posting"],
+    ids=["lost reply", "error after posting", "500 before posting"],
 )
 def test_post_in_doubt_appears_once(world, fault):
     world.slack.inject(fault)

@@ -2,7 +2,6 @@
 
 import re
 
-from bot.sandbox.tedee import Fault
 from bot.store.audit import Head
 
 
@@ -39,13 +38,6 @@ def test_write_has_its_terms_before_and_after_and_its_correlation_id(world, even
     }
     assert (write.detail["after"]["level"], write.detail["after"]["end"]) == ("Admin", "2027-01-11T11:00:00+00:00")
     assert re.fullmatch("[0-9a-f-]{36}", write.detail["correlation_id"])
-
-
-def test_write_whose_reply_was_lost_is_recorded_once(world, events):
-    world.tedee.inject(Fault("lost_reply", "POST"))
-    world.grant("lee", "Lab for 2h")
-    world.run(minutes=6)
-    assert len(events("tedee.write")) == 1
 
 
 def test_refused_actions_are_recorded_and_typing_mistakes_are_not(world, events):

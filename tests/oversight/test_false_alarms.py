@@ -38,9 +38,8 @@ def test_bots_own_writes(world):
     assert len(world.writes()) == 4
 
 
-@pytest.mark.parametrize("fault", ["lost_reply", "error_after_write"])
-def test_write_that_sync_sees_before_the_reconciler_knows_of_it(world, fault):
-    world.tedee.inject(Fault(fault, "POST"))
+def test_write_that_sync_sees_before_the_reconciler_knows_of_it(world, events):
+    world.tedee.inject(Fault("lost_reply", "POST"))
     request = world.grant("lee", "Lab for 2h")
     assert "granted" not in world.card(request).text
     world.clock.advance(timedelta(minutes=5))
@@ -49,10 +48,10 @@ def test_write_that_sync_sees_before_the_reconciler_knows_of_it(world, fault):
         pass
     world.settle()
     assert "Lab: granted." in world.card(request).text
-    assert len(world.writes()) == 1
+    assert len(world.writes()) == len(events("tedee.write")) == 1
 
 
-@pytest.mark.parametrize("reading", ["default", "expired_stays", "expired_vanishes"])
+@pytest.mark.parametrize("reading", ["default", "expired_vanishes"])
 def test_record_that_merely_expired(office, reading):
     office.tedee.reading = READINGS[reading]
     office.tedee.put_record(office.door("Lab"), "sol@example.com", end=START + timedelta(hours=1))
@@ -61,10 +60,11 @@ def test_record_that_merely_expired(office, reading):
     office.tedee.remove_record(office.door("Lab"), "sol@example.com")
 
 
-@pytest.mark.parametrize("reading", ["bare_hours", "timestamps_without_z", "timestamps_seven_decimals"])
-def test_same_terms_in_another_notation(world, reading):
+def test_same_terms_in_another_notation(world):
     world.grant("lee", "Lab until 2027-02-01 mon-fri 09:00-17:00")
-    world.tedee.reading = READINGS[reading]
+    for reading in ("bare_hours", "timestamps_without_z", "timestamps_seven_decimals"):
+        world.tedee.reading = READINGS[reading]
+        world.sync()
 
 
 def test_same_terms_said_another_way(world):

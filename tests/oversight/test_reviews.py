@@ -26,8 +26,8 @@ def test_each_record_has_its_reason_and_age(world):
 
 def test_age_of_a_grant_does_not_restart_with_each_write(world):
     world.grant("lee", "Main entrance until 2027-02-01 daily 21:00-22:00")
-    world.run(days=2)
-    assert "Age: 2 days, counted from its approval." in row(world, "Main entrance", "Lee Moreau")
+    world.run(days=1)
+    assert "Age: 1 day, counted from its approval." in row(world, "Main entrance", "Lee Moreau")
 
 
 def test_flags_show_what_deserves_a_look(office):

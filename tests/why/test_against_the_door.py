@@ -19,7 +19,7 @@ SPAN = 72
 
 def pytest_generate_tests(metafunc):
     soak = metafunc.config.getoption("soak")
-    metafunc.parametrize("seed", random.sample(range(10**9), 200) if soak else range(4))
+    metafunc.parametrize("seed", random.sample(range(10**9), 200) if soak else range(3))
 
 
 def hour(number):

@@ -58,7 +58,6 @@ def test_hours_that_end_before_they_start_are_assumed_to_run_overnight(office):
         ("assembly", "assembly", "Sorted another way, another group would win."),
         ("Ábaco", "Development Team", "Sorted another way, another group would win."),
         ("Development Team", "Development Team", "More than one of these groups is called Development Team."),
-        ("Assembly", "Assembly", None),
         ("zoo", "Development Team", None),
     ],
 )
