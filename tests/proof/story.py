@@ -117,11 +117,13 @@ class Story:
             self._changed_in_tedee(slot, ours)
 
     def change_group(self):
-        holding = [group for group in self.groups if self.tedee.record(self.doors[0], group)]
-        group, person = self.dice.choice(holding or self.groups), self.dice.choices(PEOPLE, [3, 1])[0]
+        """By choice for someone who holds a grant, and a group that has a record on its door."""
+        entry = self._pick(lambda one: one.who in PEOPLE and self.ledger.state(one) in STANDING)
+        door, person = (entry.door, entry.who) if entry else (self.doors[0], self.dice.choice(PEOPLE))
+        group = self.dice.choice([one for one in self.groups if self.tedee.record(door, one)] or self.groups)
         self._note(group, person)
         self.tedee.groups[group].members ^= {person}
-        if self.dice.random() < 0.5:
+        if self.dice.random() < 0.7:
             self.quiet()
 
     def troubled_write(self):
@@ -193,12 +195,14 @@ class Story:
                 self._breaches.append(breach)
 
     def _approve(self, entry):
-        if isinstance(entry.allowance.end, timedelta):
+        asked = entry.allowance
+        if isinstance(asked.end, timedelta):
             now = self.world.clock().replace(microsecond=0)
-            entry.allowance = replace(entry.allowance, start=now, end=now + entry.allowance.end)
+            entry.allowance = replace(asked, start=now, end=now + asked.end)
         entry.approved, entry.may_fail = True, bool(self._refusals or self.tedee.key_expired)
         self.world.approve(entry.number)
-        entry.approved = self.ledger.state(entry) is not None
+        if self.ledger.state(entry) is None:  # It lapsed, or cannot be approved yet.
+            entry.approved, entry.allowance = False, asked
 
     def _changed_in_tedee(self, slot, ours):
         self._unsettled.add(slot)

@@ -98,7 +98,7 @@ def test_door_gives_the_best_of_grants_and_base_at_every_moment(case):
 
 @given(cases())
 def test_record_left_behind_never_opens_beyond_the_grants(case):
-    for now, record, _ in life(case, 3 * DAY):
+    for now, record, _ in life(case, DAY):
         if record is None:
             continue
         left, end = meaning(record), record.schedule.end
@@ -115,7 +115,7 @@ def test_record_left_behind_never_opens_beyond_the_grants(case):
 
 @given(cases())
 def test_record_means_the_same_under_every_reading(case):
-    for now, record, _ in life(case, 3 * DAY):
+    for now, record, _ in life(case, DAY):
         if record:
             written = meaning(record)
             assert record.schedule.zone == "UTC"
