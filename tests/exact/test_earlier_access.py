@@ -82,6 +82,14 @@ def test_joining_a_better_group_takes_the_grant_out_of_its_way(office):
     assert level_at(world, "lee", "12 00:00") is None
 
 
+def test_group_that_gains_or_loses_the_door_moves_its_members_grants(world):
+    world.grant("kim", f"{DOOR} today")
+    for_group = world.grant("lee", f"{DOOR} as admin for group Engineering Team for 2h")
+    assert world.level("kim", DOOR) == ADMIN
+    world.revoke(for_group)
+    assert world.level("kim", DOOR) == GUEST
+
+
 def test_leaving_a_group_leaves_just_the_grant(office):
     give_engineers(office, weekdays=31)
     world = office.start()
