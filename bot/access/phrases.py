@@ -93,7 +93,11 @@ def _may_mean_pm(start: str, end: str, parsed: Hours) -> bool:
     """Whether a 24-hour reading adds twelve hours that nobody meant, as in 9:00-5:00 or 1:00-5:00pm."""
     bare = "(?:[1-9]|1[01]):[0-9]{2}"
     if re.fullmatch(bare, end):
-        return parsed.overnight and parsed.start < parsed.end.replace(hour=parsed.end.hour + 12)
+        return (
+            parsed.overnight
+            and not re.match("1[3-9]|2[0-9]", start)
+            and parsed.start < parsed.end.replace(hour=parsed.end.hour + 12)
+        )
     if re.fullmatch(bare, start) and end.endswith("pm"):
         return parsed.start.replace(hour=parsed.start.hour + 12) < parsed.end
     return False

@@ -98,6 +98,7 @@ def test_every_spelling_of_a_date_is_the_same_whole_day(day):
             "from 2027-03-01 to 2027-04-30 mon-fri 09:00-17:00",
             period("2027-03-01", "2027-05-01", WEEKDAYS, NINE_TO_FIVE),
         ),
+        ("friday 22:00-11:00", period("2027-01-15 22:00", "2027-01-16 11:00")),
         ("from 1 Mar to 5 Mar 22:00-06:00", period("2027-03-01 22:00", "2027-03-06 06:00", hours=NIGHTS)),
         ("tomorrow at 9am for 2h", When(datetime.fromisoformat("2027-01-12 09:00"), duration=timedelta(hours=2))),
     ],
