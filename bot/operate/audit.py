@@ -16,6 +16,7 @@ from bot.operate.stored import stored_office
 from bot.slack.grammar.subjects import looks_like_who, read_door, whos_at
 from bot.slack.grammar.words import split
 from bot.store.audit import BrokenChain, Head, Selection
+from bot.workflow.leavers import known_as
 
 _DATE = click.DateTime(["%Y-%m-%d"])
 
@@ -42,7 +43,7 @@ def audit_export(
         holder = office.store.people.holding(principal) if principal else None
         selection = Selection(
             doors=None if door is None else [_door_id(door, office.catalog)],
-            principal=principal,
+            principals=known_as(office, principal) if principal else [],
             actor=holder.id if holder else None,
             since=since.replace(tzinfo=UTC) if since else None,
             until=until.replace(tzinfo=UTC) + DAY if until and until.date() < date.max else None,

@@ -40,10 +40,10 @@ class Head(NamedTuple):
 
 @dataclass(frozen=True)
 class Selection:
-    """Events that match everything given. With an `actor`, those by them count beside the `principal`'s."""
+    """Events that match everything given. With an `actor`, those by them count beside the `principals`'."""
 
     doors: Sequence[int] | None = None
-    principal: Principal | None = None
+    principals: Sequence[Principal] = ()
     actor: str | None = None
     since: datetime | None = None
     until: datetime | None = None
@@ -133,8 +133,6 @@ def _where(selection: Selection) -> tuple[str, list[object]]:
     filters: dict[str, list[object]] = {sql: [value] for sql, value in given.items() if value is not None}
     if selection.doors is not None:
         filters[f"door_id in ({marks(selection.doors)})"] = list(selection.doors)
-    if selection.actor:
-        filters["(principal = ? or actor = ?)"] = [selection.principal, selection.actor]
-    elif selection.principal:
-        filters["principal = ?"] = [selection.principal]
+    if principals := selection.principals:
+        filters[f"(principal in ({marks(principals)}) or actor = ?)"] = [*principals, selection.actor]
     return " and ".join(filters) or "true", [value for values in filters.values() for value in values]

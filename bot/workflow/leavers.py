@@ -42,6 +42,13 @@ def addresses(office: Office, person: Person) -> dict[Principal, Person | None]:
     return {address: _successor(office, person, address) for address in known}
 
 
+def known_as(office: Office, principal: Principal) -> list[Principal]:
+    """A principal, and the earlier addresses of whoever holds it that nobody else has now."""
+    holder = office.store.people.holding(principal)
+    earlier = addresses(office, holder) if holder else {}
+    return list(dict.fromkeys([principal, *(address for address, successor in earlier.items() if successor is None)]))
+
+
 def hosted_by(office: Office, person: Person) -> list[Request]:
     current = office.store.requests.current(requester=person.id)
     return [request for request in current if request.recipient is Recipient.VISITOR]

@@ -1,7 +1,5 @@
 """A changed address neither strands access nor hands it to someone else."""
 
-import pytest
-
 from tests.world import ADMIN, GUEST
 
 NEW = "lee.m@example.com"
@@ -105,7 +103,6 @@ def test_visitors_grant_does_not_follow_an_account_in_another_workspace(world):
     assert len(world.writes()) == 1
 
 
-@pytest.mark.xfail(strict=True, reason="History selects by the present address alone.")
 def test_own_history_keeps_what_happened_under_an_earlier_address(world):
     world.grant("lee", "Lab for 2h")
     readdress(world, "lee", NEW)

@@ -8,6 +8,7 @@ from bot.access.people import Person, Principal
 from bot.slack.views.paging import Listing, Row
 from bot.store.audit import Event, Selection
 from bot.workflow import permissions
+from bot.workflow.leavers import known_as
 from bot.workflow.office import Office
 from bot.workflow.refusals import Refused
 
@@ -23,7 +24,8 @@ def history(office: Office, viewer: Person, key: str, door_id: str) -> Listing:
         doors = permissions.visible_doors(office, viewer, principal, doors)
     unlimited = not door_id and (principal == viewer.principal or permissions.is_admin(office, viewer))
     holder = office.store.people.holding(principal) if principal and unlimited else None
-    selection = Selection(None if unlimited else [door.id for door in doors], principal, holder.id if holder else None)
+    principals = known_as(office, principal) if principal else []
+    selection = Selection(None if unlimited else [door.id for door in doors], principals, holder.id if holder else None)
 
     def rows(start: int, end: int) -> list[Row]:
         return [
