@@ -36,6 +36,13 @@ class Path:
         """A grant stands in for a record made in Tedee, and so hides the groups as that record did."""
         return any(grant.takes_over for grant in self.in_force)
 
+    @property
+    def bar(self) -> str | None:
+        """Why no grant may overwrite the record: it shuts its holder out, and could not be written back."""
+        if self.prior and self.prior.level is Level.NONE:
+            return f"A record in Tedee gives {self.name} no access on purpose. An admin must remove it first."
+        return None
+
     def standing_prior(self, now: datetime) -> Terms | None:
         """The prior record, unless it has expired: Tedee may not take that back, so it is dropped."""
         return None if self.takes_over or not self.prior or self.prior.schedule.expired(now) else self.prior

@@ -92,6 +92,10 @@ def announce(office: Office, grant: Grant, outcome: str, *lines: str, offers: tu
     )
 
 
+def fail(office: Office, grant: Grant, cause: str) -> None:
+    announce(office, move(office, grant, GrantState.FAILED, cause), "Failed", cause, offers=(Offer.RETRY,))
+
+
 def describe(office: Office, grant: Grant) -> str:
     return wording.terms(grant.terms, office.door(grant.door_id).zone, office.now())
 

@@ -10,7 +10,7 @@ from bot.tedee.errors import Conflict, NotFound, Rejected, TedeeError, Unauthori
 from bot.workflow import journal
 from bot.workflow.budget import OverBudget, Purpose
 from bot.workflow.changes import finish_undo
-from bot.workflow.grants import announce, move
+from bot.workflow.grants import announce, fail, move
 from bot.workflow.office import Office
 from bot.workflow.outbox import alert, tell
 from bot.workflow.revoke import OVERDUE_AFTER
@@ -68,7 +68,7 @@ def _give_up_on_terms(office: Office, step: Step, error: TedeeError) -> bool:
     refused = isinstance(error, Rejected | Conflict)
     failing = step.having(GrantState.APPLYING) or (_behind(step) if refused else [])
     for grant in failing:
-        _fail(office, grant, str(error))
+        fail(office, grant, str(error))
     if failing or not (refused and step.wanted):
         return bool(failing)
     lost = wording.terms(step.wanted, step.door.zone, step.now)
@@ -84,10 +84,6 @@ def _give_up_on_terms(office: Office, step: Step, error: TedeeError) -> bool:
     return True
 
 
-def _fail(office: Office, grant: Grant, cause: str) -> None:
-    announce(office, move(office, grant, GrantState.FAILED, cause), "Failed", cause, offers=(Offer.RETRY,))
-
-
 def _wait(office: Office, step: Step, trouble: str, *, lasting: bool = False) -> None:
     if step.purpose is Purpose.SYNC:
         return
@@ -101,4 +97,4 @@ def _wait(office: Office, step: Step, trouble: str, *, lasting: bool = False) ->
             announce(office, grant, "Delayed", trouble, offers=(Offer.RETRY,))
     if overdue and step.purpose is not Purpose.REVOKE:  # A revocation has its own timer.
         headline = f"Overdue: updating {office.full_name(step.principal)} at {step.door.label}"
-        tell(office, [ADMINS], Notice(headline, (trouble, "Until then, the door may stay shut for them.")))
+        tell(office, [ADMINS], Notice(headline, (trouble, "Until then, the door may not follow what was approved.")))

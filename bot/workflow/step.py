@@ -10,7 +10,7 @@ from bot.access.requests import REVOCABLE, UNFINISHED, Grant, GrantState
 from bot.access.terms import Terms, same_terms
 from bot.store.slots import Order, OrderKind, Slot
 from bot.workflow.budget import Purpose
-from bot.workflow.grants import announce, move
+from bot.workflow.grants import announce, fail, move
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
 
@@ -73,8 +73,12 @@ def next_step(office: Office, door_id: int, principal: Principal) -> Step:
     for grant in store.grants.where(REVOCABLE, door_id, principal):
         if grant.terms.schedule.expired(now):
             _expire(office, grant)
-    grants = store.grants.where(UNFINISHED, door_id, principal)
     slot, access = store.slots.get(door_id, principal), load_access(office, door_id, principal)
+    if bar := access.own.bar:
+        for grant in access.own.grants:
+            fail(office, grant, bar)
+        access = access.with_grants(())
+    grants = store.grants.where(UNFINISHED, door_id, principal)
     plan, prior = access.plan(now), access.own.standing_prior(now)
     in_charge = slot.managed or access.own.grants
     moments = [

@@ -72,10 +72,7 @@ def world(office, rng):
     holders |= {f"group {name}": group for name, group in zip(GROUPS, groups, strict=True)}
     for _ in range(8):
         door, who = rng.choice(list(DOORS)), rng.choice(list(holders))
-        record = tedee.record(office.door(door), holders[who])
-        # Tedee refuses to write a record with no level, so one that was set aside could not be put back.
-        if record is None or record.level != NO_LEVEL:
-            office.say("ada", random_request(rng, door, who))
+        office.say("ada", random_request(rng, door, who))
     return office
 
 

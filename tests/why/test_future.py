@@ -2,8 +2,6 @@
 
 from datetime import time
 
-import pytest
-
 from bot.sandbox.tedee.record import NO_LEVEL
 from tests.world import ADMIN, GUEST, local
 
@@ -57,14 +55,22 @@ def test_prior_record_that_is_put_back_and_then_ends_still_hides_the_groups(offi
     assert world.level("jo", "Lab") is None
 
 
-@pytest.mark.xfail(strict=True, reason="A record with no level is overwritten, and Tedee will not take it back.")
 def test_record_with_no_level_still_shuts_the_door_after_a_request(office):
     office.tedee.put_record(office.door("Lab"), "jo@example.com", level=NO_LEVEL)
     world = office.start('[[rule]]\nname = "Anyone"\napprovals = 0')
-    world.say("jo", "request Lab for 2h because tests")
+    assert "no access on purpose" in world.say("jo", "request Lab for 2h because tests")
     assert world.say("jo", "why Lab at 2027-01-11 13:00").startswith("Jo Silva will have no access")
     world.run(hours=3)
     assert world.level("jo", "Lab") is None
+
+
+def test_record_with_no_level_fails_a_grant_that_was_waiting_to_start(world):
+    request = world.grant("jo", "Lab on saturday")
+    world.tedee.put_record(world.door("Lab"), "jo@example.com", level=NO_LEVEL)
+    world.sync()
+    assert "failed. A record in Tedee gives Jo Silva no access on purpose" in world.card(request).text
+    world.run(days=5)
+    assert (world.level("jo", "Lab"), world.writes()) == (None, [])
 
 
 def test_pending_invitation_is_a_condition_on_the_future(office):
