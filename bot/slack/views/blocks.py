@@ -13,7 +13,7 @@ Block = dict[str, Any]
 
 MESSAGE_BLOCKS, VIEW_BLOCKS = 50, 100
 _SECTION = 3000
-_MARKUP = re.compile(r"[*`<>\n]|_.*_|~.*~|:[\w+'-]+:")
+_MARKUP = re.compile(r"[*`<>]|_.*_|~.*~|:[\w+'-]+:", re.DOTALL)
 
 
 @dataclass(frozen=True)
@@ -60,7 +60,7 @@ def markup(text: str) -> Block:
 def labelled(label: str, text: str = "") -> Block:
     """A label, bold where that is safe, and some text after it."""
     whole = shorten(f"{label}\n{text}" if text else label, 2000)
-    if len(escape(whole)) > 1900 or _MARKUP.search(f"{label} {text}"):
+    if len(escape(whole)) > 1900 or "\n" in label or _MARKUP.search(whole):
         return plain(whole)
     return markup(f"*{escape(label)}*\n{escape(text)}".rstrip())
 
@@ -87,7 +87,10 @@ def paragraphs(*lines: str) -> list[Block]:
 
 
 def section(text: str) -> Block:
-    """One section, however long the text."""
+    """One section, however long the text. The first of several lines is its label."""
+    label, _, rest = text.partition("\n")
+    if label and rest and len(text) < 2000:
+        return heading(label, rest)
     return {"type": "section", "text": plain(shorten(text, _SECTION))}
 
 
