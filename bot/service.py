@@ -12,7 +12,7 @@ from bot.metrics import Metrics
 from bot.settings import Settings, SettingsError, reveal
 from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused
 from bot.slack.delivery import Delivery
-from bot.slack.directory import PEOPLE_SYNCED, Directory
+from bot.slack.directory import Directory
 from bot.slack.listeners.app import build_app
 from bot.slack.socket_mode import SocketConnection
 from bot.store.store import Store, explained
@@ -21,7 +21,7 @@ from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
 from bot.workflow import grants, journal, review, revoke, waiting
 from bot.workflow.budget import Budget
-from bot.workflow.office import Clock, Delays, Office
+from bot.workflow.office import PEOPLE_SYNCED, Clock, Delays, Office
 from bot.workflow.reconcile import Reconciler
 from bot.workflow.start import start
 from bot.workflow.sync import FIRST_SYNC, Sync

@@ -5,6 +5,7 @@ import logging
 import socket
 import threading
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
@@ -89,7 +90,8 @@ class WebServer:
         """Let the requests under way finish, then close every socket from the server's own thread."""
         self._server.task_dispatcher.shutdown(timeout=2)
         if self.thread.is_alive():
-            self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._sockets))
+            with suppress(OSError):  # The thread may be awake already, and close the trigger before it is pulled.
+                self._server.trigger.pull_trigger(lambda: wasyncore.close_all(self._sockets))
             self.thread.join(1)
         else:
             wasyncore.close_all(self._sockets)

@@ -69,7 +69,7 @@ class World(Sandbox):
             self.settle()
 
     def run(self, until=None, **by):
-        """Let time pass with the bot awake: the clock stops wherever a record or a timer is due."""
+        """Let time pass with the bot awake: the clock stops wherever a record or a message is due."""
         until, work = until or self.clock() + timedelta(**by), self.bot.office.store.work
         while self.clock() < until:
             due = [work.next_due(lane) for lane in (Lane.RECONCILE, Lane.DELIVERY)]

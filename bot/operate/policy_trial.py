@@ -86,7 +86,7 @@ class Trial:
         met = verdict.rule
         yield f"{door.label}: meets “{met.name}”." if met else f"{door.label}: refused, since no rule fits."
         for rule, misfits in verdict.passed_over:
-            yield f"  ✗ {rule.name}: {'; '.join(misfit.text for misfit in misfits)}. It allows {rule.summary}."
+            yield f"  ✗ {rule.name}: {'; '.join(misfit.text for misfit in misfits)}. What fits: {rule.summary}."
         if met and (met.approvals or met.emergency):
             yield f"  ✓ {met.name}: {met.summary}. Approvers: {', '.join(met.approvers) or 'the admins'}."
         elif met:

@@ -12,15 +12,14 @@ from bot.slack.api import Slack, SlackDown, SlackError, SlackRefused, next_curso
 from bot.store.messages import Notice
 from bot.store.work import Job
 from bot.workflow.leavers import update_person
-from bot.workflow.office import Office
+from bot.workflow.office import PEOPLE_SYNCED, Office
 from bot.workflow.outbox import alert, clear_alert
 from bot.workflow.refusals import Refused
 from bot.workflow.worker import Postponed, backoff
 
 log = logging.getLogger(__name__)
 
-PEOPLE_SYNCED = "people_synced_at"
-_WORKSPACE = "workspace"
+WORKSPACE = "workspace"
 # Events bring changes to people at once, so the listing only catches those that were missed.
 _PEOPLE_INTERVAL = timedelta(minutes=15)
 _USERGROUP_INTERVAL = timedelta(minutes=5)
@@ -38,10 +37,10 @@ class Directory:
     def check_workspace(self) -> str:
         """Tie the database to the token's workspace. In any other, everyone would look like an outsider."""
         identity, facts = self.quick.call("auth.test"), self.office.store.facts
-        known, found = facts.get(_WORKSPACE), f"{identity['team_id']} {identity.get('enterprise_id') or ''}"
+        known, found = facts.get(WORKSPACE), f"{identity['team_id']} {identity.get('enterprise_id') or ''}"
         if known and known.split()[0] != identity["team_id"]:
             raise ValueError("belongs to another Slack workspace than the one that ACCESS_DB serves.")
-        facts.set(_WORKSPACE, found)
+        facts.set(WORKSPACE, found)
         return found
 
     def person(self, person_id: str) -> Person:
@@ -113,7 +112,7 @@ class Directory:
 
     def _workspace(self) -> tuple[str, str]:
         """The ids of the workspace and of its Enterprise organization, if it has one."""
-        team, _, enterprise = (self.office.store.facts.get(_WORKSPACE) or self.check_workspace()).partition(" ")
+        team, _, enterprise = (self.office.store.facts.get(WORKSPACE) or self.check_workspace()).partition(" ")
         return team, enterprise
 
     @contextmanager

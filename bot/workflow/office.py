@@ -17,7 +17,7 @@ from bot.store.store import Store
 from bot.workflow.refusals import Refused
 
 Clock = Callable[[], datetime]
-POLICY, DOOR_BINDINGS = "policy", "door_bindings"
+POLICY, DOOR_BINDINGS, PEOPLE_SYNCED = "policy", "door_bindings", "people_synced_at"
 
 
 @dataclass(frozen=True)

@@ -62,9 +62,8 @@ class Sync:
             first = office.store.mirror.read_at(door_id) is None
             read_door(office, tedee, door_id)
             if first:
-                log.info(
-                    "First sync: %d of %d doors read", office.store.mirror.doors_read(), len(office.catalog.present)
-                )
+                managed = sum(not door.obstacle for door in office.catalog.present)
+                log.info("First sync: %d of %d doors read", office.store.mirror.doors_read(), managed)
 
     def read_members(self, job: Job) -> None:
         with self._calls(job) as tedee:

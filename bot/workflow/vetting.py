@@ -8,7 +8,8 @@ from bot.access.people import Person, Principal, Status
 from bot.access.policy import Case, Rule, Verdict, judge
 from bot.access.requests import Ask, Recipient, Request
 from bot.workflow import permissions
-from bot.workflow.office import Office
+from bot.workflow.office import PEOPLE_SYNCED, Office
+from bot.workflow.paths import load_path
 from bot.workflow.refusals import Forbidden, Refused
 
 
@@ -48,6 +49,8 @@ def check_door(office: Office, door: Door, ask: Ask, principal: Principal) -> No
         raise Refused(f"{door.label} cannot be requested until an admin corrects the policy. {objection}", "doors")
     if not door.known_zone and (ask.when.needs_zone or any(rule.limits_hours for rule in rules.rules_for(door))):
         raise Refused(str(door.zone_note), "doors")
+    if bar := load_path(office, door.id, principal).bar:
+        raise Refused(f"{door.label}: {bar}", "doors")
     if ask.level > door.own_level:
         raise Refused(f"The bot's Tedee account is not an Owner of {door.label}, so it cannot make one.", "level")
     if principal.is_group and office.catalog.groups[principal.id].organization != door.organization:
@@ -94,6 +97,8 @@ def shortage(office: Office, request: Request) -> str | None:
     needed, available = request.approvals_needed, len(permissions.deciders(office, request))
     if available >= needed:
         return None
+    if office.store.facts.get(PEOPLE_SYNCED) is None:
+        return "The bot has not read Slack's people yet, so it cannot tell who may approve. Try again in a minute."
     return (
         f"Nobody can approve this: “{request.rule}” needs {wording.counted(needed, 'approval')}, and "
         f"{wording.counted(available, 'approver is', 'approvers are')} eligible. Nobody decides a request that they "

@@ -7,7 +7,7 @@ from bot.operate.doctor.finding import Finding, Status
 from bot.settings import Settings, reveal
 from bot.slack.api import Slack, SlackError, SlackRefused
 from bot.slack.delivery import CHANNEL_FAULTS
-from bot.slack.directory import usergroups
+from bot.slack.directory import WORKSPACE, usergroups
 from bot.slack.manifest import SCOPES
 from bot.workflow.office import Office
 
@@ -22,7 +22,7 @@ def check_slack(settings: Settings, slack: Slack, office: Office | None) -> Iter
         yield _slack_failure("Slack bot token", error, "Copy SLACK_BOT_TOKEN from the app's OAuth & Permissions page.")
         return
     yield Finding(Status.OK, "Slack bot token", f"works in {identity.get('team') or identity['team_id']}.")
-    served = office.store.facts.get("workspace") if office else None
+    served = office.store.facts.get(WORKSPACE) if office else None
     if served and served.split()[0] != identity["team_id"]:
         fix = "Use that workspace's token, or point ACCESS_DB at a new file."
         yield Finding(Status.FAILED, "Slack workspace", f"{settings.access_db} serves another one.", fix)
