@@ -19,7 +19,8 @@ from bot.slack.manifest import EVENTS_PATH
 log = logging.getLogger(__name__)
 
 LARGEST_BODY = 1_000_000
-THREADS = 16
+# Enough that a few slow calls to Slack hold nobody up. More would only queue for the interpreter, unfairly.
+THREADS = 8
 
 
 def routes(

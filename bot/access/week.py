@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date, datetime, time, timedelta
+from math import ceil, floor
 
 from bot.access.schedule import DAY, instant, midnight, wall_clock
 from bot.access.terms import Stretch, Terms, stretches
@@ -27,9 +28,11 @@ def week(layers: Sequence[Terms], zone: str, since: datetime, before: Sequence[T
 
 
 def _bar(open_: list[Stretch], day: date, zone: str) -> str:
-    spans = [(wall_clock(stretch.start, zone), wall_clock(stretch.end, zone)) for stretch in open_]
-    cells = (midnight(day) + _CELL * index for index in range(DAY // _CELL))
-    return "".join("█" if any(start < cell + _CELL and cell < end for start, end in spans) else "·" for cell in cells)
+    filled: set[int] = set()
+    for stretch in open_:
+        start, end = ((wall_clock(edge, zone) - midnight(day)) / _CELL for edge in (stretch.start, stretch.end))
+        filled.update(range(floor(start), ceil(end)))
+    return "".join("█" if cell in filled else "·" for cell in range(DAY // _CELL))
 
 
 def _hours(stretch: Stretch, zone: str) -> str:

@@ -1,5 +1,7 @@
 """A generated office that the bot has already synced, with a long audit log."""
 
+import gc
+import os
 import random
 from contextlib import contextmanager
 from datetime import UTC, datetime, time, timedelta
@@ -71,4 +73,9 @@ class BigOffice(World):
 def big_office(scale=1):
     # Not the system's temporary folder: that may be in memory, where a durable commit costs nothing.
     with TemporaryDirectory(prefix=".bench-", dir=".") as folder, BigOffice(folder, scale) as office:
+        # Neither writing out the set-up nor collecting this process's garbage should count as the bot's time.
+        os.sync()
+        gc.collect()
+        gc.freeze()
         yield office
+    gc.unfreeze()

@@ -9,10 +9,13 @@ from typing import NamedTuple
 
 import httpx
 
+from bot.web import THREADS
 from tests.bench.office import NEWCOMERS, address, big_office
 from tests.bench.process import bot, empty_app, export_peak, is_quiet, megabytes, wait_until
 
 SAMPLES = 200
+# Each of the server's threads opens its connection to the database on its first request.
+WARM_UP = 2 * THREADS
 # Long enough for the work that one click causes to be over before the next.
 PAUSE = 0.05
 CROWD, CROWD_SECONDS, REQUESTS_EACH = 50, 30, 4
@@ -24,7 +27,7 @@ class Pair(NamedTuple):
 
 
 def p95(seconds):
-    return statistics.quantiles(seconds, n=20)[-1] * 1000
+    return statistics.quantiles(seconds, n=20, method="inclusive")[-1] * 1000
 
 
 def number_in(answer):
@@ -34,6 +37,11 @@ def number_in(answer):
 def file_request(app, person, door):
     seconds, answer = app.command(person, f"request {door} for 2h because benchmark")
     return seconds, number_in(answer)
+
+
+def ask_why(app, holder):
+    person, door = holder
+    return app.command(person, f"why {door}")
 
 
 def in_turn(app, baseline, send, cases):
@@ -48,8 +56,8 @@ def in_turn(app, baseline, send, cases):
 
 def acks(scale):
     with big_office(scale) as office, bot(office) as app, empty_app(office) as baseline:
-        asks = office.holders[:SAMPLES]
-        why, answers = in_turn(app, baseline, lambda to, ask: to.command(ask[0], f"why {ask[1]}"), asks)
+        in_turn(app, baseline, ask_why, office.holders[-WARM_UP:])
+        why, answers = in_turn(app, baseline, ask_why, office.holders[:SAMPLES])
         assert all("Direct: " in answer for answer in answers)
         door, people = office.door("Room 0"), NEWCOMERS[:SAMPLES]
         submission, answers = in_turn(app, baseline, lambda to, person: to.submit(person, door), people)
@@ -65,13 +73,13 @@ def confirmation():
         tedee, written, ours, bare = office.tedee, [], [], []
         tedee.on_call.append(lambda phase, call: phase == "after" and written.append(time.perf_counter()))
         calls = len(tedee.calls)
-        for person, door in office.holders[:20]:
-            app.command(person, f"why {door}")
+        for holder in office.holders[:20]:
+            ask_why(app, holder)
         why_calls = len(tedee.calls) - calls
         tedee.latency = office.slack.latency = 0.1
         client = httpx.Client(base_url=tedee.url, headers={"Authorization": f"PersonalKey {tedee.personal_key}"})
         lone_calls = set()
-        for number, person in enumerate(NEWCOMERS[:20]):
+        for number, person in enumerate(NEWCOMERS[:40]):
             _, request = file_request(app, person, f"Room {number}")
             wait_until(lambda: is_quiet(office, 0.3), step=0)
             calls, started = len(tedee.calls), time.perf_counter()
@@ -136,8 +144,7 @@ def _storm(app, office, requests_each):
                 taken, request = file_request(app, NEWCOMERS[index], f"Room {filed}")
                 seconds += [taken, app.approve(request)[0]]
                 filed += 1
-            person, door = next(asks)
-            seconds.append(app.command(person, f"why {door}")[0])
+            seconds.append(ask_why(app, next(asks))[0])
         return seconds
 
     with ThreadPoolExecutor(CROWD) as pool:

@@ -3,7 +3,6 @@
 import logging
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 from bot.access.people import Person, Principal
@@ -33,10 +32,13 @@ class Turn:
     directory: Directory
     slack: Slack
     body: Mapping[str, Any]
+    _person: Person | None = None
 
-    @cached_property
+    @property
     def person(self) -> Person:
-        return self.directory.person(self.body.get("user_id") or self.body["user"]["id"])
+        # Not a cached_property: in Python 3.11 that holds one lock for all instances, here across a call to Slack.
+        self._person = self._person or self.directory.person(self.body.get("user_id") or self.body["user"]["id"])
+        return self._person
 
     @property
     def actor(self) -> Person:
