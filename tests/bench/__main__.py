@@ -45,12 +45,12 @@ def confirmation():
 def crowd():
     for trouble in ("slow", "down"):
         found, setting = scenarios.crowd(trouble), f"50 people, Tedee {trouble}"
-        slowest, count, (early, _, late) = found["slowest"], found["acks"], found["memory"]
+        slowest, count, (late, early) = found["slowest"], found["acks"], found["memory"]
         ours, theirs = f"{slowest.bot:.0f} ms of {count.bot:,}", f"{slowest.baseline:.0f} ms of {count.baseline:,}"
         row(f"{setting}: slowest ack", ours, f"{theirs}, empty app", "1 s", slowest.bot < 1000)
         row(f"{setting}: approvals lost, of 200", found["lost"], "", 0, found["lost"] == 0)
         flat = late < min(150, 1.05 * early)
-        row(f"{setting}: memory after 30 s", f"{late:.0f} MB", f"{early:.0f} MB, after 10 s", "1.05×", flat)
+        row(f"{setting}: peak memory, last 10 s", f"{late:.0f} MB", f"{early:.0f} MB, the 10 s before", "1.05×", flat)
 
 
 def idle():

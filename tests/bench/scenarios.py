@@ -130,7 +130,7 @@ def crowd(trouble):
                 "slowest": Pair(max(ours) * 1000, max(theirs) * 1000),
                 "acks": Pair(len(ours), len(theirs)),
                 "lost": _lost(office),
-                "memory": memory,
+                "memory": Pair(max(memory[-10:]), max(memory[-20:-10])),
             }
 
 
@@ -149,8 +149,8 @@ def _storm(app, office, requests_each):
 
     with ThreadPoolExecutor(CROWD) as pool:
         results = pool.map(one_person, range(CROWD))
-        for _ in range(3):
-            time.sleep(CROWD_SECONDS / 3)
+        for _ in range(CROWD_SECONDS):
+            time.sleep(1)
             memory.append(megabytes(app.pid))
         return [seconds for result in results for seconds in result], memory
 

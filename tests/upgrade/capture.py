@@ -1,0 +1,40 @@
+"""Write a small database in today's format, with a row in every table, for later versions to open."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from bot.sandbox.tedee import Fault
+from bot.store.migrations import KNOWN
+from tests.world import World
+
+REASON = "prototype: “tests” & 🚪\nsecond line"
+
+
+def play(world):
+    world.start()
+    world.grant("jo", f"Lab as admin until friday because {REASON}")
+    world.grant("lee", "Workshop until 30 Jun mon-fri 09:00-17:00")
+    world.ask("lee", "Meeting room for ana@example.org tomorrow")
+    world.tedee.remove_record(world.door("Car park"), "lee@example.com")
+    world.slack.change_email("U0SOL", "sol.rivera@example.com")
+    world.sync()
+    world.say("ada", "review Workshop")
+    world.tedee.inject(Fault("lost_reply", method="DELETE"))
+    world.revoke("victor@example.com Workshop")
+    world.slack.down = True
+    world.slack.deactivate("U0KIM")
+    world.settle()
+
+
+if __name__ == "__main__":
+    with TemporaryDirectory() as folder, World(folder) as world:
+        world.overrides["ACCESS_ADMINS"] = "U0ADA,S0SECURITY"
+        play(world)
+        world.stop_bot()
+        with (
+            closing(sqlite3.connect(world.db)) as db,
+            Path(__file__).with_name(f"format-{len(KNOWN)}.sql").open("x", encoding="utf-8") as file,
+        ):
+            file.writelines(f"{line}\n" for line in db.iterdump())

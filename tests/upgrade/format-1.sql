@@ -1,0 +1,320 @@
+BEGIN TRANSACTION;
+CREATE TABLE "_sqlite_migrations" (
+   "id" INTEGER PRIMARY KEY,
+   "migration_set" TEXT,
+   "name" TEXT,
+   "applied_at" TEXT
+) STRICT;
+INSERT INTO "_sqlite_migrations" VALUES(1,'access-bot','initial','2026-12-20 07:21:16.822663+00:00');
+CREATE TABLE calls (at text not null, purpose text not null) strict;
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','revoke');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','revoke');
+CREATE TABLE changes (id integer primary key, digest integer, doc text not null) strict;
+INSERT INTO "changes" VALUES(1,1,'{"id":1,"at":"2027-01-11T09:05:00Z","principal":{"key":"lee@example.com"},"summary":"Car park: Lee Moreau (lee@example.com) was removed in Tedee. It was Guest, always.","door_id":106,"after":null,"prior":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"ended_grants":[],"digest":1,"decided_by":null,"undo_order":null}');
+CREATE TABLE doors (
+            id integer primary key, doc text not null,
+            changed integer not null default 0, unreadable integer not null default 0
+        ) strict;
+INSERT INTO "doors" VALUES(101,'{"id":101,"name":"Main entrance","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"own_record":null,"state":"managed","fallback_zone":null,"shares_name":false}',0,0);
+INSERT INTO "doors" VALUES(102,'{"id":102,"name":"Lab","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"own_record":null,"state":"managed","fallback_zone":null,"shares_name":false}',0,0);
+INSERT INTO "doors" VALUES(103,'{"id":103,"name":"Server room","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"own_record":null,"state":"managed","fallback_zone":null,"shares_name":false}',0,0);
+INSERT INTO "doors" VALUES(104,'{"id":104,"name":"Workshop","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"own_record":null,"state":"managed","fallback_zone":null,"shares_name":false}',0,0);
+INSERT INTO "doors" VALUES(105,'{"id":105,"name":"Meeting room","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"own_record":null,"state":"managed","fallback_zone":null,"shares_name":false}',0,0);
+INSERT INTO "doors" VALUES(106,'{"id":106,"name":"Car park","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"own_record":null,"state":"managed","fallback_zone":null,"shares_name":false}',0,0);
+CREATE TABLE events (
+            id integer primary key, at text not null, kind text not null, actor text, door_id integer,
+            principal text, request_id integer, summary text not null, detail text not null,
+            hash text not null
+        ) strict;
+INSERT INTO "events" VALUES(1,'2027-01-11T09:00:00.000000+00:00','policy.changed',NULL,NULL,NULL,NULL,'The policy now has these rules: “Default”.','{"source": ""}','0516e02aeea7af2a55df5b244736d9cf7635d9c82760033740a2395e983d8edd');
+INSERT INTO "events" VALUES(2,'2027-01-11T09:00:00.000000+00:00','admins.changed',NULL,NULL,NULL,NULL,'The admins are now: U0ADA,S0SECURITY.','{}','0fc6438d0ce8b2ec4e7fb412de13293cff82fd287aaad416f573f4a8f7a6583a');
+INSERT INTO "events" VALUES(3,'2027-01-11T09:00:00.000000+00:00','request.filed','U0JO',102,'jo@example.com',1,'Jo Silva filed request 1 for Jo Silva (jo@example.com): Admin at Lab, until the end of Fri 15 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: prototype: “tests” & 🚪
+second line','{}','d3866fd92e2fa06f8d2223992f6d619c1cf01853b1eabdfdaeb1bc372234f051');
+INSERT INTO "events" VALUES(4,'2027-01-11T09:00:00.000000+00:00','request.approved','U0ADA',102,'jo@example.com',1,'Ada Nowak approved request 1 (1 of 1).','{}','e0def6ec45aeb6a026ada4c52e127e8578c209960f1081ea52ac8bb51f04c74b');
+INSERT INTO "events" VALUES(5,'2027-01-11T09:00:00.000000+00:00','tedee.write',NULL,102,'jo@example.com',1,'The bot changed the record of Jo Silva (jo@example.com) on Lab from “Guest, Mon–Fri 09:00–17:00, with no end (Europe/Warsaw)” to “Admin, until the end of Fri 15 Jan 2027 (Europe/Warsaw)”.','{"before": {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}, "after": {"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "correlation_id": "75a79956-60fc-4076-af65-fa4ec3a569c1"}','135b8012225389fa2a92cd62b8620c8c0b8cf6c968b81e9b685545fd93d436e9');
+INSERT INTO "events" VALUES(6,'2027-01-11T09:00:00.000000+00:00','grant.granted',NULL,102,'jo@example.com',1,'Request 1, Jo Silva at Lab: granted.','{"terms": {"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "Europe/Warsaw"}}','47f4de01d6d57f129e9c5cf91c833de152c86bdd9e0d0b375982cce0b458923f');
+INSERT INTO "events" VALUES(7,'2027-01-11T09:00:00.000000+00:00','request.filed','U0LEE',104,'lee@example.com',2,'Lee Moreau filed request 2 for Lee Moreau (lee@example.com): Guest at Workshop, Mon–Fri 09:00–17:00, until the end of Wed 30 Jun 2027 (Europe/Warsaw). Rule: Default. Reason: tests','{}','db884fa0db7f414a0e906f9339271f0401f15bde4a0a370ec1c439149de5ec7b');
+INSERT INTO "events" VALUES(8,'2027-01-11T09:00:00.000000+00:00','request.approved','U0ADA',104,'lee@example.com',2,'Ada Nowak approved request 2 (1 of 1).','{}','a2bd6b22985e96ce23cf2dc72c9ea83ab320278c7ba33830103d05528af4a968');
+INSERT INTO "events" VALUES(9,'2027-01-11T09:00:00.000000+00:00','tedee.write',NULL,104,'lee@example.com',2,'The bot changed the record of Lee Moreau (lee@example.com) on Workshop from “no record” to “Guest, Mon–Fri 09:00–17:00, until Fri 26 Mar 2027 17:00 (Europe/Warsaw)”.','{"before": null, "after": {"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-03-26T16:00:00+00:00", "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}, "correlation_id": "3e5c373a-4f56-457e-92b2-8168659ef7ac"}','f2c31310744637a976f5c867618da883d219a60f9b71a304cabd3c01ae3b845c');
+INSERT INTO "events" VALUES(10,'2027-01-11T09:00:00.000000+00:00','grant.granted',NULL,104,'lee@example.com',2,'Request 2, Lee Moreau at Workshop: granted.','{"terms": {"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-06-30T22:00:00+00:00", "days": "Mon-Fri", "hours": "09:00:00-17:00:00", "zone": "Europe/Warsaw"}}','34edc1dff25d841114d9cafc81b4a9a01e5bbb9727ba80c284d848506e43bff4');
+INSERT INTO "events" VALUES(11,'2027-01-11T09:00:00.000000+00:00','request.filed','U0LEE',105,'ana@example.org',3,'Lee Moreau filed request 3 for ana@example.org: Guest at Meeting room, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: tests','{}','410cf29166856ed827475117532873646eaa0fcc5530a21048371d9e79431964');
+INSERT INTO "events" VALUES(12,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol@example.com',NULL,'Sol Rivera''s address in Slack changed from sol@example.com to sol.rivera@example.com.','{}','42f1265b5248b76142c64ce1b503c787eeb87c2d81c6e7e84ba2fd1f1fef09e3');
+INSERT INTO "events" VALUES(13,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol.rivera@example.com',NULL,'Sol Rivera''s address in Slack changed from sol@example.com to sol.rivera@example.com.','{}','e932def94958afee24748ed64f2714524a8bb49e39dfebc7fdf8c1e6c3596f53');
+INSERT INTO "events" VALUES(14,'2027-01-11T09:05:00.000000+00:00','outside.record',NULL,106,'lee@example.com',NULL,'Car park: Lee Moreau (lee@example.com) was removed in Tedee. It was Guest, always.','{"before": {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "after": null}','adf873fcc3484c3f8b2d28f1f48fa6b583a32cce32a8198b8e92db025861bb40');
+INSERT INTO "events" VALUES(15,'2027-01-11T09:05:00.000000+00:00','review.opened','U0ADA',104,NULL,NULL,'Review 1 of Workshop was opened by Ada Nowak.','{}','9aaea49eb20be961a34e2ce7d177922e5cd8ddd0ccb61867d2aa49958dc75999');
+INSERT INTO "events" VALUES(16,'2027-01-11T09:05:00.000000+00:00','record.revoking','U0ADA',104,'victor@example.com',NULL,'Revoking the record of Victor Lind (victor@example.com) on Workshop. By Ada Nowak.','{}','b7370cd063cbca64108fb53c4e82ade5cdacc2d1d043e8acb776d05719592536');
+INSERT INTO "events" VALUES(17,'2027-01-11T09:05:00.000000+00:00','person.left',NULL,NULL,'kim@example.com',NULL,'Slack deactivated Kim Tanaka.','{}','71324c0a73f4faeea949e498d31f70aba0c24c3fb75257d100582219c67f1ec9');
+CREATE TABLE facts (name text primary key, value text not null) strict, without rowid;
+INSERT INTO "facts" VALUES('admins','U0ADA,S0SECURITY');
+INSERT INTO "facts" VALUES('audit_length','17');
+INSERT INTO "facts" VALUES('catalog_version','70f465b509f24ed09a3353ec1f77563a');
+INSERT INTO "facts" VALUES('door_bindings','{}');
+INSERT INTO "facts" VALUES('first_sync_at','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "facts" VALUES('people_synced_at','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "facts" VALUES('policy','');
+INSERT INTO "facts" VALUES('round_started_at','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "facts" VALUES('workspace','T0SANDBOX ');
+CREATE TABLE former_emails (
+            person_id text not null references people, email text not null, primary key (person_id, email)
+        ) strict, without rowid;
+INSERT INTO "former_emails" VALUES('U0KIM','kim@example.com');
+INSERT INTO "former_emails" VALUES('U0SOL','sol@example.com');
+CREATE TABLE grants (
+            id integer primary key, state text not null, request_id integer not null references requests,
+            door_id integer not null references doors, principal text not null, doc text not null
+        ) strict;
+INSERT INTO "grants" VALUES(1,'granted',1,102,'jo@example.com','{"id":1,"request_id":1,"door_id":102,"principal":{"key":"jo@example.com"},"terms":{"level":1,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-01-15T23:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"Europe/Warsaw"}},"approved_at":"2027-01-11T09:00:00Z","replaces":null,"takes_over":false,"state":"granted","note":"","closed_at":null}');
+INSERT INTO "grants" VALUES(2,'granted',2,104,'lee@example.com','{"id":2,"request_id":2,"door_id":104,"principal":{"key":"lee@example.com"},"terms":{"level":0,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-06-30T22:00:00Z","days":[0,1,2,3,4],"hours":{"start":"09:00:00","end":"17:00:00"},"zone":"Europe/Warsaw"}},"approved_at":"2027-01-11T09:00:00Z","replaces":null,"takes_over":false,"state":"granted","note":"","closed_at":null}');
+CREATE TABLE groups (id text primary key, doc text not null) strict, without rowid;
+INSERT INTO "groups" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','{"id":"00000001-5717-4562-b3gc-2c963f66afa6","name":"Everyone","organization":7,"readable":true,"gone":false}');
+INSERT INTO "groups" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','{"id":"00000002-5717-4562-b3gc-2c963f66afa6","name":"Engineering Team","organization":7,"readable":true,"gone":false}');
+INSERT INTO "groups" VALUES('00000003-5717-4562-b3gc-2c963f66afa6','{"id":"00000003-5717-4562-b3gc-2c963f66afa6","name":"Development Team","organization":7,"readable":true,"gone":false}');
+INSERT INTO "groups" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','{"id":"00000004-5717-4562-b3gc-2c963f66afa6","name":"Management Team","organization":7,"readable":true,"gone":false}');
+INSERT INTO "groups" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','{"id":"00000005-5717-4562-b3gc-2c963f66afa6","name":"Cleaning Service","organization":7,"readable":true,"gone":false}');
+CREATE TABLE member_history (
+            id integer primary key, email text not null, group_id text not null references groups,
+            at text not null, present integer not null
+        ) strict;
+INSERT INTO "member_history" VALUES(1,'ada@example.com','00000004-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(2,'max@example.com','00000004-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(3,'sam@example.com','00000004-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(4,'jo@example.com','00000002-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(5,'kim@example.com','00000002-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(6,'kim@example.com','00000003-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(7,'noor@example.com','00000005-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(8,'sam@example.com','00000005-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(9,'ada@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(10,'jo@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(11,'kim@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(12,'lee@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(13,'max@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(14,'sam@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(15,'sol@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
+CREATE TABLE members (
+            group_id text not null references groups, email text not null, name text not null,
+            primary key (group_id, email)
+        ) strict, without rowid;
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','ada@example.com','Ada Nowak');
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','jo@example.com','Jo Silva');
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka');
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','lee@example.com','Lee Moreau');
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','max@example.com','Max Weber');
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor');
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','sol@example.com','Sol Rivera');
+INSERT INTO "members" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','jo@example.com','Jo Silva');
+INSERT INTO "members" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka');
+INSERT INTO "members" VALUES('00000003-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka');
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','ada@example.com','Ada Nowak');
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','max@example.com','Max Weber');
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor');
+INSERT INTO "members" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','noor@example.com','Noor Haddad');
+INSERT INTO "members" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor');
+CREATE TABLE messages (
+            id integer primary key, topic text not null, subject text not null, target text not null,
+            doc text not null
+        ) strict;
+INSERT INTO "messages" VALUES(1,'request','1','channel','{"id":1,"topic":"request","subject":"1","target":"channel","token":"63bfc133acc949119a87758b88195114","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000002","drawn":"2d7dee89c190d9ca49c8ea47b80ca048f8b571661f855a59853f2a8d6924139b"}');
+INSERT INTO "messages" VALUES(2,'request','2','channel','{"id":2,"topic":"request","subject":"2","target":"channel","token":"ed7be6e215324b0e9c2bf9f0cb149aa6","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000008","drawn":"6fdfb7c96ec1c346cf8187912044b9b85b21f587844a5ea13f5f882aca7bded9"}');
+INSERT INTO "messages" VALUES(3,'request','3','channel','{"id":3,"topic":"request","subject":"3","target":"channel","token":"b24618c570a943a9b8a798322f405d63","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000014","drawn":"dabec5e43b25b0741d4b5aa385daed8960b38c186e3e4a07b100212d2a3da32d"}');
+INSERT INTO "messages" VALUES(5,'digest','1','U0ADA','{"id":5,"topic":"digest","subject":"1","target":"U0ADA","token":"ba5e4abb929a46b69132ca32c3f7366c","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0ADA","ts":"1799658300.000003","drawn":"39180974f64b77b863750053e9ff9c1524161e5f861dd28ff41fba0ed25a071f"}');
+INSERT INTO "messages" VALUES(6,'digest','1','U0MAX','{"id":6,"topic":"digest","subject":"1","target":"U0MAX","token":"12ed67f65fbf4736ab3205dbeef00b65","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0MAX","ts":"1799658300.000004","drawn":"39180974f64b77b863750053e9ff9c1524161e5f861dd28ff41fba0ed25a071f"}');
+INSERT INTO "messages" VALUES(7,'digest','1','U0SOL','{"id":7,"topic":"digest","subject":"1","target":"U0SOL","token":"a5ffb5110c8147bfb3da3ce22b18581f","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0SOL","ts":"1799658300.000005","drawn":"39180974f64b77b863750053e9ff9c1524161e5f861dd28ff41fba0ed25a071f"}');
+INSERT INTO "messages" VALUES(8,'review','1','U0MAX','{"id":8,"topic":"review","subject":"1","target":"U0MAX","token":"d4ff5e54fb1e45138eec18aa359a2baa","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0MAX","ts":"1799658300.000008","drawn":"556abe39f97b13f60574dba1e0c39ea9bb5df9fcc54acc448e050cc54d5242b6"}');
+INSERT INTO "messages" VALUES(9,'review','1','U0SOL','{"id":9,"topic":"review","subject":"1","target":"U0SOL","token":"778c955be1f947d29f43169c45393a56","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0SOL","ts":"1799658300.000009","drawn":"556abe39f97b13f60574dba1e0c39ea9bb5df9fcc54acc448e050cc54d5242b6"}');
+INSERT INTO "messages" VALUES(11,'leaver','U0KIM','U0ADA','{"id":11,"topic":"leaver","subject":"U0KIM","target":"U0ADA","token":"70539e7272974afda771a48ee3b718eb","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0ADA","ts":null,"drawn":null}');
+INSERT INTO "messages" VALUES(12,'leaver','U0KIM','U0MAX','{"id":12,"topic":"leaver","subject":"U0KIM","target":"U0MAX","token":"2bbc2cbac0544825ae38269955a967f1","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
+INSERT INTO "messages" VALUES(13,'leaver','U0KIM','U0SOL','{"id":13,"topic":"leaver","subject":"U0KIM","target":"U0SOL","token":"015c5b86468e46288bef921abdafe629","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
+CREATE TABLE orders (
+            id integer primary key, state text not null, door_id integer not null references doors,
+            principal text not null, doc text not null
+        ) strict;
+INSERT INTO "orders" VALUES(1,'open',104,'victor@example.com','{"id":1,"door_id":104,"principal":{"key":"victor@example.com"},"kind":"revoke record","by":"U0ADA","reason":"","level":1,"request_id":null,"digest":null,"state":"open"}');
+CREATE TABLE people (id text primary key, email text, doc text not null) strict, without rowid;
+INSERT INTO "people" VALUES('U0ADA','ada@example.com','{"id":"U0ADA","name":"Ada Nowak","email":"ada@example.com","status":"member","updated":0}');
+INSERT INTO "people" VALUES('U0DOORBOT',NULL,'{"id":"U0DOORBOT","name":"door-access","email":null,"status":"bot","updated":0}');
+INSERT INTO "people" VALUES('U0GUS','gus@example.com','{"id":"U0GUS","name":"Gus Berg","email":"gus@example.com","status":"guest","updated":0}');
+INSERT INTO "people" VALUES('U0JO','jo@example.com','{"id":"U0JO","name":"Jo Silva","email":"jo@example.com","status":"member","updated":0}');
+INSERT INTO "people" VALUES('U0KIM','kim@example.com','{"id":"U0KIM","name":"Kim Tanaka","email":"kim@example.com","status":"deactivated","updated":0}');
+INSERT INTO "people" VALUES('U0LEE','lee@example.com','{"id":"U0LEE","name":"Lee Moreau","email":"lee@example.com","status":"member","updated":0}');
+INSERT INTO "people" VALUES('U0MAX','max@example.com','{"id":"U0MAX","name":"Max Weber","email":"max@example.com","status":"member","updated":0}');
+INSERT INTO "people" VALUES('U0PAT','pat@example.com','{"id":"U0PAT","name":"Pat Novak","email":"pat@example.com","status":"member","updated":0}');
+INSERT INTO "people" VALUES('U0SAM','sam@example.com','{"id":"U0SAM","name":"Sam Okafor","email":"sam@example.com","status":"member","updated":0}');
+INSERT INTO "people" VALUES('U0SOL','sol.rivera@example.com','{"id":"U0SOL","name":"Sol Rivera","email":"sol.rivera@example.com","status":"member","updated":0}');
+INSERT INTO "people" VALUES('USLACKBOT',NULL,'{"id":"USLACKBOT","name":"Slackbot","email":null,"status":"bot","updated":0}');
+CREATE TABLE readings (
+            id integer primary key, door_id integer not null references doors,
+            first_at text not null, last_at text not null
+        ) strict;
+INSERT INTO "readings" VALUES(1,106,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(2,102,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(3,101,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(4,105,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(5,103,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(6,104,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(7,102,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(8,106,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(9,102,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(10,101,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(11,104,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+CREATE TABLE record_history (
+            id integer primary key, door_id integer not null references doors, principal text not null,
+            at text not null, doc text
+        ) strict;
+INSERT INTO "record_history" VALUES(1,106,'group:00000004-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00','{"id":"00000014-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":0,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(2,106,'access-bot@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"own-106","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(3,106,'lee@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000015-5717-4562-b3gc-2c963f66afa6","principal":{"key":"lee@example.com"},"name":"Lee Moreau","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(4,102,'group:00000002-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00','{"id":"0000000b-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"name":"Engineering Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(5,102,'group:00000003-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00','{"id":"0000000c-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000003-5717-4562-b3gc-2c963f66afa6"},"name":"Development Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(6,102,'group:00000004-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00','{"id":"0000000d-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(7,102,'group:00000005-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00','{"id":"0000000a-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000005-5717-4562-b3gc-2c963f66afa6"},"name":"Cleaning Service","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"17:00:00","end":"21:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(8,102,'access-bot@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"own-102","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(9,102,'jo@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000009-5717-4562-b3gc-2c963f66afa6","principal":{"key":"jo@example.com"},"name":"Jo Silva","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"08:00:00","end":"16:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(10,101,'group:00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00','{"id":"00000006-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000001-5717-4562-b3gc-2c963f66afa6"},"name":"Everyone","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"06:00:00","end":"19:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(11,101,'access-bot@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"own-101","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(12,101,'noor@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000008-5717-4562-b3gc-2c963f66afa6","principal":{"key":"noor@example.com"},"name":"Noor Haddad","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"17:00:00","end":"21:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(13,101,'sol@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000007-5717-4562-b3gc-2c963f66afa6","principal":{"key":"sol@example.com"},"name":"Sol Rivera","terms":{"level":1,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(14,105,'group:00000004-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00','{"id":"00000012-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(15,105,'access-bot@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"own-105","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(16,105,'iris@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000013-5717-4562-b3gc-2c963f66afa6","principal":{"key":"iris@example.com"},"name":"iris@example.com","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":"2027-02-10T00:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":true,"ours":false}');
+INSERT INTO "record_history" VALUES(17,103,'access-bot@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"own-103","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(18,103,'max@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"0000000f-5717-4562-b3gc-2c963f66afa6","principal":{"key":"max@example.com"},"name":"Max Weber","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(19,103,'sol@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"0000000e-5717-4562-b3gc-2c963f66afa6","principal":{"key":"sol@example.com"},"name":"Sol Rivera","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(20,104,'group:00000002-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00','{"id":"00000010-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"name":"Engineering Team","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(21,104,'access-bot@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"own-104","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(22,104,'victor@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000011-5717-4562-b3gc-2c963f66afa6","principal":{"key":"victor@example.com"},"name":"Victor Lind","terms":{"level":1,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(23,102,'jo@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000009-5717-4562-b3gc-2c963f66afa6","principal":{"key":"jo@example.com"},"name":"Jo Silva","terms":{"level":1,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-01-15T23:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":true}');
+INSERT INTO "record_history" VALUES(24,104,'lee@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000016-5717-4562-b3gc-2c963f66afa6","principal":{"key":"lee@example.com"},"name":"Lee Moreau","terms":{"level":0,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-03-26T16:00:00Z","days":[0,1,2,3,4],"hours":{"start":"08:00:00","end":"16:00:00"},"zone":"UTC"}},"pending":false,"ours":true}');
+INSERT INTO "record_history" VALUES(25,106,'lee@example.com','2027-01-11T09:05:00.000000+00:00',NULL);
+CREATE TABLE records (
+            door_id integer not null references doors, principal text not null, doc text not null,
+            since text not null, primary key (door_id, principal)
+        ) strict, without rowid;
+INSERT INTO "records" VALUES(101,'access-bot@example.com','{"id":"own-101","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(101,'group:00000001-5717-4562-b3gc-2c963f66afa6','{"id":"00000006-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000001-5717-4562-b3gc-2c963f66afa6"},"name":"Everyone","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"06:00:00","end":"19:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(101,'noor@example.com','{"id":"00000008-5717-4562-b3gc-2c963f66afa6","principal":{"key":"noor@example.com"},"name":"Noor Haddad","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"17:00:00","end":"21:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(101,'sol@example.com','{"id":"00000007-5717-4562-b3gc-2c963f66afa6","principal":{"key":"sol@example.com"},"name":"Sol Rivera","terms":{"level":1,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'access-bot@example.com','{"id":"own-102","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'group:00000002-5717-4562-b3gc-2c963f66afa6','{"id":"0000000b-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"name":"Engineering Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'group:00000003-5717-4562-b3gc-2c963f66afa6','{"id":"0000000c-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000003-5717-4562-b3gc-2c963f66afa6"},"name":"Development Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'group:00000004-5717-4562-b3gc-2c963f66afa6','{"id":"0000000d-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'group:00000005-5717-4562-b3gc-2c963f66afa6','{"id":"0000000a-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000005-5717-4562-b3gc-2c963f66afa6"},"name":"Cleaning Service","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"17:00:00","end":"21:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'jo@example.com','{"id":"00000009-5717-4562-b3gc-2c963f66afa6","principal":{"key":"jo@example.com"},"name":"Jo Silva","terms":{"level":1,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-01-15T23:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":true}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(103,'access-bot@example.com','{"id":"own-103","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(103,'max@example.com','{"id":"0000000f-5717-4562-b3gc-2c963f66afa6","principal":{"key":"max@example.com"},"name":"Max Weber","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(103,'sol@example.com','{"id":"0000000e-5717-4562-b3gc-2c963f66afa6","principal":{"key":"sol@example.com"},"name":"Sol Rivera","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(104,'access-bot@example.com','{"id":"own-104","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(104,'group:00000002-5717-4562-b3gc-2c963f66afa6','{"id":"00000010-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"name":"Engineering Team","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(104,'lee@example.com','{"id":"00000016-5717-4562-b3gc-2c963f66afa6","principal":{"key":"lee@example.com"},"name":"Lee Moreau","terms":{"level":0,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-03-26T16:00:00Z","days":[0,1,2,3,4],"hours":{"start":"08:00:00","end":"16:00:00"},"zone":"UTC"}},"pending":false,"ours":true}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(104,'victor@example.com','{"id":"00000011-5717-4562-b3gc-2c963f66afa6","principal":{"key":"victor@example.com"},"name":"Victor Lind","terms":{"level":1,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(105,'access-bot@example.com','{"id":"own-105","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(105,'group:00000004-5717-4562-b3gc-2c963f66afa6','{"id":"00000012-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(105,'iris@example.com','{"id":"00000013-5717-4562-b3gc-2c963f66afa6","principal":{"key":"iris@example.com"},"name":"iris@example.com","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":"2027-02-10T00:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":true,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(106,'access-bot@example.com','{"id":"own-106","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(106,'group:00000004-5717-4562-b3gc-2c963f66afa6','{"id":"00000014-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":0,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"}},"pending":false,"ours":false}','2027-01-11T09:00:00.000000+00:00');
+CREATE TABLE requests (
+            id integer primary key, state text not null, is_open integer not null,
+            requester text not null, principal text not null, doc text not null
+        ) strict;
+INSERT INTO "requests" VALUES(1,'approved',0,'U0JO','jo@example.com','{"id":1,"filed_at":"2027-01-11T09:00:00Z","requester":"U0JO","principal":{"key":"jo@example.com"},"recipient":"self","subject":"U0JO","ask":{"doors":[102],"level":1,"remote":false,"when":{"start":null,"end":"2027-01-16T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"prototype: “tests” & 🚪\nsecond line","rule":"Default","approvals_needed":1,"emergency":false,"replaces":null,"counts_from":null,"takes_over":false,"state":"approved","approved_by":["U0ADA"],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"closed_by":null,"note":""}');
+INSERT INTO "requests" VALUES(2,'approved',0,'U0LEE','lee@example.com','{"id":2,"filed_at":"2027-01-11T09:00:00Z","requester":"U0LEE","principal":{"key":"lee@example.com"},"recipient":"self","subject":"U0LEE","ask":{"doors":[104],"level":0,"remote":false,"when":{"start":null,"end":"2027-07-01T00:00:00","duration":null,"days":[0,1,2,3,4],"hours":{"start":"09:00:00","end":"17:00:00"}}},"reason":"tests","rule":"Default","approvals_needed":1,"emergency":false,"replaces":null,"counts_from":null,"takes_over":false,"state":"approved","approved_by":["U0ADA"],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"closed_by":null,"note":""}');
+INSERT INTO "requests" VALUES(3,'waiting',1,'U0LEE','ana@example.org','{"id":3,"filed_at":"2027-01-11T09:00:00Z","requester":"U0LEE","principal":{"key":"ana@example.org"},"recipient":"visitor","subject":null,"ask":{"doors":[105],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"tests","rule":"Default","approvals_needed":1,"emergency":false,"replaces":null,"counts_from":null,"takes_over":false,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"closed_by":null,"note":""}');
+CREATE TABLE reviews (
+            id integer primary key, door_id integer not null references doors, is_open integer not null,
+            doc text not null
+        ) strict;
+INSERT INTO "reviews" VALUES(1,104,1,'{"id":1,"door_id":104,"opened_at":"2027-01-11T09:05:00Z","items":[{"principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"outcome":null,"by":null},{"principal":{"key":"lee@example.com"},"outcome":null,"by":null},{"principal":{"key":"access-bot@example.com"},"outcome":null,"by":null},{"principal":{"key":"victor@example.com"},"outcome":null,"by":null}]}');
+CREATE TABLE slots (
+            door_id integer not null references doors, principal text not null, doc text not null,
+            primary key (door_id, principal)
+        ) strict, without rowid;
+INSERT INTO "slots" VALUES(102,'jo@example.com','{"door_id":102,"principal":{"key":"jo@example.com"},"managed":true,"prior":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"08:00:00","end":"16:00:00"},"zone":"UTC"}},"attempts":[],"unverified":false,"trouble":"","stuck_since":null,"alerted":false}');
+INSERT INTO "slots" VALUES(104,'lee@example.com','{"door_id":104,"principal":{"key":"lee@example.com"},"managed":true,"prior":null,"attempts":[],"unverified":false,"trouble":"","stuck_since":null,"alerted":false}');
+INSERT INTO "slots" VALUES(104,'victor@example.com','{"door_id":104,"principal":{"key":"victor@example.com"},"managed":true,"prior":null,"attempts":[{"at":"2027-01-11T09:05:00Z","terms":null,"ours":false,"overtaken":false}],"unverified":false,"trouble":"Tedee is not answering. The bot keeps trying.","stuck_since":"2027-01-11T09:05:00Z","alerted":false}');
+CREATE TABLE usergroup_members (
+            usergroup_id text not null, person_id text not null, primary key (usergroup_id, person_id)
+        ) strict, without rowid;
+INSERT INTO "usergroup_members" VALUES('S0SECURITY','U0MAX');
+INSERT INTO "usergroup_members" VALUES('S0SECURITY','U0SOL');
+CREATE TABLE work (
+            id integer primary key, kind text not null, key text not null, lane text not null,
+            due text not null, urgent integer not null, attempts integer not null, revision integer not null,
+            failing_since text, unique (kind, key)
+        ) strict;
+INSERT INTO "work" VALUES(2,'directory.usergroups','','directory','2027-01-11T09:10:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(3,'directory.people','','directory','2027-01-11T09:15:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(4,'timers.reviews','','timers','2027-01-11T10:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(5,'timers.audit_head','','timers','2027-01-12T00:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(14,'timers.waiting','1','timers','2027-01-11T13:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(15,'reconcile.slot','102:jo@example.com','reconcile','2027-01-15T23:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(16,'timers.ending','1','timers','2027-01-15T09:15:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(17,'timers.waiting','2','timers','2027-01-11T13:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(18,'reconcile.slot','104:lee@example.com','reconcile','2027-03-26T16:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(19,'timers.ending','2','timers','2027-06-29T22:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(20,'timers.waiting','3','timers','2027-01-11T13:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(35,'sync.catalog','','sync','2027-01-11T09:10:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(36,'reconcile.slot','104:victor@example.com','reconcile','2027-01-11T09:05:01.206868+00:00',1,1,0,'2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "work" VALUES(37,'timers.overdue','1','timers','2027-01-11T09:15:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(39,'delivery.message','11','delivery','2027-01-11T09:05:00.000000+00:00',0,1,0,'2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "work" VALUES(40,'delivery.message','12','delivery','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(41,'delivery.message','13','delivery','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+CREATE UNIQUE INDEX "idx__sqlite_migrations_migration_set_name"
+    ON "_sqlite_migrations" ("migration_set", "name");
+CREATE INDEX members_by_email on members (email);
+CREATE INDEX records_by_principal on records (principal);
+CREATE INDEX readings_by_door on readings (door_id);
+CREATE INDEX record_history_by_path on record_history (door_id, principal, at);
+CREATE INDEX member_history_by_email on member_history (email, group_id, at);
+CREATE INDEX people_by_email on people (email);
+CREATE INDEX requests_by_requester on requests (requester, state);
+CREATE INDEX requests_by_principal on requests (principal);
+CREATE INDEX requests_open on requests (is_open);
+CREATE INDEX grants_by_request on grants (request_id);
+CREATE INDEX grants_by_principal on grants (principal, door_id, state);
+CREATE INDEX grants_by_door on grants (door_id, state);
+CREATE INDEX orders_by_slot on orders (door_id, principal, state);
+CREATE INDEX changes_by_digest on changes (digest);
+CREATE INDEX reviews_by_door on reviews (door_id);
+CREATE INDEX messages_by_subject on messages (topic, subject, target);
+CREATE INDEX work_by_due on work (lane, urgent, due);
+CREATE INDEX calls_by_time on calls (at);
+CREATE INDEX events_by_principal on events (principal);
+CREATE INDEX events_by_actor on events (actor);
+CREATE INDEX events_by_door on events (door_id);
+CREATE TRIGGER events_are_not_updated before update on events
+            begin select raise(abort, 'the audit log is append-only'); end;
+CREATE TRIGGER events_are_not_deleted before delete on events
+            begin select raise(abort, 'the audit log is append-only'); end;
+COMMIT;
