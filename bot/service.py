@@ -19,12 +19,14 @@ from bot.store.store import Store, explained
 from bot.store.work import Kind, Lane
 from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
-from bot.workflow import grants, journal, review, revoke, waiting
+from bot.workflow import grants, journal
 from bot.workflow.budget import Budget
 from bot.workflow.office import PEOPLE_SYNCED, Clock, Delays, Office
-from bot.workflow.reconcile import Reconciler
+from bot.workflow.oversight import review
+from bot.workflow.reconcile.reconciler import Reconciler
+from bot.workflow.requests import revoke, waiting
 from bot.workflow.start import start
-from bot.workflow.sync import FIRST_SYNC, Sync
+from bot.workflow.sync.rounds import FIRST_SYNC, Sync
 from bot.workflow.worker import Handler, Worker
 
 log = logging.getLogger(__name__)

@@ -14,8 +14,9 @@ from bot.access.rulebook import Rulebook
 from bot.slack.grammar.request_line import RequestLine, before_details, read_request
 from bot.slack.grammar.subjects import ME
 from bot.slack.grammar.words import split, typed
-from bot.workflow import permissions, vetting
+from bot.workflow import permissions
 from bot.workflow.office import Office
+from bot.workflow.requests import vetting
 
 
 @dataclass(frozen=True)

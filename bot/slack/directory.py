@@ -11,9 +11,9 @@ from bot.access.people import Person, Status
 from bot.slack.api import Slack, SlackDown, SlackError, SlackRefused, next_cursor
 from bot.store.messages import Notice
 from bot.store.work import Job
-from bot.workflow.leavers import update_person
 from bot.workflow.office import PEOPLE_SYNCED, Office
 from bot.workflow.outbox import alert, clear_alert
+from bot.workflow.oversight.leavers import update_person
 from bot.workflow.refusals import Refused
 from bot.workflow.worker import Postponed, backoff
 

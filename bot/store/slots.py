@@ -1,7 +1,7 @@
 """What the reconciler keeps about each record that it is in charge of, and what people have ordered."""
 
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Any
 
@@ -9,6 +9,9 @@ from bot.access.people import Principal
 from bot.access.terms import Level, Terms
 from bot.store.database import Database
 from bot.store.documents import Codec, Documents
+
+# A write that timed out may still land. For this long, a record like it counts as the bot's.
+DOUBT_LASTS = timedelta(minutes=10)
 
 
 @dataclass(frozen=True)

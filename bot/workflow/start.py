@@ -1,10 +1,11 @@
 """What the bot does to its store each time that it starts."""
 
 from bot.store.work import Kind
-from bot.workflow import journal, restore
-from bot.workflow.doors import check_configuration
+from bot.workflow import journal
 from bot.workflow.grants import replan_door
 from bot.workflow.office import DOOR_BINDINGS, POLICY, Office
+from bot.workflow.oversight import restore
+from bot.workflow.sync.doors import check_configuration
 
 
 def start(office: Office) -> None:

@@ -3,7 +3,7 @@ import pytest
 from bot.access.people import Principal
 from bot.access.requests import When
 from bot.access.terms import Level
-from bot.workflow.request import Draft, file_request
+from bot.workflow.requests.filing import Draft, file_request
 
 AT_ONCE = """
 [[rule]]

@@ -9,7 +9,7 @@ import pytest
 from bot.operate.doctor.storage import looks_temporary
 from bot.sandbox.office import CHANNEL
 from bot.settings import EXAMPLE_POLICY
-from bot.workflow import capacity
+from bot.workflow.sync import capacity
 
 
 @pytest.fixture

@@ -13,8 +13,8 @@ from bot.operate.doctor.finding import Finding, Status
 from bot.settings import Settings
 from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, RateLimited, TedeeError, Unauthorized
-from bot.workflow import capacity
 from bot.workflow.office import Office
+from bot.workflow.sync import capacity
 
 _NEW_KEY = (
     "Make a personal access key in the Tedee Portal with Device.Read, DeviceShare.ReadWrite and Organization.Read."

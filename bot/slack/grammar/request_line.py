@@ -14,7 +14,7 @@ from bot.access.terms import Level
 from bot.slack.grammar.subjects import ME, Who, looks_like_who, no_such_door, only_door, whos_at
 from bot.slack.grammar.when import Incomplete, read_when
 from bot.slack.grammar.words import Word, Words, folded, names_at, starts, typed
-from bot.workflow.request import MOST_DOORS
+from bot.workflow.requests.filing import MOST_DOORS
 
 _LEVELS = {level.name.lower(): level for level in Level if level is not Level.NONE}
 _OPENERS = ("as", "for", "from", "until", "on", "today", "tomorrow", "permanently", "remote", "emergency")

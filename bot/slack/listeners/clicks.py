@@ -13,11 +13,13 @@ from bot.slack.views.blocks import Drawing, say
 from bot.slack.views.forms import FORMS
 from bot.slack.views.inputs import entered
 from bot.slack.views.paging import Address, unpack
-from bot.workflow import changes, decide, permissions, review
+from bot.workflow import permissions
 from bot.workflow.grants import slot_of
 from bot.workflow.outbox import show_home
+from bot.workflow.oversight import changes, review
 from bot.workflow.refusals import Refused
-from bot.workflow.retry import retry
+from bot.workflow.requests import decide
+from bot.workflow.requests.retry import retry
 
 log = logging.getLogger(__name__)
 

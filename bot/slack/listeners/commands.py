@@ -14,9 +14,11 @@ from bot.slack.listeners.turn import Turn
 from bot.slack.views import cards, forms
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Drawing, say
-from bot.workflow import decide, explain, permissions, review, revise, revoke
+from bot.workflow import explain, permissions
 from bot.workflow.grants import slot_key
-from bot.workflow.request import Draft, file_request
+from bot.workflow.oversight import review
+from bot.workflow.requests import decide, revise, revoke
+from bot.workflow.requests.filing import Draft, file_request
 
 
 def answer_command(turn: Turn) -> Drawing | None:

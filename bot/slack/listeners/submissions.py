@@ -15,11 +15,12 @@ from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing, modal, say, shorten
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
 from bot.slack.views.inputs import Values, entered, option
-from bot.workflow import decide, permissions, revise, revoke
+from bot.workflow import permissions
 from bot.workflow.grants import slot_of
 from bot.workflow.outbox import redraw_home
 from bot.workflow.refusals import Refused
-from bot.workflow.request import Draft, file_request
+from bot.workflow.requests import decide, revise, revoke
+from bot.workflow.requests.filing import Draft, file_request
 
 # Where a mistake goes: to the first of these blocks that the form is showing.
 _PLACES = {"who": ("colleague", "visitor", "group", "who"), "end": ("end", "when"), "days": ("days", "when")}

@@ -19,7 +19,7 @@ from bot.slack.views.paging import Address
 from bot.workflow import journal, permissions
 from bot.workflow.office import Office
 from bot.workflow.refusals import Forbidden, Refused
-from bot.workflow.vetting import principal_of
+from bot.workflow.requests.vetting import principal_of
 
 log = logging.getLogger(__name__)
 

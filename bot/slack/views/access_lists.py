@@ -10,13 +10,14 @@ from bot.slack.views.blocks import Button, shorten
 from bot.slack.views.cards import decision_buttons, progress, retry_buttons, subject_line
 from bot.slack.views.paging import Listing, Row, listing
 from bot.store.oversight import Review
-from bot.workflow import explain, permissions, review
-from bot.workflow.decide import standing
+from bot.workflow import explain, permissions
 from bot.workflow.grants import slot_key
 from bot.workflow.office import Office
+from bot.workflow.oversight import review
 from bot.workflow.paths import doors_reached, holders_of, load_path
 from bot.workflow.refusals import Refused
-from bot.workflow.revoke import is_removable
+from bot.workflow.requests.decide import standing
+from bot.workflow.requests.revoke import is_removable
 
 _MARKS = {True: "🟢", False: "⚪", None: "❔"}
 # The card and `why` have all of it.

@@ -10,13 +10,13 @@ from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing, buttons, fields, heading, markup, monospace, note, paragraphs
 from bot.store.messages import Notice
 from bot.workflow import permissions
-from bot.workflow.decide import standing
-from bot.workflow.effect import effect_of, upkeep
 from bot.workflow.explain import Explanation
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
-from bot.workflow.request import Filing
-from bot.workflow.revoke import Removal, preview
+from bot.workflow.requests.decide import standing
+from bot.workflow.requests.effect import effect_of, upkeep
+from bot.workflow.requests.filing import Filing
+from bot.workflow.requests.revoke import Removal, preview
 
 _MOST_PICTURES = 10
 _PROGRESS = {

@@ -16,10 +16,11 @@ from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, heading, modal, note, paragraphs, plain
 from bot.slack.views.cards import subject_line
 from bot.slack.views.inputs import Values, checkboxes, field, option, reason_field, select
-from bot.workflow import decide, permissions, revise, revoke
+from bot.workflow import permissions
 from bot.workflow.grants import describe, slot_of
 from bot.workflow.office import Office
-from bot.workflow.request import MOST_DOORS
+from bot.workflow.requests import decide, revise, revoke
+from bot.workflow.requests.filing import MOST_DOORS
 
 MOST_OPTIONS = 100
 _RECIPIENTS: dict[str, str] = {

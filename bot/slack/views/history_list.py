@@ -8,8 +8,8 @@ from bot.access.people import Person, Principal
 from bot.slack.views.paging import Listing, Row
 from bot.store.audit import Event, Selection
 from bot.workflow import permissions
-from bot.workflow.leavers import known_as
 from bot.workflow.office import Office
+from bot.workflow.oversight.leavers import known_as
 from bot.workflow.refusals import Refused
 
 

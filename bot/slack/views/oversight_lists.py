@@ -13,11 +13,12 @@ from bot.slack.views.blocks import Button
 from bot.slack.views.cards import subject_line
 from bot.slack.views.paging import Listing, Row, listing
 from bot.store.oversight import Change, Review, ReviewItem
-from bot.workflow import changes, explain, leavers, permissions, review
+from bot.workflow import explain, permissions
 from bot.workflow.grants import slot_key
 from bot.workflow.office import Office
+from bot.workflow.oversight import changes, leavers, review
 from bot.workflow.paths import load_access, load_path
-from bot.workflow.revoke import is_removable
+from bot.workflow.requests.revoke import is_removable
 
 
 def digest(office: Office, viewer: Person, digest_id: str) -> Listing:

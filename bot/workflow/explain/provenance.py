@@ -10,9 +10,9 @@ from bot.access.doors import Door
 from bot.access.priority import Access, Path
 from bot.access.requests import Grant
 from bot.access.terms import same_terms
-from bot.workflow.decide import standing
 from bot.workflow.explain.question import Question
 from bot.workflow.office import Office
+from bot.workflow.requests.decide import standing
 
 _MARKS = {"wins": "✓", "loses": "✗", "waits": "…"}
 

@@ -6,9 +6,9 @@ from math import ceil
 
 from bot.access.requests import IN_FORCE
 from bot.workflow.budget import CEILINGS, SYNC_SHARE, WINDOW, Purpose
-from bot.workflow.members import groups_in_use
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
+from bot.workflow.sync.members import groups_in_use
 
 SHORTEST_INTERVAL = timedelta(minutes=5)
 _NEAR = 0.8

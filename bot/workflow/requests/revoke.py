@@ -19,7 +19,7 @@ from bot.workflow.office import Office
 from bot.workflow.outbox import tell
 from bot.workflow.paths import load_access
 from bot.workflow.refusals import Forbidden, Refused
-from bot.workflow.request import check_reason
+from bot.workflow.requests.filing import check_reason
 
 OVERDUE_AFTER = timedelta(minutes=10)
 

@@ -7,12 +7,12 @@ from bot.access.people import Person, Principal, Status
 from bot.access.requests import IN_FORCE, REVOCABLE, GrantState, Recipient, Request, RequestState
 from bot.store.messages import ADMINS, Notice, Topic
 from bot.workflow import journal, permissions
-from bot.workflow.decide import close
 from bot.workflow.grants import add_grant
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw, redraw_request, tell
 from bot.workflow.paths import doors_reached, load_access
-from bot.workflow.revoke import Removal, order_removals, removal_of_grant, whole_record
+from bot.workflow.requests.decide import close
+from bot.workflow.requests.revoke import Removal, order_removals, removal_of_grant, whole_record
 
 _LEFT = "their Slack account was deactivated"
 # Another workspace decides what an outsider's address is, so nothing may follow from it.

@@ -2,10 +2,11 @@
 
 from bot.access.people import Person
 from bot.access.requests import IN_FORCE, GrantState
-from bot.workflow import permissions, vetting
+from bot.workflow import permissions
 from bot.workflow.grants import move, replan
 from bot.workflow.office import Office
 from bot.workflow.refusals import Forbidden, Refused
+from bot.workflow.requests import vetting
 
 
 def retry(office: Office, actor: Person, request_id: int) -> None:

@@ -11,15 +11,15 @@ from dataclasses import dataclass, replace
 from bot.store.work import Job, Kind
 from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound, TedeeError, Unauthorized, Unavailable
-from bot.workflow import changes
 from bot.workflow.budget import Budget, OverBudget, Purpose
-from bot.workflow.capacity import sync_load
-from bot.workflow.doors import refresh_doors
-from bot.workflow.members import groups_in_use, read_members, refresh_groups
-from bot.workflow.observe import read_door
 from bot.workflow.office import Office
 from bot.workflow.outbox import clear_alert
-from bot.workflow.setbacks import KEY_ALERT, alert_key
+from bot.workflow.oversight import changes
+from bot.workflow.sync.capacity import sync_load
+from bot.workflow.sync.doors import refresh_doors
+from bot.workflow.sync.key_alert import KEY_ALERT, alert_key
+from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
+from bot.workflow.sync.observe import read_door
 from bot.workflow.worker import Postponed, backoff
 
 log = logging.getLogger(__name__)

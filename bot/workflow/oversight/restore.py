@@ -13,12 +13,12 @@ from bot.store.messages import ADMINS, Notice, Offer, Topic
 from bot.store.slots import OrderKind, OrderState, Slot
 from bot.store.store import BACKED_UP_AT
 from bot.workflow import journal
-from bot.workflow.changes import finish_undo
-from bot.workflow.decide import close
 from bot.workflow.grants import describe, move, planned_on, replan
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
+from bot.workflow.oversight.changes import finish_undo
 from bot.workflow.paths import load_access
+from bot.workflow.requests.decide import close
 
 _CHECKING = "The bot was restored from a backup, and is comparing this with Tedee."
 _NOT_FOUND = "It is in a restored backup but not in Tedee, so it may have been revoked since. An admin must decide."

@@ -7,10 +7,10 @@ from bot.store.messages import Topic
 from bot.store.work import Kind
 from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound
-from bot.workflow import changes
 from bot.workflow.grants import planned_on, replan
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw
+from bot.workflow.oversight import changes
 
 
 def refresh_groups(office: Office, tedee: Tedee) -> None:

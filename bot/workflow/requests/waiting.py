@@ -6,10 +6,11 @@ from bot.access import wording
 from bot.access.requests import Request, RequestState
 from bot.store.messages import Topic
 from bot.store.work import Job
-from bot.workflow import journal, permissions, vetting
-from bot.workflow.decide import WINDOW_PASSED, close, window_passed
+from bot.workflow import journal, permissions
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw_request
+from bot.workflow.requests import vetting
+from bot.workflow.requests.decide import WINDOW_PASSED, close, window_passed
 
 
 def follow_up(office: Office, job: Job) -> datetime | None:

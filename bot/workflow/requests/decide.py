@@ -8,13 +8,14 @@ from bot.access.people import Person
 from bot.access.policy import judge
 from bot.access.requests import IN_FORCE, Ask, GrantState, Request, RequestState, When
 from bot.store.messages import Notice
-from bot.workflow import journal, permissions, vetting
+from bot.workflow import journal, permissions
 from bot.workflow.grants import put_into_effect, replaced_by
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw_request, tell_parties
 from bot.workflow.paths import load_path
 from bot.workflow.refusals import Forbidden, Refused
-from bot.workflow.request import check_reason
+from bot.workflow.requests import vetting
+from bot.workflow.requests.filing import check_reason
 
 WINDOW_PASSED = "The time that it asked for has passed."
 

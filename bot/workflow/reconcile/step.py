@@ -1,21 +1,18 @@
 """What one slot needs next, worked out from the store alone."""
 
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from bot.access.doors import Door, Record
 from bot.access.people import Principal
 from bot.access.priority import Access
 from bot.access.requests import REVOCABLE, UNFINISHED, Grant, GrantState
 from bot.access.terms import Terms, same_terms
-from bot.store.slots import Order, OrderKind, Slot
+from bot.store.slots import DOUBT_LASTS, Order, OrderKind, Slot
 from bot.workflow.budget import Purpose
 from bot.workflow.grants import announce, fail, move
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
-
-# A write that timed out may still land. For this long, a record like it counts as the bot's.
-DOUBT_LASTS = timedelta(minutes=10)
 
 
 @dataclass(frozen=True)

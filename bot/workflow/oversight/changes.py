@@ -10,13 +10,14 @@ from bot.access.terms import Terms, same_terms
 from bot.store.messages import ADMINS, Topic
 from bot.store.oversight import Change
 from bot.store.slots import Order, OrderKind, OrderState, Slot
-from bot.workflow import journal, permissions, vetting
+from bot.workflow import journal, permissions
 from bot.workflow.grants import announce, move, replan
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw
 from bot.workflow.paths import CONFIRMED, load_path
 from bot.workflow.refusals import Forbidden, Refused
-from bot.workflow.revoke import require_removable
+from bot.workflow.requests import vetting
+from bot.workflow.requests.revoke import require_removable
 
 _OVERRIDDEN = "Someone changed or removed its record in Tedee, and a change made there wins."
 

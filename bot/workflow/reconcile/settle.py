@@ -6,15 +6,16 @@ from datetime import datetime
 from bot.access.requests import IN_FORCE, Grant, GrantState
 from bot.store.messages import ADMINS, Notice, Topic
 from bot.store.slots import Order, OrderKind, OrderState
-from bot.workflow import journal, review
-from bot.workflow.changes import finish_undo
-from bot.workflow.decide import standing
-from bot.workflow.effect import upkeep
+from bot.workflow import journal
 from bot.workflow.grants import announce, describe, invitation, move
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell
-from bot.workflow.revoke import what_remains
-from bot.workflow.step import Step
+from bot.workflow.oversight import review
+from bot.workflow.oversight.changes import finish_undo
+from bot.workflow.reconcile.step import Step
+from bot.workflow.requests.decide import standing
+from bot.workflow.requests.effect import upkeep
+from bot.workflow.requests.revoke import what_remains
 
 
 def settle(office: Office, step: Step) -> datetime | None:

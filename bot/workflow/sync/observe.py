@@ -9,16 +9,16 @@ from bot.access.people import Group, Principal
 from bot.access.requests import GrantState
 from bot.access.terms import Level, Terms, same_terms
 from bot.store.messages import Topic
-from bot.store.slots import Attempt, Slot
+from bot.store.slots import DOUBT_LASTS, Attempt, Slot
 from bot.store.work import Kind
 from bot.tedee.client import Listing, Receipt, Tedee
 from bot.tedee.errors import NoRights, NotFound
-from bot.workflow import changes, journal, restore, review
-from bot.workflow.doors import refresh_doors
+from bot.workflow import journal
 from bot.workflow.grants import announce, invitation, replan, replan_door
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw
-from bot.workflow.step import DOUBT_LASTS
+from bot.workflow.oversight import changes, restore, review
+from bot.workflow.sync.doors import refresh_doors
 
 
 def read_door(office: Office, tedee: Tedee, door_id: int) -> frozenset[str]:

@@ -8,16 +8,16 @@ from bot.store.slots import Attempt
 from bot.store.work import Job
 from bot.tedee.client import Receipt, Tedee
 from bot.tedee.errors import Conflict, NoRights, TedeeError, Unavailable
-from bot.workflow import setbacks
 from bot.workflow.budget import Budget, OverBudget
 from bot.workflow.grants import due_on, slot_of
-from bot.workflow.members import read_members
-from bot.workflow.observe import accept_write, read_door
 from bot.workflow.office import Office
-from bot.workflow.outages import Outages
 from bot.workflow.paths import groups_on
-from bot.workflow.settle import settle
-from bot.workflow.step import Step, next_step
+from bot.workflow.reconcile import setbacks
+from bot.workflow.reconcile.outages import Outages
+from bot.workflow.reconcile.settle import settle
+from bot.workflow.reconcile.step import Step, next_step
+from bot.workflow.sync.members import read_members
+from bot.workflow.sync.observe import accept_write, read_door
 from bot.workflow.worker import Postponed
 
 _READ_LASTS = timedelta(seconds=30)

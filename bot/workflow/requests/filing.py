@@ -13,12 +13,13 @@ from bot.access.requests import IN_FORCE, Ask, Request, RequestState, When
 from bot.access.terms import Level, adds
 from bot.store.messages import CHANNEL, Topic
 from bot.store.work import Kind
-from bot.workflow import journal, permissions, vetting
+from bot.workflow import journal, permissions
 from bot.workflow.grants import put_into_effect
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw_request
 from bot.workflow.paths import load_access
 from bot.workflow.refusals import Refused
+from bot.workflow.requests import vetting
 
 MOST_DOORS = 20
 MOST_WAITING = 100

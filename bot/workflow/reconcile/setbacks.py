@@ -9,15 +9,15 @@ from bot.store.slots import OrderKind, OrderState
 from bot.tedee.errors import Conflict, NotFound, Rejected, TedeeError, Unauthorized, Unavailable
 from bot.workflow import journal
 from bot.workflow.budget import OverBudget, Purpose
-from bot.workflow.changes import finish_undo
 from bot.workflow.grants import announce, fail, move
 from bot.workflow.office import Office
-from bot.workflow.outbox import alert, tell
-from bot.workflow.revoke import OVERDUE_AFTER
-from bot.workflow.step import Step
+from bot.workflow.outbox import tell
+from bot.workflow.oversight.changes import finish_undo
+from bot.workflow.reconcile.step import Step
+from bot.workflow.requests.revoke import OVERDUE_AFTER
+from bot.workflow.sync.key_alert import alert_key
 from bot.workflow.worker import backoff
 
-KEY_ALERT = "tedee key"
 _SECOND_CHANCES = 3
 _LASTING_PAUSE = timedelta(minutes=30)
 
@@ -41,11 +41,6 @@ def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts:
         return step.now
     _wait(office, step, f"{error} The bot keeps trying.", lasting=True)
     return step.now + backoff(attempts + 4, _LASTING_PAUSE)
-
-
-def alert_key(office: Office, error: TedeeError) -> None:
-    lines = (str(error), "Until then, no access can be given or removed. access-bot doctor shows what is wrong.")
-    alert(office, KEY_ALERT, Notice("The bot cannot use Tedee", lines))
 
 
 def _may_pass(step: Step, error: TedeeError) -> bool:

@@ -1,0 +1,1 @@
+"""Bringing Tedee into line with what was approved. No other package writes to it."""

@@ -1,0 +1,1 @@
+"""What people ask for: filing, deciding, extending, changing and revoking access."""

@@ -1,0 +1,1 @@
+"""Reading Tedee into the mirror."""
