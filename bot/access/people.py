@@ -38,6 +38,10 @@ class Status(StrEnum):
     DEACTIVATED = "deactivated"
 
 
+# Another workspace decides what an outsider's address is, so nothing may follow from it.
+INSIDERS = (Status.MEMBER, Status.GUEST)
+
+
 @dataclass(frozen=True)
 class Person:
     """A Slack user. `updated` is Slack's time of the last change, or 0 if it gave none."""

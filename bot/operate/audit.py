@@ -16,7 +16,7 @@ from bot.operate.stored import stored_office
 from bot.slack.grammar.subjects import looks_like_who, read_door, whos_at
 from bot.slack.grammar.words import split
 from bot.store.audit import BrokenChain, Head, Selection
-from bot.workflow.oversight.leavers import known_as
+from bot.workflow.oversight.addresses import known_as
 
 _DATE = click.DateTime(["%Y-%m-%d"])
 

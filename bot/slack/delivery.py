@@ -9,7 +9,7 @@ from typing import Any
 
 from bot.access.people import Person, Status
 from bot.slack.api import BAD_TOKEN, Slack, SlackDown, SlackError, SlackRefused
-from bot.slack.views import cards, screens
+from bot.slack.views import cards, replies, screens
 from bot.slack.views.blocks import Drawing, paragraphs, say
 from bot.slack.views.paging import Address
 from bot.store.messages import ADMINS, CHANNEL, Message, Notice, Topic
@@ -125,7 +125,7 @@ class Delivery:
 
     def _draw(self, message: Message, reader: Person | None) -> Drawing:
         if message.notice:
-            return cards.notice(message.notice)
+            return replies.notice(message.notice)
         if message.topic is Topic.REQUEST:
             return cards.request_card(self.office, self.office.request(int(message.subject)))
         assert reader, "lists are only sent to people"

@@ -13,7 +13,7 @@ from bot.store.messages import Notice
 from bot.store.work import Job
 from bot.workflow.office import PEOPLE_SYNCED, Office
 from bot.workflow.outbox import alert, clear_alert
-from bot.workflow.oversight.leavers import update_person
+from bot.workflow.oversight.people import update_person
 from bot.workflow.refusals import Refused
 from bot.workflow.worker import Postponed, backoff
 

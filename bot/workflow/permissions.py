@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bot.access.doors import Door
-from bot.access.people import Person, Principal, Status
+from bot.access.people import INSIDERS, Person, Principal, Status
 from bot.access.requests import Recipient, Request
 from bot.workflow.office import Office
 from bot.workflow.refusals import Forbidden
@@ -18,7 +18,7 @@ _EXCLUDED = {
 
 def require_insider(actor: Person) -> None:
     """Members and guests may use the bot at all."""
-    if actor.status not in (Status.MEMBER, Status.GUEST):
+    if actor.status not in INSIDERS:
         raise Forbidden(_EXCLUDED[actor.status])
 
 

@@ -16,7 +16,7 @@ from bot.slack.views.paging import Address, unpack
 from bot.workflow import permissions
 from bot.workflow.grants import slot_of
 from bot.workflow.outbox import show_home
-from bot.workflow.oversight import changes, review
+from bot.workflow.oversight import digest, review
 from bot.workflow.refusals import Refused
 from bot.workflow.requests import decide
 from bot.workflow.requests.retry import retry
@@ -97,7 +97,7 @@ _DEEDS: dict[str, Callable[[Turn, str], object]] = {
     Action.SIGN_OFF: lambda turn, subject: decide.sign_off(turn.office, turn.actor, int(subject)),
     Action.RETRY: lambda turn, subject: retry(turn.office, turn.actor, int(subject)),
     Action.RESTORE: lambda turn, subject: retry(turn.office, turn.actor, int(subject)),
-    Action.KEEP_CHANGE: lambda turn, subject: changes.keep(turn.office, turn.actor, int(subject)),
-    Action.UNDO_CHANGE: lambda turn, subject: changes.undo(turn.office, turn.actor, int(subject)),
+    Action.KEEP_CHANGE: lambda turn, subject: digest.keep(turn.office, turn.actor, int(subject)),
+    Action.UNDO_CHANGE: lambda turn, subject: digest.undo(turn.office, turn.actor, int(subject)),
     Action.KEEP_ACCESS: lambda turn, subject: review.keep(turn.office, turn.actor, *slot_of(subject)),
 }

@@ -11,7 +11,7 @@ from bot.slack.grammar.request_line import RequestLine
 from bot.slack.grammar.when import read_when
 from bot.slack.grammar.words import as_typed
 from bot.slack.listeners.turn import Turn
-from bot.slack.views import cards, forms
+from bot.slack.views import forms, replies
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Drawing, say
 from bot.workflow import explain, permissions
@@ -32,7 +32,7 @@ def answer_command(turn: Turn) -> Drawing | None:
 
 def why(turn: Turn, principal: Principal, door: Door, at: datetime | None = None) -> Drawing:
     permissions.visible_doors(turn.office, turn.actor, principal, [door])
-    return cards.explanation(explain.explain(turn.office, principal, door, at))
+    return replies.explanation(explain.explain(turn.office, principal, door, at))
 
 
 def _run(turn: Turn, command: c.Command) -> Drawing | None:
@@ -65,7 +65,7 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
         case c.Review(door):
             return turn.screen("review", review.start(office, actor, door).id)
         case c.Help():
-            return cards.help_text()
+            return replies.help_text()
         case _:
             assert_never(command)
 
@@ -76,7 +76,7 @@ def _request(turn: Turn, line: RequestLine) -> Drawing | None:
         return say(line.problem) if line.problem else None
     permissions.require_requester(turn.actor)
     draft = Draft(turn.resolve(line.who), line.whens, line.level, line.remote, line.reason, line.emergency)
-    return cards.receipt(turn.office, file_request(turn.office, turn.actor, draft))
+    return replies.receipt(turn.office, file_request(turn.office, turn.actor, draft))
 
 
 def _extend(turn: Turn, command: c.Extend) -> Drawing | None:
@@ -89,7 +89,7 @@ def _extend(turn: Turn, command: c.Extend) -> Drawing | None:
             Action.EXTEND, request.id, {"reason": command.reason, "problem": str(unclear) if command.when else ""}
         )
         return None
-    return cards.receipt(office, revise.extend(office, turn.actor, request.id, by=by, reason=command.reason))
+    return replies.receipt(office, revise.extend(office, turn.actor, request.id, by=by, reason=command.reason))
 
 
 def _revoke(turn: Turn, command: c.Revoke) -> Drawing | None:
@@ -97,11 +97,11 @@ def _revoke(turn: Turn, command: c.Revoke) -> Drawing | None:
     office, actor, target = turn.office, turn.actor, command.target
     if isinstance(target, int):
         if office.request(target).principal == actor.principal:
-            return cards.revoking(office, revoke.revoke_request(office, actor, target, reason=command.reason))
+            return replies.revoking(office, revoke.revoke_request(office, actor, target, reason=command.reason))
         turn.open_form(Action.REVOKE, target, {"reason": command.reason})
         return None
     principal, door = turn.principal(target[0]), target[1]
     if principal == actor.principal:
-        return cards.revoking(office, revoke.revoke_record(office, actor, door.id, principal, reason=command.reason))
+        return replies.revoking(office, revoke.revoke_record(office, actor, door.id, principal, reason=command.reason))
     turn.open_form(Action.REVOKE_RECORD, slot_key(door.id, principal), {"reason": command.reason})
     return None

@@ -10,7 +10,7 @@ from bot.access.requests import Ask, Recipient, RequestState
 from bot.access.terms import Level
 from bot.slack.grammar.subjects import read_email
 from bot.slack.listeners.turn import Turn
-from bot.slack.views import cards, times_form
+from bot.slack.views import replies, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing, modal, say, shorten
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
@@ -66,7 +66,7 @@ def _request(turn: Turn, _subject: str, values: Values) -> Drawing:
     }
     emergency = "emergency" in values.get("options", ())
     draft = Draft(_recipient(turn, values), whens, *_level_and_remote(values), _reason(values), emergency)
-    return cards.receipt(office, file_request(office, turn.actor, draft))
+    return replies.receipt(office, file_request(office, turn.actor, draft))
 
 
 def _recipient(turn: Turn, values: Values) -> Person | Principal:
@@ -106,31 +106,31 @@ def _extend(turn: Turn, subject: str, values: Values) -> Drawing:
     office = turn.office
     request, _ = revise.revisable(office, turn.actor, int(subject))
     by = times_form.read_required(values, today_at(office, office.doors_of(request)))
-    return cards.receipt(office, revise.extend(office, turn.actor, request.id, by=by, reason=_reason(values)))
+    return replies.receipt(office, revise.extend(office, turn.actor, request.id, by=by, reason=_reason(values)))
 
 
 def _change(turn: Turn, subject: str, values: Values) -> Drawing:
     office = turn.office
     request, _ = revise.revisable(office, turn.actor, int(subject))
     revision = _revision(values, today_at(office, office.doors_of(request)))
-    return cards.receipt(office, revise.change(office, turn.actor, request.id, revision))
+    return replies.receipt(office, revise.change(office, turn.actor, request.id, revision))
 
 
 def _change_record(turn: Turn, subject: str, values: Values) -> Drawing:
     office, (door_id, principal) = turn.office, slot_of(subject)
     permissions.require_admin(office, turn.actor)
     revision = _revision(values, today_at(office, [office.door(door_id)]))
-    return cards.receipt(office, revise.change_record(office, turn.actor, door_id, principal, revision))
+    return replies.receipt(office, revise.change_record(office, turn.actor, door_id, principal, revision))
 
 
 def _revoke(turn: Turn, subject: str, values: Values) -> Drawing:
     removals = revoke.revoke_request(turn.office, turn.actor, int(subject), reason=_reason(values))
-    return cards.revoking(turn.office, removals)
+    return replies.revoking(turn.office, removals)
 
 
 def _revoke_record(turn: Turn, subject: str, values: Values) -> Drawing:
     removals = revoke.revoke_record(turn.office, turn.actor, *slot_of(subject), reason=_reason(values))
-    return cards.revoking(turn.office, removals)
+    return replies.revoking(turn.office, removals)
 
 
 def _revision(values: Values, today: date) -> revise.Revision:

@@ -17,7 +17,7 @@ from bot.workflow.oversight import review
 from bot.workflow.paths import doors_reached, holders_of, load_path
 from bot.workflow.refusals import Refused
 from bot.workflow.requests.decide import standing
-from bot.workflow.requests.revoke import is_removable
+from bot.workflow.requests.removal import is_removable
 
 _MARKS = {True: "🟢", False: "⚪", None: "❔"}
 # The card and `why` have all of it.

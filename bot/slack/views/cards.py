@@ -1,22 +1,16 @@
-"""A request's card, notices, and the answers to single questions."""
+"""A request's card, and the parts of it that lists show too."""
 
 from bot.access import wording
 from bot.access.doors import Door
 from bot.access.requests import IN_FORCE, REVOCABLE, Grant, GrantState, Recipient, Request, RequestState
 from bot.access.terms import Rank
-from bot.slack.grammar.commands import SUBCOMMANDS
-from bot.slack.grammar.when import EXAMPLES
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing, buttons, fields, heading, markup, monospace, note, paragraphs
-from bot.store.messages import Notice
 from bot.workflow import permissions
-from bot.workflow.explain import Explanation
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
 from bot.workflow.requests.decide import standing
 from bot.workflow.requests.effect import effect_of, upkeep
-from bot.workflow.requests.filing import Filing
-from bot.workflow.requests.revoke import Removal, preview
 
 _MOST_PICTURES = 10
 _PROGRESS = {
@@ -150,48 +144,3 @@ def _footer(office: Office, request: Request) -> list[Block]:
         alarm = "<!here> " if request.emergency else ""
         footer["elements"].append(markup(f"{alarm}Approvers: {' '.join(mentions[:50])}"))
     return [footer]
-
-
-def notice(what: Notice) -> Drawing:
-    offers = (Button(offer.title(), offer, what.request_id) for offer in what.offers)
-    return Drawing(what.headline, [heading(what.headline), *paragraphs(*what.lines), *buttons(*offers)])
-
-
-def receipt(office: Office, filing: Filing) -> Drawing:
-    lines = []
-    for request in (*filing.filed, *filing.repeated):
-        asked = wording.asked(request.ask, office.doors_of(request), office.now())
-        said = "is already filed" if request in filing.repeated else "is filed"
-        lines.append(f"Request {request.id} {said}: {asked}. {standing(office, request)}")
-    waiting = [one for one in (*filing.filed, *filing.repeated) if one.state is RequestState.WAITING]
-    outlook = "You will get a message with the outcome."
-    if waiting:
-        outlook += f" To withdraw: {wording.listed(f'/access cancel {one.id}' for one in waiting)}"
-    return Drawing(lines[0], [*paragraphs(*lines, *filing.left_out), *note(outlook)])
-
-
-def revoking(office: Office, removals: list[Removal]) -> Drawing:
-    headline = "Removing the access. You will get a message when Tedee has confirmed it."
-    return Drawing(headline, paragraphs(headline, *(line for one in removals for line in preview(office, one))))
-
-
-def explanation(why: Explanation) -> Drawing:
-    blocks = [
-        heading(why.answer.headline, why.answer.outlook),
-        *paragraphs(*map(str, why.paths)),
-        *paragraphs(*why.notes),
-        *monospace(why.week),
-        *note(why.source),
-    ]
-    return Drawing(why.answer.headline, blocks)
-
-
-def help_text() -> Drawing:
-    commands = [f"`{f'/access {name} {one.usage}'.strip()}`\n{one.does}" for name, one in SUBCOMMANDS.items()]
-    words = (
-        "*WHO* is me, @person, an email address, or group NAME.\n"
-        f"*WHEN* is like: {EXAMPLES}, or permanently. Times are the door's own.\n"
-        "*LEVEL* is guest, the default, or admin."
-    )
-    sections = ["\n".join(["`/access`\nOpen the request form", *commands]), words]
-    return Drawing("How to use /access", [{"type": "section", "text": markup(text)} for text in sections])

@@ -21,6 +21,7 @@ from bot.workflow.grants import describe, slot_of
 from bot.workflow.office import Office
 from bot.workflow.requests import decide, revise, revoke
 from bot.workflow.requests.filing import MOST_DOORS
+from bot.workflow.requests.removal import Removal, preview
 
 MOST_OPTIONS = 100
 _RECIPIENTS: dict[str, str] = {
@@ -166,10 +167,10 @@ def group_option(office: Office, group_id: str) -> Block:
     )
 
 
-def _revocation(office: Office, removals: list[revoke.Removal], action: Action, subject: str, values: Values) -> Block:
+def _revocation(office: Office, removals: list[Removal], action: Action, subject: str, values: Values) -> Block:
     blocks = [
         heading(f"Revoke the access of {office.full_name(removals[0].access.own.principal)}?"),
-        *(block for removal in removals for block in paragraphs(*revoke.preview(office, removal))),
+        *(block for removal in removals for block in paragraphs(*preview(office, removal))),
         reason_field(values.get("reason", ""), optional=True),
     ]
     return modal("Revoke access", blocks, submit="Revoke", callback=action, subject=subject)

@@ -9,7 +9,7 @@ from bot.slack.views.paging import Listing, Row
 from bot.store.audit import Event, Selection
 from bot.workflow import permissions
 from bot.workflow.office import Office
-from bot.workflow.oversight.leavers import known_as
+from bot.workflow.oversight.addresses import known_as
 from bot.workflow.refusals import Refused
 
 

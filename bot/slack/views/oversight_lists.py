@@ -16,17 +16,18 @@ from bot.store.oversight import Change, Review, ReviewItem
 from bot.workflow import explain, permissions
 from bot.workflow.grants import slot_key
 from bot.workflow.office import Office
-from bot.workflow.oversight import changes, leavers, review
+from bot.workflow.oversight import digest, leavers, review
+from bot.workflow.oversight.addresses import addresses_of, made_in_tedee
 from bot.workflow.paths import load_access, load_path
-from bot.workflow.requests.revoke import is_removable
+from bot.workflow.requests.removal import is_removable
 
 
-def digest(office: Office, viewer: Person, digest_id: str) -> Listing:
+def digest_list(office: Office, viewer: Person, digest_id: str) -> Listing:
     permissions.require_admin(office, viewer)
     found = office.store.changes.in_digest(int(digest_id))
 
     def row(change: Change) -> Row:
-        if answered := changes.outcome(office, change):
+        if answered := digest.outcome(office, change):
             return Row(f"{change.summary}\n{answered}")
         offers = [Button("Keep", Action.KEEP_CHANGE, change.id), Button("Undo", Action.UNDO_CHANGE, change.id)]
         return Row(change.summary, offers if change.door_id else ())
@@ -40,13 +41,13 @@ def digest(office: Office, viewer: Person, digest_id: str) -> Listing:
     return listing(title, found, row, "None.", " ".join(footnotes))
 
 
-def leaver(office: Office, viewer: Person, person_id: str) -> Listing:
+def leaver_list(office: Office, viewer: Person, person_id: str) -> Listing:
     permissions.require_admin(office, viewer)
     person = office.store.people[person_id]
     if person.status is not Status.DEACTIVATED:
         return listing(f"{person.name} is active in Slack again", [], Row, "Grants that were ended stay ended.")
     rows: list[Row] = []
-    for address, successor in leavers.addresses(office, person).items():
+    for address, successor in addresses_of(office, person).items():
         rows += _passed_on(office, address, successor) if successor else _remains(office, address)
     for request in leavers.hosted_by(office, person):
         if any(grant.state in REVOCABLE for grant in office.store.grants.of_request(request.id)):
@@ -85,7 +86,7 @@ def _live_doors(office: Office, principal: Principal) -> Iterator[Door]:
 
 
 def _passed_on(office: Office, address: Principal, successor: Person) -> Iterator[Row]:
-    if doors := leavers.made_in_tedee(office, address):
+    if doors := made_in_tedee(office, address):
         yield Row(
             f"{successor.name} now has {address.id}, to which Tedee gives access to {wording.listed(doors)}. "
             f"/access why {address.id} shows how."

@@ -19,8 +19,8 @@ SCREENS: dict[str, Callable[..., Listing]] = {
     "who": access_lists.on_door,
     "pending": access_lists.pending,
     "history": history_list.history,
-    "digest": oversight_lists.digest,
-    "leaver": oversight_lists.leaver,
+    "digest": oversight_lists.digest_list,
+    "leaver": oversight_lists.leaver_list,
     "review": oversight_lists.review_list,
 }
 _ON_HOME = 10

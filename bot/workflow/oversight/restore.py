@@ -16,7 +16,7 @@ from bot.workflow import journal
 from bot.workflow.grants import describe, move, planned_on, replan
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
-from bot.workflow.oversight.changes import finish_undo
+from bot.workflow.oversight.digest import finish_undo
 from bot.workflow.paths import load_access
 from bot.workflow.requests.decide import close
 

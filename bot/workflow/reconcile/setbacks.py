@@ -12,7 +12,7 @@ from bot.workflow.budget import OverBudget, Purpose
 from bot.workflow.grants import announce, fail, move
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
-from bot.workflow.oversight.changes import finish_undo
+from bot.workflow.oversight.digest import finish_undo
 from bot.workflow.reconcile.step import Step
 from bot.workflow.requests.revoke import OVERDUE_AFTER
 from bot.workflow.sync.key_alert import alert_key

@@ -11,11 +11,11 @@ from bot.workflow.grants import announce, describe, invitation, move
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell
 from bot.workflow.oversight import review
-from bot.workflow.oversight.changes import finish_undo
+from bot.workflow.oversight.digest import finish_undo
 from bot.workflow.reconcile.step import Step
 from bot.workflow.requests.decide import standing
 from bot.workflow.requests.effect import upkeep
-from bot.workflow.requests.revoke import what_remains
+from bot.workflow.requests.removal import what_remains
 
 
 def settle(office: Office, step: Step) -> datetime | None:

@@ -1,12 +1,11 @@
-"""Approving, adjusting, denying, cancelling and signing off."""
+"""Approving, denying, cancelling and signing off."""
 
 from dataclasses import replace
-from datetime import datetime
 
 from bot.access import wording
 from bot.access.people import Person
 from bot.access.policy import judge
-from bot.access.requests import IN_FORCE, Ask, GrantState, Request, RequestState, When
+from bot.access.requests import IN_FORCE, Ask, GrantState, Request, RequestState
 from bot.store.messages import Notice
 from bot.workflow import journal, permissions
 from bot.workflow.grants import put_into_effect, replaced_by
@@ -15,7 +14,7 @@ from bot.workflow.outbox import redraw_request, tell_parties
 from bot.workflow.paths import load_path
 from bot.workflow.refusals import Forbidden, Refused
 from bot.workflow.requests import vetting
-from bot.workflow.requests.filing import check_reason
+from bot.workflow.requests.adjust import narrow
 
 WINDOW_PASSED = "The time that it asked for has passed."
 
@@ -36,7 +35,7 @@ def approve(office: Office, actor: Person, request_id: int, *, narrowed: Ask | N
         if stale := _why_stale(office, request):
             return close(office, request, RequestState.LAPSED, stale)
         if narrowed and narrowed != request.ask:
-            request = _narrow(office, actor, request, narrowed)
+            request = narrow(office, actor, request, narrowed)
         needed = _recheck(office, request)
         eligible = permissions.deciders(office, request)
         approved_by = tuple(one for one in dict.fromkeys((*request.approved_by, actor.id)) if one in eligible)
@@ -52,7 +51,7 @@ def approve(office: Office, actor: Person, request_id: int, *, narrowed: Ask | N
 def deny(office: Office, actor: Person, request_id: int, *, reason: str) -> Request:
     with office.store.transaction():
         request = decidable(office, actor, request_id)
-        check_reason(reason)
+        vetting.check_reason(reason)
         return close(office, request, RequestState.DENIED, reason.strip(), actor.id)
 
 
@@ -158,37 +157,3 @@ def _recheck(office: Office, request: Request) -> int:
     if request.principal.is_group and office.catalog.groups[request.principal.id].readable is None:
         raise Refused("The group's members have not been read from Tedee yet. Try again in a moment.")
     return max(request.approvals_needed, rule.approvals if rule else 0)
-
-
-def _narrow(office: Office, actor: Person, request: Request, ask: Ask) -> Request:
-    now, old = office.now(), request.ask
-    if not ask.doors or not set(ask.doors) <= set(old.doors):
-        raise Forbidden("Adjusting can take doors away, but not add any.", "doors")
-    if ask.level > old.level:
-        raise Forbidden("Adjusting can lower the level, but not raise it.", "level")
-    if ask.remote > old.remote:
-        raise Forbidden("Adjusting can take remote unlock away, but not add it.", "options")
-    doors = [office.door(door_id) for door_id in ask.doors]
-    if ask.when != old.when:
-        ask = replace(ask, when=_inside(old.when, ask.when, doors[0].zone, now))
-    for door in doors:
-        vetting.check_times(door, ask, now)
-        if not ask.terms(door, now).within(old.terms(door, now), now):
-            asked = wording.asked_time(old, [door], now)
-            raise Forbidden(f"Adjusting can only narrow the times. They must lie inside: {asked}.", "when")
-    before, after = wording.asked(old, office.doors_of(request), now), wording.asked(ask, doors, now)
-    summary = f"{actor.name} narrowed request {request.id} from “{before}” to “{after}”."
-    journal.record_request(office, request, "request.adjusted", summary, actor.id)
-    lines = (f"Asked for: {before}.", f"Now: {after}.")
-    tell_parties(office, request, Notice(f"{actor.name} adjusted request {request.id}", lines))
-    return office.store.requests.update(request, ask=ask, original=request.original or old)
-
-
-def _inside(asked: When, when: When, zone: str, now: datetime) -> When:
-    """What the approver left out stays as it was asked for: the days, the hours and a later start."""
-    when = when.with_pattern_of(asked)
-    start, end = asked.pin(zone, now).start, when.pin(zone, now).end
-    if when.start is None and start and start > now and (when.duration or end is None or end > start):
-        when = replace(when, start=asked.start)
-    # Counted from a later approval, it could run past the end that was asked for.
-    return When.of(when.pin(zone, now)) if when.floats and not asked.floats else when

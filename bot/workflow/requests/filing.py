@@ -23,7 +23,6 @@ from bot.workflow.requests import vetting
 
 MOST_DOORS = 20
 MOST_WAITING = 100
-LONGEST_REASON = 1000
 # “For 2h” sent again would add a few seconds to what was just granted, so it counts as the same request.
 _REPEAT_WINDOW = timedelta(minutes=5)
 
@@ -55,17 +54,10 @@ class Filing:
     left_out: list[str]
 
 
-def check_reason(reason: str, *, required: bool = True) -> None:
-    if required and not reason.strip():
-        raise Refused("Give a reason.", "reason")
-    if len(reason) > LONGEST_REASON:
-        raise Refused(f"The reason has {len(reason):,} characters, and the limit is {LONGEST_REASON:,}.", "reason")
-
-
 def file_request(office: Office, actor: Person, draft: Draft, *, under: Rule | None = None) -> Filing:
     """File one request for each rule that the doors meet, or refuse the whole draft."""
     permissions.require_requester(actor)
-    check_reason(draft.reason)
+    vetting.check_reason(draft.reason)
     if not 0 < len(draft.whens) <= MOST_DOORS:
         raise Refused(f"Choose between 1 and {MOST_DOORS} doors.", "doors")
     with office.store.transaction():

@@ -12,7 +12,7 @@ from bot.workflow.office import Office
 from bot.workflow.paths import load_path
 from bot.workflow.refusals import Forbidden, Refused
 from bot.workflow.requests.filing import NARROWED_BY_ADMIN, Draft, Filing, file_request
-from bot.workflow.requests.revoke import require_removable
+from bot.workflow.requests.removal import require_removable
 
 _NO_DIFFERENCE = "Nothing is different yet. Change the level, the times or remote unlock."
 

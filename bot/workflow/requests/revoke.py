@@ -1,15 +1,11 @@
 """Revoking access. It is only ordered here: the reconciler reports it once Tedee has confirmed."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
 from datetime import timedelta
 
-from bot.access import wording
-from bot.access.doors import Door
 from bot.access.people import Person, Principal
-from bot.access.priority import Access, Path
-from bot.access.requests import REVOCABLE, Grant, GrantState, RequestState
-from bot.access.terms import Level, adds
+from bot.access.requests import REVOCABLE, GrantState, RequestState
+from bot.access.terms import adds
 from bot.store.messages import ADMINS, Notice
 from bot.store.slots import Order, OrderKind, OrderState
 from bot.store.work import Job, Kind
@@ -17,27 +13,17 @@ from bot.workflow import journal, permissions
 from bot.workflow.grants import move, replan
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
-from bot.workflow.paths import load_access
 from bot.workflow.refusals import Forbidden, Refused
-from bot.workflow.requests.filing import check_reason
+from bot.workflow.requests import vetting
+from bot.workflow.requests.removal import (
+    Removal,
+    best_level,
+    removal_of_grant,
+    require_removable,
+    whole_record,
+)
 
 OVERDUE_AFTER = timedelta(minutes=10)
-
-
-@dataclass(frozen=True)
-class Removal:
-    """What is to go on one door: the grants of one request or, with no request, the whole record."""
-
-    door: Door
-    access: Access
-    grants: tuple[Grant, ...]
-    request_id: int | None = None
-
-    @property
-    def afterwards(self) -> Access:
-        if self.request_id is None:
-            return self.access.without_own()
-        return self.access.with_grants(grant for grant in self.access.own.grants if grant not in self.grants)
 
 
 def removals_for_request(office: Office, actor: Person, request_id: int) -> list[Removal]:
@@ -60,15 +46,6 @@ def removals_for_request(office: Office, actor: Person, request_id: int) -> list
             f"Request {request.id} was replaced by request {successor}. To end that: /access revoke {successor}"
         )
     raise Refused(f"Request {request.id} gives no access now, so there is nothing to revoke.")
-
-
-def removal_of_grant(office: Office, grant: Grant) -> Removal:
-    """While one grant is taking another's place, revoking either revokes both."""
-    siblings = office.store.grants.where(REVOCABLE, grant.door_id, grant.principal)
-    taking_over = grant.state is GrantState.APPLYING
-    linked = [one for one in siblings if one.replaces == grant.id or (taking_over and one.id == grant.replaces)]
-    access = load_access(office, grant.door_id, grant.principal)
-    return Removal(office.door(grant.door_id), access, (grant, *linked), grant.request_id)
 
 
 def removal_of_record(office: Office, actor: Person, door_id: int, principal: Principal) -> Removal:
@@ -101,26 +78,8 @@ def _require_no_gain(office: Office, actor: Person, removal: Removal) -> None:
         )
 
 
-def whole_record(office: Office, door: Door, principal: Principal) -> Removal:
-    grants = tuple(office.store.grants.where(REVOCABLE, door.id, principal))
-    return Removal(door, load_access(office, door.id, principal), grants)
-
-
-def is_removable(door: Door, path: Path) -> bool:
-    record = path.record
-    return not record or record.ours or (record.terms.level is not Level.OWNER and record.id != door.own_record)
-
-
-def require_removable(office: Office, door: Door, path: Path) -> None:
-    if not is_removable(door, path):
-        raise Refused(
-            f"{office.full_name(path.principal)} owns {door.label} or is the bot's own Tedee account. "
-            "That can only be changed in Tedee."
-        )
-
-
 def revoke_request(office: Office, actor: Person, request_id: int, *, reason: str) -> list[Removal]:
-    check_reason(reason, required=False)
+    vetting.check_reason(reason, required=False)
     with office.store.transaction():
         removals = removals_for_request(office, actor, request_id)
         order_removals(office, removals, actor.id, reason)
@@ -128,7 +87,7 @@ def revoke_request(office: Office, actor: Person, request_id: int, *, reason: st
 
 
 def revoke_record(office: Office, actor: Person, door_id: int, principal: Principal, *, reason: str) -> list[Removal]:
-    check_reason(reason, required=False)
+    vetting.check_reason(reason, required=False)
     with office.store.transaction():
         removals = [removal_of_record(office, actor, door_id, principal)]
         if (
@@ -146,7 +105,7 @@ def order_removals(office: Office, removals: Iterable[Removal], by: str | None, 
         door, principal = removal.door, removal.access.own.principal
         said = f"By {office.person_name(by)}{f': {reason}' if reason else '.'}"
         kind = OrderKind.REVOKE_GRANT if removal.request_id else OrderKind.REVOKE_RECORD
-        level = _best_level(office, removal.access)
+        level = best_level(office, removal.access)
         order = store.orders.add(Order(0, door.id, principal, kind, by, reason, level, removal.request_id))
         for grant in removal.grants:
             move(office, store.grants[grant.id], GrantState.REVOKING, said, by)
@@ -156,35 +115,6 @@ def order_removals(office: Office, removals: Iterable[Removal], by: str | None, 
             journal.record(office, "record.revoking", summary, actor=by, door_id=door.id, principal=principal)
         replan(office, door.id, principal, urgent=True)
         store.work.put(Kind.OVERDUE, order.id, now + OVERDUE_AFTER)
-
-
-def preview(office: Office, removal: Removal) -> list[str]:
-    now, door, access = office.now(), removal.door, removal.access
-    return [
-        f"{door.label}, now: {wording.layers(access.layers(now), door.zone, now)}.",
-        f"Afterwards: {what_remains(office, door, removal.afterwards, _best_level(office, access))}",
-    ]
-
-
-def what_remains(office: Office, door: Door, access: Access, level_before: Level) -> str:
-    now, own = office.now(), access.own
-    level = _best_level(office, access)
-    if level is Level.NONE:
-        members = " Its members keep any access of their own or through other groups." if own.principal.is_group else ""
-        return f"{own.name} has no access to {door.label}.{members}"
-    sources = [f"request {grant.request_id}" for grant in own.in_force]
-    if own.standing_prior(now):
-        sources.append("a record made in Tedee")
-    elif access.ranked_groups and not own.takes_over:
-        sources.append(access.ranked_groups[0].name)
-    higher = " That is a higher level than before." if level > level_before else ""
-    left = wording.layers(access.layers(now), door.zone, now)
-    return f"{own.name} still gets in through {wording.listed(sources)}: {left}.{higher}"
-
-
-def _best_level(office: Office, access: Access) -> Level:
-    now = office.now()
-    return max((terms.level for terms in access.layers(now) if terms.schedule.opening(now)), default=Level.NONE)
 
 
 def report_overdue(office: Office, job: Job) -> None:

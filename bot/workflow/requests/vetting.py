@@ -12,6 +12,15 @@ from bot.workflow.office import PEOPLE_SYNCED, Office
 from bot.workflow.paths import load_path
 from bot.workflow.refusals import Forbidden, Refused
 
+LONGEST_REASON = 1000
+
+
+def check_reason(reason: str, *, required: bool = True) -> None:
+    if required and not reason.strip():
+        raise Refused("Give a reason.", "reason")
+    if len(reason) > LONGEST_REASON:
+        raise Refused(f"The reason has {len(reason):,} characters, and the limit is {LONGEST_REASON:,}.", "reason")
+
 
 def principal_of(who: Person | Principal) -> Principal:
     if isinstance(who, Principal):

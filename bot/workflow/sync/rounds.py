@@ -14,7 +14,7 @@ from bot.tedee.errors import NoRights, NotFound, TedeeError, Unauthorized, Unava
 from bot.workflow.budget import Budget, OverBudget, Purpose
 from bot.workflow.office import Office
 from bot.workflow.outbox import clear_alert
-from bot.workflow.oversight import changes
+from bot.workflow.oversight.digest import publish_digest
 from bot.workflow.sync.capacity import sync_load
 from bot.workflow.sync.doors import refresh_doors
 from bot.workflow.sync.key_alert import KEY_ALERT, alert_key
@@ -87,7 +87,7 @@ class Sync:
             store.work.put(Kind.CATALOG, "", started + sync_load(office).round_interval)
 
     def _report(self) -> None:
-        changes.publish_digest(self.office)
+        publish_digest(self.office)
         if self.office.store.facts.get(FIRST_SYNC) is None:
             self.office.store.facts.set(FIRST_SYNC, self.office.now())
 

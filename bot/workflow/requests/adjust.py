@@ -1,0 +1,48 @@
+"""Adjusting a request: an approver may narrow it, but never widen it."""
+
+from dataclasses import replace
+from datetime import datetime
+
+from bot.access import wording
+from bot.access.people import Person
+from bot.access.requests import Ask, Request, When
+from bot.store.messages import Notice
+from bot.workflow import journal
+from bot.workflow.office import Office
+from bot.workflow.outbox import tell_parties
+from bot.workflow.refusals import Forbidden
+from bot.workflow.requests import vetting
+
+
+def narrow(office: Office, actor: Person, request: Request, ask: Ask) -> Request:
+    now, old = office.now(), request.ask
+    if not ask.doors or not set(ask.doors) <= set(old.doors):
+        raise Forbidden("Adjusting can take doors away, but not add any.", "doors")
+    if ask.level > old.level:
+        raise Forbidden("Adjusting can lower the level, but not raise it.", "level")
+    if ask.remote > old.remote:
+        raise Forbidden("Adjusting can take remote unlock away, but not add it.", "options")
+    doors = [office.door(door_id) for door_id in ask.doors]
+    if ask.when != old.when:
+        ask = replace(ask, when=_inside(old.when, ask.when, doors[0].zone, now))
+    for door in doors:
+        vetting.check_times(door, ask, now)
+        if not ask.terms(door, now).within(old.terms(door, now), now):
+            asked = wording.asked_time(old, [door], now)
+            raise Forbidden(f"Adjusting can only narrow the times. They must lie inside: {asked}.", "when")
+    before, after = wording.asked(old, office.doors_of(request), now), wording.asked(ask, doors, now)
+    summary = f"{actor.name} narrowed request {request.id} from “{before}” to “{after}”."
+    journal.record_request(office, request, "request.adjusted", summary, actor.id)
+    lines = (f"Asked for: {before}.", f"Now: {after}.")
+    tell_parties(office, request, Notice(f"{actor.name} adjusted request {request.id}", lines))
+    return office.store.requests.update(request, ask=ask, original=request.original or old)
+
+
+def _inside(asked: When, when: When, zone: str, now: datetime) -> When:
+    """What the approver left out stays as it was asked for: the days, the hours and a later start."""
+    when = when.with_pattern_of(asked)
+    start, end = asked.pin(zone, now).start, when.pin(zone, now).end
+    if when.start is None and start and start > now and (when.duration or end is None or end > start):
+        when = replace(when, start=asked.start)
+    # Counted from a later approval, it could run past the end that was asked for.
+    return When.of(when.pin(zone, now)) if when.floats and not asked.floats else when
