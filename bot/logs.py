@@ -7,9 +7,11 @@ import threading
 from collections.abc import Sequence
 from datetime import UTC, datetime
 
+from bot.slack.api import TOKEN_PATTERN
+
 _CONTEXT = ("request_id", "door_id", "actor")
 # Slack's tokens, and the addresses that it hands out, which are credentials too.
-_SLACK_SECRET = r"x(?:ox[a-z]|app)-[\w-]{8,}|wss?://\S+|https://hooks\.slack\.com/\S+"
+_SLACK_SECRET = rf"{TOKEN_PATTERN}|wss?://\S+|https://hooks\.slack\.com/\S+"
 
 
 class JsonFormatter(logging.Formatter):

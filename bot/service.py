@@ -82,7 +82,7 @@ class Service:
         if dead:
             problems.append(f"Stopped workers: {', '.join(dead)}.")
         if store.facts.get(FIRST_SYNC) is None:
-            managed = [door for door in self.office.catalog.present if not door.obstacle]
+            managed = self.office.catalog.managed
             progress = f"{store.mirror.doors_read()} of {len(managed)} doors read" if managed else "no doors listed"
             problems.append(f"The first sync with Tedee has not finished: {progress}.")
         if store.facts.get(PEOPLE_SYNCED) is None:

@@ -17,6 +17,7 @@ from bot.access import phrases
 from bot.access.doors import zone_named
 from bot.access.policy import DEFAULT_POLICY, Policy
 from bot.access.policy_file import PolicyError, is_word, parse_policy, slack_id
+from bot.slack.api import TOKEN_PATTERN
 from bot.textfile import UnreadableFile, read_text
 from bot.workflow.office import Delays
 
@@ -27,7 +28,7 @@ class SettingsError(Exception):
     def __init__(self, problems: list[str], subject: str = "The settings") -> None:
         message = "\n  - ".join([f"{subject} cannot be used:", *problems])
         # A message quotes a wrong value, which may be a token pasted on the wrong line.
-        super().__init__(re.sub(r"x(?:ox[a-z]|app)-[\w-]{8,}", "[secret]", message))
+        super().__init__(re.sub(TOKEN_PATTERN, "[secret]", message))
         self.problems = problems
 
 

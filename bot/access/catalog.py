@@ -19,6 +19,7 @@ class Catalog:
             for door in sorted(doors, key=lambda door: (fold(door.name), door.id))
         }
         self.present = [door for door in self.doors.values() if door.state is not DoorState.GONE]
+        self.managed = [door for door in self.present if not door.obstacle]
         self.door_names = Names((name, door) for door in self.present for name in (door.name, door.label))
         self.groups = {group.id: group for group in groups}
         self.group_names = Names((group.name, group) for group in groups if not group.gone)

@@ -75,6 +75,10 @@ class Record:
     ours: bool = False
 
 
+def terms_of(record: Record | None) -> Terms | None:
+    return record.terms if record else None
+
+
 def zone_named(name: str | None) -> str | None:
     """The IANA zone of that name. An offset such as `UTC-8` is none: it says nothing of summer time."""
     return _zones().get((name or "").strip().lower())

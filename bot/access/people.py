@@ -70,3 +70,7 @@ class Group:
     @property
     def principal(self) -> Principal:
         return Principal.group(self.id)
+
+
+def is_usergroup(slack_id: str) -> bool:
+    return slack_id.startswith("S")

@@ -9,9 +9,10 @@ from typing import Any, TypeVar
 
 from bot.access import phrases
 from bot.access.names import fold
+from bot.access.people import is_usergroup
 from bot.access.policy import Policy, Rule
 from bot.access.requests import Recipient
-from bot.access.terms import Level
+from bot.access.terms import LEVELS_BY_NAME
 
 T = TypeVar("T")
 
@@ -86,7 +87,7 @@ def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | 
         if values.get("max_duration", timedelta.max) > LONGEST_EMERGENCY:
             found.append('max_duration: an emergency rule needs one of 24h or less, such as "1h".')
     approvers = values.get("approvers", ())
-    if approvers and values.get("approvals", 1) > len(approvers) and all(one[0] != "S" for one in approvers):
+    if approvers and values.get("approvals", 1) > len(approvers) and not any(map(is_usergroup, approvers)):
         found.append("approvals: is more than the number of approvers. Lower it, or add approvers.")
     where = f"Rule {number}" + (f" (“{values['name']}”)" if "name" in values else "")
     problems += (f"{where}, {problem}" for problem in found)
@@ -154,7 +155,7 @@ def _review_interval(value: object) -> timedelta:
 KEYS: dict[str, Callable[[object], object]] = {
     "name": _text,
     "doors": _list_of(lambda value: value if type(value) is int else _text(value)),
-    "levels": _list_of(_one_of({level.name.lower(): level for level in Level if level is not Level.NONE})),
+    "levels": _list_of(_one_of(LEVELS_BY_NAME)),
     "requesters": _list_of(slack_id),
     "recipients": _list_of(_one_of({recipient.value: recipient for recipient in Recipient})),
     "hours": lambda value: phrases.weekly(_text(value)),

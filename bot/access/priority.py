@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from bot.access.doors import Record
+from bot.access.doors import Record, terms_of
 from bot.access.people import Principal
 from bot.access.plan import Plan, plan
 from bot.access.requests import Grant
@@ -106,7 +106,7 @@ class Access:
         """The paths with the records that the bot will have put in Tedee by `at`."""
         access = replace(self, groups=tuple(Access(path).projected(at).own for path in self.groups))
         own = self.own
-        if not own.grants and own.prior == (own.record.terms if own.record else None):
+        if not own.grants and own.prior == terms_of(own.record):
             return access
         access = access.with_grants(grant for grant in own.in_force if not grant.terms.schedule.expired(at))
         planned = access.plan(at).record

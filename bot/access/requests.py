@@ -106,6 +106,11 @@ class Request:
     note: str = ""
 
     @property
+    def parties(self) -> tuple[str, ...]:
+        """Whoever asked, who is also a visitor's host, and whoever it is for."""
+        return (self.requester, self.subject) if self.subject else (self.requester,)
+
+    @property
     def awaits_sign_off(self) -> bool:
         return self.emergency and self.state is RequestState.APPROVED and self.signed_off_by is None
 
@@ -127,7 +132,8 @@ class GrantState(StrEnum):
     OVERRIDDEN = "overridden"  # Ended by a change made in Tedee.
 
 
-IN_FORCE = (GrantState.APPLYING, GrantState.SCHEDULED, GrantState.GRANTED)
+CONFIRMED = (GrantState.SCHEDULED, GrantState.GRANTED)
+IN_FORCE = (GrantState.APPLYING, *CONFIRMED)
 REVOCABLE = (*IN_FORCE, GrantState.FAILED, GrantState.HELD)
 UNFINISHED = (*REVOCABLE, GrantState.REVOKING)
 
@@ -147,3 +153,8 @@ class Grant:
     state: GrantState = GrantState.APPLYING
     note: str = ""
     closed_at: datetime | None = None
+
+    @property
+    def is_stuck(self) -> bool:
+        """It has failed, or is in force and in trouble, so that another try may help."""
+        return self.state is GrantState.FAILED or (self.state in IN_FORCE and bool(self.note))

@@ -25,6 +25,9 @@ class Level(IntEnum):
         return self.name.title()
 
 
+LEVELS_BY_NAME = {level.name.lower(): level for level in Level if level is not Level.NONE}
+
+
 class Rank(NamedTuple):
     """Access ranks by level, then by remote unlock."""
 
@@ -47,6 +50,10 @@ class Terms:
 
     def rank_at(self, at: datetime) -> Rank:
         return self.rank if self.schedule.is_open(at) else SHUT
+
+    def is_void(self, now: datetime) -> bool:
+        """Whether these terms give no level, or have ended."""
+        return self.level is Level.NONE or self.schedule.expired(now)
 
     def within(self, other: "Terms", now: datetime) -> bool:
         """Whether these terms allow nothing that `other` does not."""

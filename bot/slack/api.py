@@ -18,6 +18,8 @@ BAD_TOKEN = {
     "token_expired",
     "not_allowed_token_type",
 }
+NO_SUCH_USER = {"user_not_found", "user_not_visible"}
+TOKEN_PATTERN = r"x(?:ox[a-z]|app)-[\w-]{8,}"
 # Slack's own trouble, reported under status 200. The call may have taken effect.
 _PASSING = {"internal_error", "fatal_error", "service_unavailable", "request_timeout"}
 # These take nested objects. The rest accept only a form.
@@ -78,13 +80,17 @@ def next_cursor(page: SlackResponse) -> str | None:
     return metadata.get("next_cursor") or None
 
 
+def header(response: SlackResponse, lower_name: str) -> str:
+    return next((str(value) for name, value in response.headers.items() if name.lower() == lower_name), "")
+
+
 def failure_of(error: Exception) -> SlackError:
     response = error.response if isinstance(error, SlackApiError) else None
     if not isinstance(response, SlackResponse):
         return SlackDown(type(error).__name__)
     code = response.data.get("error") if isinstance(response.data, dict) else None
     if response.status_code == 429 or code == "ratelimited":
-        seconds = str(next((value for name, value in response.headers.items() if name.lower() == "retry-after"), ""))
+        seconds = header(response, "retry-after")
         return SlackDown("rate limited", timedelta(seconds=int(seconds) if seconds.isdecimal() else 30))
     if response.status_code >= 500 or not code or code.startswith("Received a response in a non-JSON"):
         return SlackDown(f"error {response.status_code}")

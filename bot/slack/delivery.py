@@ -8,7 +8,7 @@ from datetime import timedelta
 from typing import Any
 
 from bot.access.people import Person, Status
-from bot.slack.api import BAD_TOKEN, Slack, SlackDown, SlackError, SlackRefused
+from bot.slack.api import BAD_TOKEN, NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused
 from bot.slack.views import cards, replies, screens
 from bot.slack.views.blocks import Drawing, paragraphs, say
 from bot.slack.views.paging import Address
@@ -28,7 +28,7 @@ CHANNEL_FAULTS = {
     "is_archived": "The channel is archived. Unarchive it, or set ACCESS_CHANNEL to another.",
     "restricted_action": "The channel's settings do not let the bot post. Allow it to.",
 }
-_NOBODY_THERE = {"user_not_found", "user_not_visible", "user_disabled", "cannot_dm_bot"}
+_NOBODY_THERE = {*NO_SUCH_USER, "user_disabled", "cannot_dm_bot"}
 _MESSAGE_GONE = {"message_not_found", "cant_update_message", "edit_window_closed", "channel_not_found"}
 _CLOCK_SKEW = timedelta(minutes=5)
 # After this many tries, a message that gets no answer may be at fault itself.

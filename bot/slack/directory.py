@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any
 
-from bot.access.people import Person, Status
-from bot.slack.api import Slack, SlackDown, SlackError, SlackRefused, next_cursor
+from bot.access.people import Person, Status, is_usergroup
+from bot.slack.api import NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused, next_cursor
 from bot.store.messages import Notice
 from bot.store.work import Job
 from bot.workflow.office import PEOPLE_SYNCED, Office
@@ -49,7 +49,7 @@ class Directory:
         try:
             return self.absorb(self.quick.call("users.info", user=person_id)["user"])
         except SlackError as error:
-            if isinstance(error, SlackRefused) and error.code in ("user_not_found", "user_not_visible"):
+            if isinstance(error, SlackRefused) and error.code in NO_SUCH_USER:
                 return Person(person_id, person_id, None, Status.OUTSIDER)
             raise Refused("Slack did not answer when asked who that is. Try again in a moment.") from error
 
@@ -83,7 +83,7 @@ class Directory:
 
     def sync_usergroups(self, job: Job) -> datetime:
         office = self.office
-        wanted = sorted(one for one in {*office.admins, *office.policy.slack_ids} if one.startswith("S"))
+        wanted = sorted(one for one in {*office.admins, *office.policy.slack_ids} if is_usergroup(one))
         if wanted:
             with self._patiently(job):
                 found = usergroups(self.slack)

@@ -132,8 +132,8 @@ class Mirror:
 
     def oldest_read(self) -> datetime | None:
         """When the stalest door that is still managed was last read."""
-        managed = (door.id for door in self.catalog().present if not door.obstacle)
-        return min(filter(None, map(self.read_at, managed)), default=None)
+        reads = (self.read_at(door.id) for door in self.catalog().managed)
+        return min(filter(None, reads), default=None)
 
     def unreadable(self, door_id: int) -> int:
         """How many of the door's records the last read could not make sense of."""

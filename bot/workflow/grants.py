@@ -4,13 +4,12 @@ from datetime import datetime, timedelta
 
 from bot.access import wording
 from bot.access.people import Principal
-from bot.access.requests import IN_FORCE, UNFINISHED, Grant, GrantState, Recipient, Request, RequestState
+from bot.access.requests import CONFIRMED, IN_FORCE, UNFINISHED, Grant, GrantState, Recipient, Request, RequestState
 from bot.store.messages import Notice, Offer
 from bot.store.work import Job, Kind
 from bot.workflow import journal
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw_request, tell_parties
-from bot.workflow.paths import CONFIRMED
 
 
 def slot_key(door_id: int, principal: Principal) -> str:

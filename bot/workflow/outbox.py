@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from uuid import uuid4
 
+from bot.access.people import Principal
 from bot.access.requests import Request
 from bot.store.messages import ADMINS, Message, Notice, Topic
 from bot.store.work import Kind
@@ -23,8 +24,7 @@ def tell(office: Office, targets: Iterable[str | None], notice: Notice) -> None:
 
 
 def tell_parties(office: Office, request: Request, notice: Notice, *, but: str | None = None) -> None:
-    """Tell whoever asked, who is also a visitor's host, and whoever it is for."""
-    tell(office, (party for party in (request.requester, request.subject) if party != but), notice)
+    tell(office, (party for party in request.parties if party != but), notice)
 
 
 def redraw(office: Office, topic: Topic, subject: object) -> None:
@@ -34,8 +34,13 @@ def redraw(office: Office, topic: Topic, subject: object) -> None:
 
 def redraw_request(office: Office, request: Request) -> None:
     redraw(office, Topic.REQUEST, request.id)
-    for party in filter(None, {request.requester, request.subject}):
+    for party in set(request.parties):
         redraw_home(office, party)
+
+
+def redraw_leavers(office: Office, address: Principal) -> None:
+    for leaver in office.store.people.ever_holding(address):
+        redraw(office, Topic.LEAVER, leaver)
 
 
 def redraw_home(office: Office, person_id: str) -> None:

@@ -9,8 +9,6 @@ from bot.access.priority import Access, Path
 from bot.access.requests import IN_FORCE, GrantState
 from bot.workflow.office import Office
 
-CONFIRMED = (GrantState.SCHEDULED, GrantState.GRANTED)
-
 
 def load_path(office: Office, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE) -> Path:
     store = office.store

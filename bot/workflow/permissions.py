@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bot.access.doors import Door
-from bot.access.people import INSIDERS, Person, Principal, Status
+from bot.access.people import INSIDERS, Person, Principal, Status, is_usergroup
 from bot.access.requests import Recipient, Request
 from bot.workflow.office import Office
 from bot.workflow.refusals import Forbidden
@@ -31,7 +31,7 @@ def require_requester(actor: Person) -> None:
 
 def identities(office: Office, person_id: str) -> frozenset[str]:
     """The ids that stand for a person in the policy: their own, and those of their user groups."""
-    groups = (one for one in office.policy.slack_ids if one.startswith("S"))
+    groups = (one for one in office.policy.slack_ids if is_usergroup(one))
     return frozenset({person_id, *(group for group in groups if office.store.people.in_usergroup(group, person_id))})
 
 
@@ -111,11 +111,11 @@ def require_decider(office: Office, actor: Person, request: Request) -> None:
 
 
 def _has_stake(office: Office, person_id: str, request: Request) -> bool:
-    return person_id in (request.requester, request.subject) or holds(office, person_id, request.principal)
+    return person_id in request.parties or holds(office, person_id, request.principal)
 
 
 def is_party(actor: Person, request: Request) -> bool:
-    return actor.id in (request.requester, request.subject) or actor.principal == request.principal
+    return actor.id in request.parties or actor.principal == request.principal
 
 
 def require_party_or_overseer(office: Office, actor: Person, request: Request) -> None:

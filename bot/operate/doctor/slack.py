@@ -1,11 +1,12 @@
 """Checks of the Slack side: tokens, scopes, the channel, and the people named."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 
 from bot.access import wording
+from bot.access.people import is_usergroup
 from bot.operate.doctor.finding import Finding, Status
 from bot.settings import Settings, reveal
-from bot.slack.api import Slack, SlackError, SlackRefused
+from bot.slack.api import NO_SUCH_USER, Slack, SlackError, SlackRefused, header
 from bot.slack.delivery import CHANNEL_FAULTS
 from bot.slack.directory import WORKSPACE, usergroups
 from bot.slack.manifest import SCOPES
@@ -26,7 +27,7 @@ def check_slack(settings: Settings, slack: Slack, office: Office | None) -> Iter
     if served and served.split()[0] != identity["team_id"]:
         fix = "Use that workspace's token, or point ACCESS_DB at a new file."
         yield Finding(Status.FAILED, "Slack workspace", f"{settings.access_db} serves another one.", fix)
-    yield _check_scopes(identity.headers)
+    yield _check_scopes(header(identity, "x-oauth-scopes"))
     yield _check_mode(settings)
     yield _check_channel(slack, settings.access_channel)
     yield from _check_people(slack, "Admins", settings.access_admins, "ACCESS_ADMINS")
@@ -34,8 +35,7 @@ def check_slack(settings: Settings, slack: Slack, office: Office | None) -> Iter
         yield from _check_people(slack, "People in the policy", named, "the policy")
 
 
-def _check_scopes(headers: Mapping[str, object]) -> Finding:
-    listed = next((str(value) for name, value in headers.items() if name.lower() == "x-oauth-scopes"), "")
+def _check_scopes(listed: str) -> Finding:
     granted = {scope.strip() for scope in listed.split(",")}
     if missing := [scope for scope in SCOPES if scope not in granted]:
         return Finding(Status.FAILED, "Slack scopes", f"missing {', '.join(missing)}.", _REINSTALL)
@@ -93,8 +93,8 @@ def _check_people(slack: Slack, subject: str, slack_ids: Sequence[str], source: 
 
 
 def _people_behind(slack: Slack, slack_ids: Sequence[str]) -> dict[str, list[str]]:
-    groups = usergroups(slack) if any(one.startswith("S") for one in slack_ids) else {}
-    people = {one: [one] for one in slack_ids if not one.startswith("S") and _is_member(slack, one)}
+    groups = usergroups(slack) if any(is_usergroup(one) for one in slack_ids) else {}
+    people = {one: [one] for one in slack_ids if not is_usergroup(one) and _is_member(slack, one)}
     return people | {one: groups[one] for one in slack_ids if one in groups}
 
 
@@ -102,7 +102,7 @@ def _is_member(slack: Slack, person_id: str) -> bool:
     try:
         user = slack.call("users.info", user=person_id)["user"]
     except SlackRefused as refused:
-        if refused.code in ("user_not_found", "user_not_visible"):
+        if refused.code in NO_SUCH_USER:
             return False
         raise
     return not any(

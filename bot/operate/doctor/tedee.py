@@ -54,7 +54,7 @@ def check_tedee(settings: Settings, tedee: Tedee, office: Office | None, now: da
 
 
 def _check_doors(tedee: Tedee, catalog: Catalog) -> Iterator[Finding]:
-    managed = [door for door in catalog.present if not door.obstacle]
+    managed = catalog.managed
     if others := [door.label for door in catalog.present if door.obstacle]:
         text = f"the account cannot manage {wording.listed(others, most=10)}."
         yield Finding(

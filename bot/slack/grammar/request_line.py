@@ -10,13 +10,12 @@ from bot.access.doors import Door
 from bot.access.phrases import Unclear
 from bot.access.requests import When
 from bot.access.schedule import wall_clock
-from bot.access.terms import Level
+from bot.access.terms import LEVELS_BY_NAME, Level
 from bot.slack.grammar.subjects import ME, Who, looks_like_who, no_such_door, only_door, whos_at
 from bot.slack.grammar.when import Incomplete, read_when
 from bot.slack.grammar.words import Word, Words, folded, names_at, starts, typed
 from bot.workflow.requests.filing import MOST_DOORS
 
-_LEVELS = {level.name.lower(): level for level in Level if level is not Level.NONE}
 _OPENERS = ("as", "for", "from", "until", "on", "today", "tomorrow", "permanently", "remote", "emergency")
 
 
@@ -92,9 +91,9 @@ def _read_options(line: RequestLine, words: Words, catalog: Catalog) -> list[Wor
         keyword = words[0].folded
         if starts(words, "as"):
             words = _after(words[1:], "a", "an")
-            if not starts(words, *_LEVELS):
-                raise Unclear(f"After “as”, give a level: {', '.join(_LEVELS)}.")
-            line.level, words = _LEVELS[words[0].folded], words[1:]
+            if not starts(words, *LEVELS_BY_NAME):
+                raise Unclear(f"After “as”, give a level: {', '.join(LEVELS_BY_NAME)}.")
+            line.level, words = LEVELS_BY_NAME[words[0].folded], words[1:]
         elif starts(words, "for") and looks_like_who(words[1:]):
             line.who, words = next(whos_at(words[1:], catalog))
         elif starts(words, "remote"):

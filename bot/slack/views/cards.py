@@ -2,6 +2,7 @@
 
 from bot.access import wording
 from bot.access.doors import Door
+from bot.access.people import is_usergroup
 from bot.access.requests import IN_FORCE, REVOCABLE, Grant, GrantState, Recipient, Request, RequestState
 from bot.access.terms import Rank
 from bot.slack.views.actions import Action
@@ -81,7 +82,7 @@ def decision_buttons(request: Request) -> list[Button]:
 def retry_buttons(request: Request, grants: list[Grant]) -> list[Button]:
     if any(grant.state is GrantState.HELD for grant in grants):
         return [Button("Restore", Action.RESTORE, request.id)]
-    stuck = any(grant.state is GrantState.FAILED or (grant.state in IN_FORCE and grant.note) for grant in grants)
+    stuck = any(grant.is_stuck for grant in grants)
     return [Button("Retry", Action.RETRY, request.id)] if stuck else []
 
 
@@ -135,12 +136,8 @@ def _footer(office: Office, request: Request) -> list[Block]:
             lines.append("It has gone to the admins.")
     [footer] = note(" ".join(lines))
     if request.is_open:
-        others = (
-            one
-            for one in permissions.named_deciders(office, request)
-            if one not in (request.requester, request.subject)
-        )
-        mentions = [f"<!subteam^{one}>" if one.startswith("S") else f"<@{one}>" for one in others]
+        others = (one for one in permissions.named_deciders(office, request) if one not in request.parties)
+        mentions = [f"<!subteam^{one}>" if is_usergroup(one) else f"<@{one}>" for one in others]
         alarm = "<!here> " if request.emergency else ""
         footer["elements"].append(markup(f"{alarm}Approvers: {' '.join(mentions[:50])}"))
     return [footer]

@@ -6,7 +6,6 @@ from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal, Status
 from bot.access.requests import REVOCABLE
-from bot.access.terms import Level
 from bot.slack.views.access_lists import holder_name
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button
@@ -81,7 +80,7 @@ def _live_doors(office: Office, principal: Principal) -> Iterator[Door]:
     holding = set(mirror.doors_of(principal))
     for door in office.catalog.present:
         record = mirror.record(door.id, principal) if door.id in holding else None
-        if record and record.terms.level is not Level.NONE and not record.terms.schedule.expired(office.now()):
+        if record and not record.terms.is_void(office.now()):
             yield door
 
 

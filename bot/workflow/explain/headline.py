@@ -39,7 +39,7 @@ def answer_of(question: Question, access: Access, forecast: Forecast) -> Answer:
     if record is None and question.unread_groups(access):
         return Answer(f"{name} {has} no direct access to {door.label} {when}. Access through a group is unknown.")
     change, outlook = forecast.next_change(door.zone)
-    if record is None or record.terms.level is Level.NONE or record.terms.schedule.expired(question.at):
+    if record is None or record.terms.is_void(question.at):
         return Answer(f"{name} {has} no access to {door.label} {when}.", Level.NONE.label, False, change, outlook)
     level = record.terms.level
     role = f"{name} {is_} {wording.a_level(level)} at {door.label}"

@@ -8,7 +8,7 @@ from bot.access.people import Status
 from bot.access.priority import Access
 from bot.access.requests import GrantState
 from bot.access.schedule import ALL_DAY
-from bot.access.terms import SHUT, Level
+from bot.access.terms import SHUT
 from bot.workflow.explain.question import Question
 
 _UNSETTLED = {
@@ -93,7 +93,7 @@ def _without_the_winner(question: Question, access: Access) -> Iterator[str]:
     step = "Removing the direct access" if direct else f"Taking {name} out of {winner.name}"
     whom = name if direct else "them"
     heir = next(iter(access.ranked[1:]), None)
-    if heir and heir.record and heir.level is not Level.NONE and not heir.record.terms.schedule.expired(question.at):
+    if heir and heir.record and not heir.record.terms.is_void(question.at):
         verb = "leave" if heir.level is winner.level else "make"
         yield f"{step} would {verb} {whom} {wording.a_level(heir.level)}, through {heir.name}."
     else:

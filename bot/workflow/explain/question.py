@@ -7,9 +7,10 @@ from enum import Enum, auto
 from bot.access.doors import Door
 from bot.access.people import Group, Principal
 from bot.access.priority import Access
+from bot.access.requests import CONFIRMED
 from bot.workflow.explain.forecast import Forecast, look_ahead, project
 from bot.workflow.office import Office
-from bot.workflow.paths import CONFIRMED, groups_on, load_access, past_access
+from bot.workflow.paths import groups_on, load_access, past_access
 
 
 class Tense(Enum):

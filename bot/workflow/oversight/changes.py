@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Group, Principal
-from bot.access.requests import GrantState
+from bot.access.requests import CONFIRMED, GrantState
 from bot.access.terms import Terms
 from bot.store.messages import Topic
 from bot.store.oversight import Change
@@ -13,15 +13,13 @@ from bot.store.slots import OrderKind, Slot
 from bot.workflow import journal
 from bot.workflow.grants import announce, move
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw
+from bot.workflow.outbox import redraw, redraw_leavers
 from bot.workflow.oversight.digest import CHANGED_IN_TEDEE, abandon_undo
-from bot.workflow.paths import CONFIRMED
 
 
 def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | None, after: Terms | None) -> None:
     store, principal = office.store, slot.principal
-    orders = store.orders.open_on(door.id, principal)
-    undos = [order for order in orders if order.kind is OrderKind.UNDO]
+    undos = [order for order in store.orders.open_on(door.id, principal) if order.kind is OrderKind.UNDO]
     for order in undos:
         abandon_undo(office, order)
     # A slot that is managed only for an undo still held the record that was made in Tedee.
@@ -31,7 +29,7 @@ def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | N
     for grant in ended:
         announce(office, move(office, grant, GrantState.OVERRIDDEN, CHANGED_IN_TEDEE), "Ended", CHANGED_IN_TEDEE)
     # A record that someone has ordered removed still goes, whatever it says by now.
-    doomed = any(order.kind is OrderKind.REVOKE_RECORD for order in orders)
+    doomed = store.orders.revoking_record(door.id, principal)
     store.slots.update(slot, managed=doomed, prior=None)
     summary = _describe(office, door, principal, before, after)
     if grants:
@@ -42,7 +40,7 @@ def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | N
         Change(0, office.now(), principal, summary, door.id, after, prior, tuple(one.id for one in ended))
     )
     journal.record(office, "outside.record", summary, door_id=door.id, principal=principal, before=before, after=after)
-    _redraw_leavers(office, principal)
+    redraw_leavers(office, principal)
     if review := store.reviews.open_on(door.id):
         redraw(office, Topic.REVIEW, review.id)
 
@@ -59,16 +57,11 @@ def note_member_change(
         for person, name in names.items():
             event = f"{name} {verb} {group.name} in Tedee."
             journal.record(office, "outside.members", event, principal=person, group=group.id)
-            _redraw_leavers(office, person)
+            redraw_leavers(office, person)
         if names:
             parts.append(f"{wording.listed(names.values(), most=15)} {verb}")
     summary = f"{group.name}, which has access to {doors}: {'; '.join(parts)}."
     office.store.changes.add(Change(0, office.now(), group.principal, summary))
-
-
-def _redraw_leavers(office: Office, address: Principal) -> None:
-    for leaver in office.store.people.ever_holding(address):
-        redraw(office, Topic.LEAVER, leaver)
 
 
 def _describe(office: Office, door: Door, principal: Principal, before: Terms | None, after: Terms | None) -> str:

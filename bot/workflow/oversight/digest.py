@@ -1,6 +1,6 @@
 """The admins' digest of changes made in Tedee, and keeping or undoing each."""
 
-from bot.access.doors import Door
+from bot.access.doors import Door, terms_of
 from bot.access.people import Person
 from bot.access.requests import Grant, GrantState
 from bot.access.terms import same_terms
@@ -102,7 +102,7 @@ def _require_undoable(office: Office, actor: Person, change: Change, door: Door,
     if door.obstacle:
         raise Refused(f"{door.obstacle} Until that is put right, this cannot be undone.")
     path = load_path(office, door.id, principal)
-    held = path.record.terms if path.record else None
+    held = terms_of(path.record)
     if store.slots.get(door.id, principal).managed or not same_terms(held, change.after, now):
         raise Refused("That record has changed again since, so this cannot be undone.")
     require_removable(office, door, path)

@@ -35,7 +35,7 @@ def offboard(office: Office, person: Person) -> None:
     known = addresses_of(office, person)
     own = {address for address, successor in known.items() if successor is None}
     for request in store.requests.open():
-        theirs = person.id in (request.requester, request.subject) or request.principal in own
+        theirs = person.id in request.parties or request.principal in own
         if theirs and request.state is RequestState.WAITING:
             close(office, request, RequestState.CANCELLED, f"{person.name}'s Slack account was deactivated.")
     for address in known:

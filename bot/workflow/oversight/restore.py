@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from bot.access import wording
-from bot.access.doors import Record
+from bot.access.doors import Record, terms_of
 from bot.access.priority import Access
 from bot.access.requests import IN_FORCE, Grant, GrantState, RequestState
 from bot.access.terms import same_terms
@@ -101,9 +101,9 @@ def _shows(access: Access, grant: Grant, now: datetime) -> bool:
 def _let_go(office: Office, slot: Slot, known: Record | None, seen: Record | None) -> None:
     """Tedee's record is not the backup's, so it stands, and nothing that was set aside comes back."""
     store, now, door = office.store, office.now(), office.door(slot.door_id)
-    doomed = any(order.kind is OrderKind.REVOKE_RECORD for order in store.orders.open_on(door.id, slot.principal))
+    doomed = store.orders.revoking_record(door.id, slot.principal)
     store.slots.update(slot, unverified=False, managed=doomed, prior=None, attempts=())
-    prior_is_back = same_terms(slot.prior, seen.terms if seen else None, now)
+    prior_is_back = same_terms(slot.prior, terms_of(seen), now)
     if known and known.ours:
         # Left in the mirror, it would count as removed in Tedee, and the digest would offer to undo that.
         store.mirror.put_record(door.id, slot.principal, seen if prior_is_back else None, now)

@@ -106,7 +106,7 @@ def take_stock(office: Office, door_id: int) -> None:
 def flags(office: Office, door: Door, access: Access) -> Iterator[str]:
     """What deserves a reviewer's look."""
     now, own = office.now(), access.own
-    layers = [one for one in Access(own).layers(now) if one.level is not Level.NONE and not one.schedule.expired(now)]
+    layers = [one for one in Access(own).layers(now) if not one.is_void(now)]
     if any(terms.schedule.end is None for terms in layers):
         yield "permanent"
     if (level := max((terms.level for terms in layers), default=Level.NONE)) >= Level.ADMIN:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from bot.access.doors import Door, Record
+from bot.access.doors import Door, Record, terms_of
 from bot.access.people import Principal
 from bot.access.priority import Access
 from bot.access.requests import REVOCABLE, UNFINISHED, Grant, GrantState
@@ -43,7 +43,7 @@ class Step:
 
     @property
     def in_place(self) -> bool:
-        return same_terms(self.wanted, self.record.terms if self.record else None, self.now)
+        return same_terms(self.wanted, terms_of(self.record), self.now)
 
     @property
     def awaited(self) -> bool:

@@ -13,11 +13,8 @@ def retry(office: Office, actor: Person, request_id: int) -> None:
     with office.store.transaction():
         request = office.request(request_id)
         permissions.require_party_or_overseer(office, actor, request)
-        troubled = [
-            grant
-            for grant in office.store.grants.of_request(request.id)
-            if grant.state in (GrantState.FAILED, GrantState.HELD) or (grant.state in IN_FORCE and grant.note)
-        ]
+        grants = office.store.grants.of_request(request.id)
+        troubled = [grant for grant in grants if grant.is_stuck or grant.state is GrantState.HELD]
         if not troubled:
             raise Refused(f"Request {request.id} has nothing to retry.")
         vetting.identify(office, request.requester, request.principal)

@@ -89,14 +89,11 @@ def revoke_request(office: Office, actor: Person, request_id: int, *, reason: st
 def revoke_record(office: Office, actor: Person, door_id: int, principal: Principal, *, reason: str) -> list[Removal]:
     vetting.check_reason(reason, required=False)
     with office.store.transaction():
-        removals = [removal_of_record(office, actor, door_id, principal)]
-        if (
-            any(order.kind is OrderKind.REVOKE_RECORD for order in office.store.orders.open_on(door_id, principal))
-            and not removals[0].grants
-        ):
+        removal = removal_of_record(office, actor, door_id, principal)
+        if office.store.orders.revoking_record(door_id, principal) and not removal.grants:
             raise Refused("That access is already being revoked. Tedee has not confirmed it yet.")
-        order_removals(office, removals, actor.id, reason)
-        return removals
+        order_removals(office, [removal], actor.id, reason)
+        return [removal]
 
 
 def order_removals(office: Office, removals: Iterable[Removal], by: str | None, reason: str) -> None:

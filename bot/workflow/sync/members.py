@@ -9,7 +9,7 @@ from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound
 from bot.workflow.grants import planned_on, replan
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw
+from bot.workflow.outbox import redraw, redraw_leavers
 from bot.workflow.oversight import changes
 
 
@@ -68,5 +68,4 @@ def _absorb(office: Office, group: Group, members: dict[Principal, str]) -> None
         for person in sorted(planned_on(office, door_id) & {*joined, *left}):
             replan(office, door_id, person)
     for person in left:
-        for leaver in office.store.people.ever_holding(person):
-            redraw(office, Topic.LEAVER, leaver)
+        redraw_leavers(office, person)

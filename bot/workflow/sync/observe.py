@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from bot.access import wording
-from bot.access.doors import Door, DoorState, Record
+from bot.access.doors import Door, DoorState, Record, terms_of
 from bot.access.people import Group, Principal
 from bot.access.requests import GrantState
-from bot.access.terms import Level, Terms, same_terms
+from bot.access.terms import Level, same_terms
 from bot.store.messages import Topic
 from bot.store.slots import DOUBT_LASTS, Attempt, Slot
 from bot.store.work import Kind
@@ -38,7 +38,7 @@ def read_door(office: Office, tedee: Tedee, door_id: int) -> frozenset[str]:
 def accept_write(office: Office, door_id: int, principal: Principal, attempt: Attempt, receipt: Receipt) -> None:
     """Record a write that Tedee has confirmed, in its reply or in a later listing."""
     store, door, now = office.store, office.door(door_id), office.now()
-    before, slot = _terms(store.mirror.record(door_id, principal)), store.slots.get(door_id, principal)
+    before, slot = terms_of(store.mirror.record(door_id, principal)), store.slots.get(door_id, principal)
     attempts = list(slot.attempts)
     attempts.remove(attempt)
     store.slots.update(slot, attempts=_overtaken(attempts))
@@ -97,7 +97,7 @@ def _absorb(office: Office, door: Door, listing: Listing) -> None:
 
 def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Record | None) -> None:
     now, principal = office.now(), slot.principal
-    if same_terms(_terms(old), _terms(new), now):
+    if same_terms(terms_of(old), terms_of(new), now):
         if old and new and old != replace(new, ours=old.ours):
             _refresh(office, door, old, new)
         return
@@ -107,7 +107,7 @@ def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Re
         _put(office, door, principal, new)
         if any(record and not record.terms.schedule.expired(now) for record in (old, new)):
             slot = office.store.slots.update(slot, attempts=_overtaken(slot.attempts))
-            changes.note_record_change(office, door, slot, _terms(old), _terms(new))
+            changes.note_record_change(office, door, slot, terms_of(old), terms_of(new))
     if slot != Slot(door.id, principal) or office.store.grants.where(tuple(GrantState), door.id, principal):
         replan(office, door.id, principal)
 
@@ -124,7 +124,7 @@ def _explains(attempt: Attempt, seen: Record | None, office: Office) -> bool:
     """Whether a write in doubt accounts for what is listed. Tedee may drop a record that has expired."""
     if seen is None and attempt.terms and attempt.terms.schedule.expired(office.now()):
         return not attempt.overtaken
-    return same_terms(attempt.terms, _terms(seen), office.now())
+    return same_terms(attempt.terms, terms_of(seen), office.now())
 
 
 def _refresh(office: Office, door: Door, old: Record, new: Record) -> None:
@@ -148,7 +148,3 @@ def _put(office: Office, door: Door, principal: Principal, record: Record | None
         redraw(office, Topic.REQUEST, request.id)
     if principal.is_group:
         replan_door(office, door.id, people_only=True)
-
-
-def _terms(record: Record | None) -> Terms | None:
-    return record.terms if record else None

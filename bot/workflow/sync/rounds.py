@@ -51,9 +51,8 @@ class Sync:
             store.facts.set(_ROUND_STARTED, now)
             for group in sorted(in_use):
                 store.work.put(Kind.MEMBERS, group.id, now)
-            for door in office.catalog.present:
-                if not door.obstacle:
-                    store.work.put(Kind.RECORDS, door.id, now)
+            for door in office.catalog.managed:
+                store.work.put(Kind.RECORDS, door.id, now)
             store.work.put(Kind.ROUND_END, "", now)
 
     def read_records(self, job: Job) -> None:
@@ -62,7 +61,7 @@ class Sync:
             first = office.store.mirror.read_at(door_id) is None
             read_door(office, tedee, door_id)
             if first:
-                managed = sum(not door.obstacle for door in office.catalog.present)
+                managed = len(office.catalog.managed)
                 log.info("First sync: %d of %d doors read", office.store.mirror.doors_read(), managed)
 
     def read_members(self, job: Job) -> None:
