@@ -33,6 +33,11 @@ class Hours:
     def overnight(self) -> bool:
         return self.end <= self.start
 
+    @property
+    def past_midnight(self) -> bool:
+        """Overnight, and not merely until the day's end."""
+        return self.overnight and self.end != time()
+
 
 ALL_DAY = Hours(time(), time())
 

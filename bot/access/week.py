@@ -6,7 +6,7 @@ from math import ceil, floor
 
 from bot.access.schedule import DAY, instant, midnight, wall_clock
 from bot.access.terms import Stretch, Terms, stretches
-from bot.access.wording import DAY_NAMES
+from bot.access.wording import DAY_NAMES, time_range
 
 _CELL = timedelta(hours=2)
 
@@ -37,5 +37,5 @@ def _bar(open_: list[Stretch], day: date, zone: str) -> str:
 
 def _hours(stretch: Stretch, zone: str) -> str:
     start, end = wall_clock(stretch.start, zone).time(), wall_clock(stretch.end, zone).time()
-    hours = f"{start:%H:%M}–{'24:00' if end == time() else f'{end:%H:%M}'}"
-    return f"{stretch.rank.level.label} {'all day' if start == end == time() else hours}"
+    hours = "all day" if start == end == time() else time_range(start, end)
+    return f"{stretch.rank.level.label} {hours}"

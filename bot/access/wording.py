@@ -57,12 +57,17 @@ def weekdays(days: frozenset[int]) -> str:
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs) or "on no day"
 
 
+def time_range(start: time, end: time) -> str:
+    closing = "24:00" if end == time() else f"{end:%H:%M}"
+    return f"{start:%H:%M}–{closing}"
+
+
 def pattern(days: frozenset[int], hours: Hours) -> str:
     on = "daily" if days == EVERY_DAY else weekdays(days)
     if hours == ALL_DAY:
         return on
-    end = "24:00" if hours.end == time() else f"{hours.end:%H:%M}"
-    return f"{on} {hours.start:%H:%M}–{end}{' next day' if hours.overnight and hours.end != time() else ''}"
+    next_day = " next day" if hours.past_midnight else ""
+    return f"{on} {time_range(hours.start, hours.end)}{next_day}"
 
 
 def schedule(what: Schedule, zone: str, now: datetime) -> str:
@@ -139,3 +144,9 @@ def asked_time(ask: Ask, doors: Iterable[Door], now: datetime) -> str:
 def asked(ask: Ask, doors: Sequence[Door], now: datetime) -> str:
     where = listed(door.label for door in doors)
     return f"{rank(Rank(ask.level, ask.remote))} at {where}, {asked_time(ask, doors, now)}"
+
+
+def headline(outcome: str, doors: str, whom: str, request_id: int | None) -> str:
+    """“Granted: Lab for Jo Silva (request 41)”."""
+    which = f" (request {request_id})" if request_id else ""
+    return f"{outcome}: {doors} for {whom}{which}"

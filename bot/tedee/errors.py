@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 ALREADY_THERE = "Tedee says that there already is an access or an invitation, but does not list it."
+LIMIT_USED_UP = "Tedee's hourly limit on calls is used up."
 _CONFLICTS = {1003, 1004, 1007, 1009, 1010}
 _CAUSES = {
     1000: "Tedee refused the level or the times as invalid.",
@@ -24,7 +25,7 @@ class Unavailable(TedeeError):
 
 class RateLimited(TedeeError):
     def __init__(self, wait: timedelta) -> None:
-        super().__init__("Tedee's hourly limit on calls is used up.")
+        super().__init__(LIMIT_USED_UP)
         self.wait = wait
 
 

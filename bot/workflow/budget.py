@@ -11,7 +11,7 @@ from enum import StrEnum
 
 from bot.store.store import Store
 from bot.tedee.client import Tedee
-from bot.tedee.errors import RateLimited
+from bot.tedee.errors import LIMIT_USED_UP, RateLimited
 from bot.workflow.office import Clock
 
 HOURLY_LIMIT = 700
@@ -35,7 +35,7 @@ class OverBudget(Exception):
     """The call was not made, or Tedee turned it away."""
 
     def __init__(self, until: datetime) -> None:
-        super().__init__("Tedee's hourly limit on calls is used up.")
+        super().__init__(LIMIT_USED_UP)
         self.until = until
 
 

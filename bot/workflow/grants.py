@@ -82,13 +82,10 @@ def move(office: Office, grant: Grant, state: GrantState, note: str = "", actor:
 
 
 def announce(office: Office, grant: Grant, outcome: str, *lines: str, offers: tuple[Offer, ...] = ()) -> None:
-    """Tell a grant's parties, under a headline such as “Granted: Lab for Jo Silva (request 41)”."""
-    headline = (
-        f"{outcome}: {office.door(grant.door_id).label} for {office.name(grant.principal)} (request {grant.request_id})"
-    )
-    tell_parties(
-        office, office.request(grant.request_id), Notice(headline, tuple(filter(None, lines)), grant.request_id, offers)
-    )
+    """Tell a grant's parties of an outcome, such as “Granted”."""
+    request, door = office.request(grant.request_id), office.door(grant.door_id)
+    headline = wording.headline(outcome, door.label, office.name(grant.principal), request.id)
+    tell_parties(office, request, Notice(headline, tuple(filter(None, lines)), request.id, offers))
 
 
 def fail(office: Office, grant: Grant, cause: str) -> None:
@@ -121,11 +118,10 @@ def warn_of_ending(office: Office, job: Job) -> None:
         if end is None or end <= office.now() or ending[:1] != [grant] or _continues(office, grant):
             return
         doors = wording.listed(office.door(one.door_id).label for one in ending)
-        headline = f"Ending soon: {doors} for {office.name(grant.principal)} (request {grant.request_id})"
+        headline = wording.headline("Ending soon", doors, office.name(grant.principal), grant.request_id)
         line = f"It ends on {wording.moment(end, office.door(grant.door_id).zone)}."
-        tell_parties(
-            office, office.request(grant.request_id), Notice(headline, (line,), grant.request_id, (Offer.EXTEND,))
-        )
+        notice = Notice(headline, (line,), grant.request_id, (Offer.EXTEND,))
+        tell_parties(office, office.request(grant.request_id), notice)
 
 
 def _continues(office: Office, grant: Grant) -> bool:

@@ -11,6 +11,7 @@ from bot.access.people import Group, Principal
 from bot.access.phrases import Unclear
 from bot.slack.grammar.words import Words, names_at, starts, typed
 
+NO_DOORS_YET = "The bot knows of no doors yet. If it has only just started, try again in a minute."
 _EMAIL = re.compile(r"[^\s@<>()\[\],;:\"“”|\\]+@[^\W_][\w-]*(\.[\w-]+)+")
 
 
@@ -61,7 +62,7 @@ def only_door(doors: list[Door]) -> Door:
 
 def no_such_door(name: str, catalog: Catalog) -> Unclear:
     if not catalog.present:
-        return Unclear("The bot knows of no doors yet. If it has only just started, try again in a minute.")
+        return Unclear(NO_DOORS_YET)
     nearest = wording.listed((door.label for door in catalog.door_names.nearest(name[:100])), "or")
     offer = f"Did you mean {nearest}?" if nearest else "/access why lists them all."
     return Unclear(f"There is no door called “{name[:100]}”. {offer}")

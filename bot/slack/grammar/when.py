@@ -78,16 +78,14 @@ def read_moment(text: str, today: date) -> datetime:
 
 def starting(when: When, first_day: date) -> When:
     """Start with a whole day, but without the end of the night shift that began the day before."""
-    return replace(when, start=datetime.combine(first_day, when.hours.start if _past_midnight(when) else time()))
+    opens = when.hours.start if when.hours.past_midnight else time()
+    return replace(when, start=datetime.combine(first_day, opens))
 
 
 def through(when: When, last_day: date) -> When:
     """End after a whole day, and after the night shift that starts on it."""
-    return replace(when, end=datetime.combine(last_day + DAY, when.hours.end if _past_midnight(when) else time()))
-
-
-def _past_midnight(when: When) -> bool:
-    return when.hours.overnight and when.hours.end != time()
+    closes = when.hours.end if when.hours.past_midnight else time()
+    return replace(when, end=datetime.combine(last_day + DAY, closes))
 
 
 def _clauses(text: str) -> dict[str, str]:
@@ -110,7 +108,7 @@ def _with_roles(clauses: dict[str, str], text: str) -> dict[str, str]:
     if re.fullmatch(WEEKDAY, clauses.get("days", "")) and (not periods or ends_at_a_time):
         clauses = {"date" if name == "days" else name: value for name, value in clauses.items()}
         order = list(clauses)
-    if order == ["hours", "date"] and _past_midnight(When(hours=phrases.hours(clauses["hours"]))):
+    if order == ["hours", "date"] and phrases.hours(clauses["hours"]).past_midnight:
         raise Unclear(f"“{text}” could be the night before or after. Put the day on which it starts first.")
     if {"date", "end"} <= clauses.keys() and "start" not in clauses and order.index("date") < order.index("end"):
         return {"start" if name == "date" else name: value for name, value in clauses.items()}

@@ -12,7 +12,7 @@ from bot.slack.grammar.subjects import read_email
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, times_form
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Block, Drawing, modal, say, shorten
+from bot.slack.views.blocks import Block, Drawing, say, shorten
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
 from bot.slack.views.inputs import Values, entered, option
 from bot.workflow import permissions
@@ -34,9 +34,9 @@ def answer_submission(turn: Turn) -> dict[str, Any]:
         text = turn.explain_failure(error, f"{view['callback_id']} {view.get('private_metadata', '')}")
         place = _place(error, list(view["state"]["values"]))
         if place is None:
-            return {"response_action": "update", "view": modal("Door access", say(text).blocks)}
+            return {"response_action": "update", "view": say(text).as_modal()}
         return {"response_action": "errors", "errors": {place: shorten(text.replace("\n", " "), 2000)}}
-    return {"response_action": "update", "view": modal("Door access", result.blocks)} if result else {}
+    return {"response_action": "update", "view": result.as_modal()} if result else {}
 
 
 def suggest(turn: Turn) -> list[Block]:

@@ -12,7 +12,7 @@ from bot.slack.directory import Directory
 from bot.slack.grammar.subjects import Who
 from bot.slack.views import screens
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Block, Drawing, modal
+from bot.slack.views.blocks import Block, Drawing
 from bot.slack.views.forms import FORMS
 from bot.slack.views.inputs import Values
 from bot.slack.views.paging import Address
@@ -89,7 +89,7 @@ class Turn:
                     response_url, drawing.message() | {"response_type": "ephemeral", "replace_original": replace}
                 )
             else:
-                self.open(modal("Door access", drawing.blocks))
+                self.open(drawing.as_modal())
         except (SlackError, Refused) as error:
             log.warning("A private answer was not delivered: %s", error)
 

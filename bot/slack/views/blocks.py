@@ -39,6 +39,9 @@ class Drawing:
     def message(self) -> dict[str, Any]:
         return {"text": escape(shorten(self.summary, 500)), "blocks": fit(self.blocks, MESSAGE_BLOCKS), "parse": "none"}
 
+    def as_modal(self) -> Block:
+        return modal("Door access", self.blocks)
+
 
 def escape(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")

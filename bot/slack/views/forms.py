@@ -6,11 +6,11 @@ from datetime import date
 from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal
-from bot.access.requests import Recipient, Request
+from bot.access.requests import Grant, Recipient, Request
 from bot.access.schedule import wall_clock
 from bot.access.terms import Level
 from bot.slack.grammar.request_line import RequestLine
-from bot.slack.grammar.subjects import Mention
+from bot.slack.grammar.subjects import ME, NO_DOORS_YET
 from bot.slack.views import times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, heading, modal, note, paragraphs, plain
@@ -36,9 +36,8 @@ _KEEP_TIMES = {times_form.UNCHANGED: "Keep the times", **times_form.PRESETS}
 def request_form(office: Office, actor: Person, _subject: str, values: Values) -> Block:
     permissions.require_requester(actor)
     doors = chosen_doors(office, values)
-    no_doors = "The bot knows of no doors yet. If it has only just started, try again in a minute."
     blocks = [
-        *paragraphs(values.get("problem", ""), "" if office.catalog.present else no_doors),
+        *paragraphs(values.get("problem", ""), "" if office.catalog.present else NO_DOORS_YET),
         _doors_field(office, doors),
         *_rules_note(office, actor, doors),
         select("who", "For", _RECIPIENTS, values.get("who", Recipient.SELF), redraws=True),
@@ -65,7 +64,7 @@ def prefill(office: Office, line: RequestLine) -> Values:
     if isinstance(line.who, Principal):
         recipient = Recipient.GROUP if line.who.is_group else Recipient.VISITOR
         values |= {"who": recipient, recipient: line.who.id}
-    elif line.who != Mention():
+    elif line.who != ME:
         values |= {"who": Recipient.COLLEAGUE, Recipient.COLLEAGUE: line.who.id}
     return values
 
@@ -97,7 +96,7 @@ def extend_form(office: Office, actor: Person, subject: str, values: Values) -> 
     request, grants = revise.extendable(office, actor, int(subject))
     doors = office.doors_of(request)
     blocks = [
-        heading(f"Request {request.id}: {subject_line(office, request)}", describe(office, grants[0])),
+        _grant_heading(office, request, grants[0]),
         *paragraphs(values.get("problem", "")),
         *times_form.draw(times_form.EXTENSIONS, values, today_at(office, doors), _zone_hint(doors)),
         reason_field(values.get("reason", ""), optional=True),
@@ -109,7 +108,7 @@ def change_form(office: Office, actor: Person, subject: str, values: Values) -> 
     request, grants = revise.changeable(office, actor, int(subject))
     values = values or _terms_values(request.ask.level, request.ask.remote)
     blocks = [
-        heading(f"Request {request.id}: {subject_line(office, request)}", describe(office, grants[0])),
+        _grant_heading(office, request, grants[0]),
         *note("The present access stands until the change is approved."),
         *_terms_fields(office, office.doors_of(request), _KEEP_TIMES, values),
         reason_field(request.reason),
@@ -179,6 +178,10 @@ def _revocation(office: Office, removals: list[Removal], action: Action, subject
 def _request_heading(office: Office, request: Request) -> Block:
     asked = wording.asked(request.ask, office.doors_of(request), office.now())
     return heading(f"Request {request.id}, for {office.name(request.principal)}", asked)
+
+
+def _grant_heading(office: Office, request: Request, grant: Grant) -> Block:
+    return heading(f"Request {request.id}: {subject_line(office, request)}", describe(office, grant))
 
 
 def _doors_field(office: Office, doors: list[Door]) -> Block:

@@ -117,6 +117,6 @@ def _let_go(office: Office, slot: Slot, known: Record | None, seen: Record | Non
 def _ask_admins(office: Office, grant: Grant) -> None:
     move(office, grant, GrantState.HELD, _NOT_FOUND)
     door, name = office.door(grant.door_id), office.full_name(grant.principal)
-    headline = f"Held: {door.label} for {name} (request {grant.request_id})"
+    headline = wording.headline("Held", door.label, name, grant.request_id)
     lines = (f"{describe(office, grant)}.", _NOT_FOUND)
     tell(office, [ADMINS], Notice(headline, lines, grant.request_id, (Offer.RESTORE, Offer.REVOKE)))

@@ -3,6 +3,7 @@
 from dataclasses import replace
 from datetime import datetime
 
+from bot.access import wording
 from bot.access.requests import IN_FORCE, Grant, GrantState
 from bot.store.messages import ADMINS, Notice, Topic
 from bot.store.slots import Order, OrderKind, OrderState
@@ -16,6 +17,7 @@ from bot.workflow.reconcile.step import Step
 from bot.workflow.requests.decide import standing
 from bot.workflow.requests.effect import upkeep
 from bot.workflow.requests.removal import what_remains
+from bot.workflow.requests.revoke import attribution
 
 
 def settle(office: Office, step: Step) -> datetime | None:
@@ -70,9 +72,8 @@ def _confirm(office: Office, step: Step, grant: Grant) -> None:
 def _report_revoked(office: Office, step: Step, order: Order) -> None:
     office.store.orders.update(order, state=OrderState.DONE)
     door, name = step.door, step.access.own.name
-    which = f" (request {order.request_id})" if order.request_id else ""
     remains = what_remains(office, door, step.access, order.level)
-    said = f"By {office.person_name(order.by)}{f': {order.reason}' if order.reason else '.'}"
+    by_whom = attribution(office, order)
     if order.kind is OrderKind.REVOKE_RECORD:
         summary = f"Tedee confirmed that the record of {office.full_name(step.principal)} on {door.label} is revoked."
         journal.record(office, "record.revoked", summary, actor=order.by, door_id=door.id, principal=step.principal)
@@ -81,10 +82,10 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
     revoked = (grant for grant in step.having(GrantState.REVOKING) if order.request_id in (None, grant.request_id))
     hosts = [office.request(grant.request_id).requester for grant in revoked]
     if order.by:
-        headline = f"Revoked: {door.label} for {name}{which}"
+        headline = wording.headline("Revoked", door.label, name, order.request_id)
         # What else a person can open is for them and the door's approvers to know.
         entitled = {holder.id if holder else None, order.by}
-        tell(office, sorted(filter(None, entitled)), Notice(headline, (said, remains)))
-        tell(office, (host for host in hosts if host not in entitled), Notice(headline, (said,)))
+        tell(office, sorted(filter(None, entitled)), Notice(headline, (by_whom, remains)))
+        tell(office, (host for host in hosts if host not in entitled), Notice(headline, (by_whom,)))
     for leaver in {*hosts, *office.store.people.ever_holding(step.principal)}:
         redraw(office, Topic.LEAVER, leaver)

@@ -87,7 +87,7 @@ def close(office: Office, request: Request, state: RequestState, note: str, by: 
     outcome = standing(office, request)
     journal.record_request(office, request, f"request.{state}", f"Request {request.id}: {outcome}", by)
     doors = wording.listed(door.label for door in office.doors_of(request))
-    headline = f"{state.title()}: {doors} for {office.name(request.principal)} (request {request.id})"
+    headline = wording.headline(state.title(), doors, office.name(request.principal), request.id)
     tell_parties(office, request, Notice(headline, (outcome,)), but=by)
     redraw_request(office, request)
     return request

@@ -100,18 +100,23 @@ def order_removals(office: Office, removals: Iterable[Removal], by: str | None, 
     store, now = office.store, office.now()
     for removal in removals:
         door, principal = removal.door, removal.access.own.principal
-        said = f"By {office.person_name(by)}{f': {reason}' if reason else '.'}"
         kind = OrderKind.REVOKE_GRANT if removal.request_id else OrderKind.REVOKE_RECORD
         level = best_level(office, removal.access)
         order = store.orders.add(Order(0, door.id, principal, kind, by, reason, level, removal.request_id))
+        by_whom = attribution(office, order)
         for grant in removal.grants:
-            move(office, store.grants[grant.id], GrantState.REVOKING, said, by)
+            move(office, store.grants[grant.id], GrantState.REVOKING, by_whom, by)
         if kind is OrderKind.REVOKE_RECORD:
             store.slots.update(store.slots.get(door.id, principal), managed=True, prior=None)
-            summary = f"Revoking the record of {office.full_name(principal)} on {door.label}. {said}"
+            summary = f"Revoking the record of {office.full_name(principal)} on {door.label}. {by_whom}"
             journal.record(office, "record.revoking", summary, actor=by, door_id=door.id, principal=principal)
         replan(office, door.id, principal, urgent=True)
         store.work.put(Kind.OVERDUE, order.id, now + OVERDUE_AFTER)
+
+
+def attribution(office: Office, order: Order) -> str:
+    name = office.person_name(order.by)
+    return f"By {name}: {order.reason}" if order.reason else f"By {name}."
 
 
 def report_overdue(office: Office, job: Job) -> None:
