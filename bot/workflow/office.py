@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
+from typing import NamedTuple
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
@@ -17,7 +18,11 @@ from bot.store.store import Store
 from bot.workflow.refusals import Refused
 
 Clock = Callable[[], datetime]
-POLICY, DOOR_BINDINGS, PEOPLE_SYNCED = "policy", "door_bindings", "people_synced_at"
+
+# Names in the store's facts.
+POLICY = "policy"
+DOOR_BINDINGS = "door_bindings"
+PEOPLE_SYNCED = "people_synced_at"
 
 
 @dataclass(frozen=True)
@@ -27,6 +32,12 @@ class Delays:
     remind: timedelta = timedelta(hours=4)
     escalate: timedelta = timedelta(days=1)
     lapse: timedelta = timedelta(days=7)
+
+
+class _CachedRulebook(NamedTuple):
+    catalog: Catalog
+    stored_bindings: str | None
+    rulebook: Rulebook
 
 
 @dataclass
@@ -40,7 +51,7 @@ class Office:
     delays: Delays = field(default_factory=Delays)
     # Held from reading a door until the mirror has the result, so no one stores a stale read over a write.
     door_locks: defaultdict[int, threading.Lock] = field(default_factory=lambda: defaultdict(threading.Lock))
-    _rulebook: tuple[Catalog, str | None, Rulebook] | None = None
+    _rulebook: _CachedRulebook | None = None
 
     @property
     def catalog(self) -> Catalog:
@@ -48,10 +59,11 @@ class Office:
 
     @property
     def rulebook(self) -> Rulebook:
-        catalog, stored, cached = self.catalog, self.store.facts.get(DOOR_BINDINGS), self._rulebook
-        if cached is None or cached[:2] != (catalog, stored):
-            cached = self._rulebook = (catalog, stored, Rulebook(self.policy, catalog, self.bindings))
-        return cached[2]
+        catalog, stored = self.catalog, self.store.facts.get(DOOR_BINDINGS)
+        cached = self._rulebook
+        if cached is None or cached.catalog is not catalog or cached.stored_bindings != stored:
+            cached = self._rulebook = _CachedRulebook(catalog, stored, Rulebook(self.policy, catalog, self.bindings))
+        return cached.rulebook
 
     @property
     def bindings(self) -> dict[str, int]:

@@ -16,9 +16,8 @@ def load_path(office: Office, door_id: int, principal: Principal, states: Collec
     prior = slot.prior if slot.managed or record is None else record.terms
     grants = tuple(store.grants.where(states, door_id, principal))
     # Tedee sorts groups by the name that it lists on the record.
-    return Path(
-        principal, record.name if record and principal.is_group else office.name(principal), record, prior, grants
-    )
+    name = record.name if record and principal.is_group else office.name(principal)
+    return Path(principal, name, record, prior, grants)
 
 
 def load_access(
@@ -44,7 +43,8 @@ def _past_path(office: Office, door_id: int, principal: Principal, at: datetime)
     grants = (
         grant
         for grant in office.store.grants.where(tuple(GrantState), door_id, principal)
-        if grant.approved_at <= at < (grant.closed_at or datetime.max.replace(tzinfo=at.tzinfo))
+        if grant.approved_at <= at
+        and (grant.closed_at is None or at < grant.closed_at)
         and grant.state is not GrantState.FAILED
     )
     return Path(principal, record.name, record, None, tuple(grants))

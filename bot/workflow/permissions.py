@@ -91,7 +91,9 @@ def holds(office: Office, person_id: str, principal: Principal) -> bool:
 def named_deciders(office: Office, request: Request) -> tuple[str, ...]:
     rule = office.policy.rule(request.rule)
     approvers = rule.approvers if rule and rule.approvers else office.admins
-    return tuple(dict.fromkeys((*approvers, *(office.admins if request.escalated else ()))))
+    if request.escalated:
+        approvers += office.admins
+    return tuple(dict.fromkeys(approvers))
 
 
 def deciders(office: Office, request: Request) -> list[str]:
@@ -119,7 +121,7 @@ def is_party(actor: Person, request: Request) -> bool:
 
 
 def require_party_or_overseer(office: Office, actor: Person, request: Request) -> None:
-    if not is_party(actor, request) and not all(oversees(office, actor, d) for d in office.doors_of(request)):
+    if not is_party(actor, request) and not all(oversees(office, actor, door) for door in office.doors_of(request)):
         raise Forbidden(f"Request {request.id} is not yours, and you are not an approver of its doors.")
 
 

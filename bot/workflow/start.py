@@ -31,7 +31,8 @@ def _note_configuration(office: Office) -> None:
         facts.set(DOOR_BINDINGS, None)
         names = ", ".join(f"“{rule.name}”" for rule in policy.rules)
         journal.record(office, "policy.changed", f"The policy now has these rules: {names}.", source=policy.source)
-    if facts.set("admins", admins := ",".join(office.admins)):
+    admins = ",".join(office.admins)
+    if facts.set("admins", admins):
         journal.record(office, "admins.changed", f"The admins are now: {admins}.")
     if office.catalog.doors:
         check_configuration(office)

@@ -88,4 +88,5 @@ class Worker:
         due = self._now()
         with suppress(Exception):  # `step` reports a database that cannot be read.
             due = self._work.next_due(self.lane) or due + timedelta(seconds=_LONGEST_SLEEP)
-        return min((max(due, self._paused_until or due) - self._now()).total_seconds(), _LONGEST_SLEEP)
+        wake_at = max(due, self._paused_until or due)
+        return min((wake_at - self._now()).total_seconds(), _LONGEST_SLEEP)

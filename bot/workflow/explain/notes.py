@@ -89,7 +89,8 @@ def _why_none(question: Question, access: Access) -> Iterator[str]:
 def _without_the_winner(question: Question, access: Access) -> Iterator[str]:
     if access.winner is None:
         return
-    name, winner, direct = access.own.name, access.winner, access.winner is access.own
+    name, winner = access.own.name, access.winner
+    direct = winner is access.own
     step = "Removing the direct access" if direct else f"Taking {name} out of {winner.name}"
     whom = name if direct else "them"
     heir = next(iter(access.ranked[1:]), None)

@@ -45,7 +45,8 @@ def path_notes(question: Question, access: Access) -> Iterator[PathNote]:
 
 def describe_path(office: Office, door: Door, path: Path, at: datetime) -> str:
     """A path's approved terms, each with where it came from."""
-    record, parts = path.record, [_describe_grant(office, grant, door, at) for grant in path.in_force]
+    record = path.record
+    parts = [_describe_grant(office, grant, door, at) for grant in path.in_force]
     # Until Tedee confirms an undo or a revocation, it holds a record that is neither a grant's nor the prior one.
     outgoing = record and not same_terms(record.terms, path.prior, at) and not (record.ours and parts)
     if path.prior:

@@ -36,9 +36,8 @@ def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | N
         requests = wording.listed(f"request {grant.request_id}" for grant in grants)
         summary += f" That ended {requests}." if ended else f" They still have {requests}."
     prior = slot.prior if ours else before
-    store.changes.add(
-        Change(0, office.now(), principal, summary, door.id, after, prior, tuple(one.id for one in ended))
-    )
+    ended_ids = tuple(grant.id for grant in ended)
+    store.changes.add(Change(0, office.now(), principal, summary, door.id, after, prior, ended_ids))
     journal.record(office, "outside.record", summary, door_id=door.id, principal=principal, before=before, after=after)
     redraw_leavers(office, principal)
     if review := store.reviews.open_on(door.id):
@@ -48,9 +47,8 @@ def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | N
 def note_member_change(
     office: Office, group: Group, joined: Mapping[Principal, str], left: Mapping[Principal, str]
 ) -> None:
-    doors = wording.listed(
-        sorted(office.door(one).label for one in office.store.mirror.doors_of(group.principal)), most=5
-    )
+    labels = sorted(office.door(door_id).label for door_id in office.store.mirror.doors_of(group.principal))
+    doors = wording.listed(labels, most=5)
     parts = []
     for verb, people in (("joined", joined), ("left", left)):
         names = {person: name if name == person.id else f"{name} ({person.id})" for person, name in people.items()}

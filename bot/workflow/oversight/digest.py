@@ -58,10 +58,13 @@ def abandon_undo(office: Office, order: Order) -> None:
     """A newer change in Tedee wins over the undo, and so over the grants that it was bringing back."""
     store = office.store
     finish_undo(office, order, OrderState.FAILED)
-    undone = (change for change in store.changes.in_digest(order.digest) if change.undo_order == order.id)
-    for grant in (store.grants[grant_id] for change in undone for grant_id in change.ended_grants):
-        if grant.state is GrantState.APPLYING:
-            move(office, grant, GrantState.OVERRIDDEN, CHANGED_IN_TEDEE)
+    for change in store.changes.in_digest(order.digest):
+        if change.undo_order != order.id:
+            continue
+        for grant_id in change.ended_grants:
+            grant = store.grants[grant_id]
+            if grant.state is GrantState.APPLYING:
+                move(office, grant, GrantState.OVERRIDDEN, CHANGED_IN_TEDEE)
 
 
 def outcome(office: Office, change: Change) -> str | None:

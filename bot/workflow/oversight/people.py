@@ -30,9 +30,9 @@ def update_person(office: Office, person: Person) -> Person:
 
 def _completed(person: Person, old: Person) -> Person:
     """A deactivation carries few fields, and some workspaces rewrite a leaver's address."""
-    emails = (old.email, person.email) if person.status is Status.DEACTIVATED else (person.email, old.email)
+    trusted, other = (old, person) if person.status is Status.DEACTIVATED else (person, old)
     name = old.name if person.name == person.id else person.name
-    return replace(person, email=next(filter(None, emails), None), name=name, updated=person.updated or old.updated)
+    return replace(person, email=trusted.email or other.email, name=name, updated=person.updated or old.updated)
 
 
 def _follow_insider(office: Office, person: Person, old: Person | None) -> None:

@@ -92,7 +92,8 @@ def take_stock(office: Office, door_id: int) -> None:
     review = office.store.reviews.open_on(door_id)
     if review is None:
         return
-    holders, reviewers = holders_of(office, door_id), _reviewers(office, office.door(door_id), *office.admins)
+    holders = holders_of(office, door_id)
+    reviewers = _reviewers(office, office.door(door_id), *office.admins)
     closed = []
     for principal in (item.principal for item in review.items if item.outcome is None):
         if principal not in holders and not office.store.orders.open_on(door_id, principal):
@@ -132,9 +133,8 @@ def age(office: Office, door: Door, path: Path) -> str | None:
 
 def tally(review: Review) -> str:
     counts = Counter(item.outcome for item in review.items)
-    return (
-        ", ".join(f"{counts[outcome]} {word}" for outcome, word in OUTCOMES.items() if counts[outcome]) or "no records"
-    )
+    parts = [f"{counts[outcome]} {word}" for outcome, word in OUTCOMES.items() if counts[outcome]]
+    return ", ".join(parts) or "no records"
 
 
 def _reviewers(office: Office, door: Door, *also: str) -> list[str]:

@@ -42,7 +42,8 @@ class Reconciler:
     _refusals: dict[str, list[type[TedeeError]]] = field(default_factory=dict)
 
     def __call__(self, job: Job) -> datetime | None:
-        office, (door_id, principal) = self.office, slot_of(job.key)
+        office = self.office
+        door_id, principal = slot_of(job.key)
         if not job.attempts:
             self._refusals.pop(job.key, None)
         with office.store.transaction():

@@ -18,6 +18,7 @@ from bot.workflow.requests.revoke import OVERDUE_AFTER
 from bot.workflow.sync.key_alert import alert_key
 from bot.workflow.worker import backoff
 
+_MINUTE = timedelta(minutes=1)
 _SECOND_CHANCES = 3
 _LASTING_PAUSE = timedelta(minutes=30)
 
@@ -29,9 +30,10 @@ def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts:
     """
     if isinstance(error, OverBudget):
         # Calls come free one by one, so whole minutes keep waiting cards from being redrawn for each.
-        until = (error.until + timedelta(seconds=59.999999)).replace(second=0, microsecond=0)
+        until = _up_to_minute(error.until)
         _wait(office, step, f"{error} This waits until {wording.moment(until, step.door.zone)}.")
-        return min(until if error.until - step.now > timedelta(minutes=1) else error.until, step.again or until)
+        retry_at = until if error.until - step.now > _MINUTE else error.until
+        return min(retry_at, step.again or until)
     if isinstance(error, Unavailable) or (refusals < _SECOND_CHANCES and _may_pass(step, error)):
         _wait(office, step, f"{error} The bot keeps trying.")
         return step.now + backoff(attempts)
@@ -43,6 +45,10 @@ def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts:
     return step.now + backoff(attempts + 4, _LASTING_PAUSE)
 
 
+def _up_to_minute(at: datetime) -> datetime:
+    return (at + _MINUTE - timedelta.resolution).replace(second=0, microsecond=0)
+
+
 def _may_pass(step: Step, error: TedeeError) -> bool:
     """A conflict or a missing record usually means that the read was just too early, and another settles it.
 
@@ -51,7 +57,7 @@ def _may_pass(step: Step, error: TedeeError) -> bool:
     return isinstance(error, Conflict | NotFound) or (isinstance(error, Rejected) and not step.ours)
 
 
-def _behind(step: Step) -> list[Grant]:
+def _written_for(step: Step) -> list[Grant]:
     """The grants that the wanted record is written for. The others on its slot may yet be honoured."""
     wanted = step.wanted if step.ours else None
     grants = step.access.own.in_force
@@ -59,13 +65,23 @@ def _behind(step: Step) -> list[Grant]:
 
 
 def _give_up_on_terms(office: Office, step: Step, error: TedeeError) -> bool:
-    """Drop whatever asks for the write that keeps failing, so that a removal behind it can go ahead."""
+    """Drop whatever asks for the write that keeps failing, so that a removal behind it can go ahead.
+
+    Returns whether anything was dropped.
+    """
     refused = isinstance(error, Rejected | Conflict)
-    failing = step.having(GrantState.APPLYING) or (_behind(step) if refused else [])
+    failing = step.having(GrantState.APPLYING) or (_written_for(step) if refused else [])
     for grant in failing:
         fail(office, grant, str(error))
-    if failing or not (refused and step.wanted):
-        return bool(failing)
+    if failing:
+        return True
+    if refused and step.wanted:
+        _give_up_on_prior(office, step, error)
+        return True
+    return False
+
+
+def _give_up_on_prior(office: Office, step: Step, error: TedeeError) -> None:
     lost = wording.terms(step.wanted, step.door.zone, step.now)
     summary = f"The earlier access of {office.full_name(step.principal)} at {step.door.label} could not be put back"
     office.store.slots.update(step.slot, prior=None, managed=step.record is not None and step.record.ours)
@@ -76,7 +92,6 @@ def _give_up_on_terms(office: Office, step: Step, error: TedeeError) -> bool:
     for order in step.orders:
         if order.kind is OrderKind.UNDO:
             finish_undo(office, order, OrderState.FAILED)
-    return True
 
 
 def _wait(office: Office, step: Step, trouble: str, *, lasting: bool = False) -> None:

@@ -74,9 +74,8 @@ def sign_off(office: Office, actor: Person, request_id: int) -> Request:
         if not request.awaits_sign_off:
             raise Refused(f"Request {request.id} needs no sign-off now.")
         request = office.store.requests.update(request, signed_off_by=actor.id)
-        journal.record_request(
-            office, request, "request.signed_off", f"{actor.name} signed off request {request.id}.", actor.id
-        )
+        summary = f"{actor.name} signed off request {request.id}."
+        journal.record_request(office, request, "request.signed_off", summary, actor.id)
         redraw_request(office, request)
         return request
 
@@ -101,10 +100,12 @@ def standing(office: Office, request: Request) -> str:
         return f"Approved by {approvers}, and waiting for {missing}." if approvers else "Waiting for approval."
     if request.state is not RequestState.APPROVED:
         by = f" by {office.person_name(request.closed_by)}" if request.closed_by else ""
-        return f"{request.state.title()}{by}{': ' + request.note if request.note else '.'}"
+        closed = f"{request.state.title()}{by}"
+        return f"{closed}: {request.note}" if request.note else f"{closed}."
+    if request.emergency and request.signed_off_by:
+        return f"Emergency access, signed off by {office.person_name(request.signed_off_by)}."
     if request.emergency:
-        signer = request.signed_off_by and office.person_name(request.signed_off_by)
-        return f"Emergency access, {f'signed off by {signer}' if signer else 'not yet signed off'}."
+        return "Emergency access, not yet signed off."
     return f"Approved by {approvers}." if approvers else f"Approved at once under “{request.rule}”."
 
 
@@ -126,22 +127,21 @@ def _why_stale(office: Office, request: Request) -> str | None:
         return WINDOW_PASSED
     if any(old.state not in (*IN_FORCE, GrantState.EXPIRED) for old in replaced_by(office, request)):
         return f"Request {request.replaces}, which it would change, was ended or changed in the meantime."
-    if (
-        request.takes_over
-        and not request.replaces
-        and not load_path(office, request.ask.doors[0], request.principal).prior
-    ):
+    changes_record = request.takes_over and not request.replaces
+    if changes_record and not load_path(office, request.ask.doors[0], request.principal).prior:
         return "The record that it would change was removed in the meantime."
     try:
         permissions.require_requester(office.store.people[request.requester])
         _, recipient, _ = vetting.identify(office, request.requester, request.principal)
     except Refused:
         return "The person who asked, or whom it is for, is no longer eligible."
+    asked = replace(request, recipient=recipient)
     for door in office.doors_of(request):
-        asked = replace(request, recipient=recipient)
+        if door.obstacle or office.rulebook.objection(door):
+            continue  # These can be put right, so `_recheck` refuses the approval and the request waits on.
         case = vetting.case_of(office, asked, request.original or request.ask, door, request.filed_at)
         rule = judge(office.rulebook.rules_for(door), case).rule
-        if not (door.obstacle or office.rulebook.objection(door)) and (rule is None or rule.name != request.rule):
+        if rule is None or rule.name != request.rule:
             return f"It no longer comes under “{request.rule}” at {door.label}. Ask again."
     return None
 
@@ -152,7 +152,8 @@ def _recheck(office: Office, request: Request) -> int:
     for door in office.doors_of(request):
         vetting.check_door(office, door, request.ask, request.principal)
         vetting.check_times(door, request.ask, now)
-        for misfit in rule.misfits(vetting.case_of(office, request, request.ask, door, now)) if rule else ():
+        case = vetting.case_of(office, request, request.ask, door, now)
+        if rule and (misfit := next(rule.misfits(case), None)):
             raise Refused(f"Approved now, this would break “{request.rule}”: {misfit.text}.", misfit.field)
     if request.principal.is_group and office.catalog.groups[request.principal.id].readable is None:
         raise Refused("The group's members have not been read from Tedee yet. Try again in a moment.")

@@ -25,27 +25,24 @@ class Effect:
 
 
 def effect_of(office: Office, request: Request, door: Door) -> Effect:
-    now, terms = office.now(), request.ask.terms(door, office.now())
+    now = office.now()
+    terms = request.ask.terms(door, now)
     replaces = next((old.id for old in replaced_by(office, request) if old.door_id == door.id), None)
     grant = Grant(0, request.id, door.id, request.principal, terms, now, replaces, request.takes_over)
     before = load_access(office, door.id, request.principal)
     after = before.with_grants([*before.own.grants, grant])
     opening = terms.schedule.opening(now) or now
-    notes = [
-        *(
-            _for_members(office, door, after.own, terms)
-            if request.principal.is_group
-            else _for_person(office, door, before, terms)
-        ),
-        _remote_lost(before.layers(now), terms, now),
-        upkeep(door, after, now),
-        door.zone_note,
-    ]
+    if request.principal.is_group:
+        about_holders = _for_members(office, door, after.own, terms)
+    else:
+        about_holders = _for_person(office, door, before, terms)
+    notes = [*about_holders, _remote_lost(before.layers(now), terms, now), upkeep(door, after, now), door.zone_note]
+    week_start = now if opening < now + 6 * DAY else opening
     known = office.store.mirror.read_at(door.id) is not None
     return Effect(
         today=wording.layers(before.layers(now), door.zone, now) if known else "unknown, not read from Tedee yet",
         afterwards=wording.layers(after.layers(now), door.zone, now),
-        week=week(after.layers(now), door.zone, now if opening < now + 6 * DAY else opening, before.layers(now)),
+        week=week(after.layers(now), door.zone, week_start, before.layers(now)),
         notes=list(filter(None, notes)),
     )
 
@@ -99,7 +96,10 @@ def _for_members(office: Office, door: Door, group: Path, asked: Terms) -> Itera
     if not office.catalog.groups[group.principal.id].readable:
         yield "The group's members have not been read from Tedee, so who gains or loses is unknown."
         return
-    members, gain, lose = office.store.mirror.members(group.principal), 0, []
+    members = office.store.mirror.members(group.principal)
+    gaining = 0
+    losing = []
+    # Members with the same paths fare alike, so a large group takes only a few comparisons.
     outcomes: dict[tuple[object, ...], tuple[bool, bool]] = {}
     for member in members:
         access = load_access(office, door.id, member)
@@ -108,12 +108,12 @@ def _for_members(office: Office, door: Door, group: Path, asked: Terms) -> Itera
             outcomes[alike] = _gains_and_loses(access, group, asked, office.now())
         gains, loses = outcomes[alike]
         if gains:
-            gain += 1
+            gaining += 1
         if loses:
-            lose.append(access.own.name)
-    yield f"{gain:,} of {wording.counted(len(members), 'member')} would gain access."
-    if lose:
-        yield f"{wording.listed(sorted(lose))} would lose hours, because this group would win over another of theirs."
+            losing.append(access.own.name)
+    yield f"{gaining:,} of {wording.counted(len(members), 'member')} would gain access."
+    if losing:
+        yield f"{wording.listed(sorted(losing))} would lose hours, because this group would win over another of theirs."
 
 
 def _gains_and_loses(access: Access, group: Path, asked: Terms, now: datetime) -> tuple[bool, bool]:

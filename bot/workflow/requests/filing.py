@@ -44,6 +44,9 @@ class Draft:
     counts_from: datetime | None = None
     takes_over: bool = False
 
+    def ask(self, door_ids: list[int], when: When) -> Ask:
+        return Ask(tuple(door_ids), self.level, self.remote, when)
+
 
 @dataclass(frozen=True)
 class Filing:
@@ -63,10 +66,11 @@ def file_request(office: Office, actor: Person, draft: Draft, *, under: Rule | N
     with office.store.transaction():
         blank = _blank(office, actor, draft)
         current = office.store.requests.current(principal=blank.principal)
-        shared: dict[tuple[Rule, When], list[int]] = defaultdict(list)
+        doors_by_rule: dict[tuple[Rule, When], list[int]] = defaultdict(list)
         repeated, left_out = {}, []
         for door_id, when in draft.whens.items():
-            door, single = office.door(door_id), replace(blank, ask=Ask((door_id,), draft.level, draft.remote, when))
+            door = office.door(door_id)
+            single = replace(blank, ask=draft.ask([door_id], when))
             vetting.check_door(office, door, single.ask, single.principal)
             vetting.check_times(door, single.ask, office.now())
             if twin := next((other for other in current if _repeats(office, single, other)), None):
@@ -74,12 +78,12 @@ def file_request(office: Office, actor: Person, draft: Draft, *, under: Rule | N
             elif needless := _why_needless(office, actor, single, door):
                 left_out.append(needless)
             else:
-                shared[under or _rule_for(office, single, door), when].append(door_id)
-        if not shared and not repeated:
+                doors_by_rule[under or _rule_for(office, single, door), when].append(door_id)
+        if not doors_by_rule and not repeated:
             raise Refused("\n".join([*left_out, "That request would add nothing, so it was not filed."]), "doors")
         filed = [
-            _file(office, replace(blank, ask=Ask(tuple(doors), draft.level, draft.remote, when)), rule)
-            for (rule, when), doors in shared.items()
+            _file(office, replace(blank, ask=draft.ask(doors, when)), rule)
+            for (rule, when), doors in doors_by_rule.items()
         ]
     return Filing(filed, list(repeated.values()), left_out)
 
@@ -94,7 +98,7 @@ def _blank(office: Office, actor: Person, draft: Draft) -> Request:
         principal=principal,
         recipient=recipient,
         subject=subject,
-        ask=Ask((), draft.level, draft.remote, When()),
+        ask=draft.ask([], When()),
         reason=draft.reason.strip(),
         rule="",
         approvals_needed=0,
@@ -106,7 +110,8 @@ def _blank(office: Office, actor: Person, draft: Draft) -> Request:
 
 
 def _repeats(office: Office, new: Request, old: Request) -> bool:
-    [door_id], asked = new.ask.doors, old.original or old.ask
+    [door_id] = new.ask.doors
+    asked = old.original or old.ask
     if (new.requester, new.replaces, new.emergency) != (old.requester, old.replaces, old.emergency):
         return False
     if door_id not in old.ask.doors or replace(asked, doors=new.ask.doors) != new.ask:
@@ -134,7 +139,7 @@ def _why_needless(office: Office, actor: Person, request: Request, door: Door) -
     if adds([request.ask.terms(door, now)], layers, now):
         return None
     if request.principal != actor.principal and not permissions.oversees(office, actor, door):
-        # Asking must not be a way to read someone else's access.
+        # Asking must not be a way to read someone else's access, so this raises unless a rule allows the request.
         _rule_for(office, request, door)
         return f"{access.own.name} already has that at {door.label}."
     winner = access.winner
@@ -158,15 +163,13 @@ def _file(office: Office, request: Request, rule: Rule) -> Request:
     journal.record_request(office, request, "request.filed", summary, request.requester)
     if not rule.approvals:
         request = put_into_effect(office, request)
-        journal.record_request(
-            office, request, "request.approved", f"Rule “{rule.name}” approved request {request.id}."
-        )
+        approved = f"Rule “{rule.name}” approved request {request.id}."
+        journal.record_request(office, request, "request.approved", approved)
     if request.is_open:
         store.work.put(Kind.WAITING, request.id, now)
     if request.principal.is_group and not office.catalog.groups[request.principal.id].readable:
         store.work.put(Kind.ASKED_GROUP, request.principal.id, now)
     redraw_request(office, request)
-    post(
-        office, [CHANNEL, *(permissions.deciders(office, request) if rule.emergency else ())], Topic.REQUEST, request.id
-    )
+    alerted = permissions.deciders(office, request) if rule.emergency else []
+    post(office, [CHANNEL, *alerted], Topic.REQUEST, request.id)
     return request

@@ -58,9 +58,8 @@ def removal_of_record(office: Office, actor: Person, door_id: int, principal: Pr
     access = removal.access
     require_removable(office, door, access.own)
     if access.own.record is None and access.own.prior is None and not removal.grants:
-        group = (
-            f" They get in through {access.winner.name}, whose members are changed in Tedee." if access.winner else ""
-        )
+        winner = access.winner
+        group = f" They get in through {winner.name}, whose members are changed in Tedee." if winner else ""
         raise Refused(f"{access.own.name} has no record on {door.label}, so there is nothing to revoke.{group}")
     _require_no_gain(office, actor, removal)
     return removal

@@ -47,7 +47,8 @@ def identify(office: Office, requester: str, who: Person | Principal) -> tuple[P
         raise Forbidden(f"{person.name}'s Slack account is deactivated, so they cannot be given access.", "who")
     if person.id == requester:
         return principal, Recipient.SELF, person.id
-    return principal, Recipient.COLLEAGUE if person.status is Status.MEMBER else Recipient.VISITOR, person.id
+    recipient = Recipient.COLLEAGUE if person.status is Status.MEMBER else Recipient.VISITOR
+    return principal, recipient, person.id
 
 
 def check_door(office: Office, door: Door, ask: Ask, principal: Principal) -> None:
@@ -98,7 +99,8 @@ def _no_rule_fits(door: Door, case: Case, verdict: Verdict) -> Forbidden:
         f"“{rule.name}” does not fit: {wording.listed(misfit.text for misfit in misfits)}. What fits: {rule.summary}."
         for rule, misfits in usable
     ]
-    return Forbidden("\n".join([f"No rule allows that at {door.label}.", *lines]), usable[0][1][0].field)
+    _, nearest_misfits = usable[0]
+    return Forbidden("\n".join([f"No rule allows that at {door.label}.", *lines]), nearest_misfits[0].field)
 
 
 def shortage(office: Office, request: Request) -> str | None:

@@ -15,7 +15,8 @@ from bot.workflow.requests.decide import WINDOW_PASSED, close, window_passed
 
 def follow_up(office: Office, job: Job) -> datetime | None:
     with office.store.transaction():
-        request, now, delays = office.request(int(job.key)), office.now(), office.delays
+        request = office.request(int(job.key))
+        now, delays = office.now(), office.delays
         if request.state is RequestState.WAITING and (why := _why_lapsed(office, request)):
             request = close(office, request, RequestState.LAPSED, why)
         if not request.is_open:

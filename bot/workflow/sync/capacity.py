@@ -11,6 +11,7 @@ from bot.workflow.paths import load_access
 from bot.workflow.sync.members import groups_in_use
 
 SHORTEST_INTERVAL = timedelta(minutes=5)
+# An office that needs this share of a limit is near it.
 _NEAR = 0.8
 
 

@@ -11,6 +11,8 @@ from bot.workflow.grants import replan_door
 from bot.workflow.office import DOOR_BINDINGS, Office
 from bot.workflow.outbox import alert, clear_alert, tell
 
+_MOST_PROBLEMS = 10
+
 
 def refresh_doors(office: Office, tedee: Tedee) -> None:
     listed = {door.id: door for door in tedee.doors(office.now())}
@@ -36,8 +38,10 @@ def check_configuration(office: Office) -> None:
 
 def _alert_while(office: Office, condition: str, headline: str, problems: list[str], advice: str) -> None:
     if problems:
-        more = [f"And {len(problems) - 10} more."] * (len(problems) > 10)
-        alert(office, condition, Notice(headline, (*problems[:10], *more, advice)))
+        lines = problems[:_MOST_PROBLEMS]
+        if len(problems) > _MOST_PROBLEMS:
+            lines.append(f"And {len(problems) - _MOST_PROBLEMS} more.")
+        alert(office, condition, Notice(headline, (*lines, advice)))
     else:
         clear_alert(office, condition)
 

@@ -18,16 +18,14 @@ def refresh_groups(office: Office, tedee: Tedee) -> None:
     listed = {group.id: group for organization in organizations for group in tedee.groups(organization)}
     with office.store.transaction():
         known = office.catalog.groups
-        gone = (group for group in known.values() if group.id not in listed and group.organization in organizations)
-        office.store.mirror.put_groups(
-            [
-                *(
-                    replace(group, readable=known[group.id].readable) if group.id in known else group
-                    for group in listed.values()
-                ),
-                *(replace(group, gone=True) for group in gone),
-            ]
-        )
+        groups = [
+            replace(group, readable=known[group.id].readable) if group.id in known else group
+            for group in listed.values()
+        ]
+        for group in known.values():
+            if group.id not in listed and group.organization in organizations:
+                groups.append(replace(group, gone=True))
+        office.store.mirror.put_groups(groups)
 
 
 def groups_in_use(office: Office) -> set[Principal]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from datetime import datetime
 
 from bot.access import wording
 from bot.access.doors import Door, DoorState, Record, terms_of
@@ -38,7 +39,8 @@ def read_door(office: Office, tedee: Tedee, door_id: int) -> frozenset[str]:
 def accept_write(office: Office, door_id: int, principal: Principal, attempt: Attempt, receipt: Receipt) -> None:
     """Record a write that Tedee has confirmed, in its reply or in a later listing."""
     store, door, now = office.store, office.door(door_id), office.now()
-    before, slot = terms_of(store.mirror.record(door_id, principal)), store.slots.get(door_id, principal)
+    before = terms_of(store.mirror.record(door_id, principal))
+    slot = store.slots.get(door_id, principal)
     attempts = list(slot.attempts)
     attempts.remove(attempt)
     store.slots.update(slot, attempts=_overtaken(attempts))
@@ -78,7 +80,8 @@ def _absorb(office: Office, door: Door, listing: Listing) -> None:
     store, now = office.store, office.now()
     known, slots = store.mirror.records(door.id), store.slots.on_door(door.id)
     baseline = store.mirror.read_at(door.id) is None
-    for principal in sorted({*known, *listing.records, *slots}, key=lambda one: (not one.is_group, one)):
+    groups_first = sorted({*known, *listing.records, *slots}, key=lambda one: (not one.is_group, one))
+    for principal in groups_first:
         old, new = known.get(principal), listing.records.get(principal)
         if old and old.id in listing.unreadable:
             continue
@@ -89,10 +92,16 @@ def _absorb(office: Office, door: Door, listing: Listing) -> None:
             _compare(office, door, store.slots.get(door.id, principal), store.mirror.record(door.id, principal), new)
         elif old != new or principal in slots:
             _compare(office, door, slots.get(principal) or Slot(door.id, principal), old, new)
-    for slot in store.slots.on_door(door.id).values() if any(slot.attempts for slot in slots.values()) else ():
-        store.slots.update(slot, attempts=tuple(one for one in slot.attempts if now < one.at + DOUBT_LASTS))
+    if any(slot.attempts for slot in slots.values()):
+        _forget_old_attempts(office, door.id, now)
     store.mirror.mark_read(door.id, now, len(listing.unreadable))
     review.take_stock(office, door.id)
+
+
+def _forget_old_attempts(office: Office, door_id: int, now: datetime) -> None:
+    slots = office.store.slots
+    for slot in slots.on_door(door_id).values():
+        slots.update(slot, attempts=tuple(one for one in slot.attempts if now < one.at + DOUBT_LASTS))
 
 
 def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Record | None) -> None:
@@ -101,7 +110,7 @@ def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Re
         if old and new and old != replace(new, ours=old.ours):
             _refresh(office, door, old, new)
         return
-    if attempt := next((one for one in reversed(slot.attempts) if _explains(one, new, office)), None):
+    if attempt := next((one for one in reversed(slot.attempts) if _explains(one, new, now)), None):
         accept_write(office, door.id, principal, attempt, Receipt(new, None))
     else:
         _put(office, door, principal, new)
@@ -120,11 +129,11 @@ def _overtaken(attempts: Iterable[Attempt]) -> tuple[Attempt, ...]:
     return tuple(replace(attempt, overtaken=True) for attempt in attempts if attempt.ours)
 
 
-def _explains(attempt: Attempt, seen: Record | None, office: Office) -> bool:
+def _explains(attempt: Attempt, seen: Record | None, now: datetime) -> bool:
     """Whether a write in doubt accounts for what is listed. Tedee may drop a record that has expired."""
-    if seen is None and attempt.terms and attempt.terms.schedule.expired(office.now()):
+    if seen is None and attempt.terms and attempt.terms.schedule.expired(now):
         return not attempt.overtaken
-    return same_terms(attempt.terms, terms_of(seen), office.now())
+    return same_terms(attempt.terms, terms_of(seen), now)
 
 
 def _refresh(office: Office, door: Door, old: Record, new: Record) -> None:

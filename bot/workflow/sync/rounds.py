@@ -81,11 +81,11 @@ class Sync:
     def end_round(self, _job: Job) -> None:
         office, store = self.office, self.office.store
         with store.transaction():
-            self._report()
+            self._publish()
             started = store.facts.instant(_ROUND_STARTED) or office.now()
             store.work.put(Kind.CATALOG, "", started + sync_load(office).round_interval)
 
-    def _report(self) -> None:
+    def _publish(self) -> None:
         publish_digest(self.office)
         if self.office.store.facts.get(FIRST_SYNC) is None:
             self.office.store.facts.set(FIRST_SYNC, self.office.now())
@@ -99,7 +99,7 @@ class Sync:
         except OverBudget as error:
             log.info("Sync has used its share of Tedee's calls, and goes on at %s", f"{error.until:%H:%M} UTC")
             if self.office.catalog.doors:
-                self._report()
+                self._publish()
             raise Postponed(lane=error.until) from error
         except TedeeError as error:
             log.warning("%s %s was not read: %s", job.kind, job.key, error)
