@@ -108,7 +108,9 @@ class Delivery:
         if message.drawn:
             # If the reply to an update is lost, Slack may be showing either version.
             message = store.messages.update(message, drawn=None)
-        if message.ts is None or not (message.notice or self._update(message, content)):
+        # A notice is never updated, so having been posted is enough.
+        showing = message.ts is not None and (message.notice is not None or self._update(message, content))
+        if not showing:
             message = self._post(message, content)
         with store.transaction():
             if message.notice:

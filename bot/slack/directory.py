@@ -37,7 +37,8 @@ class Directory:
     def check_workspace(self) -> str:
         """Tie the database to the token's workspace. In any other, everyone would look like an outsider."""
         identity, facts = self.quick.call("auth.test"), self.office.store.facts
-        known, found = facts.get(WORKSPACE), f"{identity['team_id']} {identity.get('enterprise_id') or ''}"
+        known = facts.get(WORKSPACE)
+        found = f"{identity['team_id']} {identity.get('enterprise_id') or ''}"
         if known and known.split()[0] != identity["team_id"]:
             raise ValueError("belongs to another Slack workspace than the one that ACCESS_DB serves.")
         facts.set(WORKSPACE, found)

@@ -24,7 +24,9 @@ def manifest(public_url: str | None = None) -> dict[str, Any]:
     """For HTTP mode at a public address, or else for Socket Mode."""
 
     def urls(*keys: str) -> dict[str, str]:
-        return dict.fromkeys(keys, public_url.rstrip("/").removesuffix(EVENTS_PATH) + EVENTS_PATH) if public_url else {}
+        if not public_url:
+            return {}
+        return dict.fromkeys(keys, public_url.rstrip("/").removesuffix(EVENTS_PATH) + EVENTS_PATH)
 
     command = {
         "command": COMMAND,

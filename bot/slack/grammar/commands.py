@@ -127,8 +127,12 @@ def parse(text: str, catalog: Catalog, now: datetime) -> Command:
         raise Unclear(f"There is no /access {words[0].typed[:100]}. {offer}/access help lists the commands.")
     command = SUBCOMMANDS[name].read(Line(words[1:], reason, catalog, now))
     if command is None:
-        raise Unclear(f"Write it like this: /access {name} {SUBCOMMANDS[name].usage}".strip())
+        raise Unclear(f"Write it like this: {usage_of(name)}")
     return command
+
+
+def usage_of(name: str) -> str:
+    return f"/access {name} {SUBCOMMANDS[name].usage}".strip()
 
 
 def read_why(line: Line) -> Why:
@@ -140,7 +144,8 @@ def read_why(line: Line) -> Why:
         try:
             who, door = read_who_and_door(words[:cut], line.catalog)
         except Unclear as unclear:
-            problem = unclear if problem is None or cut == cuts[0] else problem
+            if problem is None or cut == cuts[0]:
+                problem = unclear
             continue
         if cut == len(words):
             return Why(who or ME, door)

@@ -26,14 +26,14 @@ log = logging.getLogger(__name__)
 
 def answer_click(turn: Turn) -> None:
     pressed = turn.body["actions"][0]
-    name = pressed["action_id"]
+    name, value = pressed["action_id"], pressed.get("value") or ""
     if pressed.get("type", "button") != "button":
         return _redraw_form(turn)
     try:
-        subject, address = unpack(pressed.get("value") or "")
+        subject, address = unpack(value)
         _run(turn, name, subject, address)
     except Exception as error:
-        turn.show(say(turn.explain_failure(error, f"{name} {(pressed.get('value') or '')[:60]}")))
+        turn.show(say(turn.explain_failure(error, f"{name} {value[:60]}")))
     return None
 
 

@@ -50,11 +50,8 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
             return turn.screen("pending")
         case c.Extend():
             return _extend(turn, command)
-        case c.Change(target):
-            if isinstance(target, int):
-                turn.open_form(Action.CHANGE, target)
-            else:
-                turn.open_form(Action.CHANGE_RECORD, slot_key(target[1].id, turn.principal(target[0])))
+        case c.Change():
+            _change(turn, command)
             return None
         case c.Cancel(request_id):
             return say(f"Request {decide.cancel(office, actor, request_id).id} is cancelled.")
@@ -85,11 +82,18 @@ def _extend(turn: Turn, command: c.Extend) -> Drawing | None:
     try:
         by = read_when(command.when, forms.today_at(office, office.doors_of(request)))
     except Unclear as unclear:
-        turn.open_form(
-            Action.EXTEND, request.id, {"reason": command.reason, "problem": str(unclear) if command.when else ""}
-        )
+        problem = str(unclear) if command.when else ""
+        turn.open_form(Action.EXTEND, request.id, {"reason": command.reason, "problem": problem})
         return None
     return replies.receipt(office, revise.extend(office, turn.actor, request.id, by=by, reason=command.reason))
+
+
+def _change(turn: Turn, command: c.Change) -> None:
+    if isinstance(command.target, int):
+        turn.open_form(Action.CHANGE, command.target)
+    else:
+        who, door = command.target
+        turn.open_form(Action.CHANGE_RECORD, slot_key(door.id, turn.principal(who)))
 
 
 def _revoke(turn: Turn, command: c.Revoke) -> Drawing | None:
@@ -100,7 +104,8 @@ def _revoke(turn: Turn, command: c.Revoke) -> Drawing | None:
             return replies.revoking(office, revoke.revoke_request(office, actor, target, reason=command.reason))
         turn.open_form(Action.REVOKE, target, {"reason": command.reason})
         return None
-    principal, door = turn.principal(target[0]), target[1]
+    who, door = target
+    principal = turn.principal(who)
     if principal == actor.principal:
         return replies.revoking(office, revoke.revoke_record(office, actor, door.id, principal, reason=command.reason))
     turn.open_form(Action.REVOKE_RECORD, slot_key(door.id, principal), {"reason": command.reason})

@@ -117,7 +117,8 @@ def _change(turn: Turn, subject: str, values: Values) -> Drawing:
 
 
 def _change_record(turn: Turn, subject: str, values: Values) -> Drawing:
-    office, (door_id, principal) = turn.office, slot_of(subject)
+    office = turn.office
+    door_id, principal = slot_of(subject)
     permissions.require_admin(office, turn.actor)
     revision = _revision(values, today_at(office, [office.door(door_id)]))
     return replies.receipt(office, revise.change_record(office, turn.actor, door_id, principal, revision))

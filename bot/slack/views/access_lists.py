@@ -32,14 +32,20 @@ def every_door(office: Office, viewer: Person, key: str) -> Listing:
     doors = sorted(doors, key=lambda door: door.id not in reached)
     title = f"Every door for {office.name(principal)}"
     return listing(
-        title, doors, lambda door: _door_row(office, principal, door), "The bot knows of no doors yet.", _age(office)
+        title,
+        doors,
+        lambda door: _door_row(office, principal, door),
+        "The bot knows of no doors yet.",
+        _freshness(office),
     )
 
 
 def doors_of(office: Office, viewer: Person, key: str) -> Listing:
     principal = Principal(key)
     doors = _doors_of(office, viewer, principal)
-    return listing("Doors", doors, lambda door: _door_row(office, principal, door), _no_doors(office), _age(office))
+    return listing(
+        "Doors", doors, lambda door: _door_row(office, principal, door), _no_doors(office), _freshness(office)
+    )
 
 
 def requests_of(office: Office, viewer: Person, key: str) -> Listing:
@@ -55,7 +61,7 @@ def access_of(office: Office, viewer: Person, key: str) -> Listing:
         return _door_row(office, principal, item) if isinstance(item, Door) else _request_row(office, viewer, item)
 
     title = f"Access and requests of {office.name(principal)}"
-    return listing(title, items, row, f"{_no_doors(office)} No open requests.", _age(office))
+    return listing(title, items, row, f"{_no_doors(office)} No open requests.", _freshness(office))
 
 
 def on_door(office: Office, viewer: Person, door_id: str, kind: str, text: str) -> Listing:
@@ -91,14 +97,12 @@ def holder_name(office: Office, principal: Principal) -> str:
 
 
 def pending(office: Office, viewer: Person) -> Listing:
-    items: list[Request | Review] = [
-        *(
-            one
-            for one in office.store.requests.open()
-            if viewer.id not in one.approved_by and permissions.may_decide(office, viewer, one)
-        ),
-        *(one for one in office.store.reviews.open() if permissions.oversees(office, viewer, office.door(one.door_id))),
+    undecided = (one for one in office.store.requests.open() if viewer.id not in one.approved_by)
+    requests = [one for one in undecided if permissions.may_decide(office, viewer, one)]
+    reviews = [
+        one for one in office.store.reviews.open() if permissions.oversees(office, viewer, office.door(one.door_id))
     ]
+    items: list[Request | Review] = [*requests, *reviews]
 
     def row(item: Request | Review) -> Row:
         if isinstance(item, Review):
@@ -111,23 +115,18 @@ def pending(office: Office, viewer: Person) -> Listing:
 
 def _doors_of(office: Office, viewer: Person, principal: Principal) -> list[Door]:
     reached = doors_reached(office, principal)
-    return [
-        door
-        for door in permissions.visible_doors(office, viewer, principal, office.catalog.present)
-        if door.id in reached
-    ]
+    visible = permissions.visible_doors(office, viewer, principal, office.catalog.present)
+    return [door for door in visible if door.id in reached]
 
 
 def _requests_of(office: Office, viewer: Person, principal: Principal) -> list[Request]:
     """One's own list also has what one asked for on behalf of others."""
     if principal == viewer.principal:
         return office.store.requests.current(principal=principal, requester=viewer.id)[::-1]
-    visible = {
-        door.id for door in permissions.visible_doors(office, viewer, principal, list(office.catalog.doors.values()))
-    }
-    return [
-        one for one in office.store.requests.current(principal=principal)[::-1] if visible.issuperset(one.ask.doors)
-    ]
+    doors = permissions.visible_doors(office, viewer, principal, list(office.catalog.doors.values()))
+    visible = {door.id for door in doors}
+    newest_first = reversed(office.store.requests.current(principal=principal))
+    return [request for request in newest_first if visible.issuperset(request.ask.doors)]
 
 
 def _door_row(office: Office, principal: Principal, door: Door) -> Row:
@@ -138,9 +137,11 @@ def _door_row(office: Office, principal: Principal, door: Door) -> Row:
 
 def _request_text(office: Office, request: Request) -> str:
     grants = office.store.grants.of_request(request.id)
-    asked = wording.asked(request.ask, office.doors_of(request), office.now())
     if grants:
-        asked = "; ".join(dict.fromkeys(wording.terms(g.terms, g.terms.schedule.zone, office.now()) for g in grants))
+        granted = (wording.terms(grant.terms, grant.terms.schedule.zone, office.now()) for grant in grants)
+        asked = "; ".join(dict.fromkeys(granted))
+    else:
+        asked = wording.asked(request.ask, office.doors_of(request), office.now())
     lines = [
         f"Request {request.id}: {subject_line(office, request)}",
         f"{asked}. “{shorten(request.reason, _REASON_IN_A_LIST)}”",
@@ -164,13 +165,11 @@ def _request_row(office: Office, viewer: Person, request: Request) -> Row:
 
 def _no_doors(office: Office) -> str:
     unread = len(office.catalog.present) - office.store.mirror.doors_read()
-    return (
-        f"No doors so far; {wording.counted(unread, 'door has', 'doors have')} not been read yet."
-        if unread > 0
-        else "No doors."
-    )
+    if unread <= 0:
+        return "No doors."
+    return f"No doors so far; {wording.counted(unread, 'door has', 'doors have')} not been read yet."
 
 
-def _age(office: Office) -> str:
+def _freshness(office: Office) -> str:
     oldest = office.store.mirror.oldest_read()
     return f"The oldest of this was read from Tedee {wording.age(office.now() - oldest)} ago." if oldest else ""

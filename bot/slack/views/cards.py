@@ -31,15 +31,8 @@ _PROGRESS = {
 def request_card(office: Office, request: Request) -> Drawing:
     doors, grants = office.doors_of(request), office.store.grants.of_request(request.id)
     waiting = request.state is RequestState.WAITING
-    then = office.now() if waiting else max((grant.approved_at for grant in grants), default=request.filed_at)
-    title = (
-        f"{'🚨 Emergency request' if request.emergency else 'Request'} {request.id}: {subject_line(office, request)}"
-    )
-    times = wording.asked_time(request.ask, doors, then)
-    if grants:
-        times = "; ".join(
-            dict.fromkeys(wording.schedule(g.terms.schedule, g.terms.schedule.zone, then) for g in grants)
-        )
+    kind = "🚨 Emergency request" if request.emergency else "Request"
+    title = f"{kind} {request.id}: {subject_line(office, request)}"
     blocks = [
         heading(title),
         fields(
@@ -47,7 +40,7 @@ def request_card(office: Office, request: Request) -> Drawing:
                 ("For", _recipient(office, request)),
                 ("Doors" if len(doors) > 1 else "Door", wording.listed(door.label for door in doors)),
                 ("Level", wording.rank(Rank(request.ask.level, request.ask.remote))),
-                ("When", times),
+                ("When", _times(office, request, grants)),
             ]
         ),
         *paragraphs(f"Reason: {request.reason}"),
@@ -100,6 +93,18 @@ def _recipient(office: Office, request: Request) -> str:
     return name if request.recipient is Recipient.SELF else f"{name}, asked for by {requester}"
 
 
+def _times(office: Office, request: Request, grants: list[Grant]) -> str:
+    """Once a request is decided, its times stay worded as they were then."""
+    if request.state is RequestState.WAITING:
+        then = office.now()
+    else:
+        then = max((grant.approved_at for grant in grants), default=request.filed_at)
+    if not grants:
+        return wording.asked_time(request.ask, office.doors_of(request), then)
+    schedules = (grant.terms.schedule for grant in grants)
+    return "; ".join(dict.fromkeys(wording.schedule(one, one.zone, then) for one in schedules))
+
+
 def _effects(office: Office, request: Request, doors: list[Door]) -> list[Block]:
     """Every door's effect and warnings fit in a message. With many doors, the pictures give way to them."""
     blocks = []
@@ -120,7 +125,7 @@ def _upkeep(office: Office, grant: Grant) -> str:
 
 
 def _footer(office: Office, request: Request) -> list[Block]:
-    doors, lines = office.doors_of(request), [f"Rule: {request.rule}."]
+    lines = [f"Rule: {request.rule}."]
     if request.approvals_needed > 1:
         lines.append(f"It takes {request.approvals_needed} approvals.")
     if request.replaces or request.takes_over:
@@ -130,14 +135,18 @@ def _footer(office: Office, request: Request) -> list[Block]:
         asked = wording.asked(request.original, [office.door(one) for one in request.original.doors], request.filed_at)
         lines.append(f"Adjusted. First asked for: {asked}.")
     if request.is_open and request.reminded:
-        since = wording.moment(request.filed_at, doors[0].zone)
+        since = wording.moment(request.filed_at, office.doors_of(request)[0].zone)
         lines.append(f"Reminder: open since {since}.")
         if request.escalated:
             lines.append("It has gone to the admins.")
     [footer] = note(" ".join(lines))
     if request.is_open:
-        others = (one for one in permissions.named_deciders(office, request) if one not in request.parties)
-        mentions = [f"<!subteam^{one}>" if is_usergroup(one) else f"<@{one}>" for one in others]
-        alarm = "<!here> " if request.emergency else ""
-        footer["elements"].append(markup(f"{alarm}Approvers: {' '.join(mentions[:50])}"))
+        footer["elements"].append(_call_for_approvers(office, request))
     return [footer]
+
+
+def _call_for_approvers(office: Office, request: Request) -> Block:
+    others = [one for one in permissions.named_deciders(office, request) if one not in request.parties]
+    mentions = [f"<!subteam^{one}>" if is_usergroup(one) else f"<@{one}>" for one in others]
+    alarm = "<!here> " if request.emergency else ""
+    return markup(f"{alarm}Approvers: {' '.join(mentions[:50])}")

@@ -161,9 +161,8 @@ def today_at(office: Office, doors: Sequence[Door]) -> date:
 def group_option(office: Office, group_id: str) -> Block:
     group = office.catalog.groups[group_id]
     shared = len(office.catalog.group_names.find(group.name)) > 1
-    return option(
-        group.id, f"{group.name} (organization {group.organization}, {group.id[:6]})" if shared else group.name
-    )
+    label = f"{group.name} (organization {group.organization}, {group.id[:6]})" if shared else group.name
+    return option(group.id, label)
 
 
 def _revocation(office: Office, removals: list[Removal], action: Action, subject: str, values: Values) -> Block:
@@ -261,4 +260,4 @@ def _terms_values(level: Level, remote: bool) -> Values:
 
 def _zone_hint(doors: list[Door]) -> str:
     zones = wording.listed(dict.fromkeys(door.zone for door in doors))
-    return f"Times are the door's local time{f' ({zones})' if zones else ''}."
+    return f"Times are the door's local time ({zones})." if zones else "Times are the door's local time."

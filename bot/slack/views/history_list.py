@@ -3,7 +3,6 @@
 from datetime import datetime
 
 from bot.access import wording
-from bot.access.doors import Door
 from bot.access.people import Person, Principal
 from bot.slack.views.paging import Listing, Row
 from bot.store.audit import Event, Selection
@@ -17,10 +16,11 @@ def history(office: Office, viewer: Person, key: str, door_id: str) -> Listing:
     """With a door and nobody named, its approvers see everyone, and others see themselves."""
     doors = [office.door(int(door_id))] if door_id else list(office.catalog.doors.values())
     whole_door = bool(door_id) and not key and permissions.oversees(office, viewer, doors[0])
-    principal = None if whole_door else Principal(key) if key else viewer.principal
-    if principal is None and not whole_door:
-        raise Refused("Your Slack profile has no email address, so no access is yours.")
-    if principal:
+    principal = None
+    if not whole_door:
+        principal = Principal(key) if key else viewer.principal
+        if principal is None:
+            raise Refused("Your Slack profile has no email address, so no access is yours.")
         doors = permissions.visible_doors(office, viewer, principal, doors)
     unlimited = not door_id and (principal == viewer.principal or permissions.is_admin(office, viewer))
     holder = office.store.people.holding(principal) if principal and unlimited else None
@@ -41,6 +41,8 @@ def history(office: Office, viewer: Person, key: str, door_id: str) -> Listing:
 
 def _event_row(office: Office, event: Event) -> Row:
     door = office.catalog.doors.get(event.door_id or 0)
-    zone = (door or next(iter(office.catalog.present), Door(0, ""))).zone
+    # An event at no door is shown on the first door's clocks.
+    clocks = door or next(iter(office.catalog.present), None)
+    zone = clocks.zone if clocks else "UTC"
     where = f" · {door.label}" if door else ""
     return Row(f"{wording.moment(datetime.fromisoformat(event.at), zone)}{where}\n{event.summary}")

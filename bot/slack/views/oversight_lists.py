@@ -118,6 +118,7 @@ def _review_row(office: Office, viewer: Person, found: Review, item: ReviewItem)
         return Row(f"{name}: being removed. Tedee has not confirmed yet.")
     access = load_access(office, door.id, principal)
     lines = [name, explain.describe_path(office, door, access.own, office.now()), review.age(office, door, access.own)]
+    # This key has the shape of a slot's, with the review's id in place of the door's.
     offers = [Button("Keep", Action.KEEP_ACCESS, slot_key(found.id, principal))]
     if is_removable(door, access.own):
         offers.append(Button("Revoke", Action.REVOKE_RECORD, slot_key(door.id, principal), "danger"))

@@ -61,14 +61,17 @@ def draw_page(what: Listing, address: Address) -> Drawing:
     address = replace(address, page=min(max(address.page, 0), pages - 1))
     start = address.page * PAGE
     turns = [("Previous", Action.PREVIOUS, address.page - 1), ("Next", Action.SHOW, address.page + 1)]
+    turn_buttons = [
+        Button(label, action, pack("", replace(address, page=page)))
+        for label, action, page in turns
+        if 0 <= page < pages
+    ]
     position = f"{start + 1:,}–{min(start + PAGE, what.total):,} of {what.total:,}." if pages > 1 else ""
     blocks = [
         heading(what.title),
         *(draw_rows(what.rows(start, start + PAGE), address) or paragraphs(what.empty)),
         *note(position, what.footnote),
-        *buttons(
-            *(Button(label, action, pack("", replace(address, page=n))) for label, action, n in turns if 0 <= n < pages)
-        ),
+        *buttons(*turn_buttons),
     ]
     return Drawing(what.title, blocks)
 

@@ -2,7 +2,7 @@
 
 from bot.access import wording
 from bot.access.requests import RequestState
-from bot.slack.grammar.commands import SUBCOMMANDS
+from bot.slack.grammar.commands import SUBCOMMANDS, usage_of
 from bot.slack.grammar.when import EXAMPLES
 from bot.slack.views.blocks import Button, Drawing, buttons, heading, markup, monospace, note, paragraphs
 from bot.store.messages import Notice
@@ -19,15 +19,16 @@ def notice(what: Notice) -> Drawing:
 
 
 def receipt(office: Office, filing: Filing) -> Drawing:
+    requests = [*filing.filed, *filing.repeated]
     lines = []
-    for request in (*filing.filed, *filing.repeated):
+    for request in requests:
         asked = wording.asked(request.ask, office.doors_of(request), office.now())
         said = "is already filed" if request in filing.repeated else "is filed"
         lines.append(f"Request {request.id} {said}: {asked}. {standing(office, request)}")
-    waiting = [one for one in (*filing.filed, *filing.repeated) if one.state is RequestState.WAITING]
+    withdrawals = [f"/access cancel {one.id}" for one in requests if one.state is RequestState.WAITING]
     outlook = "You will get a message with the outcome."
-    if waiting:
-        outlook += f" To withdraw: {wording.listed(f'/access cancel {one.id}' for one in waiting)}"
+    if withdrawals:
+        outlook += f" To withdraw: {wording.listed(withdrawals)}"
     return Drawing(lines[0], [*paragraphs(*lines, *filing.left_out), *note(outlook)])
 
 
@@ -48,7 +49,7 @@ def explanation(why: Explanation) -> Drawing:
 
 
 def help_text() -> Drawing:
-    commands = [f"`{f'/access {name} {one.usage}'.strip()}`\n{one.does}" for name, one in SUBCOMMANDS.items()]
+    commands = [f"`{usage_of(name)}`\n{one.does}" for name, one in SUBCOMMANDS.items()]
     words = (
         "*WHO* is me, @person, an email address, or group NAME.\n"
         f"*WHEN* is like: {EXAMPLES}, or permanently. Times are the door's own.\n"

@@ -12,7 +12,11 @@ from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values, checkboxes, field, select
 from bot.workflow.refusals import Refused
 
-UNCHANGED, BUSINESS, CUSTOM, UNTIL, PERMANENT = "unchanged", "business", "custom", "until", "permanently"
+UNCHANGED = "unchanged"
+BUSINESS = "business"
+CUSTOM = "custom"
+UNTIL = "until"
+PERMANENT = "permanently"
 
 # The other values are phrases that /access request takes.
 PRESETS = {
@@ -94,8 +98,9 @@ def prefill(when: When, *, has_end: bool, now: datetime) -> dict[str, object]:
     values: dict[str, object] = {"when": PERMANENT if has_end and end is None else CUSTOM}
     for name, at in (("start", when.start), ("end", end)):
         # A date alone would start or end with the night shift, not at midnight.
-        if at and at.time() == time() and not when.hours.end < when.hours.start:
-            values[name] = f"{at - DAY if name == 'end' else at:%Y-%m-%d}"
+        if at and at.time() == time() and when.hours.start <= when.hours.end:
+            day = at - DAY if name == "end" else at
+            values[name] = f"{day:%Y-%m-%d}"
         elif at:
             values |= {name: f"{at:%Y-%m-%d}", f"{name}_time": f"{at:%H:%M}"}
     if when.days != EVERY_DAY:
