@@ -116,17 +116,15 @@ def _with_sandbox_doors(values: dict[str, str], stack: ExitStack) -> dict[str, s
     bypassed = os.environ.get("no_proxy") or os.environ.get("NO_PROXY")
     os.environ["no_proxy"] = f"{bypassed},127.0.0.1" if bypassed else "127.0.0.1"
     kept = {name: value for name, value in values.items() if not name.startswith("TEDEE_") and name != "ACCESS_POLICY"}
-    return (
-        kept
-        | stage.tedee_settings(tedee)
-        | {"ACCESS_DB": str(Path(stack.enter_context(TemporaryDirectory()), "sandbox.db"))}
-    )
+    folder = stack.enter_context(TemporaryDirectory())
+    return kept | stage.tedee_settings(tedee) | {"ACCESS_DB": str(Path(folder, "sandbox.db"))}
 
 
 def _mark_as_sandbox(office: Office) -> None:
     # Its cards stay in Slack, and their buttons must never find a real request.
     office.store.facts.set(ID_FLOOR, str(900_000_000 + secrets.randbelow(100_000) * 1000))
-    headline, line = "The doors are simulated", "No lock is touched, and everything is forgotten when the bot stops."
+    headline = "The doors are simulated"
+    line = "No lock is touched, and everything is forgotten when the bot stops."
     tell(office, [CHANNEL], Notice(headline, (line,)))
     log.warning("%s. %s", headline, line)
 

@@ -72,8 +72,10 @@ def _reply(
 
 class WebServer:
     def __init__(self, application: WSGIApplication, host: str, port: int) -> None:
-        listener = socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
-        self.url = f"http://{f'[{host}]' if ':' in host else host}:{listener.getsockname()[1]}"
+        ipv6 = ":" in host
+        listener = socket.create_server((host, port), family=socket.AF_INET6 if ipv6 else socket.AF_INET)
+        url_host = f"[{host}]" if ipv6 else host
+        self.url = f"http://{url_host}:{listener.getsockname()[1]}"
         self._sockets: dict[int, Any] = {}
         self._server: Any = create_server(
             application,

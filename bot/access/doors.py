@@ -46,13 +46,13 @@ class Door:
     def zone_note(self) -> str | None:
         if zone_named(self.reported_zone):
             return None
-        reported = f"“{self.reported_zone}”, which is no place's time zone," if self.reported_zone else "no time zone"
-        remedy = (
-            f"so the bot uses {self.fallback_zone} (ACCESS_TIME_ZONE)"
-            if self.fallback_zone
-            else "so local times cannot be used there until an admin sets ACCESS_TIME_ZONE"
-        )
-        return f"Tedee gives {reported} for {self.label}{'' if self.reported_zone else ','} {remedy}."
+        if self.reported_zone:
+            fault = f"Tedee gives “{self.reported_zone}”, which is no place's time zone, for {self.label}"
+        else:
+            fault = f"Tedee gives no time zone for {self.label},"
+        if self.fallback_zone:
+            return f"{fault} so the bot uses {self.fallback_zone} (ACCESS_TIME_ZONE)."
+        return f"{fault} so local times cannot be used there until an admin sets ACCESS_TIME_ZONE."
 
     @property
     def obstacle(self) -> str | None:

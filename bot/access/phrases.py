@@ -40,11 +40,11 @@ def duration(text: str) -> timedelta:
     folded = fold(text)
     if not re.fullmatch(DURATION, folded):
         raise Unclear(f"“{text}” is not a duration. Write it like 90 min, 8h, 30d or 1 week.")
-    amounts = re.findall(_AMOUNT, folded)
+    amounts = [(float(n) if n[0].isdigit() else 1, _UNITS[unit[0]]) for n, unit in re.findall(_AMOUNT, folded)]
     # “2 hours a day” is not 26 hours.
-    if any(_UNITS[larger[0]] <= _UNITS[smaller[0]] for (_, larger), (_, smaller) in pairwise(amounts)):
+    if any(earlier <= later for earlier, later in pairwise(unit for _, unit in amounts)):
         raise Unclear(f"“{text[:100]}” is not one duration. Write it like 1h 30m, or like 1 week 09:00-11:00.")
-    total = sum((_UNITS[unit[0]] * (float(n) if n[0].isdigit() else 1) for n, unit in amounts), timedelta())
+    total = sum((unit * number for number, unit in amounts), timedelta())
     if not _UNITS["m"] <= total <= LONGEST:
         raise Unclear(f"“{text}” must be between a minute and ten years.")
     return total // _UNITS["m"] * _UNITS["m"]
@@ -70,7 +70,9 @@ def time_of_day(text: str) -> time:
         return time()
     if text == "noon":
         return time(12)
-    hour, minute, *_ = [*map(int, re.findall("[0-9]+", text)), 0]
+    numbers = [int(number) for number in re.findall("[0-9]+", text)]
+    hour = numbers[0]
+    minute = numbers[1] if len(numbers) > 1 else 0
     twelve_hour = text.endswith("m")
     if minute > 59 or hour not in (range(1, 13) if twelve_hour else range(24)):
         raise Unclear(f"“{text}” is not a time of day. Write it like 09:00 or 5pm.")

@@ -93,8 +93,9 @@ class Access:
         prior = self.own.standing_prior(now) if granted else self.own.prior
         if prior:
             return [*granted, prior]
-        groups = [] if self.own.takes_over else self.ranked_groups
-        return [*granted, *(Access(groups[0]).layers(now) if groups else [])]
+        if not self.own.takes_over and (groups := self.ranked_groups):
+            return [*granted, *Access(groups[0]).layers(now)]
+        return granted
 
     def with_grants(self, grants: Iterable[Grant]) -> "Access":
         return replace(self, own=replace(self.own, grants=tuple(grants)))

@@ -39,14 +39,14 @@ class Rulebook:
         names = f"Rule “{rule.name}” names “{name}”"
         if known and known not in found:
             found = [known, *found]
-            self._object(found, f"{names}, which is now called “{known.name}”. Write its id, {known.id}, instead.")
+            self._shut_doors(found, f"{names}, which is now called “{known.name}”. Write its id, {known.id}, instead.")
         elif len(found) > 1:
             ids = " or ".join(str(door.id) for door in found)
-            self._object(found, f"{names}, and {len(found)} doors have that name. Write {ids} instead.")
+            self._shut_doors(found, f"{names}, and {len(found)} doors have that name. Write {ids} instead.")
         elif not found:
             # Any door that no rule names could be the one that was meant.
             self._unnamed_shut = f"{names}, and Tedee has no such door. Correct or remove the name."
-            self._object(self._catalog.door_names.similar(str(name))[:1], self._unnamed_shut)
+            self._shut_doors(self._catalog.door_names.similar(str(name))[:1], self._unnamed_shut)
         else:
             self.bindings[key] = found[0].id
         for door in found:
@@ -58,6 +58,6 @@ class Rulebook:
         by_id = self._present.get(int(name)) if str(name).isdecimal() else None
         return [*found, by_id] if by_id and by_id not in found else found
 
-    def _object(self, doors: Iterable[Door], problem: str) -> None:
+    def _shut_doors(self, doors: Iterable[Door], problem: str) -> None:
         self.problems.append(problem)
         self._shut.update((door.id, problem) for door in doors)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from datetime import datetime, time, timedelta
-from itertools import groupby
 from zoneinfo import ZoneInfo
 
 from bot.access.doors import Door
@@ -21,7 +20,8 @@ def listed(items: Iterable[str], last: str = "and", most: int = 25) -> str:
 
 
 def counted(number: int, one: str, many: str = "") -> str:
-    return f"{number:,} {one if number == 1 else many or one + 's'}"
+    plural = many or f"{one}s"
+    return f"{number:,} {one if number == 1 else plural}"
 
 
 def duration(length: timedelta) -> str:
@@ -53,7 +53,11 @@ def _clock(at: datetime, zone: str) -> str:
 
 
 def weekdays(days: frozenset[int]) -> str:
-    runs = [[DAY_NAMES[day] for _, day in run] for _, run in groupby(enumerate(sorted(days)), lambda p: p[1] - p[0])]
+    runs: list[list[str]] = []
+    for day in sorted(days):
+        if day - 1 not in days:
+            runs.append([])
+        runs[-1].append(DAY_NAMES[day])
     return ", ".join(f"{run[0]}–{run[-1]}" if len(run) > 2 else ", ".join(run) for run in runs) or "on no day"
 
 
@@ -94,12 +98,9 @@ def _period(what: Schedule, zone: str, now: datetime) -> str:
     since = _edge(start, zone)
     if since == until:
         return f"all of {since}"
-    same_day = wall_clock(start, zone).date() == wall_clock(what.end, zone).date()
-    return (
-        f"{date_of(wall_clock(start, zone))} {_clock(start, zone)}–{_clock(what.end, zone)}"
-        if same_day
-        else f"from {since} to {until}"
-    )
+    if wall_clock(start, zone).date() == wall_clock(what.end, zone).date():
+        return f"{date_of(wall_clock(start, zone))} {_clock(start, zone)}–{_clock(what.end, zone)}"
+    return f"from {since} to {until}"
 
 
 def _edge(at: datetime, zone: str, *, is_end: bool = False) -> str:

@@ -60,9 +60,10 @@ def audit_export(
 
 def _principal(text: str, catalog: Catalog) -> Principal:
     words = split(text)[0]
-    for who, rest in whos_at(words, catalog) if looks_like_who(words) else ():
-        if isinstance(who, Principal) and not rest:
-            return who
+    if looks_like_who(words):
+        for who, rest in whos_at(words, catalog):
+            if isinstance(who, Principal) and not rest:
+                return who
     raise click.BadParameter("give one email address, or group NAME.", param_hint="--person")
 
 

@@ -129,10 +129,18 @@ def _link(previous: Head, fields: Sequence[object]) -> str:
 
 
 def _where(selection: Selection) -> tuple[str, list[object]]:
-    given = {"at >= ?": selection.since, "at < ?": selection.until}
-    filters: dict[str, list[object]] = {sql: [value] for sql, value in given.items() if value is not None}
+    conditions: list[str] = []
+    values: list[object] = []
+    if selection.since is not None:
+        conditions.append("at >= ?")
+        values.append(selection.since)
+    if selection.until is not None:
+        conditions.append("at < ?")
+        values.append(selection.until)
     if selection.doors is not None:
-        filters[f"door_id in ({marks(selection.doors)})"] = list(selection.doors)
-    if principals := selection.principals:
-        filters[f"(principal in ({marks(principals)}) or actor = ?)"] = [*principals, selection.actor]
-    return " and ".join(filters) or "true", [value for values in filters.values() for value in values]
+        conditions.append(f"door_id in ({marks(selection.doors)})")
+        values += selection.doors
+    if selection.principals:
+        conditions.append(f"(principal in ({marks(selection.principals)}) or actor = ?)")
+        values += [*selection.principals, selection.actor]
+    return " and ".join(conditions) or "true", values

@@ -9,6 +9,7 @@ from pydantic import TypeAdapter
 from bot.store.database import Database, StoreError
 
 T = TypeVar("T")
+# The fact that holds a number above which new ids start.
 ID_FLOOR = "id_floor"
 
 
@@ -55,11 +56,12 @@ class Documents(Generic[N]):
         return max(self._db.value(f"select max(id) from {self.table}") or 0, int(floor or 0))
 
     def update(self, old: N, **changes: Any) -> N:
-        """Compare and set: it fails if the stored state is no longer that of `old`."""
+        """In a table with a `state` column, this fails if the stored state is no longer that of `old`."""
         new = replace(old, **changes)
         assignments = ", ".join(f"{name} = ?" for name in ("doc", *self.columns))
-        guards = [name for name in ("id", *self.columns) if name in ("id", "state")]
-        sql = f"update {self.table} set {assignments} where {' and '.join(f'{name} = ?' for name in guards)}"
+        guards = ("id", "state") if "state" in self.columns else ("id",)
+        unchanged = " and ".join(f"{name} = ?" for name in guards)
+        sql = f"update {self.table} set {assignments} where {unchanged}"
         if not self._db.write(sql, *self._row(new), *(getattr(old, name) for name in guards)).rowcount:
             raise StoreError(f"Row {old.id} of {self.table} changed while it was being updated.")
         return new
@@ -81,4 +83,5 @@ class Documents(Generic[N]):
 
 
 def marks(values: Collection[object]) -> str:
-    return ", ".join("?" * len(values))
+    """An SQL placeholder for each value."""
+    return ", ".join("?" for _ in values)

@@ -57,7 +57,9 @@ class Mirror:
         return RECORD.load(doc) if doc else None
 
     def records(self, door_id: int, *, groups_only: bool = False) -> dict[Principal, Record]:
-        sql = "select doc from records where door_id = ?" + f" and {IS_GROUP}" * groups_only
+        sql = "select doc from records where door_id = ?"
+        if groups_only:
+            sql += f" and {IS_GROUP}"
         return {record.principal: record for record in map(RECORD.load, self._db.column(sql, door_id))}
 
     def first_seen(self, door_id: int, principal: Principal) -> datetime | None:
@@ -92,9 +94,10 @@ class Mirror:
     def name_of(self, person: Principal) -> str | None:
         """What Tedee calls a person."""
         doc = self._db.value("select doc from records where principal = ? limit 1", person)
-        return (
-            RECORD.load(doc).name if doc else self._db.value("select name from members where email = ? limit 1", person)
-        )
+        if doc:
+            return RECORD.load(doc).name
+        name: str | None = self._db.value("select name from members where email = ? limit 1", person)
+        return name
 
     def change_members(
         self, group: Principal, joined: Mapping[Principal, str], left: Iterable[Principal], now: datetime
@@ -121,14 +124,12 @@ class Mirror:
             self._db.execute("update doors set changed = 0, unreadable = ? where id = ?", unreadable, door_id)
 
     def read_at(self, door_id: int) -> datetime | None:
-        return unstamp(
-            self._db.value("select last_at from readings where door_id = ? order by id desc limit 1", door_id)
-        )
+        sql = "select last_at from readings where door_id = ? order by id desc limit 1"
+        return unstamp(self._db.value(sql, door_id))
 
     def doors_read(self) -> int:
-        return int(
-            self._db.value("select count(*) from doors where exists (select 1 from readings where door_id = doors.id)")
-        )
+        sql = "select count(*) from doors where exists (select 1 from readings where door_id = doors.id)"
+        return int(self._db.value(sql))
 
     def oldest_read(self) -> datetime | None:
         """When the stalest door that is still managed was last read."""

@@ -31,12 +31,20 @@ class Store:
     def __init__(self, db: Database, fallback_zone: str | None, lock: sqlite3.Connection | None = None) -> None:
         self._db, self._lock = db, lock
         self.transaction, self.snapshot = db.transaction, db.snapshot
-        self.facts, self.work, self.calls = Facts(db), Work(db), Calls(db)
-        self.mirror, self.history, self.people = Mirror(db, fallback_zone), History(db), People(db)
-        self.requests, self.grants = Requests(db), Grants(db)
-        self.slots, self.orders = Slots(db), Orders(db)
-        self.changes, self.reviews = Changes(db), Reviews(db)
-        self.messages, self.audit = Messages(db), Audit(db)
+        self.facts = Facts(db)
+        self.work = Work(db)
+        self.calls = Calls(db)
+        self.mirror = Mirror(db, fallback_zone)
+        self.history = History(db)
+        self.people = People(db)
+        self.requests = Requests(db)
+        self.grants = Grants(db)
+        self.slots = Slots(db)
+        self.orders = Orders(db)
+        self.changes = Changes(db)
+        self.reviews = Reviews(db)
+        self.messages = Messages(db)
+        self.audit = Audit(db)
 
     @classmethod
     def for_serving(cls, path: Path, fallback_zone: str | None = None) -> "Store":

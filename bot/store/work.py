@@ -19,6 +19,8 @@ class Lane(StrEnum):
 
 
 class Kind(StrEnum):
+    """The part before the dot names the lane."""
+
     SLOT = "reconcile.slot"
     ASKED_GROUP = "reconcile.group"
     CATALOG = "sync.catalog"
@@ -70,7 +72,8 @@ class Work:
 
     def next_due(self, lane: Lane) -> datetime | None:
         sql = "select min(due) from work where lane = ? and urgent = ?"
-        return min(filter(None, (unstamp(self._db.value(sql, lane, u)) for u in (True, False))), default=None)
+        dues = (unstamp(self._db.value(sql, lane, urgent)) for urgent in (True, False))
+        return min(filter(None, dues), default=None)
 
     def finish(self, job: Job, again: datetime | None) -> None:
         """Drop a job or set its next time."""

@@ -25,7 +25,8 @@ def result_of(response: httpx.Response) -> Any:
     status = response.status_code
     if status == 429:
         seconds = response.headers.get("Retry-After", "")
-        raise RateLimited(timedelta(seconds=min(max(int(seconds), 1), 86400) if seconds.isdecimal() else 60))
+        wait = min(max(int(seconds), 1), 86400) if seconds.isdecimal() else 60
+        raise RateLimited(timedelta(seconds=wait))
     if status == 401:
         raise Unauthorized
     if status >= 500 or status == 408 or response.is_redirect:
@@ -48,7 +49,8 @@ def result_of(response: httpx.Response) -> Any:
 def _failure(status: int, parts: list[dict[str, Any]]) -> Exception:
     """An error code says more than the status, so it comes first."""
     error: dict[str, Any] = next((part["error"] for part in parts if isinstance(part.get("error"), dict)), {})
-    message = str(error.get("message") or "; ".join(map(str, parts and (parts[-1].get("errorMessages") or []))))
+    listed = parts[-1].get("errorMessages") if parts else None
+    message = str(error.get("message") or "; ".join(map(str, listed or [])))
     if code := re.fullmatch("[0-9]+", str(error.get("code"))):
         return refusal(int(code[0]), message)
     if status == 403:

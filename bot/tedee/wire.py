@@ -84,7 +84,7 @@ class WireDoor(Wire):
     def door(self, now: datetime) -> Door:
         own = self.access_details if isinstance(self.access_details, WireOwnAccess) else None
         number = own.access_level if own and self.access_level is None else self.access_level
-        level = _LEVELS.get(3 if number is None else number, Level.NONE)
+        level = Level.NONE if number is None else _LEVELS.get(number, Level.NONE)
         active = own is None or own.terms().schedule.is_open(now)
         manages = level is Level.OWNER or (level is Level.ADMIN and active)
         return Door(

@@ -57,19 +57,11 @@ def _check_doors(tedee: Tedee, catalog: Catalog) -> Iterator[Finding]:
     managed = catalog.managed
     if others := [door.label for door in catalog.present if door.obstacle]:
         text = f"the account cannot manage {wording.listed(others, most=10)}."
-        yield Finding(
-            Status.WARNING if managed else Status.FAILED,
-            "Doors",
-            text,
-            "Make it an Admin of each, with no time limits.",
-        )
+        fix = "Make it an Admin of each, with no time limits."
+        yield Finding(Status.WARNING if managed else Status.FAILED, "Doors", text, fix)
     elif not managed:
-        yield Finding(
-            Status.FAILED,
-            "Doors",
-            "the account has none.",
-            "Use the key of an account that owns or administers the locks.",
-        )
+        fix = "Use the key of an account that owns or administers the locks."
+        yield Finding(Status.FAILED, "Doors", "the account has none.", fix)
     if managed:
         try:
             tedee.records(managed[0].id)
@@ -81,9 +73,8 @@ def _check_doors(tedee: Tedee, catalog: Catalog) -> Iterator[Finding]:
 
 def _check_groups(catalog: Catalog, groups: list[Group]) -> Finding:
     seen = {group.organization for group in groups}
-    if blind := [
-        door.label for door in catalog.present if door.organization is not None and door.organization not in seen
-    ]:
+    in_organizations = [door for door in catalog.present if door.organization is not None]
+    if blind := [door.label for door in in_organizations if door.organization not in seen]:
         fix = "If their organization has groups, make the account one of its admins."
         return Finding(Status.WARNING, "Tedee groups", f"none can be seen for {wording.listed(blind, most=10)}.", fix)
     return Finding(Status.OK, "Tedee groups", f"{len(groups)} found.")

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 
-from bot.sandbox.slack.directory import BOT_USER_ID, TEAM_ID, Directory, Json
+from bot.sandbox.slack.directory import TEAM_ID, Directory, Json
 from bot.sandbox.slack.errors import Violation
 from bot.sandbox.slack.faults import Fault, ScheduledFault
 from bot.sandbox.slack.surfaces import Message, View
@@ -47,7 +47,6 @@ class Trigger:
 
 class Workspace(Directory):
     team_id = TEAM_ID
-    bot_user_id = BOT_USER_ID
 
     def __init__(self, clock: Callable[[], datetime]) -> None:
         super().__init__()
