@@ -62,9 +62,13 @@ def add_grant(office: Office, grant: Grant) -> None:
 
 
 def replaced_by(office: Office, request: Request) -> list[Grant]:
-    """The grants that a request extends or changes."""
+    """The grants that a request extends or changes: the latest for each door.
+
+    Someone who has gone back to an earlier address also has the revoked grants from their first time there.
+    """
     earlier = office.store.grants.of_request(request.replaces) if request.replaces else []
-    return [old for old in earlier if old.door_id in request.ask.doors and old.principal == request.principal]
+    latest = {old.door_id: old for old in earlier if old.principal == request.principal}
+    return [old for old in latest.values() if old.door_id in request.ask.doors]
 
 
 def move(office: Office, grant: Grant, state: GrantState, note: str = "", actor: str | None = None) -> Grant:

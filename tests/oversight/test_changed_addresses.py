@@ -38,6 +38,19 @@ def test_admin_whose_address_changes_is_told_once(world):
     assert len(world.dms("ada")) == 1
 
 
+def test_a_grant_can_be_extended_after_a_return_to_the_first_address(world):
+    granted = world.grant("lee", "Lab for 2h")
+    readdress(world, "lee", NEW)
+    world.slack.change_email("U0LEE", "lee@example.com")
+    world.settle()
+    world.say("lee", f"extend {granted} for 1h")
+    world.approve(granted + 1)
+    world.jump(minutes=150)
+    assert world.level("lee", "Lab") == GUEST
+    world.jump(minutes=31)
+    assert world.level("lee", "Lab") is None
+
+
 def test_other_letter_case_or_a_hidden_address_is_no_change(world):
     world.grant("lee", "Lab for 2h")
     for address in ("Lee@Example.com", None):
