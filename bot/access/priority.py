@@ -20,6 +20,8 @@ class Path:
     record: Record | None = None
     prior: Terms | None = None
     grants: tuple[Grant, ...] = ()
+    # A group that shares members with another group on this door, whose record its own could hide.
+    rivalled: bool = False
 
     @property
     def level(self) -> Level:
@@ -42,6 +44,9 @@ class Path:
         if self.prior and self.prior.level is Level.NONE:
             return f"A record in Tedee gives {self.name} no access on purpose. An admin must remove it first."
         return None
+
+    def held_back(self, now: datetime) -> list[Grant]:
+        return [grant for grant in self.in_force if self.rivalled and (grant.terms.schedule.start or now) > now]
 
     def standing_prior(self, now: datetime) -> Terms | None:
         """The prior record, unless it has expired: Tedee may not take that back, so it is dropped."""
@@ -85,7 +90,11 @@ class Access:
         return records[0]
 
     def plan(self, now: datetime) -> Plan:
-        return plan([grant.terms for grant in self.own.in_force], self.base(now), now)
+        """A record wins even before it opens, so a rivalled group's grant is left out until it starts."""
+        held_back = self.own.held_back(now)
+        planned = plan([grant.terms for grant in self.own.in_force if grant not in held_back], self.base(now), now)
+        moments = (planned.again, *(grant.terms.schedule.start for grant in held_back))
+        return Plan(planned.record, min(filter(None, moments), default=None))
 
     def layers(self, now: datetime) -> list[Terms]:
         """The access as approved, whatever stretch Tedee holds: the best open layer counts."""

@@ -94,6 +94,8 @@ class Request:
     counts_from: datetime | None = None
     # It takes the place of a record made in Tedee.
     takes_over: bool = False
+    # The approver who revised it for the requester.
+    filed_by: str | None = None
     state: RequestState = RequestState.WAITING
     approved_by: tuple[str, ...] = ()
     # What was asked for, if an approver has narrowed it.
@@ -109,6 +111,15 @@ class Request:
     def parties(self) -> tuple[str, ...]:
         """Whoever asked, who is also a visitor's host, and whoever it is for."""
         return (self.requester, self.subject) if self.subject else (self.requester,)
+
+    @property
+    def author(self) -> str:
+        return self.filed_by or self.requester
+
+    @property
+    def involved(self) -> tuple[str, ...]:
+        """Those who hear of it, and may not decide it."""
+        return (*self.parties, self.filed_by) if self.filed_by else self.parties
 
     @property
     def awaits_sign_off(self) -> bool:

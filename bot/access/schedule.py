@@ -94,6 +94,11 @@ class Schedule:
         since = max(now, self.start or now)
         return next((span.start for span in self.spans(since, since + FORTNIGHT)), None)
 
+    def closing(self) -> datetime | None:
+        """When it closes for the last time."""
+        spans = self.spans(self.end - FORTNIGHT, self.end) if self.end else ()
+        return max((span.end for span in spans), default=None)
+
     def spans(self, since: datetime, until: datetime) -> Iterator[Span]:
         """The longest open spans between two instants, in order."""
         since, until = max(since, self.start or since), min(until, self.end or until)
@@ -142,7 +147,5 @@ class Schedule:
         if first is None:
             return [], []
         head = list(self.spans(first, first + FORTNIGHT))
-        if self.end is None:
-            return head, None
-        closing = max(span.end for span in self.spans(max(first, self.end - FORTNIGHT), self.end))
-        return head, list(self.spans(max(first, closing - FORTNIGHT), closing))
+        closing = self.closing()
+        return head, list(self.spans(max(first, closing - FORTNIGHT), closing)) if closing else None

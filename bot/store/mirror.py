@@ -88,6 +88,11 @@ class Mirror:
         rows = self._db.execute("select email, name from members where group_id = ?", group.id)
         return {Principal(email): name for email, name in rows}
 
+    def share_members(self, group: Principal, other: Principal) -> bool:
+        sql = """select 1 from members as one join members as two using (email)
+            where one.group_id = ? and two.group_id = ? limit 1"""
+        return bool(self._db.value(sql, group.id, other.id))
+
     def groups_of(self, person: Principal) -> list[Principal]:
         return [Principal.group(id_) for id_ in self._db.column("select group_id from members where email = ?", person)]
 

@@ -35,10 +35,9 @@ def planned_on(office: Office, door_id: int) -> set[Principal]:
     return {*granted, *office.store.slots.on_door(door_id)}
 
 
-def replan_door(office: Office, door_id: int, *, people_only: bool = False) -> None:
-    for principal in sorted(planned_on(office, door_id)):
-        if not (people_only and principal.is_group):
-            replan(office, door_id, principal)
+def replan_door(office: Office, door_id: int, *, but: Principal | None = None) -> None:
+    for principal in sorted(planned_on(office, door_id) - {but}):
+        replan(office, door_id, principal)
 
 
 def put_into_effect(office: Office, request: Request) -> Request:
@@ -81,6 +80,9 @@ def move(office: Office, grant: Grant, state: GrantState, note: str = "", actor:
     if state is not grant.state:
         summary = f"Request {grant.request_id}, {office.name(grant.principal)} at {office.door(grant.door_id).label}"
         journal.record_grant(office, moved, f"{summary}: {state}. {note}".strip(), actor)
+        for revision in office.store.requests.waiting_for(grant.principal):
+            if revision.replaces:
+                office.store.work.put(Kind.WAITING, revision.id, office.now())
     redraw_request(office, office.request(grant.request_id))
     return moved
 
@@ -107,8 +109,8 @@ def invitation(office: Office, grant: Grant) -> str:
 
 
 def _warning_time(grant: Grant) -> datetime | None:
-    """An eighth of the grant's length before its end, and a day at most."""
-    start, end = grant.terms.schedule.start, grant.terms.schedule.end
+    """An eighth of the grant's length before the door last closes, and a day at most."""
+    start, end = grant.terms.schedule.start, grant.terms.schedule.closing()
     return end - min((end - start) / 8, timedelta(days=1)) if start and end else None
 
 
@@ -116,9 +118,9 @@ def warn_of_ending(office: Office, job: Job) -> None:
     """One warning covers all of a request's doors that end together."""
     with office.store.transaction():
         grant = office.store.grants[int(job.key)]
-        end = grant.terms.schedule.end
+        end = grant.terms.schedule.closing()
         siblings = office.store.grants.of_request(grant.request_id)
-        ending = [one for one in siblings if one.state in CONFIRMED and one.terms.schedule.end == end]
+        ending = [one for one in siblings if one.state in CONFIRMED and one.terms.schedule.closing() == end]
         if end is None or end <= office.now() or ending[:1] != [grant] or _continues(office, grant):
             return
         doors = wording.listed(office.door(one.door_id).label for one in ending)

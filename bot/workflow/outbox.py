@@ -24,7 +24,7 @@ def tell(office: Office, targets: Iterable[str | None], notice: Notice) -> None:
 
 
 def tell_parties(office: Office, request: Request, notice: Notice, *, but: str | None = None) -> None:
-    tell(office, (party for party in request.parties if party != but), notice)
+    tell(office, (party for party in request.involved if party != but), notice)
 
 
 def redraw(office: Office, topic: Topic, subject: object) -> None:

@@ -17,7 +17,19 @@ def load_path(office: Office, door_id: int, principal: Principal, states: Collec
     grants = tuple(store.grants.where(states, door_id, principal))
     # Tedee sorts groups by the name that it lists on the record.
     name = record.name if record and principal.is_group else office.name(principal)
-    return Path(principal, name, record, prior, grants)
+    return Path(principal, name, record, prior, grants, bool(grants) and is_rivalled(office, door_id, principal))
+
+
+def is_rivalled(office: Office, door_id: int, principal: Principal) -> bool:
+    """Whether this is a group that shares members with another on the door, or may, since they are unknown."""
+    if not principal.is_group:
+        return False
+    known = office.catalog.groups[principal.id].readable
+    others = (group for group in groups_on(office, door_id) if group.principal != principal)
+    return any(
+        not (known and other.readable) or office.store.mirror.share_members(principal, other.principal)
+        for other in others
+    )
 
 
 def load_access(

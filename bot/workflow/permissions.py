@@ -113,7 +113,7 @@ def require_decider(office: Office, actor: Person, request: Request) -> None:
 
 
 def _has_stake(office: Office, person_id: str, request: Request) -> bool:
-    return person_id in request.parties or holds(office, person_id, request.principal)
+    return person_id in request.involved or holds(office, person_id, request.principal)
 
 
 def is_party(actor: Person, request: Request) -> bool:

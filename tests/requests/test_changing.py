@@ -112,7 +112,8 @@ def test_the_old_grant_stands_until_a_change_is_approved(world):
 
     assert world.level("lee", "Lab") == ADMIN
     assert "Afterwards\nGuest, until the end of Mon 11 Jan 2027 (Europe/Warsaw)\n" in world.card(2).text
-    world.approve(2)
+    world.person("ada").forge_click("approve", str(2))
+    world.settle()
     assert (world.level("lee", "Lab"), level_at(world, "12 10:00")) == (GUEST, None)
 
 

@@ -96,6 +96,8 @@ def _read_options(line: RequestLine, words: Words, catalog: Catalog) -> list[Wor
             line.level, words = LEVELS_BY_NAME[words[0].folded], words[1:]
         elif starts(words, "for") and looks_like_who(words[1:]):
             line.who, words = next(whos_at(words[1:], catalog))
+        elif starts(words, "no", "without") and starts(words[1:], "remote"):
+            keyword, words = "remote", _after(words[2:], "unlock")
         elif starts(words, "remote"):
             line.remote, words = True, _after(words[1:], "unlock")
         elif starts(words, "emergency"):

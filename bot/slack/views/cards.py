@@ -9,9 +9,8 @@ from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing, buttons, fields, heading, markup, monospace, note, paragraphs
 from bot.workflow import permissions
 from bot.workflow.office import Office
-from bot.workflow.paths import load_access
 from bot.workflow.requests.decide import standing
-from bot.workflow.requests.effect import effect_of, upkeep
+from bot.workflow.requests.effect import effect_of, standing_notes
 
 _MOST_PICTURES = 10
 _PROGRESS = {
@@ -31,6 +30,7 @@ _PROGRESS = {
 def request_card(office: Office, request: Request) -> Drawing:
     doors, grants = office.doors_of(request), office.store.grants.of_request(request.id)
     waiting = request.state is RequestState.WAITING
+    in_force = [grant for grant in grants if grant.state in IN_FORCE]
     kind = "🚨 Emergency request" if request.emergency else "Request"
     title = f"{kind} {request.id}: {subject_line(office, request)}"
     blocks = [
@@ -46,7 +46,7 @@ def request_card(office: Office, request: Request) -> Drawing:
         *paragraphs(f"Reason: {request.reason}"),
         *(_effects(office, request, doors) if waiting else ()),
         *paragraphs(standing(office, request), *(progress(office, grant) for grant in grants)),
-        *note(*dict.fromkeys(_upkeep(office, grant) for grant in grants if grant.state in IN_FORCE)),
+        *note(*dict.fromkeys(line for grant in in_force for line in standing_notes(office, grant))),
         *buttons(*decision_buttons(request), *_grant_buttons(request, grants)),
         *_footer(office, request),
     ]
@@ -59,7 +59,10 @@ def subject_line(office: Office, request: Request) -> str:
 
 
 def progress(office: Office, grant: Grant) -> str:
-    return f"{_PROGRESS[grant.state].format(door=office.door(grant.door_id).label)} {grant.note}".strip()
+    record = office.store.mirror.record(grant.door_id, grant.principal)
+    invited = grant.state is GrantState.GRANTED and record and record.pending
+    remark = grant.note or ("It opens once Tedee's invitation is accepted." if invited else "")
+    return f"{_PROGRESS[grant.state].format(door=office.door(grant.door_id).label)} {remark}".strip()
 
 
 def decision_buttons(request: Request) -> list[Button]:
@@ -119,18 +122,16 @@ def _effects(office: Office, request: Request, doors: list[Door]) -> list[Block]
     return blocks
 
 
-def _upkeep(office: Office, grant: Grant) -> str:
-    access = load_access(office, grant.door_id, grant.principal)
-    return upkeep(office.door(grant.door_id), access, office.now()) or ""
-
-
 def _footer(office: Office, request: Request) -> list[Block]:
     lines = [f"Rule: {request.rule}."]
+    waiting = request.state is RequestState.WAITING
     if request.approvals_needed > 1:
         lines.append(f"It takes {request.approvals_needed} approvals.")
     if request.replaces or request.takes_over:
         old = f"request {request.replaces}" if request.replaces else "a record made in Tedee"
-        lines.append(f"Once approved, it takes the place of {old}.")
+        lines.append(f"Once approved, it takes the place of {old}." if waiting else f"Filed to replace {old}.")
+    if request.filed_by:
+        lines.append(f"Filed by {office.person_name(request.filed_by)}.")
     if request.original:
         asked = wording.asked(request.original, [office.door(one) for one in request.original.doors], request.filed_at)
         lines.append(f"Adjusted. First asked for: {asked}.")
@@ -146,7 +147,7 @@ def _footer(office: Office, request: Request) -> list[Block]:
 
 
 def _call_for_approvers(office: Office, request: Request) -> Block:
-    others = [one for one in permissions.named_deciders(office, request) if one not in request.parties]
+    others = [one for one in permissions.named_deciders(office, request) if one not in request.involved]
     mentions = [f"<!subteam^{one}>" if is_usergroup(one) else f"<@{one}>" for one in others]
     alarm = "<!here> " if request.emergency else ""
     return markup(f"{alarm}Approvers: {' '.join(mentions[:50])}")

@@ -19,7 +19,9 @@ from bot.slack.views.inputs import Values, checkboxes, field, option, reason_fie
 from bot.workflow import permissions
 from bot.workflow.grants import describe, slot_of
 from bot.workflow.office import Office
+from bot.workflow.paths import load_access
 from bot.workflow.requests import decide, revise, revoke
+from bot.workflow.requests.effect import hidden_access
 from bot.workflow.requests.filing import MOST_DOORS
 from bot.workflow.requests.removal import Removal, preview
 
@@ -121,6 +123,7 @@ def change_record_form(office: Office, actor: Person, subject: str, values: Valu
     terms, door = revise.changeable_record(office, actor, door_id, principal), office.door(door_id)
     blocks = [
         heading(f"{door.label}: {office.full_name(principal)}", wording.terms(terms, door.zone, office.now())),
+        *paragraphs(hidden_access(door, load_access(office, door_id, principal), office.now()) or ""),
         *note("Narrowing is done at once. Anything wider goes through the policy, like a request."),
         *_terms_fields(office, [door], _KEEP_TIMES, values or _terms_values(terms.level, terms.remote)),
         reason_field(),

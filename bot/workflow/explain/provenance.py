@@ -8,7 +8,7 @@ from typing import Literal
 from bot.access import wording
 from bot.access.doors import Door
 from bot.access.priority import Access, Path
-from bot.access.requests import Grant
+from bot.access.requests import Grant, GrantState
 from bot.access.terms import same_terms
 from bot.workflow.explain.question import Question
 from bot.workflow.office import Office
@@ -67,7 +67,8 @@ def _describe_grant(office: Office, grant: Grant, door: Door, at: datetime) -> s
     request = office.request(grant.request_id)
     host = f", asked for by {office.person_name(request.requester)}" if request.requester != request.subject else ""
     terms = wording.terms(grant.terms, door.zone, at)
-    return f"{terms}. Request {request.id}{host}: “{request.reason}”. {standing(office, request)}"
+    unconfirmed = " Tedee has not confirmed it yet." if grant.state is GrantState.APPLYING else ""
+    return f"{terms}. Request {request.id}{host}: “{request.reason}”. {standing(office, request)}{unconfirmed}"
 
 
 def _beaten_by(winner: Path, loser: Path) -> str:

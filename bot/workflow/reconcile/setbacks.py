@@ -20,6 +20,7 @@ from bot.workflow.worker import backoff
 
 _MINUTE = timedelta(minutes=1)
 _SECOND_CHANCES = 3
+_URGENT_PAUSE = timedelta(minutes=1)
 _LASTING_PAUSE = timedelta(minutes=30)
 
 
@@ -36,7 +37,8 @@ def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts:
         return min(retry_at, step.again or until)
     if isinstance(error, Unavailable) or (refusals < _SECOND_CHANCES and _may_pass(step, error)):
         _wait(office, step, f"{error} The bot keeps trying.")
-        return step.now + backoff(attempts)
+        urgent = step.purpose is Purpose.REVOKE
+        return step.now + (backoff(attempts, _URGENT_PAUSE) if urgent else backoff(attempts))
     if isinstance(error, Unauthorized):
         alert_key(office, error)
     if _give_up_on_terms(office, step, error):
@@ -105,6 +107,10 @@ def _wait(office: Office, step: Step, trouble: str, *, lasting: bool = False) ->
         move(office, grant, grant.state, trouble)
         if overdue:
             announce(office, grant, "Delayed", trouble, offers=(Offer.RETRY,))
+    if overdue and step.purpose is Purpose.PUT_BACK and (holder := office.store.people.holding(step.principal)):
+        tell(
+            office, [holder.id], Notice(f"Delayed: your usual access to {step.door.label} is not back yet", (trouble,))
+        )
     if overdue and step.purpose is not Purpose.REVOKE:  # A revocation has its own timer.
         headline = f"Overdue: updating {office.full_name(step.principal)} at {step.door.label}"
         tell(office, [ADMINS], Notice(headline, (trouble, "Until then, the door may not follow what was approved.")))

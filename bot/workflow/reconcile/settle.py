@@ -15,8 +15,8 @@ from bot.workflow.oversight import review
 from bot.workflow.oversight.digest import finish_undo
 from bot.workflow.reconcile.step import Step
 from bot.workflow.requests.decide import standing
-from bot.workflow.requests.effect import upkeep
-from bot.workflow.requests.removal import what_remains
+from bot.workflow.requests.effect import cautions
+from bot.workflow.requests.removal import best_level, what_remains
 from bot.workflow.requests.revoke import attribution
 
 
@@ -65,7 +65,7 @@ def _confirm(office: Office, step: Step, grant: Grant) -> None:
     elif step.record and step.record.pending:
         lines.append(invitation(office, grant))
     if grant.state is GrantState.APPLYING:
-        lines.append(upkeep(step.door, step.access, step.now) or "")
+        lines += cautions(step.door, step.access, step.now)
     announce(office, grant, state.title(), *lines)
 
 
@@ -87,5 +87,7 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
         entitled = {holder.id if holder else None, order.by}
         tell(office, sorted(filter(None, entitled)), Notice(headline, (by_whom, remains)))
         tell(office, (host for host in hosts if host not in entitled), Notice(headline, (by_whom,)))
+    elif best_level(office, step.access) > order.level:
+        tell(office, [ADMINS], Notice(f"Removing the record of {name} from {door.label} gave them more", (remains,)))
     for leaver in {*hosts, *office.store.people.ever_holding(step.principal)}:
         redraw(office, Topic.LEAVER, leaver)

@@ -8,9 +8,10 @@ from bot.access.people import Person
 from bot.access.requests import Ask, Request, When
 from bot.store.messages import Notice
 from bot.workflow import journal
+from bot.workflow.grants import replaced_by
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell_parties
-from bot.workflow.refusals import Forbidden
+from bot.workflow.refusals import Forbidden, Refused
 from bot.workflow.requests import vetting
 
 
@@ -30,6 +31,13 @@ def narrow(office: Office, actor: Person, request: Request, ask: Ask) -> Request
         if not ask.terms(door, now).within(old.terms(door, now), now):
             asked = wording.asked_time(old, [door], now)
             raise Forbidden(f"Adjusting can only narrow the times. They must lie inside: {asked}.", "when")
+    for grant in (one for one in replaced_by(office, request) if one.door_id in ask.doors):
+        door = office.door(grant.door_id)
+        if grant.terms.within(old.terms(door, now), now) and not grant.terms.within(ask.terms(door, now), now):
+            present = wording.terms(grant.terms, door.zone, now)
+            raise Refused(
+                f"That is less than request {grant.request_id} already gives: {present}. Deny it instead.", "when"
+            )
     before, after = wording.asked(old, office.doors_of(request), now), wording.asked(ask, doors, now)
     summary = f"{actor.name} narrowed request {request.id} from “{before}” to “{after}”."
     journal.record_request(office, request, "request.adjusted", summary, actor.id)

@@ -116,6 +116,14 @@ def window_passed(office: Office, request: Request) -> bool:
     return not any(request.ask.terms(door, now).schedule.opening(now) for door in office.doors_of(request))
 
 
+def why_outdated(office: Office, request: Request) -> str | None:
+    """An extension or change lapses if what it revises has gone, other than by running out."""
+    for old in replaced_by(office, request):
+        if old.state not in (*IN_FORCE, GrantState.EXPIRED) or office.store.grants.successor_of(old):
+            return f"Request {request.replaces}, which it would change, was ended or changed in the meantime."
+    return None
+
+
 def _require_waiting(office: Office, request: Request) -> None:
     if request.state is not RequestState.WAITING:
         raise Refused(f"Request {request.id} has already been decided. {standing(office, request)}")
@@ -125,8 +133,8 @@ def _why_stale(office: Office, request: Request) -> str | None:
     """What has changed for good since the request was filed."""
     if window_passed(office, request):
         return WINDOW_PASSED
-    if any(old.state not in (*IN_FORCE, GrantState.EXPIRED) for old in replaced_by(office, request)):
-        return f"Request {request.replaces}, which it would change, was ended or changed in the meantime."
+    if outdated := why_outdated(office, request):
+        return outdated
     changes_record = request.takes_over and not request.replaces
     if changes_record and not load_path(office, request.ask.doors[0], request.principal).prior:
         return "The record that it would change was removed in the meantime."

@@ -6,14 +6,15 @@ from datetime import datetime
 
 from bot.access import wording
 from bot.access.doors import Door
-from bot.access.priority import Access, Path
+from bot.access.priority import Access
 from bot.access.requests import Grant, Request
-from bot.access.schedule import DAY, FORTNIGHT
-from bot.access.terms import Terms, adds, stretches
+from bot.access.schedule import DAY
+from bot.access.terms import Terms, adds
 from bot.access.week import week
 from bot.workflow.grants import replaced_by
 from bot.workflow.office import Office
-from bot.workflow.paths import groups_on, load_access, load_path
+from bot.workflow.paths import groups_on, is_rivalled, load_access, load_path
+from bot.workflow.requests import group_effect
 
 
 @dataclass(frozen=True)
@@ -33,10 +34,11 @@ def effect_of(office: Office, request: Request, door: Door) -> Effect:
     after = before.with_grants([*before.own.grants, grant])
     opening = terms.schedule.opening(now) or now
     if request.principal.is_group:
-        about_holders = _for_members(office, door, after.own, terms)
+        after = Access(replace(after.own, rivalled=is_rivalled(office, door.id, request.principal)))
+        about_holders = group_effect.gains_and_losses(office, door, after.own, terms)
     else:
         about_holders = _for_person(office, door, before, terms)
-    notes = [*about_holders, _remote_lost(before.layers(now), terms, now), upkeep(door, after, now), door.zone_note]
+    notes = [*about_holders, _remote_lost(before.layers(now), terms, now), *cautions(door, after, now), door.zone_note]
     week_start = now if opening < now + 6 * DAY else opening
     known = office.store.mirror.read_at(door.id) is not None
     return Effect(
@@ -47,7 +49,28 @@ def effect_of(office: Office, request: Request, door: Door) -> Effect:
     )
 
 
-def upkeep(door: Door, access: Access, now: datetime) -> str | None:
+def standing_notes(office: Office, grant: Grant) -> list[str]:
+    """What is worth knowing for as long as a grant is in force."""
+    door, access = office.door(grant.door_id), load_access(office, grant.door_id, grant.principal)
+    losses = group_effect.present_losses(office, door, access.own, grant.terms) if access.own.rivalled else None
+    return [*filter(None, [losses]), *cautions(door, access, office.now())]
+
+
+def cautions(door: Door, access: Access, now: datetime) -> list[str]:
+    ends = access.own.takes_over and all(grant.terms.schedule.end for grant in access.own.in_force)
+    return list(filter(None, (hidden_access(door, access, now) if ends else None, _upkeep(door, access, now))))
+
+
+def hidden_access(door: Door, access: Access, now: datetime) -> str | None:
+    """What a direct record hides, and so what its end brings back."""
+    beneath = access.without_own()
+    if beneath.winner is None or not adds(beneath.layers(now), [], now):
+        return None
+    layers = wording.layers(beneath.layers(now), door.zone, now)
+    return f"If this direct access ends, {access.own.name} gets in through {beneath.winner.name} instead: {layers}."
+
+
+def _upkeep(door: Door, access: Access, now: datetime) -> str | None:
     """How the grants depend on the bot running, if they do."""
     record, grants = access.plan(now).record, [grant.terms for grant in access.own.in_force]
     if access.base(now):
@@ -57,6 +80,8 @@ def upkeep(door: Door, access: Access, now: datetime) -> str | None:
             "Relies on the bot running: it is written to Tedee just as it starts, and the usual access is put back "
             "when it ends. If the bot is down, it does not start, or it ends on time but the usual access waits."
         )
+    if access.own.held_back(now):
+        return "Relies on the bot running: it is written to Tedee as it starts, so that it hides no other group before."
     if record is None or record.schedule.end is None or not adds(grants, [record], now):
         return None
     daily = not record.schedule.repeats and any(terms.schedule.repeats for terms in grants)
@@ -90,41 +115,3 @@ def _for_person(office: Office, door: Door, access: Access, asked: Terms) -> Ite
         yield f"Joining {wording.listed(sorted(fitting), 'or', 5)} in Tedee would also give this."
     if unread := [group.name for group in groups if not group.readable]:
         yield f"The bot cannot see who is in {wording.listed(unread, most=5)}, so this could hide access through it."
-
-
-def _for_members(office: Office, door: Door, group: Path, asked: Terms) -> Iterator[str]:
-    if not office.catalog.groups[group.principal.id].readable:
-        yield "The group's members have not been read from Tedee, so who gains or loses is unknown."
-        return
-    members = office.store.mirror.members(group.principal)
-    gaining = 0
-    losing = []
-    # Members with the same paths fare alike, so a large group takes only a few comparisons.
-    outcomes: dict[tuple[object, ...], tuple[bool, bool]] = {}
-    for member in members:
-        access = load_access(office, door.id, member)
-        alike = (access.own.prior, access.own.grants, *(path.principal for path in access.groups))
-        if alike not in outcomes:
-            outcomes[alike] = _gains_and_loses(access, group, asked, office.now())
-        gains, loses = outcomes[alike]
-        if gains:
-            gaining += 1
-        if loses:
-            losing.append(access.own.name)
-    yield f"{gaining:,} of {wording.counted(len(members), 'member')} would gain access."
-    if losing:
-        yield f"{wording.listed(sorted(losing))} would lose hours, because this group would win over another of theirs."
-
-
-def _gains_and_loses(access: Access, group: Path, asked: Terms, now: datetime) -> tuple[bool, bool]:
-    others = [path for path in access.groups if path.principal != group.principal]
-    wins_already = access.winner is not None and access.winner.principal == group.principal
-    gains = loses = False
-    for at in (now, asked.schedule.opening(now) or now):
-        # The group's record goes when it ends, and then hides nothing.
-        until = min(at + FORTNIGHT, asked.schedule.end or at + FORTNIGHT)
-        before = access.layers(at)
-        after = replace(access, groups=(*others, Access(group).projected(at).own)).layers(at)
-        gains |= any(stretches(after, at, until, above=before))
-        loses |= any(stretches(before, at, until, above=after))
-    return gains, loses and not wins_already

@@ -26,8 +26,8 @@ MOST_WAITING = 100
 # “For 2h” sent again would add a few seconds to what was just granted, so it counts as the same request.
 _REPEAT_WINDOW = timedelta(minutes=5)
 
-# Not in the policy: an admin who may revoke a record outright may also narrow it.
-NARROWED_BY_ADMIN = Rule("Narrowed by an admin", approvals=0)
+# Not in the policy: whoever may revoke an access outright may also narrow it.
+NARROWED = Rule("Narrowed by an admin or approver", approvals=0)
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,7 @@ class Draft:
     replaces: int | None = None
     counts_from: datetime | None = None
     takes_over: bool = False
+    on_behalf_of: str | None = None
 
     def ask(self, door_ids: list[int], when: When) -> Ask:
         return Ask(tuple(door_ids), self.level, self.remote, when)
@@ -90,11 +91,12 @@ def file_request(office: Office, actor: Person, draft: Draft, *, under: Rule | N
 
 def _blank(office: Office, actor: Person, draft: Draft) -> Request:
     """The request, but for its doors, times and rule."""
-    principal, recipient, subject = vetting.identify(office, actor.id, draft.who)
+    requester = draft.on_behalf_of or actor.id
+    principal, recipient, subject = vetting.identify(office, requester, draft.who)
     return Request(
         id=0,
         filed_at=office.now(),
-        requester=actor.id,
+        requester=requester,
         principal=principal,
         recipient=recipient,
         subject=subject,
@@ -106,6 +108,7 @@ def _blank(office: Office, actor: Person, draft: Draft) -> Request:
         replaces=draft.replaces,
         counts_from=draft.counts_from,
         takes_over=draft.takes_over,
+        filed_by=actor.id if draft.on_behalf_of else None,
     )
 
 
@@ -127,6 +130,8 @@ def _repeats(office: Office, new: Request, old: Request) -> bool:
 
 
 def _rule_for(office: Office, request: Request, door: Door) -> Rule:
+    if request.emergency:
+        vetting.check_emergency(office, door, request.principal)
     return vetting.rule_for(office, door, vetting.case_of(office, request, request.ask, door, office.now()))
 
 
@@ -142,6 +147,8 @@ def _why_needless(office: Office, actor: Person, request: Request, door: Door) -
         # Asking must not be a way to read someone else's access, so this raises unless a rule allows the request.
         _rule_for(office, request, door)
         return f"{access.own.name} already has that at {door.label}."
+    if trouble := office.store.slots.get(door.id, request.principal).trouble:
+        return f"{access.own.name} should already have that at {door.label}, but Tedee is not up to date. {trouble}"
     winner = access.winner
     through = f" through {winner.name}" if winner and winner is not access.own else ""
     return f"{access.own.name} already has that at {door.label}{through}: {wording.layers(layers, door.zone, now)}."
@@ -157,18 +164,18 @@ def _file(office: Office, request: Request, rule: Rule) -> Request:
     request = store.requests.add(request)
     asked = wording.asked(request.ask, office.doors_of(request), now)
     summary = (
-        f"{office.person_name(request.requester)} filed request {request.id} for "
+        f"{office.person_name(request.author)} filed request {request.id} for "
         f"{office.full_name(request.principal)}: {asked}. Rule: {rule.name}. Reason: {request.reason}"
     )
-    journal.record_request(office, request, "request.filed", summary, request.requester)
+    journal.record_request(office, request, "request.filed", summary, request.author)
+    if request.principal.is_group and not office.catalog.groups[request.principal.id].readable:
+        store.work.put(Kind.ASKED_GROUP, request.principal.id, now)
     if not rule.approvals:
         request = put_into_effect(office, request)
         approved = f"Rule “{rule.name}” approved request {request.id}."
         journal.record_request(office, request, "request.approved", approved)
     if request.is_open:
         store.work.put(Kind.WAITING, request.id, now)
-    if request.principal.is_group and not office.catalog.groups[request.principal.id].readable:
-        store.work.put(Kind.ASKED_GROUP, request.principal.id, now)
     redraw_request(office, request)
     alerted = permissions.deciders(office, request) if rule.emergency else []
     post(office, [CHANNEL, *alerted], Topic.REQUEST, request.id)

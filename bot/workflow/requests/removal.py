@@ -11,6 +11,7 @@ from bot.access.terms import Level
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
 from bot.workflow.refusals import Refused
+from bot.workflow.requests.group_effect import uncovered
 
 
 @dataclass(frozen=True)
@@ -58,10 +59,13 @@ def require_removable(office: Office, door: Door, path: Path) -> None:
 
 def preview(office: Office, removal: Removal) -> list[str]:
     now, door, access = office.now(), removal.door, removal.access
-    return [
+    lines = [
         f"{door.label}, now: {wording.layers(access.layers(now), door.zone, now)}.",
         f"Afterwards: {what_remains(office, door, removal.afterwards, best_level(office, access))}",
     ]
+    if access.own.principal.is_group and (more := uncovered(office, door, access.own, removal.afterwards.own)):
+        lines.append(more)
+    return lines
 
 
 def what_remains(office: Office, door: Door, access: Access, level_before: Level) -> str:

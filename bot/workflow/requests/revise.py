@@ -1,17 +1,17 @@
 """Extending and changing access. Each files a new request, and the old access stands until it is approved."""
 
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, time
 
 from bot.access import wording
-from bot.access.people import Person, Principal
+from bot.access.people import Person, Principal, Status
 from bot.access.requests import IN_FORCE, Ask, Grant, Request, When
 from bot.access.terms import Level, Terms, adds
 from bot.workflow import permissions
 from bot.workflow.office import Office
 from bot.workflow.paths import load_path
 from bot.workflow.refusals import Forbidden, Refused
-from bot.workflow.requests.filing import NARROWED_BY_ADMIN, Draft, Filing, file_request
+from bot.workflow.requests.filing import NARROWED, Draft, Filing, file_request
 from bot.workflow.requests.removal import require_removable
 
 _NO_DIFFERENCE = "Nothing is different yet. Change the level, the times or remote unlock."
@@ -69,7 +69,7 @@ def extend(office: Office, actor: Person, request_id: int, *, by: When, reason: 
         request, grants = extendable(office, actor, request_id)
         whens = {grant.door_id: _extended(office, grant, by) for grant in grants}
         draft = Draft(request.principal, whens, request.ask.level, request.ask.remote, reason or request.reason)
-        return file_request(office, actor, _replacing(office, draft, request, grants))
+        return file_request(office, actor, _replacing(office, actor, draft, request, grants))
 
 
 def change(office: Office, actor: Person, request_id: int, to: Revision) -> Filing:
@@ -79,7 +79,10 @@ def change(office: Office, actor: Person, request_id: int, to: Revision) -> Fili
             raise Refused(_NO_DIFFERENCE, "when")
         whens = {grant.door_id: to.when or When.of(grant.terms.schedule) for grant in grants}
         draft = Draft(request.principal, whens, to.level, to.remote, to.reason)
-        return file_request(office, actor, _replacing(office, draft, request, grants))
+        at_once = not permissions.is_party(actor, request) and _narrows(office, draft, grants)
+        return file_request(
+            office, actor, _replacing(office, actor, draft, request, grants), under=NARROWED if at_once else None
+        )
 
 
 def changeable_record(office: Office, actor: Person, door_id: int, principal: Principal) -> Terms:
@@ -101,7 +104,7 @@ def change_record(office: Office, actor: Person, door_id: int, principal: Princi
         ask = Ask((door_id,), to.level, to.remote, to.when or When.of(old.schedule))
         narrower = ask.terms(office.door(door_id), office.now()).within(old, office.now())
         draft = Draft(principal, {door_id: ask.when}, to.level, to.remote, to.reason, takes_over=True)
-        return file_request(office, actor, draft, under=NARROWED_BY_ADMIN if narrower else None)
+        return file_request(office, actor, draft, under=NARROWED if narrower else None)
 
 
 def _extended(office: Office, grant: Grant, by: When) -> When:
@@ -118,13 +121,32 @@ def _extended(office: Office, grant: Grant, by: When) -> When:
     if end and end <= old.end:
         raise Refused("That is not later than the present end. To shorten access, use /access change.", "end")
     when = replace(by, start=old.start, end=end, duration=None).with_pattern_of(When.of(old))
-    if not adds([replace(grant.terms, schedule=when.pin(old.zone, now))], [grant.terms], now):
+    if by.end and by.end.time() == time() and when.hours.overnight:  # The last night is included whole.
+        when = replace(when, end=datetime.combine(by.end.date(), when.hours.end))
+    extended = replace(grant.terms, schedule=when.pin(old.zone, now))
+    if not grant.terms.within(extended, now):
+        raise Refused(
+            f"That would take away some of the present hours, {wording.pattern(old.days, old.hours)}. "
+            f"To swap them, use /access change {grant.request_id}. To add others, file a new request.",
+            "when",
+        )
+    if not adds([extended], [grant.terms], now):
         pattern = wording.pattern(when.days, when.hours)
         raise Refused(f"That would add nothing: {pattern} does not come up in the extra time.", "end")
     return when
 
 
-def _replacing(office: Office, draft: Draft, request: Request, grants: list[Grant]) -> Draft:
+def _narrows(office: Office, draft: Draft, grants: list[Grant]) -> bool:
+    now = office.now()
+    asks = ((draft.ask([grant.door_id], draft.whens[grant.door_id]), grant) for grant in grants)
+    return all(ask.terms(office.door(grant.door_id), now).within(grant.terms, now) for ask, grant in asks)
+
+
+def _replacing(office: Office, actor: Person, draft: Draft, request: Request, grants: list[Grant]) -> Draft:
+    """An approver who revises someone's request does it for them: it stays theirs, and a visitor keeps their host."""
+    stays_theirs = office.store.people[request.requester].status is Status.MEMBER
+    if stays_theirs and not permissions.is_party(actor, request):
+        draft = replace(draft, on_behalf_of=request.requester)
     starts = (_began(request, grant) for grant in grants)
     began = request.counts_from or min((start for start in starts if start <= office.now()), default=None)
     return replace(draft, replaces=request.id, counts_from=began, takes_over=request.takes_over)

@@ -6,7 +6,7 @@ from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal, Status
 from bot.access.policy import Case, Rule, Verdict, judge
-from bot.access.requests import Ask, Recipient, Request
+from bot.access.requests import Ask, GrantState, Recipient, Request
 from bot.workflow import permissions
 from bot.workflow.office import PEOPLE_SYNCED, Office
 from bot.workflow.paths import load_path
@@ -67,6 +67,14 @@ def check_door(office: Office, door: Door, ask: Ask, principal: Principal) -> No
         raise Refused(f"{door.label} is not in the same Tedee organization as {office.name(principal)}.", "who")
 
 
+def check_emergency(office: Office, door: Door, principal: Principal) -> None:
+    """Otherwise, someone whose emergency access was revoked could simply take it again."""
+    for grant in office.store.grants.where((GrantState.REVOKING, GrantState.REVOKED), door.id, principal):
+        if office.request(grant.request_id).awaits_sign_off:
+            revoked = f"Emergency request {grant.request_id} for {door.label} was revoked"
+            raise Forbidden(f"{revoked}. An approver must sign it off before there is another.", "options")
+
+
 def check_times(door: Door, ask: Ask, now: datetime) -> None:
     schedule = ask.when.pin(door.zone, now)
     if ask.when.start and schedule.start and schedule.expired(schedule.start):
@@ -79,7 +87,7 @@ def check_times(door: Door, ask: Ask, now: datetime) -> None:
 
 
 def case_of(office: Office, request: Request, ask: Ask, door: Door, now: datetime) -> Case:
-    identities = permissions.identities(office, request.requester)
+    identities = permissions.identities(office, request.author)
     return Case(identities, request.recipient, ask.terms(door, now), now, request.emergency, request.counts_from)
 
 

@@ -10,7 +10,7 @@ from bot.workflow import journal, permissions
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw_request
 from bot.workflow.requests import vetting
-from bot.workflow.requests.decide import WINDOW_PASSED, close, window_passed
+from bot.workflow.requests.decide import WINDOW_PASSED, close, why_outdated, window_passed
 
 
 def follow_up(office: Office, job: Job) -> datetime | None:
@@ -38,6 +38,8 @@ def follow_up(office: Office, job: Job) -> datetime | None:
 def _why_lapsed(office: Office, request: Request) -> str | None:
     if window_passed(office, request):
         return WINDOW_PASSED
+    if outdated := why_outdated(office, request):
+        return outdated
     if office.now() - request.filed_at >= office.delays.lapse:
         return f"Nobody decided within {wording.duration(office.delays.lapse)}."
     # Who belongs to a group is known only after the request for it is filed.

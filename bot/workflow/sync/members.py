@@ -65,5 +65,7 @@ def _absorb(office: Office, group: Group, members: dict[Principal, str]) -> None
     for door_id in doors:
         for person in sorted(planned_on(office, door_id) & {*joined, *left}):
             replan(office, door_id, person)
+    for grant in office.store.grants.of_groups():  # Which of them share members may have changed.
+        replan(office, grant.door_id, grant.principal)
     for person in left:
         redraw_leavers(office, person)

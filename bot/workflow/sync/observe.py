@@ -139,8 +139,11 @@ def _explains(attempt: Attempt, seen: Record | None, now: datetime) -> bool:
 def _refresh(office: Office, door: Door, old: Record, new: Record) -> None:
     """The same access, under another name, id or spelling, or with its invitation accepted."""
     _put(office, door, new.principal, replace(new, ours=old.ours))
-    if old.ours and new.pending and not old.pending:
-        for grant in office.store.grants.where([GrantState.GRANTED], door.id, new.principal):
+    if old.pending == new.pending:
+        return
+    for grant in office.store.grants.where([GrantState.GRANTED], door.id, new.principal):
+        redraw(office, Topic.REQUEST, grant.request_id)
+        if new.pending:
             announce(office, grant, "Invitation sent", invitation(office, grant))
 
 
@@ -156,4 +159,4 @@ def _put(office: Office, door: Door, principal: Principal, record: Record | None
     for request in store.requests.waiting_for(principal):
         redraw(office, Topic.REQUEST, request.id)
     if principal.is_group:
-        replan_door(office, door.id, people_only=True)
+        replan_door(office, door.id, but=principal)

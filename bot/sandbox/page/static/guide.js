@@ -16,7 +16,7 @@ const DETOURS = [
   { title: "Direct access beats a group", note: "Jo’s team is Admin, yet Jo is a Guest.", person: "U0JO", tab: "dm", command: WHY },
   { title: "The higher level wins", note: "Sam’s groups are Guest and Admin.", person: "U0SAM", tab: "dm", command: WHY },
   { title: "Ties go by name", note: "Kim is in two Admin groups.", person: "U0KIM", tab: "dm", command: WHY },
-  { title: "Use the form", note: "Pat is new and has no access yet.", person: "U0PAT", tab: "dm", command: "/access" },
+  { title: "Use the form", note: "Any doors, days and hours.", person: "U0LEE", tab: "dm", command: "/access" },
 ];
 
 export function startGuide() {
