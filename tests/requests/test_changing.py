@@ -97,7 +97,8 @@ def test_an_extension_cannot_bring_back_revoked_access(world):
     world.say("lee", "extend 1 for 1d")
     world.revoke(1)
 
-    world.approve(2, by="max")
+    world.person("max").forge_click("approve", "2")
+    world.settle()
 
     assert "was ended or changed in the meantime" in world.told("max")
     assert world.level("lee", "Lab") is None
@@ -112,8 +113,7 @@ def test_the_old_grant_stands_until_a_change_is_approved(world):
 
     assert world.level("lee", "Lab") == ADMIN
     assert "Afterwards\nGuest, until the end of Mon 11 Jan 2027 (Europe/Warsaw)\n" in world.card(2).text
-    world.person("ada").forge_click("approve", str(2))
-    world.settle()
+    world.approve(2)
     assert (world.level("lee", "Lab"), level_at(world, "12 10:00")) == (GUEST, None)
 
 
