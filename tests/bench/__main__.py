@@ -5,6 +5,7 @@ import platform
 import sys
 
 from tests.bench import scenarios
+from tests.bench.scenarios import Pair
 
 
 def row(figure, ours, baseline, target, met):
@@ -17,15 +18,15 @@ def ratio_row(figure, pair, limit, baseline="empty app"):
 
 
 def acks():
-    usual, large = scenarios.acks(1), scenarios.acks(10)
+    found = scenarios.acks()
     names = {"why": "`/access why DOOR`", "approve": "Approve ack", "submit": "Form ack"}
     for key, name in names.items():
-        ratio_row(f"{name}, p95", usual[key], 0.5 if key == "why" else 1)
+        ratio_row(f"{name}, p95", Pair(found[key].usual, found[key].empty), 0.5 if key == "why" else 1)
     for key, name in names.items():
-        ratio_row(f"{name}, p95, ten times the size", scenarios.Pair(large[key].bot, usual[key].bot), 1.5, "usual size")
-    memory = usual["memory"]
+        ratio_row(f"{name}, p95, ten times the size", Pair(found[key].large, found[key].usual), 1.5, "usual size")
+    memory = found["memory"]
     row("Memory", f"{memory.bot:.0f} MB", f"{memory.baseline:.0f} MB, empty app", "150 MB", memory.bot < 150)
-    small, big = usual["export"], large["export"]
+    big, small = found["export"]
     row(
         "Export's peak memory, 1,000,000 events", f"{big:.0f} MB", f"{small:.0f} MB, 100,000", "1.1×", big < 1.1 * small
     )

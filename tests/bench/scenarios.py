@@ -11,7 +11,7 @@ import httpx
 
 from bot.web import THREADS
 from tests.bench.office import NEWCOMERS, address, big_office
-from tests.bench.process import bot, empty_app, export_peak, is_quiet, megabytes, wait_until
+from tests.bench.process import App, bot, empty_app, export_peak, is_quiet, megabytes, wait_until
 
 SAMPLES = 200
 # Each of the server's threads opens its connection to the database on its first request.
@@ -24,6 +24,12 @@ CROWD, CROWD_SECONDS, REQUESTS_EACH = 50, 30, 4
 class Pair(NamedTuple):
     bot: float
     baseline: float
+
+
+class Sizes(NamedTuple):
+    usual: object
+    large: object
+    empty: object
 
 
 def p95(seconds):
@@ -44,27 +50,43 @@ def ask_why(app, holder):
     return app.command(person, f"why {door}")
 
 
-def in_turn(app, baseline, send, cases):
-    """Send each case to the bot and to the baseline in turn. Returns their p95 and the bot's answers."""
-    ours, theirs = [], []
-    for case in cases:
-        for target, results in ((app, ours), (baseline, theirs)):
-            results.append(send(target, case))
+def in_turn(send, *queues):
+    """Give each (app, cases) one case in turn, so that all meet the same noise. Returns each p95 and its answers."""
+    apps, results = [app for app, _ in queues], [[] for _ in queues]
+    for turn in zip(*(cases for _, cases in queues), strict=True):
+        for app, case, result in zip(apps, turn, results, strict=True):
+            result.append(send(app, case))
             time.sleep(PAUSE)
-    return Pair(*(p95([seconds for seconds, _ in results]) for results in (ours, theirs))), [text for _, text in ours]
+    times = Sizes(*(p95([seconds for seconds, _ in result]) for result in results))
+    return times, Sizes(*([answer for _, answer in result] for result in results))
 
 
-def acks(scale):
-    with big_office(scale) as office, bot(office) as app, empty_app(office) as baseline:
-        in_turn(app, baseline, ask_why, office.holders[-WARM_UP:])
-        why, answers = in_turn(app, baseline, ask_why, office.holders[:SAMPLES])
-        assert all("Direct: " in answer for answer in answers)
-        door, people = office.door("Room 0"), NEWCOMERS[:SAMPLES]
-        submission, answers = in_turn(app, baseline, lambda to, person: to.submit(person, door), people)
-        approval, _ = in_turn(app, baseline, lambda to, request: to.approve(request), map(number_in, answers))
-        wait_until(lambda: all(office.tedee.record(door, address(person)) for person in people))
-        memory = Pair(megabytes(app.pid), megabytes(baseline.pid))
-        return {"why": why, "submit": submission, "approve": approval, "memory": memory, "export": export_peak(office)}
+def acks():
+    with (
+        big_office() as office,
+        bot(office) as usual,
+        empty_app(office) as empty,
+        big_office(10) as large_office,
+        bot(large_office) as large,
+    ):
+        offices, people = {usual: office, large: large_office, empty: office}, NEWCOMERS[:SAMPLES]
+        in_turn(ask_why, *((app, its.holders[-WARM_UP:]) for app, its in offices.items()))
+        why, answers = in_turn(ask_why, *((app, its.holders[:SAMPLES]) for app, its in offices.items()))
+        assert all("Direct: " in answer for answer in answers.usual + answers.large)
+
+        doors = {app: its.door("Room 0") for app, its in offices.items()}
+        submit, answers = in_turn(lambda app, one: app.submit(one, doors[app]), *((app, people) for app in offices))
+        requests = {usual: answers.usual, large: answers.large, empty: answers.usual}
+        approve, _ = in_turn(App.approve, *((app, map(number_in, filed)) for app, filed in requests.items()))
+        granted = [(offices[app].tedee, doors[app], address(one)) for app in (usual, large) for one in people]
+        wait_until(lambda: all(tedee.record(door, email) for tedee, door, email in granted))
+        return {
+            "why": why,
+            "submit": submit,
+            "approve": approve,
+            "memory": Pair(megabytes(usual.pid), megabytes(empty.pid)),
+            "export": Pair(export_peak(large_office), export_peak(office)),
+        }
 
 
 def confirmation():
