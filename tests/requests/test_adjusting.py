@@ -66,3 +66,23 @@ def test_sending_the_form_unchanged_is_a_plain_approval(world):
 
     assert "Adjusted" not in world.card(request).text
     assert world.level("lee", "Lab") == GUEST
+
+
+def test_a_few_hours_of_a_later_day_need_their_start(world):
+    request = world.ask("lee", "Lab tomorrow")
+
+    assert "would start at midnight" in adjust(world, request, {"When": "2 hours"})["When"]
+
+    times = {"Start date": "2027-01-12", "Start time": "14:00", "End date": "2027-01-12", "End time": "16:00"}
+    assert adjust(world, request, {"When": CUSTOM, **times}) == {}
+    levels = [world.level("lee", "Lab", local(f"2027-01-12 {clock}")) for clock in ("01:00", "15:00")]
+    assert levels == [None, GUEST]
+
+
+def test_a_few_hours_count_from_a_start_time_that_was_asked_for(world):
+    request = world.ask("lee", "Lab tomorrow 9am-5pm")
+
+    assert adjust(world, request, {"When": "2 hours"}) == {}
+
+    levels = [world.level("lee", "Lab", local(f"2027-01-12 {clock}")) for clock in ("08:59", "10:59", "11:01")]
+    assert levels == [None, GUEST, None]

@@ -1,11 +1,12 @@
 """Adjusting a request: an approver may narrow it, but never widen it."""
 
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, time
 
 from bot.access import wording
 from bot.access.people import Person
 from bot.access.requests import Ask, Request, When
+from bot.access.schedule import DAY, wall_clock
 from bot.store.messages import Notice
 from bot.workflow import journal
 from bot.workflow.grants import replaced_by
@@ -51,6 +52,8 @@ def _inside(asked: When, when: When, zone: str, now: datetime) -> When:
     when = when.with_pattern_of(asked)
     start, end = asked.pin(zone, now).start, when.pin(zone, now).end
     if when.start is None and start and start > now and (when.duration or end is None or end > start):
+        if when.duration and when.duration < DAY and wall_clock(start, zone).time() == time():
+            raise Refused("That would start at midnight. Choose “Custom dates and hours” to say when.", "when")
         when = replace(when, start=asked.start)
     # Counted from a later approval, it could run past the end that was asked for.
     return When.of(when.pin(zone, now)) if when.floats and not asked.floats else when
