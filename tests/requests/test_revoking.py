@@ -86,6 +86,14 @@ def test_a_host_can_end_their_visitors_access(world):
     assert world.level("victor", "Lab") is None
 
 
+def test_a_host_who_names_their_visitor_is_given_the_request_to_revoke(world):
+    world.grant("lee", "Lab for victor@example.com today")
+
+    assert "/access revoke 1" in world.say("lee", "revoke victor@example.com Lab")
+    assert world.say("kim", "revoke victor@example.com Lab") == "Only admins and the approvers of Lab can do that."
+    assert world.level("victor", "Lab") == GUEST
+
+
 def test_an_approver_revokes_only_on_their_own_doors(office):
     world = office.start(rule("Both", doors=["Lab", "Workshop"]) + rule(doors=["Lab"], approvers=["U0KIM"]))
     world.grant("lee", "Lab, Workshop today")

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from datetime import timedelta
 
+from bot.access.doors import Door
 from bot.access.people import Person, Principal
 from bot.access.requests import REVOCABLE, GrantState, RequestState
 from bot.access.terms import adds
@@ -51,7 +52,7 @@ def removals_for_request(office: Office, actor: Person, request_id: int) -> list
 def removal_of_record(office: Office, actor: Person, door_id: int, principal: Principal) -> Removal:
     door = office.door(door_id)
     if principal != actor.principal:
-        permissions.require_overseer(office, actor, door)
+        _require_overseer(office, actor, door, principal)
     if office.store.mirror.read_at(door_id) is None:
         raise Refused(f"{door.label} has not been read from Tedee yet, so its records are unknown. Try again shortly.")
     removal = whole_record(office, door, principal)
@@ -63,6 +64,15 @@ def removal_of_record(office: Office, actor: Person, door_id: int, principal: Pr
         raise Refused(f"{access.own.name} has no record on {door.label}, so there is nothing to revoke.{group}")
     _require_no_gain(office, actor, removal)
     return removal
+
+
+def _require_overseer(office: Office, actor: Person, door: Door, principal: Principal) -> None:
+    """A host may end only their own request, because the visitor's record can hold other people's too."""
+    if not permissions.oversees(office, actor, door):
+        for grant in office.store.grants.where(REVOCABLE, door.id, principal):
+            if door in permissions.revocable_doors(office, actor, office.request(grant.request_id)):
+                raise Forbidden(f"You can end only what you asked for: /access revoke {grant.request_id}")
+    permissions.require_overseer(office, actor, door)
 
 
 def _require_no_gain(office: Office, actor: Person, removal: Removal) -> None:
