@@ -84,3 +84,19 @@ def test_second_extension_lapses_when_the_first_is_approved(world, hours):
     world.run(hours=hours)
     world.approve(2)
     assert "Lapsed" in world.card(3).text
+
+
+def test_a_slack_guest_is_warned_of_the_end_and_only_their_host_can_extend(world):
+    world.grant("lee", "Lab for gus@example.com for 8h")
+
+    world.jump(hours=7)
+
+    assert "Extend" in world.dm("lee", "Ending soon").buttons
+    assert not world.dm("gus", "Ending soon").buttons
+
+
+@pytest.mark.parametrize(("when", "warned"), [("tomorrow 9am-5pm", True), ("this week weekdays 9am-5pm", False)])
+def test_the_form_says_when_the_extra_time_includes_the_nights(world, when, warned):
+    world.say("lee", f"extend {world.grant('lee', f'Lab {when}')}")
+
+    assert ("nights included" in world.person("lee").modal.text) is warned

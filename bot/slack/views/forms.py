@@ -7,7 +7,7 @@ from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal
 from bot.access.requests import Grant, Recipient, Request
-from bot.access.schedule import wall_clock
+from bot.access.schedule import ALL_DAY, wall_clock
 from bot.access.terms import Level
 from bot.slack.grammar.request_line import RequestLine
 from bot.slack.grammar.subjects import ME, NO_DOORS_YET
@@ -26,6 +26,7 @@ from bot.workflow.requests.filing import MOST_DOORS
 from bot.workflow.requests.removal import Removal, preview
 
 MOST_OPTIONS = 100
+_NO_BREAK = "This moves the end, nights included. For the same hours on another day, file a new request."
 _RECIPIENTS: dict[str, str] = {
     Recipient.SELF: "Myself",
     Recipient.COLLEAGUE: "A colleague",
@@ -101,6 +102,7 @@ def extend_form(office: Office, actor: Person, subject: str, values: Values) -> 
         _grant_heading(office, request, grants[0]),
         *paragraphs(values.get("problem", "")),
         *times_form.draw(times_form.EXTENSIONS, values, today_at(office, doors), _zone_hint(doors)),
+        *note(_NO_BREAK if grants[0].terms.schedule.hours == ALL_DAY else ""),
         reason_field(values.get("reason", ""), optional=True),
     ]
     return modal("Extend access", blocks, submit="Send", callback=Action.EXTEND, subject=subject)
