@@ -86,6 +86,17 @@ def test_ask_approve_walk_in_and_read_why(visitor):
     expect(visitor.try_door("Lab")).to_contain_text("shut")
 
 
+def test_escape_closes_a_form_that_was_refused(visitor):
+    visitor.type("/access")
+    form = visitor.page.get_by_role("dialog", name="Request access")
+    visitor.press("Send", form)
+    expect(form.locator(".field-error:not(:empty)").first).to_be_visible()
+
+    visitor.page.keyboard.press("Escape")
+
+    expect(form).to_have_count(0)
+
+
 def test_a_change_in_the_tedee_app_is_reported_and_undone(visitor):
     page = visitor.page
     visitor.press(re.compile("Add"), page.get_by_role("region", name="Lab", exact=True))

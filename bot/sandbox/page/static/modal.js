@@ -26,6 +26,8 @@ async function submit(event) {
   button.disabled = true;
   await act({ do: "submit" });
   button.disabled = false;
+  // Disabling it dropped the focus, and Escape is heard only inside the form.
+  button.focus({ preventScroll: true });
   byId("modal").querySelector(".field-error:not(:empty)")?.parentElement.scrollIntoView({ block: "nearest" });
 }
 
