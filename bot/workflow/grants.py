@@ -3,11 +3,11 @@
 from datetime import datetime, timedelta
 
 from bot.access import wording
-from bot.access.people import Principal, Status
+from bot.access.people import Principal
 from bot.access.requests import CONFIRMED, IN_FORCE, UNFINISHED, Grant, GrantState, Recipient, Request, RequestState
 from bot.store.messages import Notice, Offer
 from bot.store.work import Job, Kind
-from bot.workflow import journal
+from bot.workflow import journal, permissions
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw_request, tell, tell_parties
 
@@ -126,9 +126,10 @@ def warn_of_ending(office: Office, job: Job) -> None:
         doors = wording.listed(office.door(one.door_id).label for one in ending)
         headline = wording.headline("Ending soon", doors, office.name(grant.principal), grant.request_id)
         line = f"It ends on {wording.moment(end, office.door(grant.door_id).zone)}."
-        for party in dict.fromkeys(office.request(grant.request_id).involved):
-            offers = (Offer.EXTEND,) if office.store.people[party].status is Status.MEMBER else ()
-            tell(office, [party], Notice(headline, (line,), grant.request_id, offers))
+        involved = office.request(grant.request_id).involved
+        members = permissions.members_of(office, involved)
+        tell(office, members, Notice(headline, (line,), grant.request_id, (Offer.EXTEND,)))
+        tell(office, (one for one in involved if one not in members), Notice(headline, (line,), grant.request_id))
 
 
 def _continues(office: Office, grant: Grant) -> bool:

@@ -68,10 +68,11 @@ def removal_of_record(office: Office, actor: Person, door_id: int, principal: Pr
 
 def _require_overseer(office: Office, actor: Person, door: Door, principal: Principal) -> None:
     """A host may end only their own request, because the visitor's record can hold other people's too."""
-    if not permissions.oversees(office, actor, door):
-        for grant in office.store.grants.where(REVOCABLE, door.id, principal):
-            if door in permissions.revocable_doors(office, actor, office.request(grant.request_id)):
-                raise Forbidden(f"You can end only what you asked for: /access revoke {grant.request_id}")
+    if permissions.oversees(office, actor, door):
+        return
+    for grant in office.store.grants.where(REVOCABLE, door.id, principal):
+        if door in permissions.revocable_doors(office, actor, office.request(grant.request_id)):
+            raise Forbidden(f"You can end only what you asked for: /access revoke {grant.request_id}")
     permissions.require_overseer(office, actor, door)
 
 
