@@ -31,7 +31,12 @@ class World(Sandbox):
         self.db = self.folder / "access.db"
         self.bot = None
         self.overrides = {}
+        # How far the clock of the bot's machine is ahead of Slack's and Tedee's. It may be negative.
+        self.skew = timedelta(0)
         self.callback(self.stop_bot)
+
+    def machine_time(self):
+        return self.clock() + self.skew
 
     def environment(self, *, socket_mode=False):
         """The settings of a bot in this world, as a real process would take them."""
@@ -48,7 +53,7 @@ class World(Sandbox):
         if policy is not None:
             (self.folder / "policy.toml").write_text(policy, "utf-8")
             self.overrides["ACCESS_POLICY"] = str(self.folder / "policy.toml")
-        self.bot = Service(load(Settings, self.environment(socket_mode=socket_mode)), self.clock)
+        self.bot = Service(load(Settings, self.environment(socket_mode=socket_mode)), self.machine_time)
         self.slack.request_url = None if socket_mode else f"{self.bot.url}/slack/events"
         if settle:
             self.settle()
@@ -68,12 +73,19 @@ class World(Sandbox):
         if self.bot:
             self.settle()
 
+    def turn_back(self, to=None, **by):
+        """Move every clock back, Tedee's too, then let the bot catch up."""
+        self.clock.turn_back(self.clock() - to if to else timedelta(**by))
+        if self.bot:
+            self.settle()
+
     def run(self, until=None, **by):
         """Let time pass with the bot awake: the clock stops wherever a record or a message is due."""
         until, work = until or self.clock() + timedelta(**by), self.bot.office.store.work
         while self.clock() < until:
             due = [work.next_due(lane) for lane in (Lane.RECONCILE, Lane.DELIVERY)]
-            self.jump(min([until, *(max(at, self.clock() + timedelta(seconds=1)) for at in due if at)]))
+            ahead = self.bot.office.now() - self.clock()
+            self.jump(min([until, *(max(at - ahead, self.clock() + timedelta(seconds=1)) for at in due if at)]))
 
     def sync(self):
         self.jump(minutes=5)

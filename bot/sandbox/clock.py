@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 
 
 class SandboxClock:
-    """A clock that can be moved forward. Between jumps it ticks, or stands still."""
+    """A clock that can be moved. Between jumps it ticks, or stands still."""
 
     def __init__(self, start: datetime | None = None, *, ticking: bool = False) -> None:
         self._start = (start or datetime.now(UTC)).astimezone(UTC)
@@ -21,6 +21,13 @@ class SandboxClock:
     def advance(self, by: timedelta) -> None:
         if by < timedelta(0):
             raise ValueError("The clock only moves forward.")
+        self._move(by)
+
+    def turn_back(self, by: timedelta) -> None:
+        """Put right a clock that ran ahead. What was done meanwhile stays done."""
+        self._move(-by)
+
+    def _move(self, by: timedelta) -> None:
         self._start += by
         for listener in self.on_jump:
             listener()

@@ -189,7 +189,7 @@ def test_devices_are_listed_by_kind_until_removed(tedee, api, door):
     (gate,) = devices["gates"]
     assert devices["locks"] == []
     assert (gate["timeZone"], gate["organizationId"]) == (None, None)
-    assert gate["accessDetails"] == {"accessLevel": 1}
+    assert gate["accessDetails"] == TERMS | {"accessLevel": 1, "remoteAccessDisabled": False}
     assert api.get(f"/my/device/{door}/access").status_code == 404
 
 
@@ -352,3 +352,90 @@ def test_level_none_is_below_guest(tedee, door):
     tedee.put_record(door, tedee.add_group("A", [JO, PAT]), level=3)
     tedee.put_record(door, tedee.add_group("B", [JO]))
     assert (tedee.entry(door, JO).via, tedee.entry(door, PAT)) == ("B", None)
+
+
+def test_every_reply_has_one_date_and_it_is_the_sandbox_clocks(tedee, api, clock):
+    replies = [
+        api.get("/my/device/details"),
+        api.get("/nowhere"),
+        api.get("/organization", headers={"Authorization": ""}),
+    ]
+    for kind in ("server_error", "not_json", "rate_limit"):
+        tedee.inject(Fault(kind))
+        replies.append(api.get("/organization"))
+    assert [reply.status_code for reply in replies] == [200, 404, 401, 500, 200, 429]
+    assert {reply.headers["Date"] for reply in replies} == {"Mon, 11 Jan 2027 10:15:00 GMT"}
+
+
+def test_a_clock_turned_back_past_the_start_limits_nothing(api, clock):
+    clock.turn_back(HOUR)
+    reply = api.get("/organization")
+    assert (reply.status_code, reply.headers["Date"]) == (200, "Mon, 11 Jan 2027 09:15:00 GMT")
+
+
+def test_the_list_of_devices_can_lag_behind_a_demotion(tedee, api):
+    door = tedee.add_door("Rented", own_level=1)
+    tedee.put_record(door, JO)
+
+    def shown():
+        return api.get("/my/device/details").json()["result"]["locks"][0]["accessDetails"]["accessLevel"]
+
+    tedee.set_own_level(door, 0, list_lags=True)
+    assert shown() == 1
+    assert [row["accessLevel"] for row in listed(api, door)] == [2, 0]
+    assert create(api, door, userEmail=PAT).status_code == 403
+    tedee.set_own_level(door, 0)
+    assert shown() == 0
+
+
+@pytest.mark.parametrize("status", [403, 500])
+def test_a_groups_members_fail_until_told_otherwise(tedee, api, status):
+    group = tedee.add_group("Cleaners", [JO])
+    paths = [
+        f"/organization/7/user-groups{tail}" for tail in ("", f"/{group}?includeMembers=true", f"/{group}/members")
+    ]
+    tedee.groups[group].members_error = status
+    assert [api.get(path).status_code for path in paths * 2] == [200, status, status] * 2
+    tedee.groups[group].members_error = None
+    assert [api.get(path).status_code for path in paths] == [200] * 3
+
+
+def test_no_organizations_can_be_null_or_not_found(tedee, api):
+    tedee.organizations = "null"
+    assert api.get("/organization").json()["result"] == {"organizations": None}
+    tedee.organizations = "not_found"
+    assert api.get("/organization").status_code == 404
+
+
+@pytest.mark.parametrize("in_details", [True, False])
+@pytest.mark.parametrize("has_records", [True, False])
+def test_a_switch_is_listed_in_each_way_that_is_left_open(tedee, api, in_details, has_records):
+    switch = tedee.add_switch("Barrier", in_details=in_details, has_records=has_records)
+    [row] = api.get("/my/switch").json()["result"]["switches"]
+    assert (row["id"], row["type"], row["accessDetails"]["accessLevel"]) == (switch, 14, 2)
+    assert "accessLevel" not in row
+    devices = api.get("/my/device/details").json()["result"]
+    assert (devices["locks"], devices.get("switches")) == ([], [row] if in_details else None)
+    assert api.get(f"/my/device/{switch}/access").status_code == (200 if has_records else 404)
+
+
+def test_a_switch_opens_only_with_remote_unlock(tedee):
+    switch = tedee.add_switch("Barrier")
+    tedee.put_record(switch, JO)
+    assert tedee.entry(switch, JO) is None
+    tedee.put_record(switch, JO, remote=True)
+    assert tedee.entry(switch, JO) == Entry(0, True, None)
+
+
+def test_an_unknown_level_opens_and_can_be_deleted_but_not_written(tedee, api, door):
+    record = tedee.put_record(door, JO, level=4)
+    assert tedee.entry(door, JO).level == listed(api, door)[-1]["accessLevel"] == 4
+    assert api.delete(f"/my/device/{door}/access/{record.id}").status_code == 204
+    assert code(create(api, door, accessLevel=4)) == 1000
+
+
+@pytest.mark.parametrize(("tedee", "kept"), [("default", True), ("hour_dates_replaced", False)], indirect=["tedee"])
+def test_the_dates_inside_daily_hours_follow_the_reading(api, door, kept):
+    hours = {"dayStartTime": "2024-03-02T08:00:00.000Z", "dayEndTime": "2024-05-06T16:00:00.000Z"}
+    create(api, door, **hours)
+    assert (hours.items() <= listed(api, door)[-1].items()) == kept

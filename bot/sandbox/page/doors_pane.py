@@ -4,7 +4,7 @@ from bot.sandbox.page.local_terms import LocalTerms, zone_of
 from bot.sandbox.slack.directory import Json, User
 from bot.sandbox.tedee import Door, Record, SimulatedTedee
 
-_LEVELS = ("Guest", "Admin", "Owner", "None")
+_LEVELS = {0: "Guest", 1: "Admin", 2: "Owner", 3: "None"}
 
 
 def describe_doors(tedee: SimulatedTedee) -> Json:
@@ -24,7 +24,7 @@ def describe_attempt(tedee: SimulatedTedee, door: int, user: User) -> Json:
     return {
         "opens": True,
         "headline": f"Opens for {user.name}.",
-        "detail": f"{when} · {_LEVELS[entry.level]}, {path}",
+        "detail": f"{when} · {_level(entry.level)}, {path}",
     }
 
 
@@ -56,9 +56,13 @@ def _describe_record(tedee: SimulatedTedee, door: Door, record: Record) -> Json:
     return {
         "who": tedee.name_of(record.who) if record.for_group else record.who,
         "name": tedee.name_of(record.who),
-        "tags": [_LEVELS[record.level], *(tag for tag, applies in tags.items() if applies)],
+        "tags": [_level(record.level), *(tag for tag, applies in tags.items() if applies)],
         "members": members,
         "schedule": terms.in_words(),
         "terms": terms.model_dump(mode="json"),
         "editable": record not in tedee.fixed_records(door.id),
     }
+
+
+def _level(number: int) -> str:
+    return _LEVELS.get(number, f"Level {number}")

@@ -66,9 +66,10 @@ def delete_record(app: TedeeApp, query: Query, door_id: str, record_id: str) -> 
 
 
 def _door(app: TedeeApp, door_id: str) -> Door:
-    if int(door_id) not in app.doors:
+    door = app.doors.get(int(door_id))
+    if door is None or (door.switch and not door.switch.has_records):
         raise HttpError(404, "Device not found.")
-    return app.doors[int(door_id)]
+    return door
 
 
 def _manages(door: Door) -> bool:

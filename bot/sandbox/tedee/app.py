@@ -5,13 +5,24 @@ import threading
 import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from datetime import datetime, time
+from datetime import date, datetime, time
+from typing import Literal
 
 from bot.sandbox.tedee.reading import NameOrder, Reading
-from bot.sandbox.tedee.record import GUEST, NO_LEVEL, OWNER, Record
+from bot.sandbox.tedee.record import ARBITRARY_DATES, GUEST, NO_LEVEL, OWNER, Record
 
 # Owns the doors that the bot's account does not.
 LANDLORD = "landlord@example.com"
+
+
+@dataclass(frozen=True)
+class Switch:
+    """What the documentation leaves open about a Switch."""
+
+    # It is always in /my/switch, and may be in /my/device/details too.
+    in_details: bool
+    # Without records, /my/device/{id}/access answers 404.
+    has_records: bool
 
 
 @dataclass
@@ -25,6 +36,13 @@ class Door:
     records: dict[str, Record] = field(default_factory=dict)
     # Expired records that are still listed beside their successors.
     superseded: list[Record] = field(default_factory=list)
+    # The level that the list of devices still shows for the account, when it lags behind `own_level`.
+    stale_level: int | None = None
+    switch: Switch | None = None
+
+    @property
+    def shown_level(self) -> int:
+        return self.own_level if self.stale_level is None else self.stale_level
 
 
 @dataclass
@@ -32,6 +50,8 @@ class Group:
     id: str
     name: str
     members: set[str]
+    # The status with which every read of its members fails, such as 403 or 500.
+    members_error: int | None = None
 
     def has(self, email: str) -> bool:
         return email.lower() in map(str.lower, tuple(self.members))
@@ -62,6 +82,8 @@ class TedeeApp:
         self.doors: dict[int, Door] = {}
         self.groups: dict[str, Group] = {}
         self.accounts: dict[str, Account] = {}
+        # What an account with no organization is answered is not documented.
+        self.organizations: Literal["listed", "null", "not_found"] = "listed"
         self._door_ids = itertools.count(101)
         self._serials = itertools.count(1)
         self.add_account(self.account_email, "Office account")
@@ -80,6 +102,21 @@ class TedeeApp:
             door = Door(next(self._door_ids), name, zone, gate, own_level, private)
             self.doors[door.id] = door
             return door.id
+
+    def add_switch(
+        self, name: str, *, in_details: bool = True, has_records: bool = True, own_level: int = OWNER
+    ) -> int:
+        with self.lock:
+            door = self.add_door(name, own_level=own_level)
+            self.doors[door].switch = Switch(in_details, has_records)
+            return door
+
+    def set_own_level(self, door: int, level: int, *, list_lags: bool = False) -> None:
+        """Demote or promote the bot's account. A list of devices that lags goes on showing what it showed."""
+        with self.lock:
+            place = self.doors[door]
+            place.stale_level = place.shown_level if list_lags else None
+            place.own_level = level
 
     def remove_door(self, door: int) -> None:
         with self.lock:
@@ -113,6 +150,7 @@ class TedeeApp:
         day_start: time | None = None,
         day_end: time | None = None,
         weekdays: int | None = None,
+        hour_dates: tuple[date, date] = ARBITRARY_DATES,
     ) -> Record:
         """Create a record, or replace all the terms of the one that is there."""
         who = who.lower()
@@ -132,6 +170,7 @@ class TedeeApp:
                 day_start=day_start,
                 day_end=day_end,
                 weekdays=weekdays,
+                hour_dates=hour_dates,
                 overnight=self.reading.overnight,
             )
             return record
@@ -170,16 +209,20 @@ class TedeeApp:
     def entry(self, door: int, email: str, at: datetime | None = None) -> Entry | None:
         """How this person gets in, or None when the door stays shut."""
         with self.lock:
-            at = at or self.clock()
-            direct = self._record(door, email.lower(), at)
-            if direct and direct.opens(at) and not self.is_pending(direct):
-                return Entry(direct.level, direct.remote, None)
-            if direct and self.reading.closed_direct_hides_groups:
-                return None
-            winner = min(self._group_records(door, email, at), key=self._precedence, default=None)
-            if winner and winner.opens(at):
-                return Entry(winner.level, winner.remote, self.groups[winner.who].name)
+            entry = self._winning_entry(door, email, at or self.clock())
+            # A Switch opens only for access that includes remote unlock.
+            return None if entry and self.doors[door].switch and not entry.remote else entry
+
+    def _winning_entry(self, door: int, email: str, at: datetime) -> Entry | None:
+        direct = self._record(door, email.lower(), at)
+        if direct and direct.opens(at) and not self.is_pending(direct):
+            return Entry(direct.level, direct.remote, None)
+        if direct and self.reading.closed_direct_hides_groups:
             return None
+        winner = min(self._group_records(door, email, at), key=self._precedence, default=None)
+        if winner and winner.opens(at):
+            return Entry(winner.level, winner.remote, self.groups[winner.who].name)
+        return None
 
     def _record(self, door: int, who: str, at: datetime) -> Record | None:
         fixed = (record for record in self.fixed_records(door) if record.who == who)

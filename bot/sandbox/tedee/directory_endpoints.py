@@ -15,19 +15,29 @@ _USUAL_PAGE = 20
 
 def list_devices(app: TedeeApp, query: Query) -> HttpResponse:
     hardware = {"organizationId": _ORGANIZATION, "isConnected": True, "accessLevel": OWNER}
+    switches = [_switch(door) for door in app.doors.values() if door.switch and door.switch.in_details]
     return wrapped(
         {
-            "locks": [_device(door) for door in app.doors.values() if not door.gate],
+            "locks": [_device(door) for door in app.doors.values() if not door.gate and not door.switch],
             "gates": [_device(door) for door in app.doors.values() if door.gate],
             "bridges": [{"id": 1, "name": "Bridge", "type": 1, "timeZone": "Europe/Warsaw", **hardware}],
             "keypads": [{"id": 2, "name": "Keypad", "type": 3, **hardware}],
             "dryContacts": [],
             "undocumentedDevices": [{"id": 3, "type": 99}],
+            **({"switches": switches} if switches else {}),
         }
     )
 
 
+def list_switches(app: TedeeApp, query: Query) -> HttpResponse:
+    return wrapped({"switches": [_switch(door) for door in app.doors.values() if door.switch]})
+
+
 def list_organizations(app: TedeeApp, query: Query) -> HttpResponse:
+    if app.organizations == "not_found":
+        raise HttpError(404, "Organization not found.")
+    if app.organizations == "null":
+        return wrapped({"organizations": None})
     organizations = [{"id": _ORGANIZATION, "name": "Sandbox office", "organizationRole": 1}]
     return wrapped({"organizations": query.page(organizations, most=200, usual=200)})
 
@@ -40,12 +50,12 @@ def list_groups(app: TedeeApp, query: Query, organization: str) -> HttpResponse:
 def show_group(app: TedeeApp, query: Query, organization: str, group_id: str) -> HttpResponse:
     group = _group(app, organization, group_id)
     wanted = query.text("includeMembers") == "true"
-    members = [_member(app, email) for email in sorted(group.members)] if wanted else None
+    members = [_member(app, email) for email in _emails(group)] if wanted else None
     return wrapped({"id": group.id, "name": group.name, "members": members})
 
 
 def list_members(app: TedeeApp, query: Query, organization: str, group_id: str) -> HttpResponse:
-    emails = sorted(_group(app, organization, group_id).members)
+    emails = _emails(_group(app, organization, group_id))
     items = [_member(app, email) for email in query.page(emails, most=100, usual=_USUAL_PAGE)]
     return wrapped({"items": items, "totalCount": len(emails)})
 
@@ -55,7 +65,7 @@ def organization_user_id(email: str) -> int:
 
 
 def _device(door: Door) -> dict[str, object]:
-    owned = door.own_level == OWNER
+    owned = door.shown_level == OWNER
     return {
         "id": door.id,
         "name": door.name,
@@ -67,8 +77,18 @@ def _device(door: Door) -> dict[str, object]:
         "created": "2020-01-01T00:00:00",
         # The account's own level is documented in two places, so both get used.
         **({"accessLevel": OWNER} if owned else {}),
-        "accessDetails": None if owned else {"accessLevel": door.own_level},
+        "accessDetails": None if owned else _own_terms(door),
     }
+
+
+def _switch(door: Door) -> dict[str, object]:
+    device = {name: value for name, value in _device(door).items() if name != "accessLevel"}
+    return device | {"type": 14, "isConnected": None, "accessDetails": _own_terms(door)}
+
+
+def _own_terms(door: Door) -> dict[str, object]:
+    times = dict.fromkeys(("startDate", "endDate", "dayStartTime", "dayEndTime", "weekDays"))
+    return {"accessLevel": door.shown_level, "remoteAccessDisabled": False, **times}
 
 
 def _groups(app: TedeeApp, organization: str) -> dict[str, Group]:
@@ -82,6 +102,12 @@ def _group(app: TedeeApp, organization: str, group_id: str) -> Group:
     if group is None:
         raise HttpError(404, "Group not found.")
     return group
+
+
+def _emails(group: Group) -> list[str]:
+    if group.members_error:
+        raise HttpError(group.members_error, "The members cannot be shown.")
+    return sorted(group.members)
 
 
 def _member(app: TedeeApp, email: str) -> dict[str, object]:

@@ -7,7 +7,8 @@ import uuid
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
+from email.utils import format_datetime
 from typing import Any, Literal
 
 from bot.sandbox.server import HttpRequest, HttpResponse, LoopbackServer
@@ -53,7 +54,7 @@ class SimulatedTedee(TedeeApp):
         self.on_call: list[Callable[[Phase, Call], None]] = []
         self._faults: list[Fault] = []
         self._calls_by_hour: Counter[datetime] = Counter()
-        self._limited_until = clock()
+        self._limited_until: datetime | None = None
         self._stopped = threading.Event()
         self._server = LoopbackServer(self._answer)
         self.url = self._server.url + _BASE
@@ -69,7 +70,7 @@ class SimulatedTedee(TedeeApp):
     def clear_faults(self) -> None:
         with self.lock:
             self._faults.clear()
-            self._limited_until = self.clock()
+            self._limited_until = None
 
     def _answer(self, request: HttpRequest) -> HttpResponse | None:
         path = request.path[len(_BASE) :] if _under_base(request) else request.path
@@ -83,7 +84,8 @@ class SimulatedTedee(TedeeApp):
         self._announce("after", call)
         if response is None:
             return None
-        return replace(response, headers={**response.headers, "X-Correlation-ID": str(uuid.uuid4())})
+        date = format_datetime(self.clock().astimezone(UTC), usegmt=True)
+        return replace(response, headers={**response.headers, "Date": date, "X-Correlation-ID": str(uuid.uuid4())})
 
     def _announce(self, phase: Phase, call: Call) -> None:
         for listener in tuple(self.on_call):
@@ -106,7 +108,7 @@ class SimulatedTedee(TedeeApp):
             raise HttpError(401, "The key or token is not valid.")
         now = self.clock()
         hour = now.replace(minute=0, second=0, microsecond=0)
-        if now < self._limited_until:
+        if self._limited_until and now < self._limited_until:
             raise _too_many(self._limited_until - now)
         if self._calls_by_hour[hour] >= self.hourly_limit:
             raise _too_many(hour + timedelta(hours=1) - now)

@@ -13,6 +13,8 @@ class Reading:
 
     # Daily hours are listed as timestamps with arbitrary dates, or as "09:00:00.000Z".
     bare_hours: bool = False
+    # The dates that were sent inside daily hours are kept, or replaced by others.
+    keeps_hour_dates: bool = True
     # The reply to a create call is bare, or inside the usual envelope.
     wrapped_create: bool = False
     # An error code comes under 2xx with `success: false`, or under 4xx.
@@ -33,6 +35,7 @@ ASSUMED = Reading()
 READINGS = {
     "default": ASSUMED,
     "bare_hours": Reading(bare_hours=True),
+    "hour_dates_replaced": Reading(keeps_hour_dates=False),
     "wrapped_create": Reading(wrapped_create=True),
     "codes_under_4xx": Reading(codes_under_4xx=True),
     "overnight_within_named_day": Reading(overnight="within_named_day"),

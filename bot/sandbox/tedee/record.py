@@ -1,16 +1,21 @@
 """One principal's access to one door, and when it opens."""
 
-from dataclasses import dataclass
-from datetime import UTC, datetime, time, timedelta
+from dataclasses import dataclass, field
+from datetime import UTC, date, datetime, time, timedelta
 
 from bot.sandbox.tedee.reading import Overnight
 
 GUEST, ADMIN, OWNER, NO_LEVEL = range(4)
+# They run backwards, so that a client which compares whole timestamps gets caught.
+ARBITRARY_DATES = (date(2020, 12, 31), date(2020, 12, 14))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Record:
-    """`who` is a lower-case email or a group id. Dates, hours and weekdays are UTC."""
+    """`who` is a lower-case email or a group id. Dates, hours and weekdays are UTC.
+
+    What a level past 3 gives is not documented. Here it opens, which is the worst case.
+    """
 
     id: str
     who: str
@@ -21,6 +26,8 @@ class Record:
     day_start: time | None = None
     day_end: time | None = None
     weekdays: int | None = None
+    # The dates inside `dayStartTime` and `dayEndTime`. They decide nothing.
+    hour_dates: tuple[date, date] = field(default=ARBITRARY_DATES, compare=False)
     overnight: Overnight = "from_named_day"
 
     @property

@@ -18,6 +18,7 @@ _ROUTES: list[tuple[str, str, str, Callable[..., HttpResponse]]] = [
     ("PUT", _RECORDS + "/([^/]+)", "DeviceShare.ReadWrite", access.update_record),
     ("DELETE", _RECORDS + "/([^/]+)", "DeviceShare.ReadWrite", access.delete_record),
     ("GET", "/my/device/details", "Device.Read", directory.list_devices),
+    ("GET", "/my/switch", "Device.Read", directory.list_switches),
     ("GET", "/organization", "Organization.Read", directory.list_organizations),
     ("GET", _GROUPS, "Organization.Read", directory.list_groups),
     ("GET", _GROUPS + "/([^/]+)", "Organization.Read", directory.show_group),

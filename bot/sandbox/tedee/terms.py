@@ -3,10 +3,10 @@
 import re
 from collections.abc import Mapping
 from datetime import UTC, date, datetime, time
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from bot.sandbox.tedee.reading import Reading
-from bot.sandbox.tedee.record import GUEST, OWNER, Record
+from bot.sandbox.tedee.record import ARBITRARY_DATES, GUEST, OWNER, Record
 from bot.sandbox.tedee.replies import HttpError, Refusal
 
 _FIELDS = (
@@ -30,6 +30,7 @@ class Terms(TypedDict):
     day_start: time | None
     day_end: time | None
     weekdays: int | None
+    hour_dates: NotRequired[tuple[date, date]]
 
 
 def read_terms(body: Mapping[str, object]) -> Terms:
@@ -37,14 +38,16 @@ def read_terms(body: Mapping[str, object]) -> Terms:
         raise HttpError(400, f"Required: {', '.join(missing)}.")
     if not isinstance(body["remoteAccessDisabled"], bool):
         raise Refusal(_INVALID)
+    day_start, day_end = _hour(body["dayStartTime"]), _hour(body["dayEndTime"])
     terms = Terms(
         level=_number(body["accessLevel"], GUEST, OWNER),
         remote=not body["remoteAccessDisabled"],
         start=_instant(body["startDate"]),
         end=_instant(body["endDate"]),
-        day_start=_hour(body["dayStartTime"]),
-        day_end=_hour(body["dayEndTime"]),
+        day_start=day_start.time() if day_start else None,
+        day_end=day_end.time() if day_end else None,
         weekdays=None if body["weekDays"] is None else _number(body["weekDays"], 1, 127),
+        hour_dates=(day_start.date(), day_end.date()) if day_start and day_end else ARBITRARY_DATES,
     )
     if not _coherent(terms):
         raise Refusal(_INVALID)
@@ -52,14 +55,14 @@ def read_terms(body: Mapping[str, object]) -> Terms:
 
 
 def spell_terms(record: Record, reading: Reading) -> dict[str, object]:
+    first_date, second_date = record.hour_dates if reading.keeps_hour_dates else ARBITRARY_DATES
     return {
         "accessLevel": record.level,
         "remoteAccessDisabled": not record.remote,
         "startDate": _spell_instant(record.start, reading),
         "endDate": _spell_instant(record.end, reading),
-        # The dates run backwards, so that a client which compares whole timestamps gets caught.
-        "dayStartTime": _spell_hour(record.day_start, date(2020, 12, 31), reading),
-        "dayEndTime": _spell_hour(record.day_end, date(2020, 12, 14), reading),
+        "dayStartTime": _spell_hour(record.day_start, first_date, reading),
+        "dayEndTime": _spell_hour(record.day_end, second_date, reading),
         "weekDays": record.weekdays,
     }
 
@@ -90,10 +93,9 @@ def _instant(value: object) -> datetime | None:
         raise Refusal(_INVALID) from None
 
 
-def _hour(value: object) -> time | None:
+def _hour(value: object) -> datetime | None:
     bare = isinstance(value, str) and re.fullmatch(_UTC_TIME, value)
-    instant = _instant(f"2000-01-01T{value}" if bare else value)
-    return instant.time() if instant else None
+    return _instant(f"2000-01-01T{value}" if bare else value)
 
 
 def _spell_instant(instant: datetime | None, reading: Reading) -> str | None:
