@@ -16,7 +16,7 @@ from typing import Any
 import click
 
 from bot import logs
-from bot.access.phrases import Unclear
+from bot.language.phrases import Unclear
 from bot.operate.audit import audit
 from bot.operate.backup import backup
 from bot.operate.doctor.command import doctor

@@ -13,10 +13,10 @@ from urllib.parse import urlsplit
 from dotenv.parser import parse_stream
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, SecretStr, ValidationError
 
-from bot.access import phrases
 from bot.access.doors import zone_named
 from bot.access.policy import DEFAULT_POLICY, Policy
-from bot.access.policy_file import PolicyError, is_word, parse_policy, slack_id
+from bot.language import phrases
+from bot.language.policy_file import PolicyError, is_word, parse_policy, slack_id
 from bot.slack.api import TOKEN_PATTERN
 from bot.textfile import UnreadableFile, read_text
 from bot.workflow.office import Delays

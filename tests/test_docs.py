@@ -9,10 +9,10 @@ import click
 import pytest
 from click.testing import CliRunner
 
-from bot.access.policy_file import KEYS, parse_policy
 from bot.cli import main
+from bot.language.grammar.commands import SUBCOMMANDS, parse
+from bot.language.policy_file import KEYS, parse_policy
 from bot.settings import Settings
-from bot.slack.grammar.commands import SUBCOMMANDS, parse
 from tests.world import World
 
 ROOT = Path(__file__).parent.parent

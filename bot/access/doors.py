@@ -5,6 +5,7 @@ from enum import StrEnum
 from functools import cache
 from zoneinfo import available_timezones
 
+from bot.access.causes import Because, Cause
 from bot.access.people import Principal
 from bot.access.terms import Level, Terms
 
@@ -13,6 +14,9 @@ class DoorState(StrEnum):
     MANAGED = "managed"
     NO_RIGHTS = "no rights"
     GONE = "gone"
+
+
+_OBSTACLES = {DoorState.NO_RIGHTS: Cause(Because.DOOR_UNMANAGED), DoorState.GONE: Cause(Because.DOOR_GONE)}
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,8 @@ class Door:
     state: DoorState = DoorState.MANAGED
     fallback_zone: str | None = None
     shares_name: bool = False
+    # A Switch is opened over the network, so access without remote unlock does not open it.
+    remote_only: bool = False
 
     @property
     def label(self) -> str:
@@ -43,24 +49,9 @@ class Door:
         return self.known_zone or "UTC"
 
     @property
-    def zone_note(self) -> str | None:
-        if zone_named(self.reported_zone):
-            return None
-        if self.reported_zone:
-            fault = f"Tedee gives “{self.reported_zone}”, which is no place's time zone, for {self.label}"
-        else:
-            fault = f"Tedee gives no time zone for {self.label},"
-        if self.fallback_zone:
-            return f"{fault} so the bot uses {self.fallback_zone} (ACCESS_TIME_ZONE)."
-        return f"{fault} so local times cannot be used there until an admin sets ACCESS_TIME_ZONE."
-
-    @property
-    def obstacle(self) -> str | None:
+    def obstacle(self) -> Cause | None:
         """Why the bot cannot change access here."""
-        return {
-            DoorState.NO_RIGHTS: f"The bot's Tedee account is not an active Admin or Owner of {self.label}.",
-            DoorState.GONE: f"{self.label} is no longer in the bot's Tedee account.",
-        }.get(self.state)
+        return _OBSTACLES.get(self.state)
 
 
 @dataclass(frozen=True)

@@ -3,18 +3,11 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from enum import Enum, auto
 
-from bot.access import wording
 from bot.access.requests import Recipient
-from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, Schedule, wall_clock
+from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, Schedule, Span, wall_clock
 from bot.access.terms import Level, Terms, adds
-
-_FOR = {
-    Recipient.SELF: "yourself",
-    Recipient.COLLEAGUE: "a colleague",
-    Recipient.VISITOR: "a visitor",
-    Recipient.GROUP: "a group",
-}
 
 
 @dataclass(frozen=True)
@@ -26,15 +19,24 @@ class Case:
     terms: Terms
     now: datetime
     emergency: bool = False
+    # When the access that this extends or changes first began.
     counts_from: datetime | None = None
+    # The times of earlier emergencies that nobody has signed off.
+    unsigned: tuple[Span, ...] = ()
 
 
-@dataclass(frozen=True)
-class Misfit:
-    """One way in which a request falls outside a rule, and the part of the request to change."""
+class Misfit(Enum):
+    """One way in which a request falls outside a rule."""
 
-    field: str
-    text: str
+    REQUESTER = auto()
+    EMERGENCY = auto()
+    RECIPIENT = auto()
+    LEVEL = auto()
+    REMOTE = auto()
+    TOO_LONG = auto()
+    USED_UP = auto()
+    HOURS = auto()
+    NOT_NOW = auto()
 
 
 @dataclass(frozen=True)
@@ -63,40 +65,23 @@ class Rule:
 
     def misfits(self, case: Case) -> Iterator[Misfit]:
         if not self.is_open_to(case.identities):
-            yield Misfit("doors", "you are not among those who may use it")
+            yield Misfit.REQUESTER
         if case.emergency != self.emergency:
-            yield Misfit("options", f"it is {'only' if self.emergency else 'not'} for emergencies")
+            yield Misfit.EMERGENCY
         if case.recipient not in self.recipients:
-            yield Misfit("who", f"it is not for {_FOR[case.recipient]}")
+            yield Misfit.RECIPIENT
         if case.terms.level not in self.levels:
-            yield Misfit("level", f"it does not give {case.terms.level.label}")
+            yield Misfit.LEVEL
         if case.terms.remote and not self.remote:
-            yield Misfit("options", "it does not allow remote unlock")
+            yield Misfit.REMOTE
         if self.max_duration and _outlasts(case, self.max_duration):
-            whole = ", counted from when the access began" if case.counts_from else ""
-            yield Misfit("when", f"it allows {wording.duration(self.max_duration)} at most{whole}")
+            yield Misfit.TOO_LONG
+        elif self.max_duration and self.emergency and case.unsigned and _shared_time(case) > self.max_duration:
+            yield Misfit.USED_UP
         if self.limits_hours and _strays(case, *self.hours):
-            yield Misfit("when", f"the times must lie inside {wording.pattern(*self.hours)}")
+            yield Misfit.HOURS
         if self.emergency and (case.terms.schedule.start or case.now) > case.now:
-            yield Misfit("when", "an emergency must start now")
-
-    @property
-    def summary(self) -> str:
-        parts = [
-            wording.listed((level.label for level in self.levels), "or"),
-            f"for {wording.listed((_FOR[recipient] for recipient in self.recipients), 'or')}",
-        ]
-        if self.limits_hours:
-            parts.append(wording.pattern(*self.hours))
-        if self.max_duration:
-            parts.append(f"up to {wording.duration(self.max_duration)}")
-        if self.remote:
-            parts.append("remote unlock allowed")
-        if self.emergency:
-            parts.append("in an emergency, granted at once and signed off afterwards")
-        else:
-            parts.append(wording.counted(self.approvals, "approval") if self.approvals else "granted at once")
-        return ", ".join(parts)
+            yield Misfit.NOT_NOW
 
 
 @dataclass(frozen=True)
@@ -118,21 +103,21 @@ DEFAULT_POLICY = Policy((Rule("Default", levels=(Level.GUEST, Level.ADMIN), reci
 
 
 @dataclass(frozen=True)
-class Verdict:
+class Match:
     """The first rule that fits, if any, and why each rule before it did not."""
 
     rule: Rule | None
     passed_over: tuple[tuple[Rule, tuple[Misfit, ...]], ...]
 
 
-def judge(rules: Sequence[Rule], case: Case) -> Verdict:
+def first_fit(rules: Sequence[Rule], case: Case) -> Match:
     passed_over: list[tuple[Rule, tuple[Misfit, ...]]] = []
     for rule in rules:
         misfits = tuple(rule.misfits(case))
         if not misfits:
-            return Verdict(rule, tuple(passed_over))
+            return Match(rule, tuple(passed_over))
         passed_over.append((rule, misfits))
-    return Verdict(None, tuple(passed_over))
+    return Match(None, tuple(passed_over))
 
 
 def _outlasts(case: Case, limit: timedelta) -> bool:
@@ -145,6 +130,17 @@ def _outlasts(case: Case, limit: timedelta) -> bool:
     if not limit % DAY:  # Thirty days are thirty days, even when one of them has 25 hours.
         length = min(length, wall_clock(schedule.end, schedule.zone) - wall_clock(start, schedule.zone))
     return length > limit
+
+
+def _shared_time(case: Case) -> timedelta:
+    """How long this emergency and the unsigned ones last together. Time that they share counts once."""
+    now = case.now.replace(microsecond=0)
+    spans = sorted([*case.unsigned, Span(now, case.terms.schedule.end or now)])
+    total, reached = timedelta(), spans[0].start
+    for start, end in spans:
+        total += max(end - max(start, reached), timedelta())
+        reached = max(reached, end)
+    return total
 
 
 def _strays(case: Case, days: frozenset[int], hours: Hours) -> bool:

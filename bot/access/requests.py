@@ -9,6 +9,8 @@ from bot.access.people import Principal
 from bot.access.schedule import ALL_DAY, EVERY_DAY, Hours, Schedule, instant
 from bot.access.terms import Level, Terms
 
+MOST_DOORS = 20
+
 
 @dataclass(frozen=True)
 class When:

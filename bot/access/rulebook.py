@@ -2,11 +2,22 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.names import fold
 from bot.access.policy import Policy, Rule
+
+
+@dataclass(frozen=True)
+class Mismatch:
+    """A name in a rule that finds a door that was renamed, several doors, or none."""
+
+    rule: str
+    name: str
+    renamed: Door | None = None
+    namesakes: tuple[Door, ...] = ()
 
 
 class Rulebook:
@@ -15,12 +26,12 @@ class Rulebook:
     def __init__(self, policy: Policy, catalog: Catalog, remembered: Mapping[str, int]) -> None:
         self.policy = policy
         self.bindings = dict(remembered)
-        self.problems: list[str] = []
+        self.problems: list[Mismatch] = []
         self._catalog = catalog
         self._present = {door.id: door for door in catalog.present}
         self._named: dict[int, list[Rule]] = defaultdict(list)
-        self._shut: dict[int, str] = {}
-        self._unnamed_shut: str | None = None
+        self._shut: dict[int, Mismatch] = {}
+        self._unnamed_shut: Mismatch | None = None
         for rule in policy.rules:
             for name in rule.doors:
                 self._bind(rule, name)
@@ -29,24 +40,25 @@ class Rulebook:
         """If any rule names the door, only those; otherwise the rules that name none."""
         return self._named.get(door.id) or [rule for rule in self.policy.rules if not rule.doors]
 
-    def objection(self, door: Door) -> str | None:
+    def objection(self, door: Door) -> Mismatch | None:
         """Why no request for this door can be judged until the policy is corrected."""
         return self._shut.get(door.id) or (None if door.id in self._named else self._unnamed_shut)
 
     def _bind(self, rule: Rule, name: str | int) -> None:
         key, found = fold(str(name)), self._find(name)
         known = self._present.get(self.bindings.get(key, -1))
-        names = f"Rule “{rule.name}” names “{name}”"
+        problem = Mismatch(rule.name, str(name))
         if known and known not in found:
             found = [known, *found]
-            self._shut_doors(found, f"{names}, which is now called “{known.name}”. Write its id, {known.id}, instead.")
+            self._shut_doors(found, replace(problem, renamed=known))
         elif len(found) > 1:
-            ids = " or ".join(str(door.id) for door in found)
-            self._shut_doors(found, f"{names}, and {len(found)} doors have that name. Write {ids} instead.")
+            self._shut_doors(found, replace(problem, namesakes=tuple(found)))
+        elif not found and self._is_id(name):
+            self._shut_doors([], problem)
         elif not found:
             # Any door that no rule names could be the one that was meant.
-            self._unnamed_shut = f"{names}, and Tedee has no such door. Correct or remove the name."
-            self._shut_doors(self._catalog.door_names.similar(str(name))[:1], self._unnamed_shut)
+            self._unnamed_shut = problem
+            self._shut_doors(self._catalog.door_names.similar(str(name))[:1], problem)
         else:
             self.bindings[key] = found[0].id
         for door in found:
@@ -58,6 +70,10 @@ class Rulebook:
         by_id = self._present.get(int(name)) if str(name).isdecimal() else None
         return [*found, by_id] if by_id and by_id not in found else found
 
-    def _shut_doors(self, doors: Iterable[Door], problem: str) -> None:
+    def _is_id(self, name: str | int) -> bool:
+        """An id can mean no other door. Digits in quotes may be a name, unless a door has had them as its id."""
+        return isinstance(name, int) or (name.isdecimal() and int(name) in self._catalog.doors)
+
+    def _shut_doors(self, doors: Iterable[Door], problem: Mismatch) -> None:
         self.problems.append(problem)
         self._shut.update((door.id, problem) for door in doors)

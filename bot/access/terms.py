@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from enum import IntEnum
 from itertools import chain, repeat
@@ -15,6 +15,8 @@ HORIZON = timedelta(days=400)
 
 
 class Level(IntEnum):
+    # Tedee gave a number that it does not document. It is never counted on, and never overwritten.
+    UNKNOWN = -2
     NONE = -1
     GUEST = 0
     ADMIN = 1
@@ -25,7 +27,7 @@ class Level(IntEnum):
         return self.name.title()
 
 
-LEVELS_BY_NAME = {level.name.lower(): level for level in Level if level is not Level.NONE}
+LEVELS_BY_NAME = {level.name.lower(): level for level in Level if level >= Level.GUEST}
 
 
 class Rank(NamedTuple):
@@ -43,10 +45,12 @@ class Terms:
     level: Level
     remote: bool
     schedule: Schedule
+    # How Tedee spelt these terms, where the bot would spell them otherwise. Only the client reads it.
+    verbatim: str | None = field(default=None, compare=False)
 
     @property
     def rank(self) -> Rank:
-        return SHUT if self.level is Level.NONE else Rank(self.level, self.remote)
+        return SHUT if self.level <= Level.NONE else Rank(self.level, self.remote)
 
     def rank_at(self, at: datetime) -> Rank:
         return self.rank if self.schedule.is_open(at) else SHUT
@@ -68,7 +72,7 @@ def same_terms(one: Terms | None, other: Terms | None, now: datetime) -> bool:
     """Whether two records, or the lack of one, mean the same from `now` on."""
     if one is None or other is None:
         return one is other
-    return one.rank == other.rank and one.schedule.same_from(other.schedule, now)
+    return one.level is other.level and one.rank == other.rank and one.schedule.same_from(other.schedule, now)
 
 
 class Stretch(NamedTuple):

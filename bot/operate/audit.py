@@ -6,15 +6,15 @@ from datetime import UTC, date, datetime
 
 import click
 
-from bot.access import wording
 from bot.access.catalog import Catalog
 from bot.access.names import fold
 from bot.access.people import Principal
 from bot.access.schedule import DAY
+from bot.language import wording
+from bot.language.grammar.subjects import looks_like_who, read_door, whos_at
+from bot.language.grammar.words import split
 from bot.operate import export
 from bot.operate.stored import stored_office
-from bot.slack.grammar.subjects import looks_like_who, read_door, whos_at
-from bot.slack.grammar.words import split
 from bot.store.audit import BrokenChain, Head, Selection
 from bot.workflow.oversight.addresses import known_as
 

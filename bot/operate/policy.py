@@ -5,10 +5,11 @@ from pathlib import Path
 
 import click
 
-from bot.access import wording
 from bot.access.policy import DEFAULT_POLICY, Rule
-from bot.access.policy_file import slack_id
 from bot.access.requests import Recipient
+from bot.language import wording
+from bot.language.policy_file import slack_id
+from bot.language.rules import summary
 from bot.operate.policy_trial import Trial
 from bot.operate.stored import stored_office
 from bot.service import real_time
@@ -35,7 +36,7 @@ def policy_check(file: Path | None) -> None:
 
 def _describe(rule: Rule) -> str:
     doors = wording.listed(map(str, rule.doors)) or "every door that no rule names"
-    parts = [f"{rule.name} ({doors}): {rule.summary}"]
+    parts = [f"{rule.name} ({doors}): {summary(rule)}"]
     if rule.requesters:
         parts.append(f"requesters {', '.join(rule.requesters)}")
     if rule.approvers:

@@ -7,13 +7,14 @@ from datetime import datetime
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.names import fold
-from bot.access.phrases import Unclear
-from bot.access.policy import Case, Policy, Verdict, judge
+from bot.access.policy import Case, Match, Policy, first_fit
 from bot.access.requests import Ask, Recipient
 from bot.access.rulebook import Rulebook
-from bot.slack.grammar.request_line import RequestLine, before_details, read_request
-from bot.slack.grammar.subjects import ME
-from bot.slack.grammar.words import split, typed
+from bot.language import rules
+from bot.language.grammar.request_line import RequestLine, before_details, read_request
+from bot.language.grammar.subjects import ME
+from bot.language.grammar.words import split, typed
+from bot.language.phrases import Unclear
 from bot.workflow import permissions
 from bot.workflow.office import Office
 from bot.workflow.requests import vetting
@@ -76,23 +77,24 @@ class Trial:
 
     def _judge(self, rulebook: Rulebook, line: RequestLine, door: Door) -> Outcome:
         if objection := rulebook.objection(door):
-            return Outcome(False, [f"{door.label}: refused. {objection}"])
+            return Outcome(False, [f"{door.label}: refused. {rules.mismatch(objection)}"])
         ask = Ask((door.id,), line.level, line.remote, line.whens[door.id])
         vetting.check_times(door, ask, self.now)
         case = Case(self.identities, self.recipient, ask.terms(door, self.now), self.now, line.emergency)
-        verdict = judge(rulebook.rules_for(door), case)
-        return Outcome(verdict.rule is not None, list(self._reasoning(door, verdict)))
+        match = first_fit(rulebook.rules_for(door), case)
+        return Outcome(match.rule is not None, list(self._reasoning(door, case, match)))
 
-    def _reasoning(self, door: Door, verdict: Verdict) -> Iterator[str]:
-        met = verdict.rule
+    def _reasoning(self, door: Door, case: Case, match: Match) -> Iterator[str]:
+        met = match.rule
         yield f"{door.label}: meets “{met.name}”." if met else f"{door.label}: refused, since no rule fits."
-        for rule, misfits in verdict.passed_over:
-            yield f"  ✗ {rule.name}: {'; '.join(misfit.text for misfit in misfits)}. What fits: {rule.summary}."
+        for rule, misfits in match.passed_over:
+            faults = "; ".join(rules.misfits(rule, case, misfits))
+            yield f"  ✗ {rule.name}: {faults}. What fits: {rules.summary(rule)}."
         if met and (met.approvals or met.emergency):
-            yield f"  ✓ {met.name}: {met.summary}. Approvers: {', '.join(met.approvers) or 'the admins'}."
+            yield f"  ✓ {met.name}: {rules.summary(met)}. Approvers: {', '.join(met.approvers) or 'the admins'}."
         elif met:
-            yield f"  ✓ {met.name}: {met.summary}."
-        if not self.identities and any(rule.requesters for rule, _ in verdict.passed_over):
+            yield f"  ✓ {met.name}: {rules.summary(met)}."
+        if not self.identities and any(rule.requesters for rule, _ in match.passed_over):
             yield "  Some rules are only for certain requesters. Say who asks with --by."
 
 

@@ -9,9 +9,9 @@ import click
 
 from bot.access.doors import Door
 from bot.access.people import Principal
+from bot.language.grammar.commands import Line, read_why
+from bot.language.grammar.words import split
 from bot.operate.stored import stored_office
-from bot.slack.grammar.commands import Line, read_why
-from bot.slack.grammar.words import split
 from bot.workflow.explain import Explanation, explain
 
 

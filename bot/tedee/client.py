@@ -12,12 +12,13 @@ from urllib.parse import quote
 import httpx
 from pydantic import TypeAdapter, ValidationError
 
+from bot.access.causes import Because
 from bot.access.doors import Door, Record
 from bot.access.people import Group, Principal
 from bot.access.terms import Terms
 from bot.tedee import wire
 from bot.tedee.errors import Conflict, NoRights, Rejected, Unavailable
-from bot.tedee.replies import UNREADABLE, result_of
+from bot.tedee.replies import result_of, time_of
 
 T = TypeVar("T")
 log = logging.getLogger(__name__)
@@ -44,10 +45,11 @@ class Receipt:
 
 @dataclass(frozen=True)
 class Tedee:
-    """`before_call` runs before every HTTP request, and may raise to stop it."""
+    """`before_call` runs before every HTTP request, and may raise to stop it. `heard_time` gets Tedee's clock."""
 
     http: httpx.Client
     before_call: Callable[[], None] = lambda: None
+    heard_time: Callable[[datetime], None] = lambda _: None
 
     @classmethod
     def connect(cls, url: str, *, personal_key: str | None = None, access_token: str | None = None) -> "Tedee":
@@ -125,7 +127,7 @@ class Tedee:
         try:
             return _parse(shape, self._call("GET", path, params=query)[0])
         except (Rejected, Conflict) as error:  # These are verdicts on a write, and callers give up its terms.
-            raise NoRights("Tedee refused to show the bot what it holds.") from error
+            raise NoRights(Because.READ_REFUSED) from error
 
     def _call(self, method: str, path: str, **options: Any) -> tuple[Any, str | None]:
         self.before_call()
@@ -133,7 +135,9 @@ class Tedee:
             response = self.http.request(method, path, **options)
         except httpx.HTTPError as error:
             log.warning("%s %s: %s", method, path, type(error).__name__)
-            raise Unavailable("Tedee is not answering.") from error
+            raise Unavailable(Because.NO_ANSWER) from error
+        if at := time_of(response):
+            self.heard_time(at)
         correlation_id = response.headers.get("X-Correlation-ID")
         level = logging.DEBUG if method == "GET" and response.is_success else logging.INFO
         log.log(level, "%s %s: %s (correlation id %s)", method, path, response.status_code, correlation_id)
@@ -155,5 +159,5 @@ def _parse(shape: type[T], value: object) -> T:
     try:
         parsed: T = _adapter(shape).validate_python(value)
     except ValidationError as error:
-        raise Unavailable(UNREADABLE) from error
+        raise Unavailable(Because.UNREADABLE_REPLY) from error
     return parsed

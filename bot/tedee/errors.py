@@ -1,22 +1,21 @@
-"""What can go wrong in a call to Tedee. Each message is fit to show to a person."""
+"""What can go wrong in a call to Tedee."""
 
 from datetime import timedelta
 
-ALREADY_THERE = "Tedee says that there already is an access or an invitation, but does not list it."
-LIMIT_USED_UP = "Tedee's hourly limit on calls is used up."
+from bot.access.causes import Because, Cause
+from bot.language.causes import said
+
 _CONFLICTS = {1003, 1004, 1007, 1009, 1010}
-_CAUSES = {
-    1000: "Tedee refused the level or the times as invalid.",
-    1001: "That level is above the level of the bot's own Tedee account on this door.",
-    1002: "That person owns this door in Tedee, so their access cannot be changed.",
-    1005: "This door is in no Tedee organization, so groups cannot be given access to it.",
-    1006: "That group no longer exists in Tedee.",
-    1008: "That address is the bot's own Tedee account, which cannot change its own access.",
-}
+# The record is that of the door's owner, or of the account itself.
+_UNTOUCHABLE = {1002, 1008}
 
 
 class TedeeError(Exception):
     """Unless this is `Unavailable`, the call certainly changed nothing."""
+
+    def __init__(self, kind: Because, *, number: int | None = None, text: str = "") -> None:
+        self.cause = Cause(kind, text=text, number=number)
+        super().__init__(said(self.cause))
 
 
 class Unavailable(TedeeError):
@@ -25,13 +24,12 @@ class Unavailable(TedeeError):
 
 class RateLimited(TedeeError):
     def __init__(self, wait: timedelta) -> None:
-        super().__init__(LIMIT_USED_UP)
+        super().__init__(Because.NO_CALLS_LEFT)
         self.wait = wait
 
 
 class Unauthorized(TedeeError):
-    def __init__(self) -> None:
-        super().__init__("Tedee does not accept the bot's key. It may have expired: an admin must replace it.")
+    """The key is not accepted."""
 
 
 class NoRights(TedeeError):
@@ -47,10 +45,14 @@ class Conflict(TedeeError):
 
 
 class Rejected(TedeeError):
-    """Tedee will never take this write as it is."""
+    """Tedee does not take this write as it is."""
+
+    @property
+    def untouchable(self) -> bool:
+        return self.cause.number in _UNTOUCHABLE
 
 
 def refusal(code: int | None, message: str) -> TedeeError:
     if code in _CONFLICTS:
-        return Conflict(ALREADY_THERE)
-    return Rejected(_CAUSES.get(code or 0) or f"Tedee refused the change: {message[:200] or 'no reason given'}")
+        return Conflict(Because.ALREADY_THERE)
+    return Rejected(Because.REJECTED, number=code, text=message[:200])

@@ -1,13 +1,14 @@
 """Telling success from each kind of failure in Tedee's replies."""
 
 import re
-from datetime import timedelta
+from datetime import UTC, datetime, timedelta
+from email.utils import parsedate_to_datetime
 from typing import Any
 
 import httpx
 
+from bot.access.causes import Because
 from bot.tedee.errors import (
-    ALREADY_THERE,
     Conflict,
     NoRights,
     NotFound,
@@ -16,8 +17,6 @@ from bot.tedee.errors import (
     Unavailable,
     refusal,
 )
-
-UNREADABLE = "Tedee sent an answer that the bot cannot read."
 
 
 def result_of(response: httpx.Response) -> Any:
@@ -28,9 +27,9 @@ def result_of(response: httpx.Response) -> Any:
         wait = min(max(int(seconds), 1), 86400) if seconds.isdecimal() else 60
         raise RateLimited(timedelta(seconds=wait))
     if status == 401:
-        raise Unauthorized
+        raise Unauthorized(Because.KEY_REFUSED)
     if status >= 500 or status == 408 or response.is_redirect:
-        raise Unavailable(f"Tedee is having trouble (error {status}).")
+        raise Unavailable(Because.SERVER_ERROR, number=status)
     if status == 204:
         return None
     try:
@@ -42,8 +41,17 @@ def result_of(response: httpx.Response) -> Any:
     if response.is_error or any(part.get("success") is False for part in parts):
         raise _failure(status, parts)
     if body is None:
-        raise Unavailable(UNREADABLE)
+        raise Unavailable(Because.UNREADABLE_REPLY)
     return result
+
+
+def time_of(response: httpx.Response) -> datetime | None:
+    """What Tedee's clock showed, to the second."""
+    try:
+        at = parsedate_to_datetime(response.headers.get("Date", ""))
+    except (ValueError, OverflowError):
+        return None
+    return at.replace(tzinfo=at.tzinfo or UTC)
 
 
 def _failure(status: int, parts: list[dict[str, Any]]) -> Exception:
@@ -54,9 +62,9 @@ def _failure(status: int, parts: list[dict[str, Any]]) -> Exception:
     if code := re.fullmatch("[0-9]+", str(error.get("code"))):
         return refusal(int(code[0]), message)
     if status == 403:
-        return NoRights("The bot's Tedee account is not an active Admin there, or its key lacks a scope.")
+        return NoRights(Because.NOT_ALLOWED)
     if status == 404:
-        return NotFound("Tedee cannot find the door or its record.")
+        return NotFound(Because.NOT_FOUND)
     if status == 409:
-        return Conflict(ALREADY_THERE)
-    return refusal(None, message) if parts else Unavailable(UNREADABLE)
+        return Conflict(Because.ALREADY_THERE)
+    return refusal(None, message) if parts else Unavailable(Because.UNREADABLE_REPLY)

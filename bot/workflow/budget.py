@@ -9,9 +9,11 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
 
+from bot.access.causes import Because, Cause
+from bot.language.causes import said
 from bot.store.store import Store
 from bot.tedee.client import Tedee
-from bot.tedee.errors import LIMIT_USED_UP, RateLimited
+from bot.tedee.errors import RateLimited
 from bot.workflow.office import Clock
 
 HOURLY_LIMIT = 700
@@ -35,7 +37,7 @@ class OverBudget(Exception):
     """The call was not made, or Tedee turned it away."""
 
     def __init__(self, until: datetime) -> None:
-        super().__init__(LIMIT_USED_UP)
+        super().__init__(said(Cause(Because.NO_CALLS_LEFT)))
         self.until = until
 
 

@@ -2,9 +2,9 @@
 
 from datetime import datetime, timedelta
 
-from bot.access import wording
 from bot.access.people import Principal
 from bot.access.requests import CONFIRMED, IN_FORCE, UNFINISHED, Grant, GrantState, Recipient, Request, RequestState
+from bot.language import wording
 from bot.store.messages import Notice, Offer
 from bot.store.work import Job, Kind
 from bot.workflow import journal, permissions

@@ -7,7 +7,7 @@ from bot.access.people import Person, Principal
 from bot.access.requests import Grant, Request
 from bot.access.schedule import ALL_DAY
 from bot.access.terms import Terms
-from bot.access.wording import weekdays
+from bot.language.wording import weekdays
 from bot.store.messages import CHANNEL, Notice
 from bot.store.work import Job
 from bot.workflow.office import Office

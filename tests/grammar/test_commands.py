@@ -8,13 +8,13 @@ from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.names import fold
 from bot.access.people import Group, Principal
-from bot.access.phrases import Unclear
 from bot.access.requests import When
 from bot.access.terms import Level
+from bot.language.grammar import commands as c
+from bot.language.grammar.request_line import RequestLine
+from bot.language.grammar.subjects import ME, Mention
+from bot.language.phrases import Unclear
 from bot.sandbox.slack.markup import escape
-from bot.slack.grammar import commands as c
-from bot.slack.grammar.request_line import RequestLine
-from bot.slack.grammar.subjects import ME, Mention
 from tests.world import START, WARSAW, local
 
 NAMES = [

@@ -5,10 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.access.names import fold
-from bot.access.phrases import Unclear
 from bot.access.requests import When
 from bot.access.schedule import ALL_DAY, EVERY_DAY, Hours
-from bot.slack.grammar.when import Incomplete, read_moment, read_when
+from bot.language.grammar.when import Incomplete, read_moment, read_when
+from bot.language.phrases import Unclear
 
 MONDAY = date(2027, 1, 11)
 WEEKDAYS = frozenset(range(5))

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.access.policy_file import PolicyError, parse_policy
+from bot.language.policy_file import PolicyError, parse_policy
 
 RULE = '[[rule]]\nname = "Lab"\n'
 

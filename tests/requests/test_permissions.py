@@ -8,8 +8,8 @@ from itertools import count
 
 import pytest
 
+from bot.language.grammar.commands import SUBCOMMANDS
 from bot.sandbox.tedee.faults import Fault
-from bot.slack.grammar.commands import SUBCOMMANDS
 from bot.slack.views.actions import Action
 from bot.slack.views.forms import FORMS
 from bot.slack.views.paging import Address, pack, unpack

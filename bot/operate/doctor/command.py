@@ -5,7 +5,7 @@ from contextlib import ExitStack, closing
 
 import click
 
-from bot.access import wording
+from bot.language import wording
 from bot.operate.doctor.finding import Finding, Status
 from bot.operate.doctor.slack import check_slack
 from bot.operate.doctor.storage import check_disk

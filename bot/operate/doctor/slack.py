@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from bot.access import wording
 from bot.access.people import is_usergroup
+from bot.language import wording
 from bot.operate.doctor.finding import Finding, Status
 from bot.settings import Settings, reveal
 from bot.slack.api import NO_SUCH_USER, Slack, SlackError, SlackRefused, header

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.catalog import Catalog
 from bot.access.doors import zone_named
 from bot.access.people import Group
 from bot.access.rulebook import Rulebook
+from bot.language import wording
+from bot.language.rules import mismatch
 from bot.operate.doctor.finding import Finding, Status
 from bot.settings import Settings
 from bot.tedee.client import Tedee
@@ -41,7 +42,7 @@ def check_tedee(settings: Settings, tedee: Tedee, office: Office | None, now: da
     yield from _check_zones(catalog)
     rulebook = Rulebook(settings.policy(), catalog, office.bindings if office else {})
     for problem in rulebook.problems:
-        yield Finding(Status.FAILED, "Policy", problem, f"Edit {settings.access_policy}.")
+        yield Finding(Status.FAILED, "Policy", mismatch(problem), f"Edit {settings.access_policy}.")
     if not rulebook.problems:
         rules = wording.counted(len(rulebook.policy.rules), "rule")
         yield Finding(
@@ -84,7 +85,7 @@ def _check_zones(catalog: Catalog) -> Iterator[Finding]:
     odd = [door for door in catalog.present if not zone_named(door.reported_zone)]
     for door in odd:
         fix = "Set the door's zone in Tedee, or ACCESS_TIME_ZONE to the office's, such as Europe/Warsaw."
-        yield Finding(Status.WARNING if door.known_zone else Status.FAILED, "Time zones", str(door.zone_note), fix)
+        yield Finding(Status.WARNING if door.known_zone else Status.FAILED, "Time zones", wording.zone_note(door), fix)
     if catalog.present and not odd:
         yield Finding(Status.OK, "Time zones", f"{wording.listed(sorted({door.zone for door in catalog.present}))}.")
 

@@ -5,11 +5,11 @@ from typing import assert_never
 
 from bot.access.doors import Door
 from bot.access.people import Principal
-from bot.access.phrases import Unclear
-from bot.slack.grammar import commands as c
-from bot.slack.grammar.request_line import RequestLine
-from bot.slack.grammar.when import read_when
-from bot.slack.grammar.words import as_typed
+from bot.language.grammar import commands as c
+from bot.language.grammar.request_line import RequestLine
+from bot.language.grammar.when import read_when
+from bot.language.grammar.words import as_typed
+from bot.language.phrases import Unclear
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import forms, replies
 from bot.slack.views.actions import Action

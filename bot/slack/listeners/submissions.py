@@ -5,10 +5,10 @@ from datetime import date
 from typing import Any
 
 from bot.access.people import Person, Principal
-from bot.access.phrases import Unclear
 from bot.access.requests import Ask, Recipient, RequestState
 from bot.access.terms import Level
-from bot.slack.grammar.subjects import read_email
+from bot.language.grammar.subjects import read_email
+from bot.language.phrases import Unclear
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, times_form
 from bot.slack.views.actions import Action

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from typing import Any
 
 from bot.access.people import Person, Principal
-from bot.access.phrases import Unclear
+from bot.language.grammar.subjects import Who
+from bot.language.phrases import Unclear
 from bot.slack.api import Slack, SlackError
 from bot.slack.directory import Directory
-from bot.slack.grammar.subjects import Who
 from bot.slack.views import screens
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing

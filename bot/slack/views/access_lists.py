@@ -1,10 +1,11 @@
 """Lists of access and requests: a person's, a door's, and those that wait for the viewer."""
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.names import fold
 from bot.access.people import Person, Principal, Status
 from bot.access.requests import IN_FORCE, REVOCABLE, Request, RequestState
+from bot.language import wording
+from bot.language.causes import obstacle
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, shorten
 from bot.slack.views.cards import decision_buttons, progress, retry_buttons, subject_line
@@ -70,7 +71,7 @@ def on_door(office: Office, viewer: Person, door_id: str, kind: str, text: str) 
     read_at = office.store.mirror.read_at(door.id)
     if read_at is None:
         raise Refused(
-            f"Who can open {door.label} is unknown. {door.obstacle or 'It has not been read from Tedee yet.'}"
+            f"Who can open {door.label} is unknown. {obstacle(door) or 'It has not been read from Tedee yet.'}"
         )
     holders = (one for one in holders_of(office, door.id) if kind in ("", "groups" if one.is_group else "users"))
     names = sorted((fold(office.full_name(one)), one) for one in holders)
@@ -84,7 +85,7 @@ def on_door(office: Office, viewer: Person, door_id: str, kind: str, text: str) 
         described = explain.describe_path(office, door, path, office.now())
         return Row(f"{holder_name(office, principal)}\n{described}", offers if is_removable(door, path) else ())
 
-    footnote = f"Read from Tedee {wording.age(office.now() - read_at)} ago. {door.obstacle or ''}".strip()
+    footnote = f"Read from Tedee {wording.age(office.now() - read_at)} ago. {obstacle(door) or ''}".strip()
     return listing(f"Who can open {door.label}", found, row, "Nobody matches.", footnote)
 
 

@@ -1,10 +1,10 @@
 """A request's card, and the parts of it that lists show too."""
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import is_usergroup
 from bot.access.requests import IN_FORCE, REVOCABLE, Grant, GrantState, Recipient, Request, RequestState
 from bot.access.terms import Rank
+from bot.language import wording
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing, buttons, fields, heading, markup, monospace, note, paragraphs
 from bot.workflow import permissions

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from datetime import date
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal
-from bot.access.requests import Grant, Recipient, Request
+from bot.access.requests import MOST_DOORS, Grant, Recipient, Request
 from bot.access.schedule import ALL_DAY, wall_clock
 from bot.access.terms import Level
-from bot.slack.grammar.request_line import RequestLine
-from bot.slack.grammar.subjects import ME, NO_DOORS_YET
+from bot.language import wording
+from bot.language.causes import obstacle
+from bot.language.grammar.request_line import RequestLine
+from bot.language.grammar.subjects import ME, NO_DOORS_YET
+from bot.language.rules import summary
 from bot.slack.views import times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, heading, modal, note, paragraphs, plain
@@ -22,7 +24,6 @@ from bot.workflow.office import Office
 from bot.workflow.paths import load_access
 from bot.workflow.requests import decide, revise, revoke
 from bot.workflow.requests.effect import hidden_access
-from bot.workflow.requests.filing import MOST_DOORS
 from bot.workflow.requests.removal import Removal, preview
 
 MOST_OPTIONS = 100
@@ -208,9 +209,9 @@ def _rules_note(office: Office, actor: Person, doors: list[Door]) -> list[Block]
     for door in doors:
         rules = [rule for rule in office.rulebook.rules_for(door) if rule.is_open_to(identities)]
         if door.obstacle or office.rulebook.objection(door):
-            lines.append(door.obstacle or f"{door.label} cannot be requested until an admin corrects the policy.")
+            lines.append(obstacle(door) or f"{door.label} cannot be requested until an admin corrects the policy.")
         elif rules:
-            lines += (f"Rule “{rule.name}”: {rule.summary}." for rule in rules)
+            lines += (f"Rule “{rule.name}”: {summary(rule)}." for rule in rules)
         else:
             lines.append(f"No rule lets you ask for {door.label}.")
     return note(*dict.fromkeys(lines))

@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.people import Person, Principal
+from bot.language import wording
 from bot.slack.views.paging import Listing, Row
 from bot.store.audit import Event, Selection
 from bot.workflow import permissions

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal, Status
 from bot.access.requests import REVOCABLE
+from bot.language import wording
 from bot.slack.views.access_lists import holder_name
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button

@@ -1,9 +1,9 @@
 """Messages that are drawn once: notices, and the answers to commands."""
 
-from bot.access import wording
 from bot.access.requests import RequestState
-from bot.slack.grammar.commands import SUBCOMMANDS, usage_of
-from bot.slack.grammar.when import EXAMPLES
+from bot.language import wording
+from bot.language.grammar.commands import SUBCOMMANDS, usage_of
+from bot.language.grammar.when import EXAMPLES
 from bot.slack.views.blocks import Button, Drawing, buttons, heading, markup, monospace, note, paragraphs
 from bot.store.messages import Notice
 from bot.workflow.explain import Explanation

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 
-from bot.access import wording
 from bot.access.names import fold
 from bot.access.requests import When
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours
-from bot.slack.grammar.when import BUSINESS_HOURS, read_when, starting, through
+from bot.language import wording
+from bot.language.grammar.when import BUSINESS_HOURS, read_when, starting, through
 from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values, checkboxes, field, select
 from bot.workflow.refusals import Refused

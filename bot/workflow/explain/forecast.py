@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.priority import Access, Path
 from bot.access.schedule import FORTNIGHT
 from bot.access.terms import HORIZON, SHUT, Level, Terms, stretches
-from bot.access.week import week
+from bot.language import wording
+from bot.language.week import week
 
 # Groups that overtake each other twice a day are followed for a little over a fortnight.
 _MOST_TURNS = 32

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.priority import Access
 from bot.access.terms import SHUT, Level
+from bot.language import wording
 from bot.workflow.explain.forecast import Forecast
 from bot.workflow.explain.question import Question, Tense
 

@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator
 
-from bot.access import wording
 from bot.access.names import fold
 from bot.access.people import Status
 from bot.access.priority import Access
 from bot.access.requests import GrantState
 from bot.access.schedule import ALL_DAY
 from bot.access.terms import SHUT
+from bot.language import wording
+from bot.language.causes import obstacle
 from bot.workflow.explain.question import Question
 
 _UNSETTLED = {
@@ -131,4 +132,4 @@ def _blind_spots(question: Question, access: Access) -> Iterator[str]:
         former = [one.id for one in store.people.former_addresses(person.id) if one != question.principal]
         if former:
             yield f"This is about {question.principal.id}. {person.name} has also had {wording.listed(former)}."
-    yield from filter(None, (door.obstacle, door.zone_note))
+    yield from filter(None, (obstacle(door), wording.zone_note(door)))

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.priority import Access, Path
 from bot.access.requests import Grant, GrantState
 from bot.access.terms import same_terms
+from bot.language import wording
 from bot.workflow.explain.question import Question
 from bot.workflow.office import Office
 from bot.workflow.requests.decide import standing

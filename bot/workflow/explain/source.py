@@ -2,8 +2,9 @@
 
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.doors import Record
+from bot.language import wording
+from bot.language.causes import obstacle
 from bot.workflow.explain.question import Question, Tense
 from bot.workflow.paths import past_access
 
@@ -14,7 +15,7 @@ def source_of(question: Question) -> str:
     office, door = question.office, question.door
     read_at = office.store.mirror.read_at(door.id)
     if read_at is None:
-        return door.obstacle or "This door has not been read from Tedee yet."
+        return obstacle(door) or "This door has not been read from Tedee yet."
     basis = "Worked out from today's grants and records. " if question.tense is Tense.FUTURE else ""
     return f"{basis}Read from Tedee {wording.age(office.now() - read_at)} ago."
 

@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from bot.access import wording
 from bot.access.people import INSIDERS, Person, Principal
 from bot.access.requests import IN_FORCE, REVOCABLE, GrantState
+from bot.language import wording
 from bot.store.messages import ADMINS, Notice, Topic
 from bot.workflow import journal, permissions
 from bot.workflow.grants import add_grant

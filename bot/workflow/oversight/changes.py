@@ -2,11 +2,11 @@
 
 from collections.abc import Mapping
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Group, Principal
 from bot.access.requests import CONFIRMED, GrantState
 from bot.access.terms import Terms
+from bot.language import wording
 from bot.store.messages import Topic
 from bot.store.oversight import Change
 from bot.store.slots import OrderKind, Slot

@@ -4,6 +4,7 @@ from bot.access.doors import Door, terms_of
 from bot.access.people import Person
 from bot.access.requests import Grant, GrantState
 from bot.access.terms import same_terms
+from bot.language.causes import obstacle
 from bot.store.messages import ADMINS, Topic
 from bot.store.oversight import Change
 from bot.store.slots import Order, OrderKind, OrderState
@@ -103,7 +104,7 @@ def _reinstatable(office: Office, change: Change) -> list[Grant]:
 def _require_undoable(office: Office, actor: Person, change: Change, door: Door, grants: list[Grant]) -> None:
     store, now, principal = office.store, office.now(), change.principal
     if door.obstacle:
-        raise Refused(f"{door.obstacle} Until that is put right, this cannot be undone.")
+        raise Refused(f"{obstacle(door)} Until that is put right, this cannot be undone.")
     path = load_path(office, door.id, principal)
     held = terms_of(path.record)
     if store.slots.get(door.id, principal).managed or not same_terms(held, change.after, now):

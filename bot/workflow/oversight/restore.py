@@ -3,11 +3,11 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-from bot.access import wording
 from bot.access.doors import Record, terms_of
 from bot.access.priority import Access
 from bot.access.requests import IN_FORCE, Grant, GrantState, RequestState
 from bot.access.terms import same_terms
+from bot.language import wording
 from bot.store.documents import ID_FLOOR
 from bot.store.messages import ADMINS, Notice, Offer, Topic
 from bot.store.slots import OrderKind, OrderState, Slot

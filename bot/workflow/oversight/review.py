@@ -4,11 +4,12 @@ from collections import Counter
 from collections.abc import Iterator
 from datetime import datetime, timedelta
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal, Status
 from bot.access.priority import Access, Path
 from bot.access.terms import Level, adds
+from bot.language import wording
+from bot.language.causes import obstacle
 from bot.store.messages import Notice, Topic
 from bot.store.oversight import Outcome, Review, ReviewItem
 from bot.store.work import Job
@@ -36,7 +37,7 @@ def start(office: Office, actor: Person, door: Door) -> Review:
         if office.store.mirror.read_at(door.id) is None:
             raise Refused(f"{door.label} has not been read from Tedee yet, so it cannot be reviewed.")
         if door.obstacle:
-            raise Refused(f"{door.obstacle} Until that is put right, it cannot be reviewed.")
+            raise Refused(f"{obstacle(door)} Until that is put right, it cannot be reviewed.")
         return office.store.reviews.open_on(door.id) or _open(office, door, actor.id)
 
 

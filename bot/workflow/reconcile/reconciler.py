@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
+from bot.access.causes import Because
 from bot.access.people import Principal
 from bot.store.slots import Attempt
 from bot.store.work import Job
@@ -89,7 +90,7 @@ class Reconciler:
             with office.store.transaction():
                 step = next_step(office, door_id, principal)
                 if step.record and step.record.id in read.unreadable:
-                    raise NoRights("Tedee lists this record in a form that the bot cannot read.")
+                    raise NoRights(Because.UNREADABLE_RECORD)
                 if step.in_place:
                     return settle(office, step)
                 if step.record_ended and Conflict in self._refusals.get(job.key, ()):

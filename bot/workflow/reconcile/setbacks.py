@@ -2,8 +2,8 @@
 
 from datetime import datetime, timedelta
 
-from bot.access import wording
 from bot.access.requests import IN_FORCE, Grant, GrantState
+from bot.language import wording
 from bot.store.messages import ADMINS, Notice, Offer
 from bot.store.slots import OrderKind, OrderState
 from bot.tedee.errors import Conflict, NotFound, Rejected, TedeeError, Unauthorized, Unavailable

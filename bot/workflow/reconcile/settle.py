@@ -3,8 +3,8 @@
 from dataclasses import replace
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.requests import IN_FORCE, Grant, GrantState
+from bot.language import wording
 from bot.store.messages import ADMINS, Notice, Topic
 from bot.store.slots import Order, OrderKind, OrderState
 from bot.workflow import journal

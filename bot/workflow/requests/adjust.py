@@ -3,10 +3,10 @@
 from dataclasses import replace
 from datetime import datetime, time
 
-from bot.access import wording
 from bot.access.people import Person
 from bot.access.requests import Ask, Request, When
 from bot.access.schedule import DAY, wall_clock
+from bot.language import wording
 from bot.store.messages import Notice
 from bot.workflow import journal
 from bot.workflow.grants import replaced_by

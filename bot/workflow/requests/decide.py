@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from bot.access import wording
 from bot.access.people import Person
-from bot.access.policy import judge
+from bot.access.policy import first_fit
 from bot.access.requests import IN_FORCE, Ask, GrantState, Request, RequestState
+from bot.language import wording
+from bot.language.rules import misfits
 from bot.store.messages import Notice
 from bot.workflow import journal, permissions
 from bot.workflow.grants import put_into_effect, replaced_by
@@ -148,7 +149,7 @@ def _why_stale(office: Office, request: Request) -> str | None:
         if door.obstacle or office.rulebook.objection(door):
             continue  # These can be put right, so `_recheck` refuses the approval and the request waits on.
         case = vetting.case_of(office, asked, request.original or request.ask, door, request.filed_at)
-        rule = judge(office.rulebook.rules_for(door), case).rule
+        rule = first_fit(office.rulebook.rules_for(door), case).rule
         if rule is None or rule.name != request.rule:
             return f"It no longer comes under “{request.rule}” at {door.label}. Ask again."
     return None
@@ -162,7 +163,10 @@ def _recheck(office: Office, request: Request) -> int:
         vetting.check_times(door, request.ask, now)
         case = vetting.case_of(office, request, request.ask, door, now)
         if rule and (misfit := next(rule.misfits(case), None)):
-            raise Refused(f"Approved now, this would break “{request.rule}”: {misfit.text}.", misfit.field)
+            raise Refused(
+                f"Approved now, this would break “{request.rule}”: {misfits(rule, case, [misfit])[0]}.",
+                vetting.FIELDS.get(misfit, "when"),
+            )
     if request.principal.is_group and office.catalog.groups[request.principal.id].readable is None:
         raise Refused("The group's members have not been read from Tedee yet. Try again in a moment.")
     return max(request.approvals_needed, rule.approvals if rule else 0)

@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.priority import Access
 from bot.access.requests import Grant, Request
 from bot.access.schedule import DAY
 from bot.access.terms import Terms, adds
-from bot.access.week import week
+from bot.language import wording
+from bot.language.week import week
 from bot.workflow.grants import replaced_by
 from bot.workflow.office import Office
 from bot.workflow.paths import groups_on, is_rivalled, load_access, load_path
@@ -38,7 +38,12 @@ def effect_of(office: Office, request: Request, door: Door) -> Effect:
         about_holders = group_effect.gains_and_losses(office, door, after.own, terms)
     else:
         about_holders = _for_person(office, door, before, terms)
-    notes = [*about_holders, _remote_lost(before.layers(now), terms, now), *cautions(door, after, now), door.zone_note]
+    notes = [
+        *about_holders,
+        _remote_lost(before.layers(now), terms, now),
+        *cautions(door, after, now),
+        wording.zone_note(door),
+    ]
     week_start = now if opening < now + 6 * DAY else opening
     known = office.store.mirror.read_at(door.id) is not None
     return Effect(

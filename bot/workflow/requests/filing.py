@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal
 from bot.access.policy import Rule
-from bot.access.requests import IN_FORCE, Ask, Request, RequestState, When
+from bot.access.requests import IN_FORCE, MOST_DOORS, Ask, Request, RequestState, When
 from bot.access.terms import Level, adds
+from bot.language import wording
 from bot.store.messages import CHANNEL, Topic
 from bot.store.work import Kind
 from bot.workflow import journal, permissions
@@ -21,7 +21,6 @@ from bot.workflow.paths import load_access
 from bot.workflow.refusals import Refused
 from bot.workflow.requests import vetting
 
-MOST_DOORS = 20
 MOST_WAITING = 100
 # “For 2h” sent again would add a few seconds to what was just granted, so it counts as the same request.
 _REPEAT_WINDOW = timedelta(minutes=5)

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.priority import Access, Path
 from bot.access.schedule import FORTNIGHT, Schedule
 from bot.access.terms import Terms, stretches
+from bot.language import wording
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
 

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Principal
 from bot.access.priority import Access, Path
 from bot.access.requests import REVOCABLE, Grant, GrantState
 from bot.access.terms import Level
+from bot.language import wording
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
 from bot.workflow.refusals import Refused

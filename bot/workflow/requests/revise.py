@@ -3,10 +3,10 @@
 from dataclasses import dataclass, replace
 from datetime import datetime, time
 
-from bot.access import wording
 from bot.access.people import Person, Principal, Status
 from bot.access.requests import IN_FORCE, Ask, Grant, Request, When
 from bot.access.terms import Level, Terms, adds
+from bot.language import wording
 from bot.workflow import permissions
 from bot.workflow.office import Office
 from bot.workflow.paths import load_path

@@ -2,17 +2,27 @@
 
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.doors import Door
 from bot.access.people import Person, Principal, Status
-from bot.access.policy import Case, Rule, Verdict, judge
+from bot.access.policy import Case, Match, Misfit, Rule, first_fit
 from bot.access.requests import Ask, GrantState, Recipient, Request
+from bot.language import wording
+from bot.language.causes import obstacle
+from bot.language.rules import misfits as worded
+from bot.language.rules import mismatch, summary
 from bot.workflow import permissions
 from bot.workflow.office import PEOPLE_SYNCED, Office
 from bot.workflow.paths import load_path
 from bot.workflow.refusals import Forbidden, Refused
 
 LONGEST_REASON = 1000
+FIELDS = {
+    Misfit.REQUESTER: "doors",
+    Misfit.EMERGENCY: "options",
+    Misfit.RECIPIENT: "who",
+    Misfit.LEVEL: "level",
+    Misfit.REMOTE: "options",
+}
 
 
 def check_reason(reason: str, *, required: bool = True) -> None:
@@ -54,11 +64,13 @@ def identify(office: Office, requester: str, who: Person | Principal) -> tuple[P
 def check_door(office: Office, door: Door, ask: Ask, principal: Principal) -> None:
     rules = office.rulebook
     if door.obstacle:
-        raise Refused(f"{door.obstacle} An admin must put that right first.", "doors")
+        raise Refused(f"{obstacle(door)} An admin must put that right first.", "doors")
     if objection := rules.objection(door):
-        raise Refused(f"{door.label} cannot be requested until an admin corrects the policy. {objection}", "doors")
+        raise Refused(
+            f"{door.label} cannot be requested until an admin corrects the policy. {mismatch(objection)}", "doors"
+        )
     if not door.known_zone and (ask.when.needs_zone or any(rule.limits_hours for rule in rules.rules_for(door))):
-        raise Refused(str(door.zone_note), "doors")
+        raise Refused(wording.zone_note(door), "doors")
     if bar := load_path(office, door.id, principal).bar:
         raise Refused(f"{door.label}: {bar}", "doors")
     if ask.level > door.own_level:
@@ -92,23 +104,25 @@ def case_of(office: Office, request: Request, ask: Ask, door: Door, now: datetim
 
 
 def rule_for(office: Office, door: Door, case: Case) -> Rule:
-    verdict = judge(office.rulebook.rules_for(door), case)
+    verdict = first_fit(office.rulebook.rules_for(door), case)
     if verdict.rule is None:
         raise _no_rule_fits(door, case, verdict)
     return verdict.rule
 
 
-def _no_rule_fits(door: Door, case: Case, verdict: Verdict) -> Forbidden:
+def _no_rule_fits(door: Door, case: Case, verdict: Match) -> Forbidden:
     usable = [(rule, misfits) for rule, misfits in verdict.passed_over if rule.is_open_to(case.identities)]
     if not usable:
         return Forbidden(f"No rule lets you ask for {door.label}. An admin can add one to the policy.", "doors")
     usable.sort(key=lambda pair: (pair[0].emergency != case.emergency, len(pair[1])))
     lines = [
-        f"“{rule.name}” does not fit: {wording.listed(misfit.text for misfit in misfits)}. What fits: {rule.summary}."
+        f"“{rule.name}” does not fit: {wording.listed(worded(rule, case, misfits))}. What fits: {summary(rule)}."
         for rule, misfits in usable
     ]
     _, nearest_misfits = usable[0]
-    return Forbidden("\n".join([f"No rule allows that at {door.label}.", *lines]), nearest_misfits[0].field)
+    return Forbidden(
+        "\n".join([f"No rule allows that at {door.label}.", *lines]), FIELDS.get(nearest_misfits[0], "when")
+    )
 
 
 def shortage(office: Office, request: Request) -> str | None:

@@ -2,8 +2,8 @@
 
 from datetime import datetime
 
-from bot.access import wording
 from bot.access.requests import Request, RequestState
+from bot.language import wording
 from bot.store.messages import Topic
 from bot.store.work import Job
 from bot.workflow import journal, permissions

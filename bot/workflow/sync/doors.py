@@ -4,6 +4,9 @@ import json
 from dataclasses import replace
 
 from bot.access.doors import Door, DoorState
+from bot.language import wording
+from bot.language.causes import obstacle
+from bot.language.rules import mismatch
 from bot.store.messages import ADMINS, Notice
 from bot.tedee.client import Tedee
 from bot.workflow import journal
@@ -31,8 +34,10 @@ def check_configuration(office: Office) -> None:
     rulebook = office.rulebook
     office.store.facts.set(DOOR_BINDINGS, json.dumps(rulebook.bindings))
     closed = "Doors that these rules might mean cannot be requested until the policy is corrected."
-    _alert_while(office, "policy", "The policy does not match Tedee's doors", rulebook.problems, closed)
-    zoneless = [str(door.zone_note) for door in office.catalog.present if not door.known_zone]
+    _alert_while(
+        office, "policy", "The policy does not match Tedee's doors", [*map(mismatch, rulebook.problems)], closed
+    )
+    zoneless = [wording.zone_note(door) for door in office.catalog.present if not door.known_zone]
     _alert_while(office, "zones", "Some doors have no time zone", zoneless, "access-bot doctor lists them all.")
 
 
@@ -49,7 +54,7 @@ def _alert_while(office: Office, condition: str, headline: str, problems: list[s
 def _report_state(office: Office, door: Door) -> None:
     if door.obstacle:
         advice = "Its records stay as they are in Tedee. For now the bot can neither see nor change them."
-        notice = Notice(f"The bot can no longer manage {door.label}", (door.obstacle, advice))
+        notice = Notice(f"The bot can no longer manage {door.label}", (obstacle(door), advice))
     else:
         notice = Notice(f"The bot can manage {door.label} again")
         replan_door(office, door.id)

@@ -4,11 +4,11 @@ from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
 
-from bot.access import wording
-from bot.access.doors import Door, DoorState, Record, terms_of
+from bot.access.doors import Door, Record, terms_of
 from bot.access.people import Group, Principal
 from bot.access.requests import GrantState
 from bot.access.terms import Level, same_terms
+from bot.language import wording
 from bot.store.messages import Topic
 from bot.store.slots import DOUBT_LASTS, Attempt, Slot
 from bot.store.work import Kind
@@ -72,8 +72,8 @@ def _may_be_narrowed(office: Office, door_id: int, listing: Listing) -> bool:
 def _require_rights(office: Office, tedee: Tedee, door_id: int) -> None:
     refresh_doors(office, tedee)
     door = office.door(door_id)
-    if door.state is not DoorState.MANAGED:
-        raise NoRights(door.obstacle)
+    if door.obstacle:
+        raise NoRights(door.obstacle.kind)
 
 
 def _absorb(office: Office, door: Door, listing: Listing) -> None:

@@ -7,12 +7,12 @@ from datetime import timedelta
 from difflib import get_close_matches
 from typing import Any, TypeVar
 
-from bot.access import phrases
 from bot.access.names import fold
 from bot.access.people import is_usergroup
 from bot.access.policy import Policy, Rule
 from bot.access.requests import Recipient
 from bot.access.terms import LEVELS_BY_NAME
+from bot.language import phrases
 
 T = TypeVar("T")
 

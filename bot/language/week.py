@@ -6,7 +6,7 @@ from math import ceil, floor
 
 from bot.access.schedule import DAY, instant, midnight, wall_clock
 from bot.access.terms import Stretch, Terms, stretches
-from bot.access.wording import DAY_NAMES, time_range
+from bot.language.wording import DAY_NAMES, time_range
 
 _CELL = timedelta(hours=2)
 

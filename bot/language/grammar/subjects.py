@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from bot.access import wording
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.people import Group, Principal
-from bot.access.phrases import Unclear
-from bot.slack.grammar.words import Words, names_at, starts, typed
+from bot.language import wording
+from bot.language.grammar.words import Words, names_at, starts, typed
+from bot.language.phrases import Unclear
 
 NO_DOORS_YET = "The bot knows of no doors yet. If it has only just started, try again in a minute."
 _EMAIL = re.compile(r"[^\s@<>()\[\],;:\"“”|\\]+@[^\W_][\w-]*(\.[\w-]+)+")

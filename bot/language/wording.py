@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from datetime import datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
-from bot.access.doors import Door
+from bot.access.doors import Door, zone_named
 from bot.access.requests import Ask
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, Schedule, wall_clock
 from bot.access.terms import Level, Rank, Terms
@@ -122,7 +122,10 @@ def a_level(level: Level) -> str:
 
 
 def terms(what: Terms | None, zone: str, now: datetime) -> str:
-    return f"{rank(what.rank)}, {schedule(what.schedule, zone, now)}" if what else "no record"
+    if what is None:
+        return "no record"
+    level = "Unknown level" if what.level is Level.UNKNOWN else rank(what.rank)
+    return f"{level}, {schedule(what.schedule, zone, now)}"
 
 
 def layers(what: Sequence[Terms], zone: str, now: datetime) -> str:
@@ -145,6 +148,19 @@ def asked_time(ask: Ask, doors: Iterable[Door], now: datetime) -> str:
 def asked(ask: Ask, doors: Sequence[Door], now: datetime) -> str:
     where = listed(door.label for door in doors)
     return f"{rank(Rank(ask.level, ask.remote))} at {where}, {asked_time(ask, doors, now)}"
+
+
+def zone_note(door: Door) -> str:
+    """What is wrong with a door's time zone, if anything."""
+    if zone_named(door.reported_zone):
+        return ""
+    if door.reported_zone:
+        fault = f"Tedee gives “{door.reported_zone}”, which is no place's time zone, for {door.label}"
+    else:
+        fault = f"Tedee gives no time zone for {door.label},"
+    if door.fallback_zone:
+        return f"{fault} so the bot uses {door.fallback_zone} (ACCESS_TIME_ZONE)."
+    return f"{fault} so local times cannot be used there until an admin sets ACCESS_TIME_ZONE."
 
 
 def headline(outcome: str, doors: str, whom: str, request_id: int | None) -> str:

@@ -4,11 +4,11 @@ import re
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
 
-from bot.access import phrases
-from bot.access.phrases import DAYS, DURATION, HOURS, TIME, WEEKDAY, WORKING_DAYS, Unclear
 from bot.access.requests import When
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, midnight
-from bot.slack.grammar.dates import CALENDAR_DATE, DATE, read_date, read_first_day, read_last_day
+from bot.language import phrases
+from bot.language.grammar.dates import CALENDAR_DATE, DATE, read_date, read_first_day, read_last_day
+from bot.language.phrases import DAYS, DURATION, HOURS, TIME, WEEKDAY, WORKING_DAYS, Unclear
 
 BUSINESS_HOURS = (WORKING_DAYS, Hours(time(9), time(17)))
 EXAMPLES = "for 2h, today, friday 9am-5pm, until 15 Jan, from 2027-03-01 to 2027-04-30 mon-fri 09:00-17:00"

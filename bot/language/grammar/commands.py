@@ -5,13 +5,12 @@ from dataclasses import dataclass
 from datetime import datetime
 from difflib import get_close_matches
 
-from bot.access import wording
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
-from bot.access.phrases import Unclear
 from bot.access.schedule import instant, wall_clock
-from bot.slack.grammar.request_line import RequestLine, read_request
-from bot.slack.grammar.subjects import (
+from bot.language import wording
+from bot.language.grammar.request_line import RequestLine, read_request
+from bot.language.grammar.subjects import (
     ME,
     Who,
     looks_like_who,
@@ -21,8 +20,9 @@ from bot.slack.grammar.subjects import (
     read_id,
     read_who_and_door,
 )
-from bot.slack.grammar.when import read_moment
-from bot.slack.grammar.words import Words, as_typed, folded, names_at, split, starts, typed
+from bot.language.grammar.when import read_moment
+from bot.language.grammar.words import Words, as_typed, folded, names_at, split, starts, typed
+from bot.language.phrases import Unclear
 
 LONGEST_COMMAND = 3000
 
@@ -153,7 +153,7 @@ def read_why(line: Line) -> Why:
             raise Unclear("Name a door to ask about another time: /access why Lab at 2027-01-12 18:30")
         local = read_moment(folded(words[cut + 1 :]), wall_clock(line.now, door.zone).date())
         if not door.known_zone:
-            raise Unclear(door.zone_note)
+            raise Unclear(wording.zone_note(door))
         return Why(who or ME, door, instant(local, door.zone))
     raise problem or Unclear()
 

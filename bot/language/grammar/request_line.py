@@ -7,14 +7,13 @@ from itertools import islice, takewhile
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
-from bot.access.phrases import Unclear
-from bot.access.requests import When
+from bot.access.requests import MOST_DOORS, When
 from bot.access.schedule import wall_clock
 from bot.access.terms import LEVELS_BY_NAME, Level
-from bot.slack.grammar.subjects import ME, Who, looks_like_who, no_such_door, only_door, whos_at
-from bot.slack.grammar.when import Incomplete, read_when
-from bot.slack.grammar.words import Word, Words, folded, names_at, starts, typed
-from bot.workflow.requests.filing import MOST_DOORS
+from bot.language.grammar.subjects import ME, Who, looks_like_who, no_such_door, only_door, whos_at
+from bot.language.grammar.when import Incomplete, read_when
+from bot.language.grammar.words import Word, Words, folded, names_at, starts, typed
+from bot.language.phrases import Unclear
 
 _OPENERS = ("as", "for", "from", "until", "on", "today", "tomorrow", "permanently", "remote", "emergency")
 

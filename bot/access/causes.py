@@ -1,0 +1,64 @@
+"""Why a request or a grant is in its state. A cause is stored as a value, and put into words when it is shown."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from enum import StrEnum, auto
+
+
+class Because(StrEnum):
+    """The values are stored, so they must never change."""
+
+    # A request was closed.
+    DENIED = auto()
+    WITHDRAWN = auto()
+    UNDECIDED = auto()
+    WINDOW_PASSED = auto()
+    OUTDATED = auto()
+    RECORD_GONE = auto()
+    INELIGIBLE = auto()
+    NO_RULE = auto()
+    RULES_DIFFER = auto()
+    TOO_FEW_APPROVERS = auto()
+    RESTORED = auto()
+    # Access was ended, or is held.
+    REVOKED = auto()
+    LEFT = auto()
+    MOVED = auto()
+    REPLACED = auto()
+    CHANGED_IN_TEDEE = auto()
+    FENCED = auto()
+    STALE = auto()
+    MISSED = auto()
+    BARRED = auto()
+    CHECKING = auto()
+    NOT_IN_TEDEE = auto()
+    # Tedee does not do what the bot asks.
+    NO_ANSWER = auto()
+    SERVER_ERROR = auto()
+    UNREADABLE_REPLY = auto()
+    UNREADABLE_RECORD = auto()
+    NO_CALLS_LEFT = auto()
+    KEY_REFUSED = auto()
+    NOT_ALLOWED = auto()
+    READ_REFUSED = auto()
+    NOT_FOUND = auto()
+    ALREADY_THERE = auto()
+    REJECTED = auto()
+    DOOR_UNMANAGED = auto()
+    DOOR_GONE = auto()
+    LIST_CUT = auto()
+    # Format 1 stored a sentence, which is kept as it was.
+    AS_WRITTEN = auto()
+
+
+@dataclass(frozen=True)
+class Cause:
+    """`by` is a Slack id. `text` is what someone else wrote: a person's reason, a name, or Tedee's message."""
+
+    kind: Because
+    by: str | None = None
+    text: str = ""
+    # A request's number, a count, or Tedee's status or error code.
+    number: int | None = None
+    at: datetime | None = None
+    length: timedelta | None = None

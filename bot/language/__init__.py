@@ -1,0 +1,1 @@
+"""Typed text to commands, and values to sentences. Pure, like the rules."""

@@ -1,0 +1,60 @@
+"""Rules, and what is wrong with them or with a request under them, put into words."""
+
+from collections.abc import Iterable
+
+from bot.access.policy import Case, Misfit, Rule
+from bot.access.requests import Recipient
+from bot.access.rulebook import Mismatch
+from bot.language import wording
+
+_FOR = {
+    Recipient.SELF: "yourself",
+    Recipient.COLLEAGUE: "a colleague",
+    Recipient.VISITOR: "a visitor",
+    Recipient.GROUP: "a group",
+}
+
+
+def summary(rule: Rule) -> str:
+    parts = [
+        wording.listed((level.label for level in rule.levels), "or"),
+        f"for {wording.listed((_FOR[recipient] for recipient in rule.recipients), 'or')}",
+    ]
+    if rule.limits_hours:
+        parts.append(wording.pattern(*rule.hours))
+    if rule.max_duration:
+        parts.append(f"up to {wording.duration(rule.max_duration)}")
+    if rule.remote:
+        parts.append("remote unlock allowed")
+    if rule.emergency:
+        parts.append("in an emergency, granted at once and signed off afterwards")
+    else:
+        parts.append(wording.counted(rule.approvals, "approval") if rule.approvals else "granted at once")
+    return ", ".join(parts)
+
+
+def misfits(rule: Rule, case: Case, found: Iterable[Misfit]) -> list[str]:
+    longest = wording.duration(rule.max_duration) if rule.max_duration else ""
+    counted_from = ", counted from when the access began" if case.counts_from else ""
+    texts = {
+        Misfit.REQUESTER: "you are not among those who may use it",
+        Misfit.EMERGENCY: f"it is {'only' if rule.emergency else 'not'} for emergencies",
+        Misfit.RECIPIENT: f"it is not for {_FOR[case.recipient]}",
+        Misfit.LEVEL: f"it does not give {case.terms.level.label}",
+        Misfit.REMOTE: "it does not allow remote unlock",
+        Misfit.TOO_LONG: f"it allows {longest} at most{counted_from}",
+        Misfit.USED_UP: f"emergencies share {longest} until an approver signs them off",
+        Misfit.HOURS: f"the times must lie inside {wording.pattern(*rule.hours)}",
+        Misfit.NOT_NOW: "an emergency must start now",
+    }
+    return [texts[misfit] for misfit in found]
+
+
+def mismatch(what: Mismatch) -> str:
+    names = f"Rule “{what.rule}” names “{what.name}”"
+    if what.renamed:
+        return f"{names}, which is now called “{what.renamed.name}”. Write its id, {what.renamed.id}, instead."
+    if what.namesakes:
+        ids = " or ".join(str(door.id) for door in what.namesakes)
+        return f"{names}, and {len(what.namesakes)} doors have that name. Write {ids} instead."
+    return f"{names}, and Tedee has no such door. Correct or remove the name."
