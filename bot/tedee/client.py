@@ -1,9 +1,9 @@
 """Calls to Tedee. Nothing is retried here: the caller knows whether that is safe."""
 
 import logging
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
-from datetime import datetime
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
 from functools import cache
 from itertools import count
 from typing import Any, TypeVar
@@ -13,11 +13,11 @@ import httpx
 from pydantic import TypeAdapter, ValidationError
 
 from bot.access.causes import Because
-from bot.access.doors import Door, Record
+from bot.access.doors import Door, DoorState, Record
 from bot.access.people import Group, Principal
-from bot.access.terms import Terms
+from bot.access.terms import Level, Terms
 from bot.tedee import wire
-from bot.tedee.errors import Conflict, NoRights, Rejected, Unavailable
+from bot.tedee.errors import Conflict, NoRights, NotFound, Rejected, Unavailable
 from bot.tedee.replies import result_of, time_of
 
 T = TypeVar("T")
@@ -25,14 +25,27 @@ log = logging.getLogger(__name__)
 
 TIMEOUT = httpx.Timeout(10, connect=5)
 _PAGE = 100
+_INVALID_TERMS = 1000
+_SWITCHES = "my/switch"
+# Most offices have no Switch, and should not pay a call at each sync to hear so.
+_ASK_AGAIN_AFTER = timedelta(hours=1)
+
+
+@dataclass(frozen=True)
+class Devices:
+    """The doors, and the Switches that are none because Tedee did not list their records."""
+
+    doors: list[Door]
+    passed_over: list[Door]
 
 
 @dataclass(frozen=True)
 class Listing:
-    """A door's records, and the ids of any that could not be read."""
+    """A door's records, and the ids of any that could not be read, with whatever names their holders."""
 
     records: dict[Principal, Record]
     unreadable: frozenset[str] = frozenset()
+    unreadable_names: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -50,6 +63,8 @@ class Tedee:
     http: httpx.Client
     before_call: Callable[[], None] = lambda: None
     heard_time: Callable[[datetime], None] = lambda _: None
+    # When each question about Switches last found nothing. Copies of a client share it.
+    asked_in_vain: dict[str, datetime] = field(default_factory=dict)
 
     @classmethod
     def connect(cls, url: str, *, personal_key: str | None = None, access_token: str | None = None) -> "Tedee":
@@ -57,13 +72,28 @@ class Tedee:
         headers = {"Authorization": authorization, "Accept": "application/json"}
         return cls(httpx.Client(base_url=url, headers=headers, timeout=TIMEOUT))
 
-    def doors(self, now: datetime) -> list[Door]:
-        devices = self._get(wire.WireDevices, "my/device/details")
-        return [device.door(now) for device in (*(devices.locks or ()), *(devices.gates or ()))]
+    def doors(self, now: datetime, known: Collection[Door] = ()) -> list[Door]:
+        return self.devices(now, known).doors
+
+    def devices(self, now: datetime, known: Collection[Door] = ()) -> Devices:
+        """A Switch among the `known` doors is not tried again, and stays as it was while Switches cannot be listed."""
+        kept = {door.id: door for door in known if door.remote_only and door.state is not DoorState.GONE}
+        listed = self._get(wire.WireDevices, "my/device/details").doors(now)
+        if not any(door.remote_only for door in listed):
+            listed += self._switches(now, list(kept.values()))
+        devices = Devices([], [])
+        for door in listed:
+            is_door = not door.remote_only or door.id in kept or self._lists_records(door, now)
+            (devices.doors if is_door else devices.passed_over).append(door)
+        return devices
 
     def organizations(self) -> list[int]:
-        pages = self._pages(wire.WireOrganizations, "organization", lambda page: page.organizations)
-        return [organization.id for organization in pages]
+        """What an account with none is answered is not documented."""
+        pages = self._pages(wire.WireOrganizations, "organization", lambda page: page.organizations or [])
+        try:
+            return [organization.id for organization in pages]
+        except NotFound:
+            return []
 
     def groups(self, organization: int) -> list[Group]:
         pages = self._pages(list[wire.WireGroup], f"organization/{organization}/user-groups", lambda page: page)
@@ -87,20 +117,20 @@ class Tedee:
         }
         query = {name: value for name, value in filters.items() if value is not None}
         records: dict[Principal, Record] = {}
-        unreadable = set()
+        unreadable: dict[str, str] = {}
         for row in self._get(list[Any], f"my/device/{door_id}/access", **query):
             try:
-                record = wire.WireRecord.model_validate(row).record()
+                record = wire.read_record(row)
                 # An expired record may stay listed beside the one that followed it.
                 records[record.principal] = max(records.get(record.principal, record), record, key=_lasts)
             except ValueError:
-                record_id = row.get("id") if isinstance(row, dict) else None
+                record_id, name = wire.identify(row)
                 log.warning("Record %s on door %s cannot be read", record_id, door_id)
-                unreadable.add(str(record_id))
-        return Listing(records, frozenset(unreadable))
+                unreadable[record_id] = name
+        return Listing(records, frozenset(unreadable), tuple(unreadable.values()))
 
     def create(self, door_id: int, principal: Principal, terms: Terms) -> Receipt:
-        body = wire.terms_json(terms) | wire.principal_json(principal)
+        body = _terms_json(terms) | wire.principal_json(principal)
         result, correlation_id = self._call("POST", f"my/device/{door_id}/access", json=body)
         created = _parse(wire.WireCreated, result)
         # The reply does not say whether it sent an invitation, but an address with no account has no name.
@@ -109,12 +139,47 @@ class Tedee:
         return Receipt(Record(created.id, principal, name, terms, pending), correlation_id)
 
     def update(self, door_id: int, record: Record, terms: Terms) -> Receipt:
-        _, correlation_id = self._call("PUT", _record_path(door_id, record), json=wire.terms_json(terms))
+        _, correlation_id = self._call("PUT", _record_path(door_id, record), json=_terms_json(terms))
         return Receipt(replace(record, terms=terms), correlation_id)
 
     def delete(self, door_id: int, record: Record) -> Receipt:
         _, correlation_id = self._call("DELETE", _record_path(door_id, record))
         return Receipt(None, correlation_id)
+
+    def _switches(self, now: datetime, known: list[Door]) -> list[Door]:
+        """A failure here must neither hold up the locks nor pass for the removal of a Switch."""
+        if not known and self._asked_lately(_SWITCHES, now):
+            return []
+        try:
+            switches = self._get(wire.WireSwitches, _SWITCHES).switches or []
+        except Unavailable:
+            return known
+        except NoRights:
+            self.asked_in_vain[_SWITCHES] = now
+            return known
+        except NotFound:
+            switches = []
+        if not switches:
+            self.asked_in_vain[_SWITCHES] = now
+        return [switch.door(now, switch=True) for switch in switches]
+
+    def _lists_records(self, switch: Door, now: datetime) -> bool:
+        """Tedee's documentation implies that a Switch has records, but shows none."""
+        path = f"my/device/{switch.id}/access"
+        if self._asked_lately(path, now):
+            return False
+        try:
+            self._get(list[Any], path)
+        except (NotFound, NoRights):
+            self.asked_in_vain[path] = now
+            return False
+        except Unavailable:
+            return False
+        return True
+
+    def _asked_lately(self, path: str, now: datetime) -> bool:
+        at = self.asked_in_vain.get(path)
+        return at is not None and at <= now < at + _ASK_AGAIN_AFTER
 
     def _pages(self, shape: type[T], path: str, items_of: Callable[[T], list[Any]]) -> Iterator[Any]:
         for page in count(1):
@@ -142,6 +207,12 @@ class Tedee:
         level = logging.DEBUG if method == "GET" and response.is_success else logging.INFO
         log.log(level, "%s %s: %s (correlation id %s)", method, path, response.status_code, correlation_id)
         return result_of(response), correlation_id
+
+
+def _terms_json(terms: Terms) -> dict[str, object]:
+    if terms.level is Level.UNKNOWN:
+        raise Rejected(Because.REJECTED, number=_INVALID_TERMS)
+    return wire.terms_json(terms)
 
 
 def _lasts(record: Record) -> tuple[bool, datetime | None]:

@@ -1,9 +1,12 @@
 """Tedee's JSON, and its translation to and from the bot's own values."""
 
+import json
+from collections.abc import Mapping
+from dataclasses import replace
 from datetime import UTC, datetime, time
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StrictInt
 from pydantic.alias_generators import to_camel
 
 from bot.access.doors import Door, DoorState, Record
@@ -12,8 +15,12 @@ from bot.access.schedule import ALL_DAY, EVERY_DAY, Hours, Schedule
 from bot.access.terms import Level, Terms
 
 USER, GROUP = 0, 1
+SWITCH = 14
 _LEVELS = {0: Level.GUEST, 1: Level.ADMIN, 2: Level.OWNER, 3: Level.NONE}
 _LEVEL_NUMBERS = {level: number for number, level in _LEVELS.items()}
+_HOURS = ("dayStartTime", "dayEndTime")
+# The fields that can say one thing in several ways. The dates inside the two hours belong together.
+_SPELT = (("startDate",), ("endDate",), ("weekDays",), _HOURS)
 # Years 1 and 9999 stand for "no limit", and date arithmetic overflows on them.
 _EARLIEST, _LATEST = datetime(1900, 1, 1, tzinfo=UTC), datetime(9000, 1, 1, tzinfo=UTC)
 
@@ -36,7 +43,7 @@ class Wire(BaseModel):
 
 
 class WireTerms(Wire):
-    access_level: Literal[0, 1, 2, 3]
+    access_level: StrictInt
     remote_access_disabled: bool | None = None
     start_date: Instant | None = None
     end_date: Instant | None = None
@@ -50,7 +57,7 @@ class WireTerms(Wire):
         hours = Hours(*(edge.time() if edge else time() for edge in (self.day_start_time, self.day_end_time)))
         start = None if self.start_date == _EARLIEST else self.start_date
         end = None if self.end_date == _LATEST else self.end_date
-        return Terms(_LEVELS[self.access_level], not self.remote_access_disabled, Schedule(start, end, days, hours))
+        return Terms(_level(self.access_level), not self.remote_access_disabled, Schedule(start, end, days, hours))
 
 
 class WireRecord(WireTerms):
@@ -69,22 +76,19 @@ class WireRecord(WireTerms):
         return Record(self.id, principal, self.principal_name or holder, self.terms(), bool(self.is_pending))
 
 
-class WireOwnAccess(WireTerms):
-    id: str | None = None
-
-
 class WireDoor(Wire):
     id: int
     name: str | None = None
+    type: Any = None
     time_zone: str | None = None
     organization_id: int | None = None
     access_level: int | None = None
-    access_details: Annotated[WireOwnAccess | Any, Field(union_mode="left_to_right")] = None
+    access_details: Annotated[WireTerms | Any, Field(union_mode="left_to_right")] = None
 
-    def door(self, now: datetime) -> Door:
-        own = self.access_details if isinstance(self.access_details, WireOwnAccess) else None
+    def door(self, now: datetime, *, switch: bool = False) -> Door:
+        own = self.access_details if isinstance(self.access_details, WireTerms) else None
         number = own.access_level if own and self.access_level is None else self.access_level
-        level = Level.NONE if number is None else _LEVELS.get(number, Level.NONE)
+        level = Level.NONE if number is None else _level(number)
         active = own is None or own.terms().schedule.is_open(now)
         manages = level is Level.OWNER or (level is Level.ADMIN and active)
         return Door(
@@ -93,14 +97,25 @@ class WireDoor(Wire):
             reported_zone=self.time_zone,
             organization=self.organization_id,
             own_level=level,
-            own_record=own.id if own else None,
             state=DoorState.MANAGED if manages else DoorState.NO_RIGHTS,
+            remote_only=switch or self.type == SWITCH,
         )
 
 
 class WireDevices(Wire):
     locks: list[WireDoor] | None
     gates: list[WireDoor] | None = None
+    # Not documented here, so whatever stands under this name must not cost the locks.
+    switches: Annotated[list[WireDoor] | Any, Field(union_mode="left_to_right")] = None
+
+    def doors(self, now: datetime) -> list[Door]:
+        switches = self.switches if isinstance(self.switches, list) else ()
+        doors = [device.door(now) for device in (*(self.locks or ()), *(self.gates or ()))]
+        return doors + [device.door(now, switch=True) for device in switches if isinstance(device, WireDoor)]
+
+
+class WireSwitches(Wire):
+    switches: list[WireDoor] | None
 
 
 class WireOrganization(Wire):
@@ -108,7 +123,7 @@ class WireOrganization(Wire):
 
 
 class WireOrganizations(Wire):
-    organizations: list[WireOrganization]
+    organizations: list[WireOrganization] | None
 
 
 class WireMember(Wire):
@@ -132,26 +147,72 @@ class WireCreated(Wire):
     display_name: str | None = None
 
 
+def read_record(row: Any) -> Record:
+    """Raises ValueError for a row that cannot be read."""
+    record = WireRecord.model_validate(row).record()
+    verbatim = _verbatim(row, record.terms.schedule)
+    return replace(record, terms=replace(record.terms, verbatim=verbatim)) if verbatim else record
+
+
+def identify(row: object) -> tuple[str, str]:
+    """The id of a row that cannot be read, and the best name for it."""
+    fields = row if isinstance(row, dict) else {}
+    record_id = str(fields.get("id"))
+    return record_id, str(fields.get("userEmail") or fields.get("principalName") or f"record {record_id}")
+
+
 def terms_json(terms: Terms) -> dict[str, object]:
-    schedule = terms.schedule
-    day = (schedule.start or schedule.end or datetime(2025, 1, 1, tzinfo=UTC)).date()
-    hours = (schedule.hours.start, schedule.hours.end)
-    day_start, day_end = (None if schedule.hours == ALL_DAY else datetime.combine(day, at) for at in hours)
-    return {
-        "accessLevel": _LEVEL_NUMBERS[terms.level],
-        "remoteAccessDisabled": not terms.remote,
-        "startDate": _stamp(schedule.start),
-        "endDate": _stamp(schedule.end),
-        "dayStartTime": _stamp(day_start),
-        "dayEndTime": _stamp(day_end),
-        "weekDays": None if schedule.days == EVERY_DAY else sum(1 << day for day in schedule.days),
-    }
+    """Terms that were read from Tedee go back as they were spelt, unless they have been changed since."""
+    access = {"accessLevel": _LEVEL_NUMBERS[terms.level], "remoteAccessDisabled": not terms.remote}
+    own = access | _schedule_json(terms.schedule)
+    try:
+        as_read: dict[str, object] = own | json.loads(terms.verbatim or "{}")
+        return as_read if WireTerms.model_validate(as_read).terms() == terms else own
+    except (ValueError, TypeError):
+        return own
 
 
 def principal_json(principal: Principal) -> dict[str, object]:
     if principal.is_group:
         return {"principalType": GROUP, "principalId": principal.id}
     return {"principalType": USER, "userEmail": principal.id}
+
+
+def _level(number: int) -> Level:
+    return _LEVELS.get(number, Level.UNKNOWN)
+
+
+def _verbatim(row: Mapping[str, object], schedule: Schedule) -> str | None:
+    """The fields that the bot would spell otherwise. Most records have none."""
+    own = _schedule_json(schedule)
+    differing = (names for names in _SPELT if not all(_alike(row.get(name), own[name]) for name in names))
+    fields = {name: row.get(name) for names in differing for name in names}
+    return json.dumps(fields, separators=(",", ":")) if fields else None
+
+
+def _alike(read: object, own: object) -> bool:
+    """Whether two values differ in notation at most: a Z, trailing zeros, or an hour with no date."""
+    if not (isinstance(read, str) and isinstance(own, str)):
+        return read == own
+    return _plain(read) == _plain(own if "T" in read else own.partition("T")[2])
+
+
+def _plain(stamp: str) -> tuple[str, str]:
+    seconds, _, fraction = stamp.removesuffix("Z").removesuffix("+00:00").partition(".")
+    return seconds, fraction.rstrip("0")
+
+
+def _schedule_json(schedule: Schedule) -> dict[str, object]:
+    day = (schedule.start or schedule.end or datetime(2025, 1, 1, tzinfo=UTC)).date()
+    hours = (schedule.hours.start, schedule.hours.end)
+    day_start, day_end = (None if schedule.hours == ALL_DAY else datetime.combine(day, at) for at in hours)
+    return {
+        "startDate": _stamp(schedule.start),
+        "endDate": _stamp(schedule.end),
+        "dayStartTime": _stamp(day_start),
+        "dayEndTime": _stamp(day_end),
+        "weekDays": None if schedule.days == EVERY_DAY else sum(1 << day for day in schedule.days),
+    }
 
 
 def _stamp(at: datetime | None) -> str | None:

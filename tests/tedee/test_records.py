@@ -1,7 +1,7 @@
 """Listing, creating, changing and deleting records."""
 
 from dataclasses import replace
-from datetime import UTC, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 
 import pytest
 
@@ -88,3 +88,58 @@ def test_unreadable_record_is_named_and_spoils_no_other(cloud, client, door):
     listing = client.records(door)
     assert listing.unreadable == {odd.id}
     assert listing.records[JO].terms == PERMANENT
+    assert listing.unreadable_names == ("kim@example.com",)
+
+
+@pytest.mark.parametrize("level", [4, 99, -1])
+def test_an_unknown_level_is_read_and_deleted_but_never_written(cloud, client, door, level):
+    cloud.put_record(door, JO.id, level=level)
+    record = client.records(door).records[JO]
+    assert record.terms.level is Level.UNKNOWN
+    for write in (lambda: client.create(door, JO, record.terms), lambda: client.update(door, record, record.terms)):
+        with pytest.raises(Rejected):
+            write()
+    client.delete(door, record)
+    assert [call.method for call in cloud.calls] == ["GET", "DELETE"]
+
+
+NINE_TO_FIVE = {"day_start": time(9), "day_end": time(17)}
+SPELT_OTHERWISE = {
+    "dates inside the hours": NINE_TO_FIVE | {"hour_dates": (date(2023, 3, 2), date(2024, 5, 6))},
+    "year one inside the hours": NINE_TO_FIVE | {"hour_dates": (date.min, date.min)},
+    "all seven days": {"weekdays": 127},
+    "the ends of time": {"start": datetime.min.replace(tzinfo=UTC), "end": datetime.max.replace(tzinfo=UTC)},
+}
+
+
+@pytest.mark.parametrize("reading", ["default", "timestamps_without_z", "timestamps_seven_decimals"])
+def test_terms_go_back_as_they_were_spelt(cloud, client, door):
+    for terms in SPELT_OTHERWISE.values():
+        before = cloud.put_record(door, JO.id, **terms)
+        record = client.records(door).records[JO]
+        client.update(door, record, WEEKLY)
+        client.update(door, record, record.terms)
+        after = cloud.record(door, JO.id)
+        assert (after, after.hour_dates) == (before, before.hour_dates)
+
+
+@pytest.mark.parametrize("reading", ["default", "bare_hours", "timestamps_without_z", "timestamps_seven_decimals"])
+def test_notation_alone_is_not_kept(client, door):
+    record = client.create(door, JO, PERMANENT).record
+    for terms in (PERMANENT, WEEKLY):
+        client.update(door, record, terms)
+        assert client.records(door).records[JO].terms.verbatim is None
+
+
+@pytest.mark.parametrize("spelling", SPELT_OTHERWISE)
+def test_an_old_spelling_never_overrides_new_terms(cloud, client, door, spelling):
+    cloud.put_record(door, JO.id, **SPELT_OTHERWISE[spelling])
+    record = client.records(door).records[JO]
+    client.update(door, record, replace(WEEKLY, verbatim=record.terms.verbatim))
+    assert client.records(door).records[JO].terms == WEEKLY
+
+
+@pytest.mark.parametrize("verbatim", ["{", "[1]", '{"accessLevel": 2}', '{"endDate": "soon"}'])
+def test_a_damaged_spelling_is_ignored(client, door, verbatim):
+    client.create(door, JO, replace(WEEKLY, verbatim=verbatim))
+    assert client.records(door).records[JO].terms == WEEKLY
