@@ -16,6 +16,7 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, SecretStr, V
 from bot.access.doors import zone_named
 from bot.access.policy import DEFAULT_POLICY, Policy
 from bot.language import phrases
+from bot.language.grammar.subjects import read_email
 from bot.language.policy_file import PolicyError, is_word, parse_policy, slack_id
 from bot.slack.api import TOKEN_PATTERN
 from bot.textfile import UnreadableFile, read_text
@@ -51,6 +52,13 @@ def _channel(value: str) -> str:
 
 def _admins(value: str) -> tuple[str, ...]:
     return tuple(dict.fromkeys(map(slack_id, re.findall(r"[^\s,;]+", value) or [value])))
+
+
+def _email(value: str) -> str:
+    try:
+        return read_email(value).id
+    except ValueError:  # Its message quotes the value, which may be the key from the line above.
+        raise ValueError("is not an email address.") from None
 
 
 def _zone(value: str) -> str:
@@ -105,6 +113,7 @@ class Settings(LocalSettings):
     slack_signing_secret: Annotated[SecretStr | None, _secret()] = None
     tedee_personal_key: Annotated[SecretStr | None, _secret()] = None
     tedee_access_token: Annotated[SecretStr | None, _secret()] = None
+    tedee_account_email: Annotated[str | None, BeforeValidator(_email)] = None
     access_channel: Annotated[str, BeforeValidator(_channel)] = Field(description="the id of the approval channel")
     access_admins: Annotated[tuple[str, ...], BeforeValidator(_admins)] = Field(description="the admins' Slack ids")
     access_remind_after: Delay = Delays.remind

@@ -13,7 +13,7 @@ from bot.workflow.sync import capacity
 
 
 @pytest.fixture
-def doctor(office, run):
+def doctor(real_time, office, run):
     return lambda **settings: run("doctor", **(office.environment(socket_mode=True) | settings))
 
 
@@ -34,6 +34,7 @@ def test_a_sound_set_up_passes_and_nothing_is_created(office, doctor):
     assert [one.partition(":")[0] for one in findings(result, "ok  ")] == [
         *("Storage", "Slack bot token", "Slack scopes", "Slack app token", "Channel", "Admins"),
         *("People in the policy", "Tedee key", "Doors", "Tedee groups", "Time zones", "Policy", "Call budget"),
+        "Clock",
     ]
     assert list(office.folder.iterdir()) == []
 
@@ -71,12 +72,26 @@ FAULTS = {
     "archived": (lambda o: setattr(o.slack.channels[CHANNEL], "archived", True), "FAIL", ["Unarchive it"]),
     "admin left": (lambda o: o.slack.deactivate("U0MAX"), "FAIL", ["U0MAX: not an active"]),
     "tedee down": (lambda o: setattr(o.tedee, "down", True), "FAIL", ["TEDEE_API_URL"]),
-    "tedee limit": (lambda o: setattr(o.tedee, "hourly_limit", 0), "FAIL", ["hourly limit", "Try again in 1 hour"]),
+    "tedee limit": (lambda o: setattr(o.tedee, "hourly_limit", 0), "FAIL", ["hourly limit", "Try again in "]),
     "no Device.Read": (lambda o: o.tedee.scopes.remove("Device.Read"), "FAIL", ["lacks the scope Device.Read"]),
     "no sharing": (lambda o: o.tedee.scopes.remove("DeviceShare.ReadWrite"), "FAIL", ["scope DeviceShare.ReadWrite"]),
     "no groups": (lambda o: o.tedee.scopes.remove("Organization.Read"), "FAIL", ["scope Organization.Read"]),
     "no doors": (lambda o: o.tedee.doors.clear(), "FAIL", ["the account has none"]),
     "guest there": (lambda o: o.tedee.add_door("Roof", own_level=0), "warn", ["cannot manage Roof", "an Admin"]),
+    "unknown level": (
+        lambda o: o.tedee.put_record(o.door("Workshop"), "jo@example.com", level=4),
+        "warn",
+        ["Jo Silva at Workshop is unknown", "or revoke it"],
+    ),
+    "unreadable": (
+        lambda o: o.tedee.put_record(o.door("Workshop"), "jo@example.com", weekdays=999),
+        "warn",
+        ["cannot read", "jo@example.com at Workshop", "in the Tedee app"],
+    ),
+    "switch": (lambda o: o.tedee.add_switch("Barrier", has_records=False), "warn", ["Switches", "Barrier"]),
+    "switch apart": (lambda o: o.tedee.add_switch("Barrier", in_details=False, has_records=False), "warn", ["Barrier"]),
+    "fast clock": (lambda o: o.clock.turn_back(timedelta(days=5)), "warn", ["Clock", "5 days", "ahead of Tedee's"]),
+    "slow clock": (lambda o: o.clock.advance(timedelta(minutes=10)), "warn", ["minutes behind Tedee's", "NTP"]),
     "no zone": (lambda o: o.tedee.add_door("Roof", "UTC-8"), "FAIL", ["“UTC-8”", "Roof", "ACCESS_TIME_ZONE"]),
     "many doors": (lambda o: [o.tedee.add_door(f"D{n}") for n in range(280)], "warn", ["near or past what 700"]),
 }
@@ -85,7 +100,42 @@ FAULTS = {
 @pytest.mark.parametrize(("spoil", "status", "parts"), FAULTS.values(), ids=FAULTS)
 def test_a_fault_outside_comes_with_its_fix(office, doctor, spoil, status, parts):
     spoil(office)
-    assert_one(doctor(), status, *parts)
+    assert_one(doctor(TEDEE_ACCOUNT_EMAIL=office.tedee.account_email), status, *parts)
+
+
+@pytest.mark.parametrize("reply", ["null", "not_found"])
+def test_an_account_with_no_organizations_passes(office, doctor, reply):
+    office.tedee.organizations = reply
+    assert_one(doctor(), "warn", "Tedee groups", "If their organization has groups")
+    for door in office.tedee.doors.values():
+        door.private = True
+    assert "Tedee groups: 0 found." in findings(doctor(), "ok  ")
+
+
+@pytest.mark.parametrize("in_details", [True, False])
+def test_a_switch_with_records_counts_as_a_door(office, doctor, in_details):
+    office.tedee.add_switch("Barrier", in_details=in_details)
+    result = doctor()
+    assert "7 can be managed and read" in result.stdout
+    assert "Barrier" not in result.stdout
+
+
+def test_an_account_that_does_not_own_every_door_is_asked_for_its_address(office, doctor):
+    office.tedee.add_door("Annex", own_level=1)
+    assert_one(doctor(), "warn", "does not own Annex", "Fix: Set TEDEE_ACCOUNT_EMAIL")
+    assert_one(doctor(TEDEE_ACCOUNT_EMAIL="acess-bot@example.com"), "warn", "acess-bot@example.com has no record")
+    assert "Tedee account" not in doctor(TEDEE_ACCOUNT_EMAIL="Access-Bot@example.com").stdout
+
+
+def test_a_large_office_is_not_read_whole(office, doctor):
+    FAULTS["many doors"][0](office)
+    assert "286 can be managed, and the first 20 were read" in doctor().stdout
+    assert len(office.tedee.calls) <= 25
+
+
+def test_the_clock_is_checked_even_with_a_bad_key(office, doctor):
+    office.clock.advance(timedelta(hours=1))
+    assert any("behind Tedee's" in one for one in findings(doctor(TEDEE_PERSONAL_KEY="wrong"), "warn"))
 
 
 def test_a_check_that_lacks_its_scope_blames_the_scope(office, doctor):

@@ -44,6 +44,7 @@ def test_every_missing_setting_is_named_in_one_message(run, command, monkeypatch
         ("SLACK_BOT_TOKEN", "xoxp-0123456789", "should start with xoxb-"),
         ("SLACK_APP_TOKEN", "xoxb-0123456789", "should start with xapp-"),
         ("TEDEE_PERSONAL_KEY", "Key.0123 456789", "has a space"),
+        ("TEDEE_ACCOUNT_EMAIL", "Key.0123456789", "is not an email address"),
         ("ACCESS_CHANNEL", "#door-access", "is not a channel id"),
         ("ACCESS_CHANNEL", "general", "is not a channel id"),
         ("ACCESS_CHANNEL", "xoxb-0123456789", "“[secret]” is not a channel id"),
@@ -69,6 +70,11 @@ def test_values_are_read_in_any_case_and_with_stray_spaces():
     assert (settings.access_channel, settings.access_admins) == ("C0ACCESS", ("U0ADA", "S0SECURITY"))
     assert (settings.access_time_zone, settings.access_remind_after) == ("Europe/Warsaw", timedelta(hours=2))
     assert settings.host == "::1"
+
+
+def test_the_accounts_address_is_optional_and_loses_its_case():
+    assert load(Settings, GOOD).tedee_account_email is None
+    assert load(Settings, GOOD | {"TEDEE_ACCOUNT_EMAIL": "Bot@Example.com"}).tedee_account_email == "bot@example.com"
 
 
 def test_a_tilde_is_the_home_folder():

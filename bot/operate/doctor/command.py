@@ -44,4 +44,4 @@ def _findings(settings: Settings) -> Iterator[Finding]:
         yield from check_slack(settings, connect_slack(settings), office)
         tedee = connect_tedee(settings)
         stack.callback(tedee.http.close)
-        yield from check_tedee(settings, tedee, office, real_time())
+        yield from check_tedee(settings, tedee, office, real_time)

@@ -1,18 +1,19 @@
-"""Checks of the Tedee side: the key and its scopes, the doors, the policy's names, and the call budget."""
+"""Checks of the Tedee side: the key and its scopes, the doors, the policy's names, the call budget and the clock."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.access.catalog import Catalog
-from bot.access.doors import zone_named
+from bot.access.doors import Door, zone_named
 from bot.access.people import Group
 from bot.access.rulebook import Rulebook
 from bot.language import wording
 from bot.language.rules import mismatch
 from bot.operate.doctor.finding import Finding, Status
+from bot.operate.doctor.records import check_account, check_records
 from bot.settings import Settings
-from bot.tedee.client import Tedee
+from bot.tedee.client import Listing, Tedee
 from bot.tedee.errors import NoRights, RateLimited, TedeeError, Unauthorized
 from bot.workflow.office import Office
 from bot.workflow.sync import capacity
@@ -20,19 +21,35 @@ from bot.workflow.sync import capacity
 _NEW_KEY = (
     "Make a personal access key in the Tedee Portal with Device.Read, DeviceShare.ReadWrite and Organization.Read."
 )
+# These calls come out of the same hourly limit as those of a bot that is serving.
+_MOST_DOORS_READ = 20
+_CLOCKS_AGREE_WITHIN = timedelta(minutes=2)
 
 
-def check_tedee(settings: Settings, tedee: Tedee, office: Office | None, now: datetime) -> Iterator[Finding]:
+def check_tedee(
+    settings: Settings, tedee: Tedee, office: Office | None, clock: Callable[[], datetime]
+) -> Iterator[Finding]:
     """`office` is what the bot has stored, if it has run before."""
+    leads: list[timedelta] = []
+    listening = replace(tedee, heard_time=lambda at: leads.append(clock() - at))
+    yield from _check_contents(settings, listening, office, clock())
+    if leads:
+        yield _check_clock(min(leads, key=abs))
+
+
+def _check_contents(settings: Settings, tedee: Tedee, office: Office | None, now: datetime) -> Iterator[Finding]:
     try:
-        catalog = Catalog([replace(door, fallback_zone=settings.access_time_zone) for door in tedee.doors(now)])
+        devices = tedee.devices(now)
     except TedeeError as error:
         yield _failure("Tedee key", error, "Device.Read")
         return
+    catalog = Catalog([replace(door, fallback_zone=settings.access_time_zone) for door in devices.doors])
     yield Finding(Status.OK, "Tedee key", f"works, and sees {wording.counted(len(catalog.present), 'door')}.")
     if not settings.tedee_personal_key:
         yield Finding(Status.WARNING, "Tedee key", "an OAuth token lasts four hours at most.", _NEW_KEY)
-    yield from _check_doors(tedee, catalog)
+    yield from _check_rights(catalog)
+    yield from _check_doors(tedee, catalog, settings.tedee_account_email)
+    yield from _check_switches(devices.passed_over)
     groups: list[Group] = []
     try:
         groups = [group for organization in tedee.organizations() for group in tedee.groups(organization)]
@@ -54,7 +71,7 @@ def check_tedee(settings: Settings, tedee: Tedee, office: Office | None, now: da
         yield _check_budget(capacity.Load(len(catalog.present), len(groups), len(groups)))
 
 
-def _check_doors(tedee: Tedee, catalog: Catalog) -> Iterator[Finding]:
+def _check_rights(catalog: Catalog) -> Iterator[Finding]:
     managed = catalog.managed
     if others := [door.label for door in catalog.present if door.obstacle]:
         text = f"the account cannot manage {wording.listed(others, most=10)}."
@@ -63,13 +80,38 @@ def _check_doors(tedee: Tedee, catalog: Catalog) -> Iterator[Finding]:
     elif not managed:
         fix = "Use the key of an account that owns or administers the locks."
         yield Finding(Status.FAILED, "Doors", "the account has none.", fix)
-    if managed:
-        try:
-            tedee.records(managed[0].id)
-            text = f"{len(managed)} can be managed and read. Only a first grant can show that writing works."
+
+
+def _check_doors(tedee: Tedee, catalog: Catalog, account_email: str | None) -> Iterator[Finding]:
+    managed = catalog.managed
+    listings: dict[str, Listing] = {}
+    try:
+        for door in managed[:_MOST_DOORS_READ]:
+            listings[door.label] = tedee.records(door.id)
+    except TedeeError as error:
+        yield _failure("Tedee records", error, "DeviceShare.ReadWrite")
+    else:
+        if managed:
+            read = " and read" if len(listings) == len(managed) else f", and the first {len(listings)} were read"
+            text = f"{len(managed)} can be managed{read}. Only a first grant can show that writing works."
             yield Finding(Status.OK, "Doors", text)
-        except TedeeError as error:
-            yield _failure("Tedee records", error, "DeviceShare.ReadWrite")
+    yield from check_records(listings)
+    yield from check_account(account_email, catalog, listings)
+
+
+def _check_switches(passed_over: list[Door]) -> Iterator[Finding]:
+    if passed_over:
+        names = wording.listed((switch.name for switch in passed_over), most=10)
+        text = f"Tedee does not list who has access to {names}, so the bot cannot grant or revoke it."
+        yield Finding(Status.WARNING, "Switches", text, "Manage that access in the Tedee app, for leavers too.")
+
+
+def _check_clock(lead: timedelta) -> Finding:
+    if abs(lead) <= _CLOCKS_AGREE_WITHIN:
+        return Finding(Status.OK, "Clock", "agrees with Tedee's.")
+    gap = wording.duration(timedelta(minutes=round(abs(lead) / timedelta(minutes=1))))
+    text = f"this machine's is {gap} {'ahead of' if lead > timedelta(0) else 'behind'} Tedee's."
+    return Finding(Status.WARNING, "Clock", text, "Set it right, and turn on time synchronization (NTP).")
 
 
 def _check_groups(catalog: Catalog, groups: list[Group]) -> Finding:
