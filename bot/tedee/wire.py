@@ -1,9 +1,9 @@
 """Tedee's JSON, and its translation to and from the bot's own values."""
 
 import json
-from collections.abc import Mapping
 from dataclasses import replace
 from datetime import UTC, datetime, time
+from functools import lru_cache
 from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, StrictInt
@@ -21,6 +21,7 @@ _LEVEL_NUMBERS = {level: number for number, level in _LEVELS.items()}
 _HOURS = ("dayStartTime", "dayEndTime")
 # The fields that can say one thing in several ways. The dates inside the two hours belong together.
 _SPELT = (("startDate",), ("endDate",), ("weekDays",), _HOURS)
+_TIMES = tuple(name for names in _SPELT for name in names)
 # Years 1 and 9999 stand for "no limit", and date arithmetic overflows on them.
 _EARLIEST, _LATEST = datetime(1900, 1, 1, tzinfo=UTC), datetime(9000, 1, 1, tzinfo=UTC)
 
@@ -150,8 +151,8 @@ class WireCreated(Wire):
 def read_record(row: Any) -> Record:
     """Raises ValueError for a row that cannot be read."""
     record = WireRecord.model_validate(row).record()
-    verbatim = _verbatim(row, record.terms.schedule)
-    return replace(record, terms=replace(record.terms, verbatim=verbatim)) if verbatim else record
+    terms = _as_spelt(record.terms, tuple(map(row.get, _TIMES)))
+    return replace(record, terms=terms) if terms.verbatim else record
 
 
 def identify(row: object) -> tuple[str, str]:
@@ -182,12 +183,13 @@ def _level(number: int) -> Level:
     return _LEVELS.get(number, Level.UNKNOWN)
 
 
-def _verbatim(row: Mapping[str, object], schedule: Schedule) -> str | None:
-    """The fields that the bot would spell otherwise. Most records have none."""
-    own = _schedule_json(schedule)
-    differing = (names for names in _SPELT if not all(_alike(row.get(name), own[name]) for name in names))
-    fields = {name: row.get(name) for names in differing for name in names}
-    return json.dumps(fields, separators=(",", ":")) if fields else None
+@lru_cache(maxsize=256)  # An office has many records and few schedules.
+def _as_spelt(terms: Terms, times: tuple[object, ...]) -> Terms:
+    """With the fields that the bot would spell otherwise. Most records have none."""
+    row, own = dict(zip(_TIMES, times, strict=True)), _schedule_json(terms.schedule)
+    differing = (names for names in _SPELT if not all(_alike(row[name], own[name]) for name in names))
+    fields = {name: row[name] for names in differing for name in names}
+    return replace(terms, verbatim=json.dumps(fields, separators=(",", ":"))) if fields else terms
 
 
 def _alike(read: object, own: object) -> bool:

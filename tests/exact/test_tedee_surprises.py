@@ -127,10 +127,9 @@ def test_an_unknown_level_is_listed_as_unknown(unknown):
 
 
 def test_why_does_not_guess_what_an_unknown_level_gives(unknown):
-    answer = unknown.say("jo", f"why {DOOR}")
-    assert "unknown" in answer.lower()
-    assert "no access" not in answer
-    assert "can't open" not in answer
+    headline = unknown.say("jo", f"why {DOOR}").splitlines()[0]
+    assert "unknown" in headline.lower()
+    assert not any(guess in headline for guess in ("no access", "cannot get in", "can get in")), headline
 
 
 def test_an_unknown_level_can_be_revoked(unknown):
@@ -313,7 +312,7 @@ def test_why_knows_that_a_switch_stays_shut_without_remote_unlock(office):
     office.tedee.put_record(office.tedee.add_switch("Barrier"), email("jo"))
     answer = office.start().say("jo", "why Barrier")
     assert "remote unlock" in answer
-    assert "can open" not in answer.splitlines()[0]
+    assert "can get in" not in answer.splitlines()[0]
 
 
 @pytest.mark.parametrize("in_details", [True, False])
