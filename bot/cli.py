@@ -7,8 +7,9 @@ import secrets
 import signal
 import sys
 import threading
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
+from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
@@ -16,7 +17,10 @@ from typing import Any
 import click
 
 from bot import logs
+from bot.access.messages import CHANNEL, Notice
+from bot.access.refusals import Refused
 from bot.language.phrases import Unclear
+from bot.language.refusals import said
 from bot.operate.audit import audit
 from bot.operate.backup import backup
 from bot.operate.doctor.command import doctor
@@ -29,10 +33,8 @@ from bot.service import Service, real_time
 from bot.settings import EXAMPLE_POLICY, Settings, SettingsError, environment, load
 from bot.store.database import StoreError
 from bot.store.documents import ID_FLOOR
-from bot.store.messages import CHANNEL, Notice
-from bot.workflow.office import Clock, Office
+from bot.workflow.office import Office
 from bot.workflow.outbox import tell
-from bot.workflow.refusals import Refused
 
 log = logging.getLogger(__name__)
 
@@ -43,7 +45,9 @@ class _Group(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
-        except (SettingsError, StoreError, Refused, Unclear) as error:
+        except Refused as refused:
+            raise click.ClickException(said(refused)) from None
+        except (SettingsError, StoreError, Unclear) as error:
             raise click.ClickException(str(error)) from None
 
 
@@ -102,7 +106,7 @@ def serve(sandbox_doors: bool) -> None:
         log.info("Listening on %s, in %s mode", service.url, "Socket" if settings.slack_app_token else "HTTP")
 
 
-def _service(settings: Settings, now: Clock = real_time) -> Service:
+def _service(settings: Settings, now: Callable[[], datetime] = real_time) -> Service:
     # Bolt reads these for itself. It would warn that it is not using the first, and switch to OAuth for the second.
     for name in ("SLACK_BOT_TOKEN", "SLACK_CLIENT_SECRET"):
         os.environ.pop(name, None)

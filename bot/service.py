@@ -2,6 +2,7 @@
 
 import logging
 import time
+from collections.abc import Callable
 from contextlib import ExitStack
 from datetime import UTC, datetime
 from functools import partial
@@ -19,12 +20,16 @@ from bot.store.store import Store, explained
 from bot.store.work import Kind, Lane
 from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
-from bot.workflow import grants, journal
+from bot.workflow import journal, reviews, timers
 from bot.workflow.budget import Budget
-from bot.workflow.office import PEOPLE_SYNCED, Clock, Delays, Office
-from bot.workflow.oversight import review
+from bot.workflow.clock import Clock
+from bot.workflow.desk import FrontDesk
+from bot.workflow.mailroom import StoredMail
+from bot.workflow.office import PEOPLE_SYNCED, Delays, Office
 from bot.workflow.reconcile.reconciler import Reconciler
-from bot.workflow.requests import revoke, waiting
+from bot.workflow.rewind import CLOCKS_AGREED, Timekeeper, rewind
+from bot.workflow.roster import StoredRoster
+from bot.workflow.screens.reader import Reader
 from bot.workflow.start import start
 from bot.workflow.sync.rounds import FIRST_SYNC, Sync
 from bot.workflow.worker import Handler, Worker
@@ -50,7 +55,7 @@ def connect_slack(settings: Settings, timeout: int = 10) -> Slack:
 class Service:
     """Answers Slack from the moment that it is made. `start_workers`, or `settle`, does the stored work."""
 
-    def __init__(self, settings: Settings, now: Clock = real_time) -> None:
+    def __init__(self, settings: Settings, now: Callable[[], datetime] = real_time) -> None:
         self.workers: list[Worker] = []
         self._threaded = False
         self._socket: SocketConnection | None = None
@@ -94,25 +99,29 @@ class Service:
     def stop(self) -> None:
         self._cleanup.close()
 
-    def _build(self, settings: Settings, now: Clock) -> None:
+    def _build(self, settings: Settings, machine: Callable[[], datetime]) -> None:
         delays = Delays(settings.access_remind_after, settings.access_escalate_after, settings.access_lapse_after)
         policy, slack = settings.policy(), connect_slack(settings)
         self._store = store = Store.for_serving(settings.access_db, settings.access_time_zone)
         self._tedee = connect_tedee(settings)
         self._cleanup.callback(self._stop_workers)
-        self.office = office = Office(store, now, policy, settings.access_admins, delays)
+        now = Clock(machine, agreed=store.facts.get(CLOCKS_AGREED) is not None)
+        self.office = office = Office(store, now, policy, settings.access_admins, delays, settings.tedee_account_email)
         budget = Budget(store, now, self._tedee)
-        directory = Directory(office, slack, connect_slack(settings, timeout=2))
+        directory = Directory(StoredRoster(office), now, slack, connect_slack(settings, timeout=2))
         _check_workspace(directory)
         start(office)
-        handlers = _handlers(office, budget, directory, Delivery(office, slack, settings.access_channel))
-        self.workers = [Worker(lane, store.work, now, handlers) for lane in Lane]
+        delivery = Delivery(StoredMail(office), Reader(office), directory.roster, slack, settings.access_channel)
+        handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
+        self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
         self._listen(settings, directory, Metrics(office, budget))
 
     def _listen(self, settings: Settings, directory: Directory, metrics: Metrics) -> None:
         app_token, signing_secret = reveal(settings.slack_app_token), reveal(settings.slack_signing_secret)
         # Bolt insists on a signing secret even in Socket Mode, where nothing is signed.
-        app = build_app(self.office, directory, signing_secret or app_token, metrics.timed)
+        app = build_app(
+            FrontDesk(self.office), Reader(self.office), directory, signing_secret or app_token, metrics.timed
+        )
         events = None if app_token else only_signed(SlackRequestHandler(app), signing_secret)
         try:
             web = WebServer(routes(self.problems, metrics.render, events), settings.host, settings.port)
@@ -164,12 +173,13 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.RECORDS: sync.read_records,
         Kind.MEMBERS: sync.read_members,
         Kind.ROUND_END: sync.end_round,
-        Kind.MESSAGE: delivery,
-        Kind.PEOPLE: directory.sync_people,
-        Kind.USERGROUPS: directory.sync_usergroups,
-        Kind.WAITING: partial(waiting.follow_up, office),
-        Kind.ENDING: partial(grants.warn_of_ending, office),
-        Kind.OVERDUE: partial(revoke.report_overdue, office),
-        Kind.REVIEWS: partial(review.start_scheduled, office),
+        Kind.MESSAGE: lambda job: delivery(int(job.key), job.attempts),
+        Kind.PEOPLE: lambda job: directory.sync_people(job.attempts),
+        Kind.USERGROUPS: lambda job: directory.sync_usergroups(job.attempts),
+        Kind.WAITING: partial(timers.follow_up, office),
+        Kind.ENDING: partial(timers.warn_of_ending, office),
+        Kind.OVERDUE: partial(timers.report_overdue, office),
+        Kind.REVIEWS: partial(reviews.start_scheduled, office),
+        Kind.REWIND: partial(rewind, office),
         Kind.AUDIT_HEAD: partial(journal.post_head, office),
     }

@@ -25,6 +25,7 @@ class Because(StrEnum):
     LEFT = auto()
     MOVED = auto()
     REPLACED = auto()
+    UNDONE = auto()
     CHANGED_IN_TEDEE = auto()
     FENCED = auto()
     STALE = auto()

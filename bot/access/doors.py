@@ -21,14 +21,13 @@ _OBSTACLES = {DoorState.NO_RIGHTS: Cause(Because.DOOR_UNMANAGED), DoorState.GONE
 
 @dataclass(frozen=True)
 class Door:
-    """A lock or gate. `own_level` and `own_record` are those of the bot's Tedee account."""
+    """A lock or gate. `own_level` is that of the bot's Tedee account."""
 
     id: int
     name: str
     reported_zone: str | None = None
     organization: int | None = None
     own_level: Level = Level.OWNER
-    own_record: str | None = None
     state: DoorState = DoorState.MANAGED
     fallback_zone: str | None = None
     shares_name: bool = False

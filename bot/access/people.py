@@ -59,7 +59,7 @@ class Person:
 
 @dataclass(frozen=True)
 class Group:
-    """A Tedee group. `readable` is None until its members have been asked for."""
+    """A Tedee group. `readable` says whether the last try to read its members worked, and is None before the first."""
 
     id: str
     name: str
@@ -70,6 +70,25 @@ class Group:
     @property
     def principal(self) -> Principal:
         return Principal.group(self.id)
+
+
+@dataclass(frozen=True)
+class Holder:
+    """A principal, with its name and whoever stands behind it. `is_account`: it is the bot's own Tedee account."""
+
+    principal: Principal
+    name: str
+    person: Person | None = None
+    group: Group | None = None
+    is_account: bool = False
+
+    @property
+    def has_left(self) -> bool:
+        return self.person is not None and self.person.status is Status.DEACTIVATED
+
+    @property
+    def members_unknown(self) -> bool:
+        return self.principal.is_group and not (self.group and self.group.readable)
 
 
 def is_usergroup(slack_id: str) -> bool:

@@ -29,28 +29,29 @@ class Path:
 
     @property
     def in_force(self) -> list[Grant]:
-        """The grants, less any that another of them replaces."""
-        replaced = {grant.replaces for grant in self.grants}
-        return [grant for grant in self.grants if grant.id not in replaced]
+        """The newest grant of each line."""
+        return list({grant.line: grant for grant in self.grants}.values())
 
     @property
-    def takes_over(self) -> bool:
-        """A grant stands in for a record made in Tedee, and so hides the groups as that record did."""
-        return any(grant.takes_over for grant in self.in_force)
+    def restriction(self) -> Grant | None:
+        return next((grant for grant in self.in_force if grant.restricts), None)
 
     @property
-    def bar(self) -> str | None:
-        """Why no grant may overwrite the record: it shuts its holder out, and could not be written back."""
-        if self.prior and self.prior.level is Level.NONE:
-            return f"A record in Tedee gives {self.name} no access on purpose. An admin must remove it first."
-        return None
+    def barred(self) -> bool:
+        """The record shuts its holder out, or has a level that is unknown. Neither could be written back."""
+        return self.prior is not None and self.prior.level <= Level.NONE
+
+    @property
+    def is_owner(self) -> bool:
+        """Tedee lets nobody change an owner's record."""
+        return self.record is not None and not self.record.ours and self.level is Level.OWNER
 
     def held_back(self, now: datetime) -> list[Grant]:
         return [grant for grant in self.in_force if self.rivalled and (grant.terms.schedule.start or now) > now]
 
     def standing_prior(self, now: datetime) -> Terms | None:
         """The prior record, unless it has expired: Tedee may not take that back, so it is dropped."""
-        return None if self.takes_over or not self.prior or self.prior.schedule.expired(now) else self.prior
+        return None if self.restriction or not self.prior or self.prior.schedule.expired(now) else self.prior
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ class Access:
         if prior := self.own.standing_prior(now):
             return prior
         records = [path.record.terms for path in self.ranked_groups if path.record]
-        if self.own.takes_over or all(terms.schedule.expired(now) for terms in records):
+        if self.own.restriction or all(terms.schedule.expired(now) for terms in records):
             return None
         return records[0]
 
@@ -102,7 +103,7 @@ class Access:
         prior = self.own.standing_prior(now) if granted else self.own.prior
         if prior:
             return [*granted, prior]
-        if not self.own.takes_over and (groups := self.ranked_groups):
+        if not self.own.restriction and (groups := self.ranked_groups):
             return [*granted, *Access(groups[0]).layers(now)]
         return granted
 

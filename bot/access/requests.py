@@ -4,12 +4,16 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
 
+from bot.access.causes import Because, Cause
 from bot.access.doors import Door
+from bot.access.lifecycle import CONFIRMED, IDLE, IN_FORCE, UNFINISHED, GrantEvent, GrantState, RequestState
 from bot.access.people import Principal
 from bot.access.schedule import ALL_DAY, EVERY_DAY, Hours, Schedule, instant
 from bot.access.terms import Level, Terms
 
 MOST_DOORS = 20
+MOST_WAITING = 100
+LONGEST_REASON = 1000
 
 
 @dataclass(frozen=True)
@@ -68,19 +72,15 @@ class Recipient(StrEnum):
     GROUP = "group"
 
 
-class RequestState(StrEnum):
-    WAITING = "waiting"
-    APPROVED = "approved"
-    DENIED = "denied"
-    CANCELLED = "cancelled"
-    LAPSED = "lapsed"
-
-
 @dataclass(frozen=True)
 class Request:
-    """People are Slack ids. `subject` is whom it is for, if they are in Slack."""
+    """People are Slack ids. `subject` is whom it is for, if they are in Slack.
+
+    A line is a first request with all its extensions and changes, and has that request's number.
+    """
 
     id: int
+    line: int
     filed_at: datetime
     requester: str
     principal: Principal
@@ -88,14 +88,15 @@ class Request:
     subject: str | None
     ask: Ask
     reason: str
-    rule: str
-    approvals_needed: int
+    rule: str = ""
+    approvals_needed: int = 0
     emergency: bool = False
-    # The request that this one extends or changes, and when that access first began.
+    # The request on its line that this one extends or changes.
     replaces: int | None = None
-    counts_from: datetime | None = None
-    # It takes the place of a record made in Tedee.
-    takes_over: bool = False
+    # It only takes away, so it needed no rule.
+    narrows: bool = False
+    # It stands in for a record made in Tedee, so its grants are restrictions.
+    restricts: bool = False
     # The approver who revised it for the requester.
     filed_by: str | None = None
     state: RequestState = RequestState.WAITING
@@ -105,9 +106,11 @@ class Request:
     reminded: bool = False
     escalated: bool = False
     signed_off_by: str | None = None
-    # Who denied or cancelled it, and why it closed.
-    closed_by: str | None = None
-    note: str = ""
+    # Why it closed.
+    cause: Cause | None = None
+    # The newest fence that it knows of, and the cause of the last that cost it its approvals.
+    fences_seen: int = 0
+    fenced: Cause | None = None
 
     @property
     def parties(self) -> tuple[str, ...]:
@@ -124,50 +127,93 @@ class Request:
         return (*self.parties, self.filed_by) if self.filed_by else self.parties
 
     @property
+    def closed_by(self) -> str | None:
+        """Who denied or cancelled it, if a person did."""
+        return self.cause.by if self.cause and self.cause.kind is not Because.LEFT else None
+
+    @property
+    def mentioned(self) -> set[str]:
+        """Everyone who has had a part in it."""
+        causes = (cause.by for cause in (self.cause, self.fenced) if cause)
+        return set(filter(None, (*self.involved, *self.approved_by, self.signed_off_by, *causes)))
+
+    @property
+    def revises(self) -> bool:
+        return self.replaces is not None or self.restricts
+
+    @property
+    def is_waiting(self) -> bool:
+        return self.state is RequestState.WAITING
+
+    @property
+    def has_enough(self) -> bool:
+        return len(self.approved_by) >= self.approvals_needed
+
+    @property
     def awaits_sign_off(self) -> bool:
         return self.emergency and self.state is RequestState.APPROVED and self.signed_off_by is None
 
     @property
     def is_open(self) -> bool:
-        return self.state is RequestState.WAITING or self.awaits_sign_off
+        return self.is_waiting or self.awaits_sign_off
+
+    def grant(self, door: Door, now: datetime) -> "Grant":
+        """What approving it now makes of it at one door."""
+        return Grant(0, self.id, self.line, door.id, self.principal, self.ask.terms(door, now), now, self.restricts)
 
 
-class GrantState(StrEnum):
-    APPLYING = "applying"
-    SCHEDULED = "scheduled"  # Accepted, with nothing to write until its first stretch.
-    GRANTED = "granted"
-    FAILED = "failed"
-    HELD = "held"  # From a backup, and not found in Tedee.
-    REVOKING = "revoking"
-    REVOKED = "revoked"
-    EXPIRED = "expired"
-    REPLACED = "replaced"
-    OVERRIDDEN = "overridden"  # Ended by a change made in Tedee.
+@dataclass(frozen=True)
+class Idle:
+    """Since when a grant has been failing or held, and the newest fence at that time."""
 
-
-CONFIRMED = (GrantState.SCHEDULED, GrantState.GRANTED)
-IN_FORCE = (GrantState.APPLYING, *CONFIRMED)
-REVOCABLE = (*IN_FORCE, GrantState.FAILED, GrantState.HELD)
-UNFINISHED = (*REVOCABLE, GrantState.REVOKING)
+    since: datetime
+    fences_seen: int
 
 
 @dataclass(frozen=True)
 class Grant:
-    """An approved request for one door. `note` is its present trouble, or why it ended."""
+    """An approved request for one door. `cause` is its present trouble, or why it ended.
+
+    One that `restricts` stands in for a record made in Tedee, and hides the groups as that record did.
+    It is the admins' and not its holder's, who can neither end, extend nor move it.
+    """
 
     id: int
     request_id: int
+    line: int
     door_id: int
     principal: Principal
     terms: Terms
     approved_at: datetime
-    replaces: int | None = None
-    takes_over: bool = False
+    restricts: bool = False
     state: GrantState = GrantState.APPLYING
-    note: str = ""
+    cause: Cause | None = None
+    idle: Idle | None = None
     closed_at: datetime | None = None
 
     @property
-    def is_stuck(self) -> bool:
-        """It has failed, or is in force and in trouble, so that another try may help."""
-        return self.state is GrantState.FAILED or (self.state in IN_FORCE and bool(self.note))
+    def can_be_retried(self) -> bool:
+        """It has failed or is held, or is in force and in trouble."""
+        return self.state in IDLE or (self.state in IN_FORCE and self.cause is not None)
+
+    def after(self, event: GrantEvent, cause: Cause | None, now: datetime, fences_seen: int) -> "Grant":
+        """Retrying does not make a failure younger. Only Tedee's word ends it."""
+        state = self.state.after(event)
+        idle = None if state in CONFIRMED else self.idle
+        if state in IDLE:
+            idle = idle or Idle(now, fences_seen)
+        return replace(self, state=state, cause=cause, idle=idle, closed_at=None if state in UNFINISHED else now)
+
+
+@dataclass(frozen=True)
+class Fence:
+    """The moment at which someone's access to a door, or with no door to all of them, was taken away.
+
+    Fences are numbered in order, and whatever waits keeps the newest number that it has seen. So "from before the
+    fence" never rests on a clock.
+    """
+
+    id: int
+    door_id: int | None
+    principal: Principal
+    cause: Cause

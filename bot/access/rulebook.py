@@ -37,8 +37,11 @@ class Rulebook:
                 self._bind(rule, name)
 
     def rules_for(self, door: Door) -> list[Rule]:
+        return self.rules_at(door.id)
+
+    def rules_at(self, door_id: int) -> list[Rule]:
         """If any rule names the door, only those; otherwise the rules that name none."""
-        return self._named.get(door.id) or [rule for rule in self.policy.rules if not rule.doors]
+        return self._named.get(door_id) or [rule for rule in self.policy.rules if not rule.doors]
 
     def objection(self, door: Door) -> Mismatch | None:
         """Why no request for this door can be judged until the policy is corrected."""

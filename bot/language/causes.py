@@ -23,8 +23,10 @@ _TEXTS = {
     Because.LEFT: "{by}'s Slack account was deactivated.",
     Because.MOVED: "It moved to the new address, {text}.",
     Because.REPLACED: "See request {number}.",
+    Because.UNDONE: "Undone by {by}.",
     Because.CHANGED_IN_TEDEE: "Someone changed or removed its record in Tedee, and a change made there wins.",
-    Because.FENCED: "Access to this door was taken away after it was asked for. Ask again if it is still needed.",
+    Because.FENCED: "Access to this door was revoked or cut back after this was asked for. "
+    "Ask again if it is still needed.",
     Because.STALE: "It was not taken up again within {length}. Ask again if it is still needed.",
     Because.MISSED: "Its time ran out before Tedee confirmed it.",
     Because.BARRED: "A record made in Tedee stands in its way. An admin must remove that first.",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from bot.access.policy import Case, Misfit, Rule
+from bot.access.policy import Case, Match, Misfit, Rule
 from bot.access.requests import Recipient
 from bot.access.rulebook import Mismatch
 from bot.language import wording
@@ -58,3 +58,9 @@ def mismatch(what: Mismatch) -> str:
         ids = " or ".join(str(door.id) for door in what.namesakes)
         return f"{names}, and {len(what.namesakes)} doors have that name. Write {ids} instead."
     return f"{names}, and Tedee has no such door. Correct or remove the name."
+
+
+def usable(match: Match, case: Case) -> list[tuple[Rule, tuple[Misfit, ...]]]:
+    """The rules that the requester may use at all, the nearest to fitting first."""
+    open_ = (pair for pair in match.passed_over if pair[0].is_open_to(case.identities))
+    return sorted(open_, key=lambda pair: (pair[0].emergency != case.emergency, len(pair[1])))

@@ -5,6 +5,7 @@ from datetime import datetime, time, timedelta
 from zoneinfo import ZoneInfo
 
 from bot.access.doors import Door, zone_named
+from bot.access.people import Holder
 from bot.access.requests import Ask
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, Schedule, wall_clock
 from bot.access.terms import Level, Rank, Terms
@@ -161,6 +162,17 @@ def zone_note(door: Door) -> str:
     if door.fallback_zone:
         return f"{fault} so the bot uses {door.fallback_zone} (ACCESS_TIME_ZONE)."
     return f"{fault} so local times cannot be used there until an admin sets ACCESS_TIME_ZONE."
+
+
+def full_name(holder: Holder) -> str:
+    """A name that cannot be mistaken for another's, since people choose their own."""
+    if holder.principal.is_group:
+        return f"the group {holder.name}"
+    return named(holder.principal.id, holder.name)
+
+
+def named(address: str, name: str) -> str:
+    return name if name == address else f"{name} ({address})"
 
 
 def headline(outcome: str, doors: str, whom: str, request_id: int | None) -> str:

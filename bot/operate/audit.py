@@ -8,6 +8,7 @@ import click
 
 from bot.access.catalog import Catalog
 from bot.access.names import fold
+from bot.access.oversight import Tenure
 from bot.access.people import Principal
 from bot.access.schedule import DAY
 from bot.language import wording
@@ -16,7 +17,7 @@ from bot.language.grammar.words import split
 from bot.operate import export
 from bot.operate.stored import stored_office
 from bot.store.audit import BrokenChain, Head, Selection
-from bot.workflow.oversight.addresses import known_as
+from bot.workflow.who import holder_of, known_as
 
 _DATE = click.DateTime(["%Y-%m-%d"])
 
@@ -39,12 +40,11 @@ def audit_export(
     if since and until and until < since:
         raise click.UsageError("--until is before --since.")
     with stored_office() as office:
-        principal = None if person is None else _principal(person, office.catalog)
-        holder = office.store.people.holding(principal) if principal else None
+        holder = None if person is None else holder_of(office.store, _principal(person, office.catalog))
         selection = Selection(
             doors=None if door is None else [_door_id(door, office.catalog)],
-            principals=known_as(office, principal) if principal else [],
-            actor=holder.id if holder else None,
+            tenures=[Tenure(address) for address in known_as(office.store, holder)] if holder else [],
+            actor=holder.person.id if holder and holder.person else None,
             since=since.replace(tzinfo=UTC) if since else None,
             until=until.replace(tzinfo=UTC) + DAY if until and until.date() < date.max else None,
         )

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
+from bot.access.gate.more import check_times
 from bot.access.names import fold
 from bot.access.policy import Case, Match, Policy, first_fit
 from bot.access.requests import Ask, Recipient
@@ -15,9 +16,7 @@ from bot.language.grammar.request_line import RequestLine, before_details, read_
 from bot.language.grammar.subjects import ME
 from bot.language.grammar.words import split, typed
 from bot.language.phrases import Unclear
-from bot.workflow import permissions
 from bot.workflow.office import Office
-from bot.workflow.requests import vetting
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class Trial:
         """With the doors and user groups that the bot has stored. None if it has not read any door yet."""
         if not office.catalog.present:
             return None
-        identities = frozenset(one for given in self.identities for one in permissions.identities(office, given))
+        identities = self.identities.union(*map(office.store.people.usergroups_of, self.identities))
         trial, line = replace(self, identities=identities), self._request(office.catalog)
         return [trial._judge(office.rulebook, line, door) for door in line.doors]
 
@@ -79,7 +78,7 @@ class Trial:
         if objection := rulebook.objection(door):
             return Outcome(False, [f"{door.label}: refused. {rules.mismatch(objection)}"])
         ask = Ask((door.id,), line.level, line.remote, line.whens[door.id])
-        vetting.check_times(door, ask, self.now)
+        check_times(door, ask, self.now)
         case = Case(self.identities, self.recipient, ask.terms(door, self.now), self.now, line.emergency)
         match = first_fit(rulebook.rules_for(door), case)
         return Outcome(match.rule is not None, list(self._reasoning(door, case, match)))

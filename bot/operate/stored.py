@@ -7,6 +7,7 @@ from bot.access.policy import DEFAULT_POLICY, Policy
 from bot.service import real_time
 from bot.settings import LocalSettings, environment, load
 from bot.store.store import Store, explained
+from bot.workflow.clock import Clock
 from bot.workflow.office import Office
 
 
@@ -15,4 +16,4 @@ def stored_office(policy: Policy = DEFAULT_POLICY) -> Iterator[Office]:
     settings = load(LocalSettings, environment())
     path = settings.access_db
     with explained(path), closing(Store.for_reading(path, settings.access_time_zone)) as store:
-        yield Office(store, real_time, policy)
+        yield Office(store, Clock(real_time), policy)

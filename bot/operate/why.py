@@ -11,8 +11,9 @@ from bot.access.doors import Door
 from bot.access.people import Principal
 from bot.language.grammar.commands import Line, read_why
 from bot.language.grammar.words import split
+from bot.language.why import Explanation, explain
 from bot.operate.stored import stored_office
-from bot.workflow.explain import Explanation, explain
+from bot.workflow.screens.why import inquiry
 
 
 @click.command()
@@ -28,7 +29,8 @@ def why(question: tuple[str, ...], as_json: bool) -> None:
         doors = [asked.door] if asked.door else office.catalog.present
         if not doors:
             raise click.ClickException("The bot knows of no doors yet, so this access is unknown.")
-        answers = {door: explain(office, asked.who, door, asked.at) for door in doors}
+        with office.store.snapshot():
+            answers = {door: explain(inquiry(office.store, asked.who, door, now, asked.at)) for door in doors}
     if as_json:
         found = [_as_json(asked.who, door, asked.at or now, one) for door, one in answers.items()]
         document = found[0] if asked.door else found

@@ -7,18 +7,18 @@ from dataclasses import dataclass, field, replace
 from datetime import timedelta
 from typing import Any
 
+from bot.access.messages import ADMINS, CHANNEL, Message, Notice, Topic
 from bot.access.people import Person, Status
+from bot.access.refusals import Refused
+from bot.access.roles import require_insider
+from bot.language.refusals import said
 from bot.slack.api import BAD_TOKEN, NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused
 from bot.slack.views import cards, replies, screens
 from bot.slack.views.blocks import Drawing, paragraphs, say
-from bot.slack.views.paging import Address
-from bot.store.messages import ADMINS, CHANNEL, Message, Notice, Topic
-from bot.store.work import Job
-from bot.workflow import permissions
-from bot.workflow.office import Office
-from bot.workflow.outbox import alert, clear_alert, is_alerted, post
-from bot.workflow.refusals import Refused
-from bot.workflow.worker import Postponed, backoff
+from bot.slack.views.paging import PAGE
+from bot.workflow.models import Address
+from bot.workflow.ports import Mailroom, Roster, Screens
+from bot.workflow.retrying import Postponed, backoff
 
 log = logging.getLogger(__name__)
 
@@ -37,35 +37,38 @@ _SUSPECT_AFTER = 5
 
 @dataclass
 class Delivery:
-    office: Office
+    mail: Mailroom
+    screens: Screens
+    roster: Roster
     slack: Slack
     channel: str
     _dm_channels: dict[str, str] = field(default_factory=dict)
 
-    def __call__(self, job: Job) -> None:
-        message = self.office.store.messages.find(int(job.key))
+    def __call__(self, message_id: int, attempts: int) -> None:
+        message = self.mail.find(message_id)
         if message is None:
             return
         if message.target == ADMINS:
-            self._copy_to_admins(message, job)
+            if not self.mail.copy_to_admins(message):
+                raise Postponed(job=self.screens.now() + backoff(attempts))
             return
         try:
             self._deliver(message)
         except SlackDown as down:
             log.warning("Slack is unavailable: %s", down)
-            raise self._wait_for_slack(job, down) from down
+            raise self._wait_for_slack(attempts, down) from down
         except SlackRefused as refused:
             log.warning("Slack refused a %s message: %s", message.topic, refused.code)
-            self._bear_refusal(message, job, refused.code)
+            self._bear_refusal(message, attempts, refused.code)
 
-    def _wait_for_slack(self, job: Job, down: SlackDown) -> Postponed:
+    def _wait_for_slack(self, attempts: int, down: SlackDown) -> Postponed:
         """The whole lane waits, so that messages arrive in the order in which things happened.
 
         A message that keeps failing while Slack answers other calls steps aside instead.
         """
-        if down.wait is None and job.attempts >= _SUSPECT_AFTER and self._slack_answers():
-            return Postponed(job=self.office.now() + backoff(job.attempts))
-        return Postponed(lane=self.office.now() + (down.wait or backoff(job.attempts, timedelta(minutes=1))))
+        if down.wait is None and attempts >= _SUSPECT_AFTER and self._slack_answers():
+            return Postponed(job=self.screens.now() + backoff(attempts))
+        return Postponed(lane=self.screens.now() + (down.wait or backoff(attempts, timedelta(minutes=1))))
 
     def _slack_answers(self) -> bool:
         try:
@@ -74,74 +77,65 @@ class Delivery:
             return False
         return True
 
-    def _bear_refusal(self, message: Message, job: Job, code: str) -> None:
-        later = self.office.now() + backoff(job.attempts)
+    def _bear_refusal(self, message: Message, attempts: int, code: str) -> None:
+        later = self.screens.now() + backoff(attempts)
         if code in BAD_TOKEN:
             raise Postponed(lane=later)
         if message.target == CHANNEL:
-            self._work_around_channel(message, CHANNEL_FAULTS.get(code, f"Slack refuses the bot's posts ({code})."))
+            fault = CHANNEL_FAULTS.get(code, f"Slack refuses the bot's posts ({code}).")
+            meanwhile = "Until then, approvers get requests here, as direct messages."
+            alarm = Notice("The bot cannot use the approval channel", (fault, meanwhile))
+            self.mail.work_around_channel(message, code, alarm)
         elif code in _NOBODY_THERE:
-            self.office.store.messages.remove(message)
+            self.mail.drop(message)
             return
         self._dm_channels.pop(message.target, None)
         raise Postponed(job=later)
 
     def _deliver(self, message: Message) -> None:
-        store = self.office.store
-        reader = store.people.find(message.target)
+        reader = self.roster.find(message.target)
         if reader and reader.status is Status.DEACTIVATED:
-            store.messages.remove(message)
+            self.mail.drop(message)
         elif message.topic is Topic.HOME:
-            self.slack.call("views.publish", user_id=message.target, view=self._home(store.people[message.target]))
+            assert reader, "a Home tab is someone's"
+            self.slack.call("views.publish", user_id=message.target, view=self._home(reader))
         else:
             self._show(message, reader)
 
     def _show(self, message: Message, reader: Person | None) -> None:
-        store = self.office.store
         if message.tried_at and not message.ts:
             message = self._find_lost_post(message)
-        with store.snapshot():
-            content = self._draw(message, reader).message()
+        content = self._draw(message, reader).message()
         drawn = hashlib.sha256(json.dumps(content).encode()).hexdigest()
         if message.drawn == drawn:
             return
         if message.drawn:
             # If the reply to an update is lost, Slack may be showing either version.
-            message = store.messages.update(message, drawn=None)
+            message = self.mail.save(replace(message, drawn=None))
         # A notice is never updated, so having been posted is enough.
         showing = message.ts is not None and (message.notice is not None or self._update(message, content))
         if not showing:
             message = self._post(message, content)
-        with store.transaction():
-            if message.notice:
-                store.messages.remove(message)
-            else:
-                store.messages.update(message, drawn=drawn)
-            if message.channel == self.channel:
-                self._note_channel_works()
-
-    def _note_channel_works(self) -> None:
-        """An update proves less than a post: some channels allow the one and not the other."""
-        if is_alerted(self.office, CHANNEL) and not self.office.store.messages.any_unposted(CHANNEL):
-            clear_alert(self.office, CHANNEL)
+        self.mail.delivered(replace(message, drawn=drawn), to_channel=message.channel == self.channel)
 
     def _draw(self, message: Message, reader: Person | None) -> Drawing:
         if message.notice:
             return replies.notice(message.notice)
         if message.topic is Topic.REQUEST:
-            return cards.request_card(self.office, self.office.request(int(message.subject)))
+            return cards.request_card(self.screens.card(int(message.subject)))
         assert reader, "lists are only sent to people"
         try:
-            return screens.draw(self.office, reader, Address(message.topic, (message.subject,)))
+            return screens.listing(self.screens.page(reader, Address(message.topic, (message.subject,)), PAGE))
         except Refused as refused:
-            return say(str(refused))
+            return say(said(refused))
 
     def _home(self, reader: Person) -> dict[str, Any]:
         try:
-            with self.office.store.snapshot():
-                return screens.home(self.office, reader)
+            require_insider(reader)
         except Refused as refused:
-            return {"type": "home", "blocks": paragraphs(str(refused))}
+            return {"type": "home", "blocks": paragraphs(said(refused))}
+        parts = screens.home_parts(reader).items()
+        return screens.home({title: self.screens.page(reader, address, screens.ON_HOME) for title, address in parts})
 
     def _update(self, message: Message, content: dict[str, Any]) -> bool:
         """False if the message is no longer there."""
@@ -156,10 +150,11 @@ class Delivery:
 
     def _post(self, message: Message, content: dict[str, Any]) -> Message:
         """Slack has no idempotency key, so the attempt is stored first and the post carries a mark."""
-        messages = self.office.store.messages
         channel = self.channel if message.target == CHANNEL else self._dm_channel(message.target)
         in_doubt_since = message.tried_at if message.ts is None else None
-        attempt = messages.update(message, tried_at=in_doubt_since or self.office.now(), channel=channel, ts=None)
+        attempt = self.mail.save(
+            replace(message, tried_at=in_doubt_since or self.screens.now(), channel=channel, ts=None)
+        )
         mark = {"event_type": "access_message", "event_payload": {"token": message.token}}
         try:
             posted = self.slack.call(
@@ -168,13 +163,13 @@ class Delivery:
         except SlackError as error:
             if not isinstance(error, SlackDown) or error.wait is not None:
                 # Nothing was posted, and an earlier post may come back into reach.
-                messages.update(message)
+                self.mail.save(message)
             raise
         return replace(attempt, channel=posted["channel"], ts=posted["ts"])
 
     def _find_lost_post(self, message: Message) -> Message:
         assert message.tried_at
-        oldest = f"{(message.tried_at - _CLOCK_SKEW).timestamp():.6f}"
+        oldest = f"{(min(message.tried_at, self.screens.now()) - _CLOCK_SKEW).timestamp():.6f}"
         history = self.slack.pages(
             "conversations.history",
             "messages",
@@ -186,7 +181,7 @@ class Delivery:
         try:
             for posted in history:
                 if (posted.get("metadata") or {}).get("event_payload") == {"token": message.token}:
-                    return self.office.store.messages.update(message, ts=posted["ts"])
+                    return self.mail.save(replace(message, ts=posted["ts"]))
         except SlackRefused as refused:
             # With no way to look, a message twice is better than none.
             if refused.code in BAD_TOKEN:
@@ -197,22 +192,3 @@ class Delivery:
         if person_id not in self._dm_channels:
             self._dm_channels[person_id] = self.slack.call("conversations.open", users=person_id)["channel"]["id"]
         return self._dm_channels[person_id]
-
-    def _copy_to_admins(self, message: Message, job: Job) -> None:
-        with self.office.store.transaction():
-            admins = permissions.members_of(self.office, self.office.admins)
-            if not admins:  # Slack's people have not been read yet, or ACCESS_ADMINS names nobody.
-                raise Postponed(job=self.office.now() + backoff(job.attempts))
-            post(self.office, admins, message.topic, message.subject, message.notice)
-            self.office.store.messages.remove(message)
-
-    def _work_around_channel(self, message: Message, fault: str) -> None:
-        office = self.office
-        with office.store.transaction():
-            meanwhile = "Until then, approvers get requests here, as direct messages."
-            alert(office, CHANNEL, Notice("The bot cannot use the approval channel", (fault, meanwhile)))
-            request = office.request(int(message.subject)) if message.topic is Topic.REQUEST else None
-            if request and request.is_open:
-                reached = {copy.target for copy in office.store.messages.about(Topic.REQUEST, message.subject)}
-                unreached = (one for one in permissions.deciders(office, request) if one not in reached)
-                post(office, unreached, Topic.REQUEST, request.id)

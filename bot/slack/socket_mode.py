@@ -2,14 +2,14 @@
 
 import logging
 import threading
+from collections.abc import Callable
 from datetime import datetime, timedelta
 
 from slack_bolt import App
 from slack_bolt.adapter.socket_mode.builtin import SocketModeHandler
 
 from bot.slack.api import BAD_TOKEN, Slack, SlackDown, SlackError, SlackRefused, failure_of
-from bot.workflow.office import Clock
-from bot.workflow.worker import backoff
+from bot.workflow.retrying import backoff
 
 log = logging.getLogger(__name__)
 
@@ -18,7 +18,7 @@ _GRACE = timedelta(minutes=1)
 
 
 class SocketConnection:
-    def __init__(self, app: App, app_token: str, slack: Slack, now: Clock, *, threads: int) -> None:
+    def __init__(self, app: App, app_token: str, slack: Slack, now: Callable[[], datetime], *, threads: int) -> None:
         self._handler = SocketModeHandler(app, app_token, web_client=slack.client, concurrency=threads)
         self._addresses = Slack(slack.client.base_url, app_token, timeout=2)
         self._now = now

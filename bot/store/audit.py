@@ -5,8 +5,10 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from math import inf
 from typing import NamedTuple
 
+from bot.access.oversight import Tenure
 from bot.access.people import Principal
 from bot.store.database import Database, stamp, unstamp
 from bot.store.documents import marks
@@ -40,11 +42,13 @@ class Head(NamedTuple):
 
 @dataclass(frozen=True)
 class Selection:
-    """Events that match everything given. With an `actor`, those by them count beside the `principals`'."""
+    """Events that match everything given. With an `actor`, those by them count beside the `tenures`'."""
 
     doors: Sequence[int] | None = None
-    principals: Sequence[Principal] = ()
+    tenures: Sequence[Tenure] = ()
     actor: str | None = None
+    # Requests of other people who had one of these addresses.
+    without_requests: Sequence[int] = ()
     since: datetime | None = None
     until: datetime | None = None
 
@@ -140,7 +144,15 @@ def _where(selection: Selection) -> tuple[str, list[object]]:
     if selection.doors is not None:
         conditions.append(f"door_id in ({marks(selection.doors)})")
         values += selection.doors
-    if selection.principals:
-        conditions.append(f"(principal in ({marks(selection.principals)}) or actor = ?)")
-        values += [*selection.principals, selection.actor]
+    if selection.tenures:
+        theirs = " or ".join("(principal = ? and id > ? and id <= ?)" for _ in selection.tenures)
+        others = marks(selection.without_requests)
+        conditions.append(f"((({theirs}) and coalesce(request_id, 0) not in ({others})) or actor = ?)")
+        for one in selection.tenures:
+            values += [
+                one.principal,
+                one.since.last_event if one.since else 0,
+                one.until.last_event if one.until else inf,
+            ]
+        values += [*selection.without_requests, selection.actor]
     return " and ".join(conditions) or "true", values

@@ -4,15 +4,21 @@ from datetime import datetime
 
 from bot.store.database import Database, unstamp
 
+# More than an hour allows. They are dropped by count, since a clock that jumps would drop them all by age.
+_KEPT = 1000
+
 
 class Calls:
     def __init__(self, db: Database) -> None:
         self._db = db
 
-    def add(self, at: datetime, purpose: str, *, forget_before: datetime) -> None:
+    def add(self, at: datetime, purpose: str) -> None:
         with self._db.transaction():
-            self._db.execute("delete from calls where at < ?", forget_before)
-            self._db.execute("insert into calls values (?, ?)", at, purpose)
+            number = self._db.execute("insert into calls values (?, ?)", at, purpose).lastrowid or 0
+            self._db.execute("delete from calls where rowid <= ?", number - _KEPT)
+
+    def pull_back(self, now: datetime) -> None:
+        self._db.write("update calls set at = ?1 where at > ?1", now)
 
     def count(self, since: datetime) -> int:
         return int(self._db.value("select count(*) from calls where at > ?", since))

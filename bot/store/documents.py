@@ -45,19 +45,21 @@ class Documents(Generic[N]):
     def add(self, value: N) -> N:
         """Store a value under the next id, and return it with that id."""
         with self._db.transaction():
-            value = replace(value, id=self.highest_id() + 1)
+            value = replace(value, id=self.next_id())
             names = ("id", "doc", *self.columns)
             sql = f"insert into {self.table} ({', '.join(names)}) values ({marks(names)})"
             self._db.execute(sql, value.id, *self._row(value))
         return value
 
-    def highest_id(self) -> int:
+    def next_id(self) -> int:
         floor = self._db.value("select value from facts where name = ?", ID_FLOOR)
-        return max(self._db.value(f"select max(id) from {self.table}") or 0, int(floor or 0))
+        return max(self._db.value(f"select max(id) from {self.table}") or 0, int(floor or 0)) + 1
 
     def update(self, old: N, **changes: Any) -> N:
+        return self.swap(old, replace(old, **changes))
+
+    def swap(self, old: N, new: N) -> N:
         """In a table with a `state` column, this fails if the stored state is no longer that of `old`."""
-        new = replace(old, **changes)
         assignments = ", ".join(f"{name} = ?" for name in ("doc", *self.columns))
         guards = ("id", "state") if "state" in self.columns else ("id",)
         unchanged = " and ".join(f"{name} = ?" for name in guards)

@@ -1,21 +1,12 @@
 """What the mirror held at an earlier time."""
 
-from dataclasses import dataclass
 from datetime import datetime
 
 from bot.access.doors import Record
+from bot.access.inquiry import Bracket
 from bot.access.people import Principal
 from bot.store.database import Database, unstamp
 from bot.store.mirror import RECORD
-
-
-@dataclass(frozen=True)
-class Bracket:
-    """Reads of a door on either side of an instant. `steady`: all reads between them found the same."""
-
-    before: datetime
-    after: datetime | None
-    steady: bool
 
 
 class History:
@@ -32,6 +23,12 @@ class History:
         sql = "select group_id, present from member_history where email = ? and at <= ? order by id"
         latest = dict(self._db.execute(sql, person, at).fetchall())
         return [Principal.group(group_id) for group_id, present in latest.items() if present]
+
+    def pull_back(self, now: datetime) -> None:
+        """What was stamped by a clock that was ahead happened by now at the latest."""
+        columns = (("record_history", "at"), ("member_history", "at"), ("records", "since"))
+        for table, column in (*columns, ("readings", "first_at"), ("readings", "last_at")):
+            self._db.write(f"update {table} set {column} = ?1 where {column} > ?1", now)
 
     def first_read(self, door_id: int) -> datetime | None:
         return unstamp(self._db.value("select min(first_at) from readings where door_id = ?", door_id))

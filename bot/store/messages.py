@@ -1,60 +1,7 @@
 """The Slack messages that the bot has posted or owes."""
 
-from dataclasses import dataclass
-from datetime import datetime
-from enum import StrEnum
-
+from bot.access.messages import Message, Topic
 from bot.store.documents import Codec, Documents
-
-# Targets, beside a person's Slack id.
-CHANNEL = "channel"
-ADMINS = "admins"
-
-
-class Topic(StrEnum):
-    """A notice is sent once. The others are drawn again whenever their subject changes."""
-
-    NOTICE = "notice"
-    REQUEST = "request"
-    DIGEST = "digest"
-    LEAVER = "leaver"
-    REVIEW = "review"
-    HOME = "home"
-
-
-class Offer(StrEnum):
-    """A button under a notice. Each value is a Slack action id, so it must never change."""
-
-    EXTEND = "extend"
-    RESTORE = "restore"
-    RETRY = "retry"
-    REVOKE = "revoke"
-
-
-@dataclass(frozen=True)
-class Notice:
-    """Plain text, with buttons for the request that it is about."""
-
-    headline: str
-    lines: tuple[str, ...] = ()
-    request_id: int | None = None
-    offers: tuple[Offer, ...] = ()
-
-
-@dataclass(frozen=True)
-class Message:
-    """`token` marks the post in Slack, so that it can be found if the reply to `tried_at` was lost."""
-
-    id: int
-    topic: Topic
-    subject: str
-    target: str
-    token: str
-    notice: Notice | None = None
-    tried_at: datetime | None = None
-    channel: str | None = None
-    ts: str | None = None
-    drawn: str | None = None
 
 
 class Messages(Documents[Message]):

@@ -115,7 +115,22 @@ def initial(db: sqlite_utils.Database) -> None:
     """)
 
 
-KNOWN = ("initial",)
+@migrations()
+def lines_and_fences(db: sqlite_utils.Database) -> None:
+    db.executescript("""
+        alter table requests add column line integer not null default 0;
+        create index requests_by_line on requests (line);
+        create table fences (
+            id integer primary key, door_id integer, principal text not null, doc text not null
+        ) strict;
+        create index fences_by_principal on fences (principal, door_id);
+        create table handovers (id integer primary key, principal text not null, doc text not null) strict;
+        create index handovers_by_principal on handovers (principal);
+        create index usergroups_by_person on usergroup_members (person_id);
+    """)
+
+
+KNOWN = ("initial", "lines_and_fences")
 
 
 def check_version(db: Database) -> bool:

@@ -56,11 +56,14 @@ class Mirror:
         doc = self._db.value("select doc from records where door_id = ? and principal = ?", door_id, principal)
         return RECORD.load(doc) if doc else None
 
-    def records(self, door_id: int, *, groups_only: bool = False) -> dict[Principal, Record]:
-        sql = "select doc from records where door_id = ?"
-        if groups_only:
-            sql += f" and {IS_GROUP}"
-        return {record.principal: record for record in map(RECORD.load, self._db.column(sql, door_id))}
+    def records(self, door_id: int) -> dict[Principal, Record]:
+        docs = self._db.column("select doc from records where door_id = ?", door_id)
+        return {record.principal: record for record in map(RECORD.load, docs)}
+
+    def principals(self, door_id: int, *, groups_only: bool = False) -> list[Principal]:
+        """Those who have a record on a door."""
+        sql = f"select principal from records where door_id = ? and {IS_GROUP if groups_only else 'true'}"
+        return list(map(Principal, self._db.column(sql, door_id)))
 
     def first_seen(self, door_id: int, principal: Principal) -> datetime | None:
         sql = "select since from records where door_id = ? and principal = ?"

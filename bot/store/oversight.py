@@ -1,67 +1,26 @@
-"""Changes made outside the bot, and reviews of who has access."""
+"""Changes made outside the bot, reviews of who has access, and addresses that changed hands."""
 
-from dataclasses import dataclass
-from datetime import datetime
-from enum import StrEnum
-
+from bot.access.oversight import Handover, OutsideChange, Review
 from bot.access.people import Principal
-from bot.access.terms import Terms
 from bot.store.documents import Codec, Documents
 
 
-@dataclass(frozen=True)
-class Change:
-    """A record changed in Tedee or, with no door, a group's members.
-
-    Undo puts back `prior` and reinstates `ended_grants`. `digest` is None until admins are told.
-    """
-
-    id: int
-    at: datetime
-    principal: Principal
-    summary: str
-    door_id: int | None = None
-    after: Terms | None = None
-    prior: Terms | None = None
-    ended_grants: tuple[int, ...] = ()
-    digest: int | None = None
-    decided_by: str | None = None
-    undo_order: int | None = None
-
-
-class Changes(Documents[Change]):
+class Changes(Documents[OutsideChange]):
     table = "changes"
     columns = ("digest",)
-    codec = Codec(Change)
+    codec = Codec(OutsideChange)
 
-    def in_digest(self, digest: int | None) -> list[Change]:
+    def in_digest(self, digest: int | None) -> list[OutsideChange]:
         return self._where("digest is ?", digest)
 
 
-class Outcome(StrEnum):
-    KEPT = "kept"
-    REVOKED = "revoked"
-    GONE = "gone"
-    UNREVIEWABLE = "unreviewable"  # Every possible reviewer holds this access.
+class Handovers(Documents[Handover]):
+    table = "handovers"
+    columns = ("principal",)
+    codec = Codec(Handover)
 
-
-@dataclass(frozen=True)
-class ReviewItem:
-    principal: Principal
-    outcome: Outcome | None = None
-    by: str | None = None
-
-
-@dataclass(frozen=True)
-class Review:
-    id: int
-    door_id: int
-    opened_at: datetime
-    items: tuple[ReviewItem, ...]
-
-    @property
-    def is_open(self) -> bool:
-        return any(item.outcome is None for item in self.items)
+    def of(self, address: Principal) -> list[Handover]:
+        return self._where("principal = ?", address)
 
 
 class Reviews(Documents[Review]):

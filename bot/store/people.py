@@ -2,7 +2,7 @@
 
 from collections.abc import Collection
 
-from bot.access.people import Person, Principal, Status
+from bot.access.people import INSIDERS, Person, Principal, Status
 from bot.store.database import Database
 from bot.store.documents import Codec
 
@@ -56,9 +56,22 @@ class People:
     def usergroup(self, usergroup_id: str) -> list[str]:
         return self._db.column("select person_id from usergroup_members where usergroup_id = ?", usergroup_id)
 
-    def in_usergroup(self, usergroup_id: str, person_id: str) -> bool:
-        sql = "select 1 from usergroup_members where usergroup_id = ? and person_id = ?"
-        return bool(self._db.value(sql, usergroup_id, person_id))
+    def usergroups_of(self, person_id: str) -> list[str]:
+        return self._db.column("select usergroup_id from usergroup_members where person_id = ?", person_id)
+
+    def members_behind(self, slack_id: str) -> list[str]:
+        """The active full members that a person's or a user group's id comes to."""
+        sql = """select id from people where json_extract(doc, '$.status') = ?2
+            and id in (select ?1 union select person_id from usergroup_members where usergroup_id = ?1)"""
+        return self._db.column(sql, slack_id, Status.MEMBER)
+
+    def holding_through(self, principal: Principal) -> list[str]:
+        """The ids of those who hold a principal's access: by an address that is still theirs, or through the group."""
+        sql = """with held as (select ?1 as email union select email from members where group_id = ?2)
+            select id from people where email in held
+            union select person_id from former_emails as former where email in held and not exists (
+                select 1 from people where email = former.email and json_extract(doc, '$.status') in (?3, ?4))"""
+        return self._db.column(sql, principal, principal.id, *INSIDERS)
 
     def set_usergroup(self, usergroup_id: str, members: Collection[str]) -> None:
         if set(members) == set(self.usergroup(usergroup_id)):

@@ -1,21 +1,28 @@
-"""Requests and their grants."""
+"""Requests, their grants, and the fences that stand in their way."""
 
 from collections.abc import Collection
 
+from bot.access.lifecycle import UNFINISHED, GrantState, RequestState
 from bot.access.people import Principal
-from bot.access.requests import IN_FORCE, UNFINISHED, Grant, GrantState, Request, RequestState
+from bot.access.requests import Fence, Grant, Request
 from bot.store.documents import Codec, Documents, marks
 from bot.store.mirror import IS_GROUP
+
+_STATES = ", ".join(f"'{state}'" for state in UNFINISHED)
+_CURRENT = f"(is_open or exists (select 1 from grants where request_id = requests.id and state in ({_STATES})))"
 
 
 class Requests(Documents[Request]):
     table = "requests"
-    columns = ("state", "is_open", "requester", "principal")
+    columns = ("state", "is_open", "requester", "principal", "line")
     codec = Codec(Request)
 
     def open(self) -> list[Request]:
         """Those that wait for a decision or a sign-off."""
         return self._where("is_open = 1")
+
+    def lapsed(self) -> list[Request]:
+        return self._where("state = ?", RequestState.LAPSED)
 
     def waiting_for(self, principal: Principal) -> list[Request]:
         return self._where("principal = ? and state = ?", principal, RequestState.WAITING)
@@ -26,9 +33,17 @@ class Requests(Documents[Request]):
 
     def current(self, *, principal: Principal | None = None, requester: str | None = None) -> list[Request]:
         """Those for a principal or from a requester that are open or have an unfinished grant."""
-        unfinished = f"select 1 from grants where request_id = requests.id and state in ({marks(UNFINISHED)})"
-        condition = f"(principal = ? or requester = ?) and (is_open or exists ({unfinished}))"
-        return self._where(condition, principal, requester, *UNFINISHED)
+        return self._where(f"(principal = ? or requester = ?) and {_CURRENT}", principal, requester)
+
+    def on_lines(self, lines: Collection[int], principal: Principal | None = None) -> list[Request]:
+        """All the requests of these lines, and of those that are current for the principal."""
+        current = f"select line from requests where principal = ? and {_CURRENT}"
+        return self._where(f"line in ({marks(lines)}) or line in ({current})", *lines, principal)
+
+    def for_others_than(self, person_id: str, address: Principal) -> list[int]:
+        """The requests for this address whose subject is another person."""
+        sql = "select id from requests where principal = ? and json_extract(doc, '$.subject') != ?"
+        return self._db.column(sql, address, person_id)
 
 
 class Grants(Documents[Grant]):
@@ -39,14 +54,11 @@ class Grants(Documents[Grant]):
     def of_request(self, request_id: int) -> list[Grant]:
         return self._where("request_id = ?", request_id)
 
-    def successor_of(self, grant: Grant) -> Grant | None:
-        """The grant that has taken this one's place, or is about to."""
-        states = tuple(GrantState) if grant.state is GrantState.REPLACED else IN_FORCE
-        others = self.where(states, grant.door_id, grant.principal)
-        return next((other for other in reversed(others) if other.replaces == grant.id), None)
+    def on_lines(self, lines: Collection[int]) -> list[Grant]:
+        return self._where(f"request_id in (select id from requests where line in ({marks(lines)}))", *lines)
 
     def of_groups(self) -> list[Grant]:
-        return self._where(f"{IS_GROUP} and state in ({marks(UNFINISHED)})", *UNFINISHED)
+        return self._where(f"{IS_GROUP} and state in ({_STATES})")
 
     def where(
         self, states: Collection[GrantState], door_id: int | None = None, principal: Principal | None = None
@@ -54,3 +66,16 @@ class Grants(Documents[Grant]):
         given = {"door_id = ?": door_id, "principal = ?": principal}
         filters = {condition: value for condition, value in given.items() if value is not None}
         return self._where(" and ".join([f"state in ({marks(states)})", *filters]), *states, *filters.values())
+
+
+class Fences(Documents[Fence]):
+    table = "fences"
+    columns = ("door_id", "principal")
+    codec = Codec(Fence)
+
+    def newest(self, door_id: int, addresses: Collection[Principal]) -> Fence | None:
+        standing = f"principal in ({marks(addresses)}) and (door_id = ? or door_id is null)"
+        return next(iter(self._where(f"id = (select max(id) from fences where {standing})", *addresses, door_id)), None)
+
+    def newest_id(self) -> int:
+        return int(self._db.value("select max(id) from fences") or 0)

@@ -1,48 +1,12 @@
 """What the reconciler keeps about each record that it is in charge of, and what people have ordered."""
 
-from dataclasses import dataclass, replace
-from datetime import datetime, timedelta
-from enum import StrEnum
+from dataclasses import replace
 from typing import Any
 
 from bot.access.people import Principal
-from bot.access.terms import Level, Terms
+from bot.access.slots import Order, OrderKind, OrderState, Slot
 from bot.store.database import Database
 from bot.store.documents import Codec, Documents
-
-# A write that timed out may still land. For this long, a record like it counts as the bot's.
-DOUBT_LASTS = timedelta(minutes=10)
-
-
-@dataclass(frozen=True)
-class Attempt:
-    """A write that was begun, and may or may not have reached Tedee. No terms: a deletion."""
-
-    at: datetime
-    terms: Terms | None
-    ours: bool
-    # The record has changed by other means since, so this write can only still arrive late.
-    overtaken: bool = False
-
-
-@dataclass(frozen=True)
-class Slot:
-    """The place of one principal's record on one door.
-
-    While `managed`, the bot decides what the record is, and `prior` is what it leaves there in the end.
-    Otherwise the record belongs to whoever made it in Tedee.
-    """
-
-    door_id: int
-    principal: Principal
-    managed: bool = False
-    prior: Terms | None = None
-    attempts: tuple[Attempt, ...] = ()
-    # Restored from a backup, and not yet compared with Tedee.
-    unverified: bool = False
-    trouble: str = ""
-    stuck_since: datetime | None = None
-    alerted: bool = False
 
 
 class Slots:
@@ -70,36 +34,6 @@ class Slots:
         else:
             self._db.write("insert or replace into slots values (?, ?, ?)", *key, self._codec.dump(slot))
         return slot
-
-
-class OrderKind(StrEnum):
-    REVOKE_GRANT = "revoke grant"
-    REVOKE_RECORD = "revoke record"
-    UNDO = "undo"
-
-
-class OrderState(StrEnum):
-    OPEN = "open"
-    DONE = "done"
-    FAILED = "failed"
-
-
-@dataclass(frozen=True)
-class Order:
-    """A revocation or an undo, open until Tedee confirms it. `by` is None when the bot ordered it."""
-
-    id: int
-    door_id: int
-    principal: Principal
-    kind: OrderKind
-    by: str | None
-    reason: str
-    # The best level that the principal had, and the request that is revoked, if it is just one.
-    level: Level = Level.NONE
-    request_id: int | None = None
-    # The digest that shows an undo.
-    digest: int | None = None
-    state: OrderState = OrderState.OPEN
 
 
 class Orders(Documents[Order]):

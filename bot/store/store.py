@@ -16,9 +16,9 @@ from bot.store.history import History
 from bot.store.messages import Messages
 from bot.store.migrations import check_version, migrate
 from bot.store.mirror import Mirror
-from bot.store.oversight import Changes, Reviews
+from bot.store.oversight import Changes, Handovers, Reviews
 from bot.store.people import People
-from bot.store.requests import Grants, Requests
+from bot.store.requests import Fences, Grants, Requests
 from bot.store.slots import Orders, Slots
 from bot.store.work import Work
 
@@ -39,6 +39,8 @@ class Store:
         self.people = People(db)
         self.requests = Requests(db)
         self.grants = Grants(db)
+        self.fences = Fences(db)
+        self.handovers = Handovers(db)
         self.slots = Slots(db)
         self.orders = Orders(db)
         self.changes = Changes(db)

@@ -34,6 +34,7 @@ class Kind(StrEnum):
     ENDING = "timers.ending"
     OVERDUE = "timers.overdue"
     REVIEWS = "timers.reviews"
+    REWIND = "timers.rewind"
     AUDIT_HEAD = "timers.audit_head"
 
     @property
@@ -97,6 +98,13 @@ class Work:
         """A job that has been put again or tried since is no longer equal to the one returned here."""
         sql = "select key, attempts, revision from work where kind = ? and key between ? and ? and due <= ?"
         return {Job(kind, *row) for row in self._db.execute(sql, kind, prefix, prefix + "\U0010ffff", by)}
+
+    def pull_back(self, now: datetime) -> None:
+        """Make every job due. Each works out for itself whether its time has come."""
+        with self._db.transaction():
+            self._db.execute("update work set due = ?1, failing_since = min(failing_since, ?1) where due > ?1", now)
+            for bell in self.bells.values():
+                self._db.after_commit(bell.set)
 
     def has(self, kind: Kind) -> bool:
         return bool(self._db.value("select 1 from work where kind = ? limit 1", kind))

@@ -62,7 +62,7 @@ class Tedee:
 
     http: httpx.Client
     before_call: Callable[[], None] = lambda: None
-    heard_time: Callable[[datetime], None] = lambda _: None
+    heard_time: Callable[[datetime | None], None] = lambda _: None
     # When each question about Switches last found nothing. Copies of a client share it.
     asked_in_vain: dict[str, datetime] = field(default_factory=dict)
 
@@ -201,8 +201,7 @@ class Tedee:
         except httpx.HTTPError as error:
             log.warning("%s %s: %s", method, path, type(error).__name__)
             raise Unavailable(Because.NO_ANSWER) from error
-        if at := time_of(response):
-            self.heard_time(at)
+        self.heard_time(time_of(response))
         correlation_id = response.headers.get("X-Correlation-ID")
         level = logging.DEBUG if method == "GET" and response.is_success else logging.INFO
         log.log(level, "%s %s: %s (correlation id %s)", method, path, response.status_code, correlation_id)

@@ -9,13 +9,12 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from enum import StrEnum
 
-from bot.access.causes import Because, Cause
-from bot.language.causes import said
 from bot.store.store import Store
 from bot.tedee.client import Tedee
 from bot.tedee.errors import RateLimited
-from bot.workflow.office import Clock
+from bot.workflow.clock import Clock
 
+RETRY_AFTER = "retry_after"
 HOURLY_LIMIT = 700
 SYNC_SHARE = HOURLY_LIMIT // 2
 # A minute over the hour, since a call reaches Tedee a little after it is counted here.
@@ -37,7 +36,6 @@ class OverBudget(Exception):
     """The call was not made, or Tedee turned it away."""
 
     def __init__(self, until: datetime) -> None:
-        super().__init__(said(Cause(Because.NO_CALLS_LEFT)))
         self.until = until
 
 
@@ -52,10 +50,10 @@ class Budget:
         """A client whose calls are counted. `at_least` saves reading when no call is left to write."""
         self._require(purpose, at_least)
         try:
-            yield replace(self.tedee, before_call=lambda: self._spend(purpose))
+            yield replace(self.tedee, before_call=lambda: self._spend(purpose), heard_time=self.now.hear)
         except RateLimited as limited:
             until = self.now() + limited.wait
-            self.store.facts.set("retry_after", until)
+            self.store.facts.set(RETRY_AFTER, until)
             raise OverBudget(until) from limited
 
     def left(self) -> int:
@@ -64,13 +62,13 @@ class Budget:
     def _spend(self, purpose: Purpose) -> None:
         with self.store.transaction():
             self._require(purpose, 1)
-            self.store.calls.add(self.now(), purpose, forget_before=self.now() - WINDOW)
+            self.store.calls.add(self.now(), purpose)
 
     def _require(self, purpose: Purpose, calls: int) -> None:
         blockers = [self.store.calls.nth_latest(CEILINGS[purpose] - calls + 1)]
         if purpose is Purpose.SYNC:
             blockers.append(self.store.calls.nth_latest(SYNC_SHARE - calls + 1, purpose))
-        waits = [self.store.facts.instant("retry_after"), *(at + WINDOW for at in blockers if at)]
+        waits = [self.store.facts.instant(RETRY_AFTER), *(at + WINDOW for at in blockers if at)]
         until = max(filter(None, waits), default=None)
         if until and until > self.now():
             raise OverBudget(until)

@@ -2,13 +2,14 @@
 
 import logging
 from datetime import datetime, timedelta
+from typing import NamedTuple
 
-from bot.access.people import Person, Principal
-from bot.access.requests import Grant, Request
+from bot.access.effect import Effect
+from bot.access.messages import CHANNEL, Notice
+from bot.access.people import Principal
 from bot.access.schedule import ALL_DAY
 from bot.access.terms import Terms
 from bot.language.wording import weekdays
-from bot.store.messages import CHANNEL, Notice
 from bot.store.work import Job
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
@@ -16,52 +17,32 @@ from bot.workflow.outbox import tell
 log = logging.getLogger(__name__)
 
 
+class About(NamedTuple):
+    """What an event can be looked up by."""
+
+    door_id: int | None = None
+    principal: Principal | None = None
+    request_id: int | None = None
+
+
+_OFFICE = About()
+
+
 def record(
     office: Office,
     kind: str,
     summary: str,
+    about: About = _OFFICE,
     *,
     actor: str | None = None,
-    door_id: int | None = None,
-    principal: Principal | None = None,
-    request_id: int | None = None,
+    effect: Effect | None = None,
     **detail: object,
 ) -> None:
-    plain = {name: _terms(value) if isinstance(value, Terms) else value for name, value in detail.items()}
-    office.store.audit.append(
-        office.now(),
-        kind,
-        summary,
-        actor=actor,
-        door_id=door_id,
-        principal=principal,
-        request_id=request_id,
-        detail=plain,
-    )
-    log.info(kind, extra={"request_id": request_id, "door_id": door_id, "actor": actor})
-
-
-def record_request(office: Office, request: Request, kind: str, summary: str, actor: str | None = None) -> None:
-    """One event for each door, so that a door's history is whole."""
-    for door_id in request.ask.doors:
-        record(office, kind, summary, actor=actor, door_id=door_id, principal=request.principal, request_id=request.id)
-
-
-def record_grant(office: Office, grant: Grant, summary: str, actor: str | None = None) -> None:
-    record(
-        office,
-        f"grant.{grant.state}",
-        summary,
-        actor=actor,
-        door_id=grant.door_id,
-        principal=grant.principal,
-        request_id=grant.request_id,
-        terms=grant.terms,
-    )
-
-
-def record_refusal(office: Office, actor: Person, attempt: str, answer: str) -> None:
-    record(office, "refused", f"{actor.name} was refused ({attempt}): {answer}", actor=actor.id)
+    if effect:
+        detail |= {"access_before": effect.before.layers(effect.now), "access_after": effect.after.layers(effect.now)}
+    plain = {name: _plain(value) for name, value in detail.items()}
+    office.store.audit.append(office.now(), kind, summary, actor=actor, detail=plain, **about._asdict())
+    log.info(kind, extra={"request_id": about.request_id, "door_id": about.door_id, "actor": actor})
 
 
 def post_head(office: Office, _job: Job) -> datetime:
@@ -76,6 +57,12 @@ def post_head(office: Office, _job: Job) -> datetime:
 
 def next_midnight(now: datetime) -> datetime:
     return now.replace(hour=0, minute=0, second=0, microsecond=0) + timedelta(days=1)
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, list):
+        return list(map(_plain, value))
+    return _terms(value) if isinstance(value, Terms) else value
 
 
 def _terms(terms: Terms) -> dict[str, object]:

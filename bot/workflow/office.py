@@ -1,28 +1,31 @@
-"""What every use case needs: the store, the clock, the policy, and the names of things."""
+"""What every use case needs: the store, the clock, and the policy."""
 
 import json
 import threading
 from collections import defaultdict
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from datetime import datetime, timedelta
+from datetime import timedelta
 from typing import NamedTuple
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
-from bot.access.people import Principal
+from bot.access.lifecycle import GrantState
+from bot.access.people import is_usergroup
 from bot.access.policy import Policy
+from bot.access.refusals import Cannot, Refused
 from bot.access.requests import Request
+from bot.access.roles import Authority
 from bot.access.rulebook import Rulebook
+from bot.access.ticket import Ticket
 from bot.store.store import Store
-from bot.workflow.refusals import Refused
-
-Clock = Callable[[], datetime]
+from bot.workflow.clock import Clock
+from bot.workflow.who import holder_of, names_of
 
 # Names in the store's facts.
 POLICY = "policy"
 DOOR_BINDINGS = "door_bindings"
 PEOPLE_SYNCED = "people_synced_at"
+USERGROUPS_READ = "usergroups_read"
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,8 @@ class Office:
     policy: Policy
     admins: tuple[str, ...] = ()
     delays: Delays = field(default_factory=Delays)
+    # The address of the bot's own Tedee account, if a setting gives it.
+    account: str | None = None
     # Held from reading a door until the mirror has the result, so no one stores a stale read over a write.
     door_locks: defaultdict[int, threading.Lock] = field(default_factory=lambda: defaultdict(threading.Lock))
     _rulebook: _CachedRulebook | None = None
@@ -71,35 +76,37 @@ class Office:
         facts = self.store.facts
         return json.loads(facts.get(DOOR_BINDINGS) or "{}") if facts.get(POLICY) == self.policy.source else {}
 
+    @property
+    def authority(self) -> Authority:
+        return Authority(self.rulebook, self.admins, self.delays.lapse)
+
+    @property
+    def usergroups(self) -> list[str]:
+        """Those that the settings and the policy name, which are all that the bot follows."""
+        return sorted(filter(is_usergroup, {*self.admins, *self.policy.slack_ids}))
+
+    @property
+    def people_known(self) -> bool:
+        facts = self.store.facts
+        read = (facts.get(USERGROUPS_READ) or "").split()
+        return facts.get(PEOPLE_SYNCED) is not None and set(read).issuperset(self.usergroups)
+
     def door(self, door_id: int) -> Door:
         if door := self.catalog.doors.get(door_id):
             return door
-        raise Refused("There is no such door.", "doors")
-
-    def doors_of(self, request: Request) -> list[Door]:
-        return [self.door(door_id) for door_id in request.ask.doors]
+        raise Refused(Cannot.NO_SUCH_DOOR)
 
     def request(self, request_id: int) -> Request:
         if request := self.store.requests.find(request_id):
             return request
-        raise Refused(f"There is no request {request_id}. /access list shows yours.")
+        raise Refused(Cannot.NO_SUCH_REQUEST, request_id=request_id)
 
-    def person_name(self, person_id: str | None) -> str:
-        if person_id is None:
-            return "the bot"
-        person = self.store.people.find(person_id)
-        return person.name if person else person_id
-
-    def name(self, principal: Principal) -> str:
-        if principal.is_group:
-            group = self.catalog.groups.get(principal.id)
-            return group.name if group else "an unknown group"
-        person = self.store.people.holding(principal)
-        return person.name if person else self.store.mirror.name_of(principal) or principal.id
-
-    def full_name(self, principal: Principal) -> str:
-        """A name that cannot be mistaken for another's, since people choose their own."""
-        name = self.name(principal)
-        if principal.is_group:
-            return f"the group {name}"
-        return name if name == principal.id else f"{name} ({principal.id})"
+    def ticket(self, request: Request, also: str | None = None) -> Ticket:
+        """`also` is one more person to have the name of."""
+        store = self.store
+        grants = tuple(store.grants.of_request(request.id))
+        granted = (grant for grant in grants if grant.state is GrantState.GRANTED)
+        records = {grant.door_id: store.mirror.record(grant.door_id, grant.principal) for grant in granted}
+        invited = frozenset(door_id for door_id, record in records.items() if record and record.pending)
+        names = names_of(store, (*request.mentioned, also, *(grant.cause.by for grant in grants if grant.cause)))
+        return Ticket(request, holder_of(store, request.principal), grants, names, invited, self.catalog, self.now())

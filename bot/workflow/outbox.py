@@ -1,11 +1,12 @@
 """Queueing what people are to be told. Delivery happens later, and outlasts a Slack outage."""
 
+import json
 from collections.abc import Iterable
 from uuid import uuid4
 
+from bot.access.messages import ADMINS, Message, Notice, Topic
 from bot.access.people import Principal
 from bot.access.requests import Request
-from bot.store.messages import ADMINS, Message, Notice, Topic
 from bot.store.work import Kind
 from bot.workflow.office import Office
 
@@ -56,10 +57,10 @@ def show_home(office: Office, person_id: str) -> None:
             post(office, [person_id], Topic.HOME, person_id)
 
 
-def alert(office: Office, condition: str, notice: Notice) -> None:
-    """Tell the admins of a condition once, until it clears or changes."""
+def alert(office: Office, condition: str, notice: Notice, details: object = None) -> None:
+    """Tell the admins of a condition once, until it clears or its `details` change."""
     with office.store.transaction():
-        if office.store.facts.set(f"alert:{condition}", repr(notice)):
+        if office.store.facts.set(f"alert:{condition}", json.dumps(details)):
             tell(office, [ADMINS], notice)
 
 
@@ -67,5 +68,6 @@ def is_alerted(office: Office, condition: str) -> bool:
     return office.store.facts.get(f"alert:{condition}") is not None
 
 
-def clear_alert(office: Office, condition: str) -> None:
-    office.store.facts.set(f"alert:{condition}", None)
+def clear_alert(office: Office, condition: str) -> bool:
+    """Returns whether there was one."""
+    return office.store.facts.set(f"alert:{condition}", None)

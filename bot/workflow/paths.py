@@ -1,81 +1,142 @@
 """Assembling a principal's paths to a door from the store."""
 
+from collections import defaultdict
 from collections.abc import Collection
 from dataclasses import replace
 from datetime import datetime
 
-from bot.access.people import Group, Principal
+from bot.access.doors import Door
+from bot.access.effect import Cohort, Place
+from bot.access.lifecycle import IN_FORCE, UNFINISHED, GrantState
+from bot.access.people import Group, Holder, Principal
 from bot.access.priority import Access, Path
-from bot.access.requests import IN_FORCE, GrantState
-from bot.workflow.office import Office
+from bot.access.terms import Level
+from bot.store.store import Store
+from bot.workflow.who import holder_of, known_as
+
+# The fact that holds the address of the bot's own Tedee account, once that is known.
+ACCOUNT = "tedee_account"
 
 
-def load_path(office: Office, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE) -> Path:
-    store = office.store
+def load_path(store: Store, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE) -> Path:
     record, slot = store.mirror.record(door_id, principal), store.slots.get(door_id, principal)
     prior = slot.prior if slot.managed or record is None else record.terms
     grants = tuple(store.grants.where(states, door_id, principal))
     # Tedee sorts groups by the name that it lists on the record.
-    name = record.name if record and principal.is_group else office.name(principal)
-    return Path(principal, name, record, prior, grants, bool(grants) and is_rivalled(office, door_id, principal))
+    name = record.name if record and principal.is_group else holder_of(store, principal).name
+    return Path(principal, name, record, prior, grants, bool(grants) and is_rivalled(store, door_id, principal))
 
 
-def is_rivalled(office: Office, door_id: int, principal: Principal) -> bool:
+def is_rivalled(store: Store, door_id: int, principal: Principal) -> bool:
     """Whether this is a group that shares members with another on the door, or may, since they are unknown."""
     if not principal.is_group:
         return False
-    known = office.catalog.groups[principal.id].readable
-    others = (group for group in groups_on(office, door_id) if group.principal != principal)
+    group = store.mirror.catalog().groups.get(principal.id)
+    others = (other for other in groups_on(store, door_id) if other.principal != principal)
     return any(
-        not (known and other.readable) or office.store.mirror.share_members(principal, other.principal)
+        not (group and group.readable and other.readable) or store.mirror.share_members(principal, other.principal)
         for other in others
     )
 
 
-def load_access(
-    office: Office, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE
-) -> Access:
-    groups = (load_path(office, door_id, group, states) for group in office.store.mirror.groups_of(principal))
-    own = load_path(office, door_id, principal, states)
+def load_access(store: Store, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE) -> Access:
+    groups = (load_path(store, door_id, group, states) for group in store.mirror.groups_of(principal))
+    own = load_path(store, door_id, principal, states)
     return Access(own, tuple(path for path in groups if path.record or path.grants))
 
 
-def past_access(office: Office, door_id: int, principal: Principal, at: datetime) -> Access:
-    groups = (_past_path(office, door_id, group, at) for group in office.store.history.groups_of(principal, at))
-    own = replace(_past_path(office, door_id, principal, at), name=office.name(principal))
+def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[Principal] = ()) -> Place:
+    """`suspected` are addresses to take for members, if this is a group whose members are unknown."""
+    principal, addresses = holder.principal, known_as(store, holder)
+    access, cohorts = load_access(store, door.id, principal), tuple[Cohort, ...]()
+    if principal.is_group:
+        access = Access(replace(access.own, rivalled=is_rivalled(store, door.id, principal)))
+        cohorts = _cohorts(store, door.id, principal, suspected if holder.members_unknown else ())
+    return Place(
+        door=door,
+        holder=replace(holder, is_account=True) if is_account(store, door, access.own) else holder,
+        access=access,
+        slot=store.slots.get(door.id, principal),
+        grants=tuple(store.grants.where(UNFINISHED, door.id, principal)),
+        orders=tuple(store.orders.open_on(door.id, principal)),
+        fence=store.fences.newest(door.id, addresses),
+        barred=access.own.barred or any(load_path(store, door.id, one).barred for one in addresses[1:]),
+        read=store.mirror.read_at(door.id) is not None,
+        unread=tuple(load_path(store, door.id, one.principal) for one in unread_groups(store, door.id)),
+        cohorts=cohorts,
+    )
+
+
+def is_account(store: Store, door: Door, path: Path) -> bool:
+    """Tedee does not say which record is the account's own. Where it is an Admin and there is just one, that is it."""
+    if known := store.facts.get(ACCOUNT):
+        return path.principal.key == known
+    if path.principal.is_group or not door.own_level == path.level == Level.ADMIN or not path.prior:
+        return False
+    return sum(record.terms.level is Level.ADMIN for record in store.mirror.records(door.id).values()) == 1
+
+
+def _cohorts(store: Store, door_id: int, group: Principal, suspected: Collection[Principal]) -> tuple[Cohort, ...]:
+    """Members with the same groups and nothing of their own have the same paths, which are loaded once."""
+    members = {one: one.id for one in suspected} | store.mirror.members(group)
+    present = {*holders_of(store, door_id), *store.slots.on_door(door_id)}
+    joined = {one: store.mirror.members(one) for one in sorted(present) if one.is_group and one != group}
+    paths = {one: load_path(store, door_id, one) for one in joined}
+    alike: dict[tuple[Path, tuple[Principal, ...]], dict[Principal, str]] = defaultdict(dict)
+    for member, name in members.items():
+        own = load_path(store, door_id, member) if member in present else Path(member, name)
+        record = own.record and replace(own.record, id="", principal=group, name="")
+        anyone = Path(Principal(""), "", record, own.prior, own.grants)
+        alike[anyone, tuple(one for one in joined if member in joined[one])][member] = name
+    return tuple(
+        Cohort(Access(own, tuple(paths[one] for one in groups)), people) for (own, groups), people in alike.items()
+    )
+
+
+def past_access(store: Store, door_id: int, holder: Holder, at: datetime) -> Access:
+    groups = (_past_path(store, door_id, group, at) for group in store.history.groups_of(holder.principal, at))
+    own = replace(_past_path(store, door_id, holder.principal, at), name=holder.name)
     return Access(own, tuple(path for path in groups if path.record))
 
 
-def _past_path(office: Office, door_id: int, principal: Principal, at: datetime) -> Path:
-    record = office.store.history.record(door_id, principal, at)
+def _past_path(store: Store, door_id: int, principal: Principal, at: datetime) -> Path:
+    record = store.history.record(door_id, principal, at)
     if record is None:
         return Path(principal, "")
     if not record.ours:
         return Path(principal, record.name, record, record.terms)
     grants = (
         grant
-        for grant in office.store.grants.where(tuple(GrantState), door_id, principal)
-        if grant.approved_at <= at
-        and (grant.closed_at is None or at < grant.closed_at)
-        and grant.state is not GrantState.FAILED
+        for grant in store.grants.where(set(GrantState) - {GrantState.FAILED, GrantState.CLOSED}, door_id, principal)
+        if grant.approved_at <= at and (grant.closed_at is None or at < grant.closed_at)
     )
     return Path(principal, record.name, record, None, tuple(grants))
 
 
-def doors_reached(office: Office, principal: Principal) -> set[int]:
+def doors_reached(store: Store, principal: Principal) -> set[int]:
     """The doors to which a principal has any path."""
-    store = office.store
     holders = [principal, *store.mirror.groups_of(principal)]
     granted = (grant.door_id for holder in holders for grant in store.grants.where(IN_FORCE, principal=holder))
     return {*granted, *(door_id for holder in holders for door_id in store.mirror.doors_of(holder))}
 
 
-def holders_of(office: Office, door_id: int) -> set[Principal]:
+def made_in_tedee(store: Store, address: Principal) -> list[Door]:
+    """The doors that an address reaches by a record made in Tedee, by what stands in for one, or through a group."""
+    paths = {door_id: load_access(store, door_id, address) for door_id in doors_reached(store, address)}
+    reached = {door_id for door_id, one in paths.items() if one.own.prior or one.own.restriction or one.groups}
+    return [door for door in store.mirror.catalog().doors.values() if door.id in reached]
+
+
+def holders_of(store: Store, door_id: int) -> set[Principal]:
     """Everyone with a record or a grant on a door."""
-    granted = (grant.principal for grant in office.store.grants.where(IN_FORCE, door_id))
-    return {*office.store.mirror.records(door_id), *granted}
+    granted = (grant.principal for grant in store.grants.where(IN_FORCE, door_id))
+    return {*store.mirror.principals(door_id), *granted}
 
 
-def groups_on(office: Office, door_id: int) -> list[Group]:
-    groups = office.catalog.groups
-    return [groups[principal.id] for principal in office.store.mirror.records(door_id, groups_only=True)]
+def groups_on(store: Store, door_id: int) -> list[Group]:
+    groups = store.mirror.catalog().groups
+    return [groups[principal.id] for principal in store.mirror.principals(door_id, groups_only=True)]
+
+
+def unread_groups(store: Store, door_id: int) -> list[Group]:
+    return [group for group in groups_on(store, door_id) if not group.readable]

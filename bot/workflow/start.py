@@ -2,9 +2,10 @@
 
 from bot.store.work import Kind
 from bot.workflow import journal
-from bot.workflow.grants import replan_door
 from bot.workflow.office import DOOR_BINDINGS, POLICY, Office
 from bot.workflow.oversight import restore
+from bot.workflow.paths import ACCOUNT
+from bot.workflow.planning import replan_door
 from bot.workflow.sync.doors import check_configuration
 
 
@@ -18,7 +19,7 @@ def start(office: Office) -> None:
         for kind in (Kind.USERGROUPS, Kind.PEOPLE, Kind.REVIEWS):
             store.work.put(kind, "", now)
         store.work.put(Kind.AUDIT_HEAD, "", journal.next_midnight(now))
-        # The key, the delays or the time zone data may be new. Looking again costs no call if nothing is.
+        # The key, the policy, the delays or the time zone data may be new. Looking again costs no call if nothing is.
         for door_id in office.catalog.doors:
             replan_door(office, door_id)
         for request in store.requests.open():
@@ -31,6 +32,8 @@ def _note_configuration(office: Office) -> None:
         facts.set(DOOR_BINDINGS, None)
         names = ", ".join(f"“{rule.name}”" for rule in policy.rules)
         journal.record(office, "policy.changed", f"The policy now has these rules: {names}.", source=policy.source)
+    if office.account:
+        facts.set(ACCOUNT, office.account)
     admins = ",".join(office.admins)
     if facts.set("admins", admins):
         journal.record(office, "admins.changed", f"The admins are now: {admins}.")

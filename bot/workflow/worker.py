@@ -1,14 +1,15 @@
 """Running stored work when it is due."""
 
 import logging
-import random
 import threading
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import datetime, timedelta
 
+from bot.access.schedule import Span
 from bot.store.work import Job, Kind, Lane, Work
-from bot.workflow.office import Clock
+from bot.workflow.clock import Clock
+from bot.workflow.retrying import Postponed, backoff
 
 log = logging.getLogger(__name__)
 
@@ -20,39 +21,31 @@ _LONGEST_SLEEP = 60.0
 _AFTER_STORE_FAULT = timedelta(seconds=5)
 
 
-class Postponed(Exception):
-    """The job is not done. It waits until `job`, and everything in its lane until `lane`."""
-
-    def __init__(self, *, job: datetime | None = None, lane: datetime | None = None) -> None:
-        self.job, self.lane = job, lane
-
-
-def backoff(attempts: int, longest: timedelta = timedelta(minutes=5)) -> timedelta:
-    """Doubling from a second or two, jittered so that jobs that failed together do not return together."""
-    return min(timedelta(seconds=2 ** min(attempts + 1, 20)), longest) * random.uniform(0.5, 1)
-
-
 class Worker:
-    def __init__(self, lane: Lane, work: Work, now: Clock, handlers: Mapping[Kind, Handler]) -> None:
+    def __init__(
+        self, lane: Lane, work: Work, now: Clock, handlers: Mapping[Kind, Handler], before_step: Callable[[], None]
+    ) -> None:
         self.lane = lane
         self.thread = threading.Thread(target=self._run, name=lane, daemon=True)
         self._work, self._now, self._handlers = work, now, handlers
+        self._before_step = before_step
         self._busy = threading.Lock()
-        self._paused_until: datetime | None = None
+        self._pause: Span | None = None
         self._stopping = False
 
     def step(self) -> bool:
         """Run one job, if one is due."""
         with self._busy:
-            if self._stopping or (self._paused_until and self._paused_until > self._now()):
+            if self._stopping or self._paused_until():
                 return False
             try:
+                self._before_step()
                 job = self._work.next_job(self.lane, self._now())
                 if job:
                     self._attempt(job)
             except Exception:
                 log.exception("The %s worker cannot use the database", self.lane)
-                self._paused_until = self._now() + _AFTER_STORE_FAULT
+                self._pause = Span(self._now(), self._now() + _AFTER_STORE_FAULT)
                 return False
             return job is not None
 
@@ -63,11 +56,16 @@ class Worker:
         self._stopping = True
         self.wake()
 
+    def _paused_until(self) -> datetime | None:
+        """A pause is also over if the clock has gone back to before it began."""
+        pause = self._pause
+        return pause.end if pause and pause.start <= self._now() < pause.end else None
+
     def _attempt(self, job: Job) -> None:
         try:
             again = self._handlers[job.kind](job)
         except Postponed as postponed:
-            self._paused_until = postponed.lane
+            self._pause = Span(self._now(), postponed.lane) if postponed.lane else None
             self._work.postpone(job, postponed.job)
         except Exception:
             log.exception("Job %s failed", job.kind)
@@ -88,5 +86,5 @@ class Worker:
         due = self._now()
         with suppress(Exception):  # `step` reports a database that cannot be read.
             due = self._work.next_due(self.lane) or due + timedelta(seconds=_LONGEST_SLEEP)
-        wake_at = max(due, self._paused_until or due)
+        wake_at = max(due, self._paused_until() or due)
         return min((wake_at - self._now()).total_seconds(), _LONGEST_SLEEP)

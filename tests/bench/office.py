@@ -63,9 +63,8 @@ class BigOffice(World):
                     office,
                     "request.filed",
                     f"Person {person} filed a request for Guest, Mon–Fri 09:00–17:00. Reason: project work",
+                    journal.About(doors[number % len(doors)], Principal.person(address(person))),
                     actor=person,
-                    door_id=doors[number % len(doors)],
-                    principal=Principal.person(address(person)),
                 )
 
 

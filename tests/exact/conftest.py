@@ -1,9 +1,10 @@
 import pytest
 
+from bot.access.gate.changes import File
 from bot.access.people import Principal
-from bot.access.requests import When
+from bot.access.requests import Ask, When
 from bot.access.terms import Level
-from bot.workflow.requests.filing import Draft, file_request
+from bot.workflow.verbs import carry_out
 
 AT_ONCE = """
 [[rule]]
@@ -23,8 +24,8 @@ def crowd(office):
         bot, visitors = world.bot.office, [f"visitor{n}@example.org" for n in range(count)]
         with bot.store.transaction():
             for visitor in visitors:
-                draft = Draft(Principal.person(visitor), {world.door(door): When()}, Level.GUEST, False, "tests")
-                file_request(bot, bot.store.people["U0SAM"], draft)
+                ask = Ask((world.door(door),), Level.GUEST, False, When())
+                carry_out(bot, File(bot.store.people["U0SAM"], Principal.person(visitor), (ask,), "tests"))
         return visitors
 
     return grant

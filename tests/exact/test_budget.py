@@ -7,6 +7,7 @@ from bot.sandbox.tedee import Fault
 from bot.store.store import Store
 from bot.tedee.client import Tedee
 from bot.workflow.budget import WINDOW, Budget, OverBudget, Purpose
+from bot.workflow.clock import Clock
 from tests.world import GUEST, START
 
 DOOR = "Server room"
@@ -17,7 +18,7 @@ def spend(world, calls):
     store, now = world.bot.office.store, world.clock()
     with store.transaction():
         for _ in range(calls - store.calls.count(now - WINDOW)):
-            store.calls.add(now, "grant", forget_before=now - WINDOW)
+            store.calls.add(now, "grant")
 
 
 def busiest_hour(world):
@@ -53,7 +54,7 @@ def test_no_hour_has_more_than_700_calls_across_restarts(office):
             closing(store),
             tedee.http,
             suppress(OverBudget),
-            Budget(store, office.clock, tedee).calls(purpose) as paid,
+            Budget(store, Clock(office.clock), tedee).calls(purpose) as paid,
         ):
             for _ in range(800):
                 paid.organizations()

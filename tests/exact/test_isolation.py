@@ -51,7 +51,7 @@ def test_record_that_cannot_be_removed_holds_up_no_other_on_its_door(world):
 
 
 def test_record_that_cannot_be_read_is_left_alone_and_holds_up_no_other(world):
-    odd = world.tedee.put_record(world.door(GOOD), email("max"), level=7)
+    odd = world.tedee.put_record(world.door(GOOD), email("max"), weekdays=999)
     world.grant("kim", f"{GOOD} for 2h")
     world.sync()
     assert world.level("kim", GOOD) == GUEST

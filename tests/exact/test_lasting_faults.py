@@ -44,11 +44,11 @@ def test_each_error_code_ends_in_its_cause_and_can_be_retried(world):
     assert_retry_works(world, request)
 
 
-def test_expired_key_fails_the_grant_and_tells_the_admins_once(world):
+def test_expired_key_tells_the_admins_once_and_the_grant_waits_for_the_next(world):
     world.tedee.key_expired = True
     request = world.grant("kim", f"{DOOR} for 2h")
-    assert_failed(world, request, "It may have expired")
     world.sync()
+    assert "It may have expired" in world.card(request).text
     assert "an admin must replace it" in world.dm("max", "The bot cannot use Tedee").text
     world.tedee.key_expired = False
     assert_retry_works(world, request)

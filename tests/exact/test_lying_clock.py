@@ -59,7 +59,7 @@ def spend(world, calls):
     store, now = world.bot.office.store, world.bot.office.now()
     with store.transaction():
         for _ in range(calls):
-            store.calls.add(now, "grant", forget_before=now - WINDOW)
+            store.calls.add(now, "grant")
 
 
 def test_live_grants_open_for_the_rest_of_their_time_and_no_longer(world, lie):

@@ -123,7 +123,7 @@ def unknown(office):
 def test_an_unknown_level_is_listed_as_unknown(unknown):
     assert "Jo Silva" in unknown.say("ada", f"who {DOOR}")
     for command in (f"who {DOOR}", "list @Jo"):
-        assert "Unknown level" in unknown.say("ada", command)
+        assert "unknown level" in unknown.say("ada", command).lower()
 
 
 def test_why_does_not_guess_what_an_unknown_level_gives(unknown):

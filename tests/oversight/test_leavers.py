@@ -6,6 +6,7 @@ import pytest
 
 from bot.sandbox.slack import Fault
 from bot.slack.directory import Directory
+from bot.workflow.roster import StoredRoster
 from tests.world import GUEST, START
 
 CARD = "has left Slack"
@@ -18,6 +19,8 @@ def leave(world, name):
 
 
 def test_requests_are_cancelled_and_grants_end_with_no_prior_record_put_back(world):
+    world.tedee.groups[world.group("Engineering Team")].members.remove("jo@example.com")
+    world.sync()
     world.grant("jo", "Lab as admin for 2h")
     world.grant("jo", "Car park permanently")
     world.grant("jo", "Main entrance from 2027-01-16 10:00 to 2027-01-16 14:00")
@@ -133,7 +136,7 @@ def test_reactivation_brings_no_grant_back(world, events):
 
 
 def test_bare_deactivation_counts_and_an_older_event_does_not_undo_it(world):
-    directory = Directory(world.bot.office, None, None)
+    directory = Directory(StoredRoster(world.bot.office), world.clock, None, None)
     active = {"id": "U0LEE", "updated": 100, "profile": {"real_name": "Lee Moreau", "email": "lee@example.com"}}
     world.grant("lee", "Lab permanently")
     directory.absorb(active | {"updated": 200})

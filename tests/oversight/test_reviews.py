@@ -112,7 +112,7 @@ def test_posted_review_follows_changes_made_in_tedee(world):
 def test_door_that_the_bot_cannot_manage_is_not_reviewed_from_old_data(world):
     world.tedee.doors[world.door("Lab")].own_level = 0
     world.sync()
-    assert review(world, "ada", "Lab").text.endswith("it cannot be reviewed.")
+    assert review(world, "ada", "Lab").text.endswith("An admin must put that right first.")
 
 
 def test_policy_opens_a_review_on_schedule_and_admins_cover_the_approvers_own_record(office, events):
@@ -121,10 +121,10 @@ def test_policy_opens_a_review_on_schedule_and_admins_cover_the_approvers_own_re
     assert world.dms("sol") == []
     world.jump(days=1)
     world.click("sol", world.dm("sol", "Review 1"), "Keep", near="Max Weber")
-    world.jump(days=31)
+    world.jump(days=6)
     assert len(events("review.opened")) == 1
     for name in ("Sol Rivera", "Office account"):
         world.click("ada", world.dm("ada", "Review 1"), "Keep", near=name)
     assert world.dms("ada")[-1] == world.dms("sol")[-1] == "Review 1 of Server room is complete\n3 kept."
-    world.jump(hours=1)
+    world.jump(days=24)
     assert world.dm("sol", "Review 2 of Server room")

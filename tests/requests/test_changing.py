@@ -89,7 +89,8 @@ def test_extending_twice_at_once_extends_once(office):
     world.settle()
 
     assert "Request 2 is filed" in replies[0]
-    assert replies[1] == world.say("lee", "change 1") == "Request 1 was replaced by request 2. Use that number."
+    assert "Request 2 is already filed" in replies[1]
+    assert world.record("lee", "Lab").end == local("2027-01-11 14:00")
 
 
 def test_an_extension_cannot_bring_back_revoked_access(world):
@@ -105,7 +106,7 @@ def test_an_extension_cannot_bring_back_revoked_access(world):
 
 
 def test_the_old_grant_stands_until_a_change_is_approved(world):
-    world.grant("lee", "Lab as admin this week")
+    world.grant("lee", "Lab as admin until 3pm")
     world.say("lee", "change 1")
     assert "Nothing is different" in world.submit("lee")["When"]
 

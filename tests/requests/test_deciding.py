@@ -143,12 +143,12 @@ def test_an_approver_who_has_left_the_user_group_no_longer_counts(office):
     assert world.writes() == []
 
 
-def test_a_request_lapses_at_approval_if_its_rule_no_longer_allows_it(office):
+def test_a_request_lapses_if_its_rule_no_longer_allows_it(office):
     world = office.start(rule(max_duration="30d"))
     request = world.ask("lee", "Lab for 1 week")
     world.start(rule(max_duration="1d"))
 
-    world.approve(request)
+    world.person("ada").forge_click("approve", str(request))
 
     assert "no longer comes under “Rule” at Lab" in world.told("ada")
     assert world.dm("lee", "Lapsed")
@@ -187,6 +187,6 @@ def test_approval_checks_the_door_and_the_group_again(world):
 
     world.approve(for_door)
     assert "Workshop is no longer in the bot's Tedee account" in world.told("ada")
-    world.approve(for_group)
+    world.person("ada").forge_click("approve", str(for_group))
     assert "no longer eligible" in world.told("ada")
     assert world.writes() == []

@@ -43,7 +43,7 @@ def test_approver_shortens_a_grant_at_once_under_a_rule_for_own_use(office):
 
 
 def test_approver_who_extends_for_someone_cannot_approve_it(office):
-    world = office.start(OWN_USE_ONLY)
+    world = office.start(OWN_USE_ONLY + '\nrecipients = ["self", "colleague"]')
     request = world.grant("lee", "Lab for 2h")
     world.say("ada", f"extend {request} for 2h")
     world.approve(2, by="ada")

@@ -90,7 +90,8 @@ def test_asking_for_someone_else_does_not_reveal_their_access(office):
     world = office.start(rule("Lab", doors=["Lab"], recipients=["colleague"]) + rule())
 
     answer = world.say("lee", "request Lab for @Kim today because tests")
-    assert answer.startswith("Kim Tanaka already has that at Lab.\n")
+    assert answer.startswith("Request 1 is filed")
+    assert "already" not in answer
     assert "No rule allows that" in world.say("lee", "request Workshop for @Kim today because tests")
     assert "through Development Team" in world.say("ada", "request Lab for @Kim today because tests")
 

@@ -10,10 +10,11 @@ import pytest
 
 from bot.language.grammar.commands import SUBCOMMANDS
 from bot.sandbox.tedee.faults import Fault
+from bot.slack.listeners.forms import FORMS
 from bot.slack.views.actions import Action
-from bot.slack.views.forms import FORMS
-from bot.slack.views.paging import Address, pack, unpack
-from bot.slack.views.screens import SCREENS
+from bot.slack.views.paging import pack, unpack
+from bot.workflow.models import Address
+from bot.workflow.screens.reader import SCREENS
 from tests.requests.scenes import rule
 from tests.world import ADMIN
 
@@ -193,7 +194,7 @@ TABLE = [
     form(Action.DENY, S.waiting, OVERSEERS, "Denied by", NOT_DECIDER),
     form(Action.EXTEND, S.granted, INVOLVED, "is filed", NOT_YOURS, when="for 2h"),
     form(Action.CHANGE, S.granted, INVOLVED, "is filed", NOT_YOURS, level="ADMIN"),
-    form(Action.CHANGE_RECORD, S.record, ADMINS, "Narrowed by an admin", NOT_ADMIN, level="GUEST"),
+    form(Action.CHANGE_RECORD, S.record, ADMINS, "Narrowed by Ada", NOT_ADMIN, level="GUEST"),
     form(Action.REVOKE, S.granted, INVOLVED, "Revoked: Server room", NO_REVOKING),
     form(Action.REVOKE_RECORD, S.record, INVOLVED, "Revoked: Server room", NOT_OVERSEER),
 ]

@@ -105,10 +105,8 @@ def test_an_approver_revokes_only_on_their_own_doors(office):
 
 def test_what_cannot_be_revoked_says_what_to_do_instead(world):
     world.grant("lee", "Lab today")
-    world.say("lee", "extend 1 for 1d")
-    assert "can be cancelled or denied instead" in world.say("ada", "revoke 2")
-    world.approve(2)
+    world.ask("lee", "Workshop today")
 
-    assert "To end that: /access revoke 2" in world.say("ada", "revoke 1")
+    assert "can be cancelled or denied instead" in world.say("ada", "revoke 2")
     assert "They get in through Development Team" in world.say("ada", "revoke @Kim Lab")
     assert "can only be changed in Tedee" in world.say("ada", "revoke access-bot@example.com Lab")

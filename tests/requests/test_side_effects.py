@@ -1,7 +1,7 @@
 """What one person's request does to other access: it is avoided where it can be, and said where it cannot."""
 
 from bot.settings import EXAMPLE_POLICY
-from tests.world import ADMIN, GUEST, local
+from tests.world import GUEST, local
 
 SATURDAY = 32
 
@@ -57,15 +57,6 @@ def test_giving_a_record_an_end_says_what_it_was_hiding(world):
     assert world.submit("ada", {"When": "2 hours", "Reason": "ends today"}) == {}
     assert warning in world.card(1).text
     assert warning in world.dm("ada", "Granted").text
-
-
-def test_admins_hear_when_removing_a_leaver_uncovers_a_higher_level(world):
-    world.grant("jo", "Lab today 10:00-22:00")
-    world.run(hours=8)
-    world.slack.deactivate("U0JO")
-    world.settle()
-    assert world.level("jo", "Lab") == ADMIN
-    assert "Engineering Team: Admin, always" in world.dm("ada", "gave them more").text
 
 
 def test_unconfirmed_grant_is_marked_in_who(world):

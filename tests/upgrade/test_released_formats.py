@@ -8,9 +8,9 @@ import pytest
 
 from bot.access.people import Principal
 from bot.slack.views.actions import Action
-from bot.slack.views.screens import SCREENS
 from bot.store.migrations import KNOWN
 from bot.store.store import Store
+from bot.workflow.screens.reader import SCREENS
 from tests.upgrade.capture import REASON
 from tests.world import local
 

@@ -6,8 +6,10 @@ from datetime import time, timedelta
 import pytest
 
 from bot.access.people import Principal
+from bot.language.why import answer
 from bot.sandbox.tedee.record import NO_LEVEL
-from bot.workflow.explain import answer
+from bot.workflow.screens.why import question
+from bot.workflow.who import holder_of
 from tests.world import START, email
 
 PEOPLE = ("jo", "kim", "lee", "sam")
@@ -78,7 +80,8 @@ def world(office, rng):
 
 def ask(world, name, door, at=None):
     office = world.bot.office
-    return answer(office, Principal.person(email(name)), office.door(world.door(door)), at)
+    holder = holder_of(office.store, Principal.person(email(name)))
+    return answer(question(office.store, holder, office.door(world.door(door)), office.now(), at))
 
 
 def level(said):

@@ -68,7 +68,7 @@ def test_record_with_no_level_fails_a_grant_that_was_waiting_to_start(world):
     request = world.grant("jo", "Lab on saturday")
     world.tedee.put_record(world.door("Lab"), "jo@example.com", level=NO_LEVEL)
     world.sync()
-    assert "failed. A record in Tedee gives Jo Silva no access on purpose" in world.card(request).text
+    assert "failed. A record made in Tedee stands in its way" in world.card(request).text
     world.run(days=5)
     assert (world.level("jo", "Lab"), world.writes()) == (None, [])
 

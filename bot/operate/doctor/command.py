@@ -14,6 +14,7 @@ from bot.service import connect_slack, connect_tedee, real_time
 from bot.settings import Settings, environment, load
 from bot.store.database import StoreError
 from bot.store.store import Store
+from bot.workflow.clock import Clock
 from bot.workflow.office import Office
 
 
@@ -36,7 +37,7 @@ def _findings(settings: Settings) -> Iterator[Finding]:
             try:
                 store = stack.enter_context(closing(Store.for_reading(path, settings.access_time_zone)))
                 store.check_integrity()
-                office = Office(store, real_time, settings.policy())
+                office = Office(store, Clock(real_time), settings.policy())
                 yield Finding(Status.OK, "Storage", f"{path} is sound.")
             except StoreError as error:
                 yield Finding(Status.FAILED, "Storage", str(error))

@@ -8,9 +8,10 @@ from bot.operate.doctor.finding import Finding, Status
 from bot.settings import Settings, reveal
 from bot.slack.api import NO_SUCH_USER, Slack, SlackError, SlackRefused, header
 from bot.slack.delivery import CHANNEL_FAULTS
-from bot.slack.directory import WORKSPACE, usergroups
+from bot.slack.directory import usergroups
 from bot.slack.manifest import SCOPES
 from bot.workflow.office import Office
+from bot.workflow.roster import WORKSPACE
 
 _REINSTALL = "Paste manifest.yml into the app, and reinstall it."
 

@@ -15,6 +15,7 @@ from bot.operate.doctor.records import check_account, check_records
 from bot.settings import Settings
 from bot.tedee.client import Listing, Tedee
 from bot.tedee.errors import NoRights, RateLimited, TedeeError, Unauthorized
+from bot.workflow.clock import TOLERANCE
 from bot.workflow.office import Office
 from bot.workflow.sync import capacity
 
@@ -23,7 +24,6 @@ _NEW_KEY = (
 )
 # These calls come out of the same hourly limit as those of a bot that is serving.
 _MOST_DOORS_READ = 20
-_CLOCKS_AGREE_WITHIN = timedelta(minutes=2)
 
 
 def check_tedee(
@@ -31,7 +31,7 @@ def check_tedee(
 ) -> Iterator[Finding]:
     """`office` is what the bot has stored, if it has run before."""
     leads: list[timedelta] = []
-    listening = replace(tedee, heard_time=lambda at: leads.append(clock() - at))
+    listening = replace(tedee, heard_time=lambda at: leads.append(clock() - at) if at else None)
     yield from _check_contents(settings, listening, office, clock())
     if leads:
         yield _check_clock(min(leads, key=abs))
@@ -107,7 +107,7 @@ def _check_switches(passed_over: list[Door]) -> Iterator[Finding]:
 
 
 def _check_clock(lead: timedelta) -> Finding:
-    if abs(lead) <= _CLOCKS_AGREE_WITHIN:
+    if abs(lead) <= TOLERANCE:
         return Finding(Status.OK, "Clock", "agrees with Tedee's.")
     gap = wording.duration(timedelta(minutes=round(abs(lead) / timedelta(minutes=1))))
     text = f"this machine's is {gap} {'ahead of' if lead > timedelta(0) else 'behind'} Tedee's."

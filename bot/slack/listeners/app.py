@@ -15,8 +15,7 @@ from bot.slack.listeners.commands import answer_command
 from bot.slack.listeners.submissions import answer_submission, suggest
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
-from bot.workflow.office import Office
-from bot.workflow.outbox import show_home
+from bot.workflow.ports import Desk, Screens
 
 Body = Mapping[str, Any]
 _ANY = re.compile(".*")
@@ -33,7 +32,11 @@ class _OneWorkspace(Authorize):
 
 
 def build_app(
-    office: Office, directory: Directory, signing_secret: str, timed: Callable[[str], AbstractContextManager[Any]]
+    desk: Desk,
+    screens: Screens,
+    directory: Directory,
+    signing_secret: str,
+    timed: Callable[[str], AbstractContextManager[Any]],
 ) -> App:
     # Listeners run before the acknowledgement leaves, so nothing is acknowledged that is not on disk.
     # It also spares each request Bolt's thread pool, which it polls every 10 ms.
@@ -46,7 +49,7 @@ def build_app(
     )
 
     def turn(body: Body) -> Turn:
-        return Turn(office, directory, directory.quick, body)
+        return Turn(desk, screens, directory, directory.quick, body)
 
     @app.command(COMMAND)
     def command(ack: Ack, body: Body) -> None:
@@ -72,8 +75,8 @@ def build_app(
 
     @app.event("app_home_opened")
     def home_opened(event: Body) -> None:
-        if event.get("tab") == "home" and office.store.people.find(directory.person(event["user"]).id):
-            show_home(office, event["user"])
+        if event.get("tab") == "home" and directory.roster.find(directory.person(event["user"]).id):
+            desk.show_home(event["user"])
 
     @app.event("user_change")
     def user_changed(event: Body) -> None:

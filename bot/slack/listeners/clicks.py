@@ -3,23 +3,20 @@
 import logging
 from collections.abc import Callable
 
-from bot.access.requests import RequestState
+from bot.access.gate import changes
+from bot.access.people import Person
+from bot.access.slots import slot_of
+from bot.language.refusals import Mistake
 from bot.slack.api import SlackError
 from bot.slack.listeners.commands import why
+from bot.slack.listeners.forms import FORMS
 from bot.slack.listeners.turn import Turn
-from bot.slack.views import cards, screens
+from bot.slack.views import cards
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Drawing, say
-from bot.slack.views.forms import FORMS
 from bot.slack.views.inputs import entered
-from bot.slack.views.paging import Address, unpack
-from bot.workflow import permissions
-from bot.workflow.grants import slot_of
-from bot.workflow.outbox import show_home
-from bot.workflow.oversight import digest, review
-from bot.workflow.refusals import Refused
-from bot.workflow.requests import decide
-from bot.workflow.requests.retry import retry
+from bot.slack.views.paging import unpack
+from bot.workflow.models import Address
 
 log = logging.getLogger(__name__)
 
@@ -41,44 +38,40 @@ def _run(turn: Turn, name: str, subject: str, address: Address | None) -> None:
     if name in FORMS:
         return turn.open_form(Action(name), subject)
     if name in (Action.SHOW, Action.PREVIOUS) and address:
-        return turn.show(screens.draw(turn.office, turn.actor, address), in_place=True)
+        return turn.show(turn.page(address), in_place=True)
     if name in _QUESTIONS:
         return turn.show(_QUESTIONS[name](turn, subject))
     if name not in _DEEDS:
-        raise Refused("This button no longer does anything.")
+        raise Mistake("This button no longer does anything.")
     _DEEDS[name](turn, subject)
     # Posted messages are redrawn by the change itself. A private list is not.
     if turn.surface == "home":
-        show_home(turn.office, turn.actor.id)
+        turn.desk.show_home(turn.actor.id)
     elif address and turn.surface != "message":
-        turn.show(screens.draw(turn.office, turn.actor, address), in_place=True)
+        turn.show(turn.page(address), in_place=True)
     elif turn.surface != "message":
         turn.show(_details(turn, subject), in_place=True)
     return None
 
 
-def _approve(turn: Turn, subject: str) -> None:
-    request = decide.approve(turn.office, turn.actor, int(subject))
-    if request.state is RequestState.LAPSED:
-        raise Refused(f"Request {request.id} could not be approved, and has lapsed. {request.note}")
+def _on_request(verb: Callable[[Person, int], changes.Change]) -> Callable[[Turn, str], object]:
+    return lambda turn, subject: turn.desk.carry_out(verb(turn.actor, int(subject)))
 
 
 def _details(turn: Turn, subject: str) -> Drawing:
-    request = turn.office.request(int(subject))
-    permissions.require_party_or_overseer(turn.office, turn.actor, request)
-    return cards.request_card(turn.office, request)
+    return cards.request_card(turn.screens.card(int(subject), turn.actor))
 
 
 def _why(turn: Turn, subject: str) -> Drawing:
     door_id, principal = slot_of(subject)
-    return why(turn, principal, turn.office.door(door_id))
+    return why(turn, principal, door_id)
 
 
 def _redraw_form(turn: Turn) -> None:
     """A choice in a form decides which other fields it shows."""
     view = turn.body["view"]
     try:
-        form = FORMS[Action(view["callback_id"])](turn.office, turn.actor, view["private_metadata"], entered(view))
+        form = FORMS[Action(view["callback_id"])](turn.screens, turn.actor, view["private_metadata"], entered(view))
         turn.slack.call("views.update", view_id=view["id"], view=form)
     except SlackError as error:
         log.warning("A form was not redrawn: %s", error)
@@ -92,12 +85,12 @@ _QUESTIONS: dict[str, Callable[[Turn, str], Drawing]] = {
     Action.OPEN_REVIEW: lambda turn, subject: turn.screen("review", subject),
 }
 _DEEDS: dict[str, Callable[[Turn, str], object]] = {
-    Action.APPROVE: _approve,
-    Action.CANCEL: lambda turn, subject: decide.cancel(turn.office, turn.actor, int(subject)),
-    Action.SIGN_OFF: lambda turn, subject: decide.sign_off(turn.office, turn.actor, int(subject)),
-    Action.RETRY: lambda turn, subject: retry(turn.office, turn.actor, int(subject)),
-    Action.RESTORE: lambda turn, subject: retry(turn.office, turn.actor, int(subject)),
-    Action.KEEP_CHANGE: lambda turn, subject: digest.keep(turn.office, turn.actor, int(subject)),
-    Action.UNDO_CHANGE: lambda turn, subject: digest.undo(turn.office, turn.actor, int(subject)),
-    Action.KEEP_ACCESS: lambda turn, subject: review.keep(turn.office, turn.actor, *slot_of(subject)),
+    Action.APPROVE: _on_request(changes.Approve),
+    Action.CANCEL: _on_request(changes.Cancel),
+    Action.SIGN_OFF: _on_request(changes.SignOff),
+    Action.RETRY: _on_request(changes.Retry),
+    Action.RESTORE: _on_request(changes.Retry),
+    Action.KEEP_CHANGE: lambda turn, subject: turn.desk.answer_change(turn.actor, int(subject), undo=False),
+    Action.UNDO_CHANGE: lambda turn, subject: turn.desk.answer_change(turn.actor, int(subject), undo=True),
+    Action.KEEP_ACCESS: lambda turn, subject: turn.desk.keep_access(turn.actor, *slot_of(subject)),
 }

@@ -1,26 +1,25 @@
 """Forms: their searches, and what is done when they are sent. A mistake appears beside its field."""
 
 from collections.abc import Callable
-from datetime import date
 from typing import Any
 
-from bot.access.people import Person, Principal
-from bot.access.requests import Ask, Recipient, RequestState
+from bot.access.gate import changes
+from bot.access.people import Principal
+from bot.access.refusals import Refused
+from bot.access.requests import Ask, Recipient
+from bot.access.roles import address_of, require_requester
+from bot.access.slots import slot_of
 from bot.access.terms import Level
 from bot.language.grammar.subjects import read_email
 from bot.language.phrases import Unclear
+from bot.language.refusals import Mistake, field_of
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing, say, shorten
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
 from bot.slack.views.inputs import Values, entered, option
-from bot.workflow import permissions
-from bot.workflow.grants import slot_of
-from bot.workflow.outbox import redraw_home
-from bot.workflow.refusals import Refused
-from bot.workflow.requests import decide, revise, revoke
-from bot.workflow.requests.filing import Draft, file_request
+from bot.workflow.models import Revising
 
 # Where a mistake goes: to the first of these blocks that the form is showing.
 _PLACES = {"who": ("colleague", "visitor", "group", "who"), "end": ("end", "when"), "days": ("days", "when")}
@@ -40,102 +39,92 @@ def answer_submission(turn: Turn) -> dict[str, Any]:
 
 
 def suggest(turn: Turn) -> list[Block]:
-    catalog, text = turn.office.catalog, turn.body.get("value", "")[:100]
+    catalog, text = turn.screens.catalog(), turn.body.get("value", "")[:100]
     try:
-        permissions.require_requester(turn.actor)
+        require_requester(turn.actor)
     except Refused:
         return []
     if turn.body["action_id"] == "group":
         groups = catalog.group_names.containing(text) or catalog.group_names.similar(text)
-        return [group_option(turn.office, group.id) for group in groups[:MOST_OPTIONS]]
+        return [group_option(catalog, group.id) for group in groups[:MOST_OPTIONS]]
     doors = catalog.door_names.containing(text) or catalog.door_names.similar(text)
     return [option(door.id, door.label) for door in doors[:MOST_OPTIONS]]
 
 
 def _place(error: Exception, showing: list[str]) -> str | None:
-    field = error.field if isinstance(error, Refused) else None
+    field = field_of(error)
     wanted = (*_PLACES.get(field or "", (field,)), "reason", *showing)
     return next((name for name in wanted if name in showing), None)
 
 
 def _request(turn: Turn, _subject: str, values: Values) -> Drawing:
-    office = turn.office
-    permissions.require_requester(turn.actor)
-    whens = {
-        door.id: times_form.read_required(values, today_at(office, [door])) for door in chosen_doors(office, values)
-    }
+    require_requester(turn.actor)
+    now, doors = turn.screens.now(), chosen_doors(turn.screens.catalog(), values)
+    asks = tuple(
+        Ask((door.id,), *_level_and_remote(values), times_form.read_required(values, today_at(now, [door])))
+        for door in doors
+    )
     emergency = "emergency" in values.get("options", ())
-    draft = Draft(_recipient(turn, values), whens, *_level_and_remote(values), _reason(values), emergency)
-    return replies.receipt(office, file_request(office, turn.actor, draft))
+    change = changes.File(turn.actor, _recipient(turn, values), asks, _reason(values), emergency)
+    return replies.receipt(turn.desk.carry_out(change))
 
 
-def _recipient(turn: Turn, values: Values) -> Person | Principal:
+def _recipient(turn: Turn, values: Values) -> Principal:
     kind = values.get("who", Recipient.SELF)
     if kind == Recipient.SELF:
-        return turn.actor
+        return address_of(turn.actor)
     if kind not in values:
-        raise Refused("Say whom it is for.", "who")
+        raise Mistake("Say whom it is for.", "who")
     if kind == Recipient.VISITOR:
         try:
             return read_email(values[kind].strip())
         except Unclear as unclear:
-            raise Refused(str(unclear), "who") from None
-    return Principal.group(values[kind]) if kind == Recipient.GROUP else turn.directory.person(values[kind])
+            raise Mistake(str(unclear), "who") from None
+    return Principal.group(values[kind]) if kind == Recipient.GROUP else address_of(turn.directory.person(values[kind]))
 
 
-def _adjust(turn: Turn, subject: str, values: Values) -> Drawing | None:
-    office, actor = turn.office, turn.actor
-    with office.store.transaction():
-        request = decide.decidable(office, actor, int(subject))
-        doors = chosen_doors(office, values) or office.doors_of(request)
-        when = times_form.read(values, today_at(office, doors)) or request.ask.when
-        narrowed = Ask(tuple(door.id for door in doors), *_level_and_remote(values), when)
-        request = decide.approve(office, actor, request.id, narrowed=narrowed)
-        redraw_home(office, actor.id)
-    return say(decide.standing(office, request)) if request.state is RequestState.LAPSED else None
+def _adjust(turn: Turn, subject: str, values: Values) -> None:
+    ticket = turn.screens.deciding(turn.actor, int(subject))
+    doors = chosen_doors(ticket.catalog, values) or ticket.doors
+    when = times_form.read(values, today_at(ticket.now, doors)) or ticket.request.ask.when
+    narrowed = Ask(tuple(door.id for door in doors), *_level_and_remote(values), when)
+    turn.desk.carry_out(changes.Approve(turn.actor, int(subject), narrowed))
 
 
 def _deny(turn: Turn, subject: str, values: Values) -> None:
-    office, actor = turn.office, turn.actor
-    with office.store.transaction():
-        decide.deny(office, actor, int(subject), reason=_reason(values))
-        redraw_home(office, actor.id)
+    turn.desk.carry_out(changes.Deny(turn.actor, int(subject), _reason(values)))
 
 
 def _extend(turn: Turn, subject: str, values: Values) -> Drawing:
-    office = turn.office
-    request, _ = revise.revisable(office, turn.actor, int(subject))
-    by = times_form.read_required(values, today_at(office, office.doors_of(request)))
-    return replies.receipt(office, revise.extend(office, turn.actor, request.id, by=by, reason=_reason(values)))
+    access = turn.screens.revising(turn.actor, int(subject), extending=True)
+    by = times_form.read_required(values, today_at(turn.screens.now(), access.doors))
+    return replies.receipt(turn.desk.carry_out(changes.Extend(turn.actor, int(subject), by, _reason(values))))
 
 
 def _change(turn: Turn, subject: str, values: Values) -> Drawing:
-    office = turn.office
-    request, _ = revise.revisable(office, turn.actor, int(subject))
-    revision = _revision(values, today_at(office, office.doors_of(request)))
-    return replies.receipt(office, revise.change(office, turn.actor, request.id, revision))
+    revision = _revision(turn, turn.screens.revising(turn.actor, int(subject), extending=False), values)
+    return replies.receipt(turn.desk.carry_out(changes.Revise(turn.actor, int(subject), revision)))
 
 
 def _change_record(turn: Turn, subject: str, values: Values) -> Drawing:
-    office = turn.office
     door_id, principal = slot_of(subject)
-    permissions.require_admin(office, turn.actor)
-    revision = _revision(values, today_at(office, [office.door(door_id)]))
-    return replies.receipt(office, revise.change_record(office, turn.actor, door_id, principal, revision))
+    revision = _revision(turn, turn.screens.restricting(turn.actor, door_id, principal), values)
+    return replies.receipt(turn.desk.carry_out(changes.Restrict(turn.actor, principal, door_id, revision)))
 
 
 def _revoke(turn: Turn, subject: str, values: Values) -> Drawing:
-    removals = revoke.revoke_request(turn.office, turn.actor, int(subject), reason=_reason(values))
-    return replies.revoking(turn.office, removals)
+    return replies.revoking(turn.desk.carry_out(changes.RevokeLine(turn.actor, int(subject), _reason(values))).effects)
 
 
 def _revoke_record(turn: Turn, subject: str, values: Values) -> Drawing:
-    removals = revoke.revoke_record(turn.office, turn.actor, *slot_of(subject), reason=_reason(values))
-    return replies.revoking(turn.office, removals)
+    door_id, principal = slot_of(subject)
+    change = changes.RevokeRecord(turn.actor, principal, door_id, _reason(values))
+    return replies.revoking(turn.desk.carry_out(change).effects)
 
 
-def _revision(values: Values, today: date) -> revise.Revision:
-    return revise.Revision(*_level_and_remote(values), times_form.read(values, today), _reason(values))
+def _revision(turn: Turn, access: Revising, values: Values) -> changes.Revision:
+    when = times_form.read(values, today_at(turn.screens.now(), access.doors))
+    return changes.Revision(*_level_and_remote(values), when, _reason(values))
 
 
 def _level_and_remote(values: Values) -> tuple[Level, bool]:

@@ -6,20 +6,21 @@ from dataclasses import dataclass
 from typing import Any
 
 from bot.access.people import Person, Principal
+from bot.access.refusals import Forbidden, Refused
+from bot.access.roles import address_of, require_insider
 from bot.language.grammar.subjects import Who
 from bot.language.phrases import Unclear
+from bot.language.refusals import Mistake, said
 from bot.slack.api import Slack, SlackError
 from bot.slack.directory import Directory
-from bot.slack.views import screens
+from bot.slack.listeners.forms import FORMS
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing
-from bot.slack.views.forms import FORMS
 from bot.slack.views.inputs import Values
-from bot.slack.views.paging import Address
-from bot.workflow import journal, permissions
-from bot.workflow.office import Office
-from bot.workflow.refusals import Forbidden, Refused
-from bot.workflow.requests.vetting import principal_of
+from bot.slack.views.paging import PAGE
+from bot.slack.views.screens import listing
+from bot.workflow.models import Address
+from bot.workflow.ports import Desk, Screens
 
 log = logging.getLogger(__name__)
 
@@ -28,7 +29,8 @@ SORRY = "Something went wrong, and that was not completed. Try again, and tell a
 
 @dataclass
 class Turn:
-    office: Office
+    desk: Desk
+    screens: Screens
     directory: Directory
     slack: Slack
     body: Mapping[str, Any]
@@ -43,7 +45,7 @@ class Turn:
     @property
     def actor(self) -> Person:
         """The person, if they may use the bot at all."""
-        permissions.require_insider(self.person)
+        require_insider(self.person)
         return self.person
 
     @property
@@ -59,16 +61,17 @@ class Turn:
         return self.directory.person(who.id) if who.id else self.actor
 
     def principal(self, who: Who) -> Principal:
-        return principal_of(self.resolve(who))
+        found = self.resolve(who)
+        return found if isinstance(found, Principal) else address_of(found)
 
     def screen(self, name: str, *arguments: object) -> Drawing:
-        return screens.draw(self.office, self.actor, Address(name, tuple(map(str, arguments))))
+        return self.page(Address(name, tuple(map(str, arguments))))
+
+    def page(self, address: Address) -> Drawing:
+        return listing(self.screens.page(self.actor, address, PAGE))
 
     def open_form(self, action: Action, subject: object = "", values: Values | None = None) -> None:
-        actor = self.actor  # Meeting someone new is a write, which a snapshot cannot hold.
-        with self.office.store.snapshot():
-            view = FORMS[action](self.office, actor, str(subject), values or {})
-        self.open(view)
+        self.open(FORMS[action](self.screens, self.actor, str(subject), values or {}))
 
     def open(self, view: Block) -> None:
         try:
@@ -78,7 +81,7 @@ class Turn:
                 self.slack.call("views.open", trigger_id=self.body["trigger_id"], view=view)
         except SlackError as error:
             log.warning("A modal did not open: %s", error)
-            raise Refused("Slack did not open the form. Try again.") from error
+            raise Mistake("Slack did not open the form. Try again.") from error
 
     def show(self, drawing: Drawing, *, in_place: bool = False) -> None:
         """Answer a click, which cannot be done in its acknowledgement. What it did stands either way."""
@@ -90,17 +93,20 @@ class Turn:
                 )
             else:
                 self.open(drawing.as_modal())
-        except (SlackError, Refused) as error:
+        except (SlackError, Mistake) as error:
             log.warning("A private answer was not delivered: %s", error)
 
     def explain_failure(self, error: Exception, attempt: str) -> str:
         """What to tell the person. A forbidden attempt is audited, and an unexpected error logged."""
-        if not isinstance(error, Refused | Unclear):
+        if isinstance(error, Unclear):
+            return str(error)
+        if not isinstance(error, Refused):
             log.error("%s failed", attempt.split()[0], exc_info=error)
             return SORRY
-        if isinstance(error, Forbidden):
+        answer = said(error)
+        if isinstance(error.why, Forbidden):
             try:
-                journal.record_refusal(self.office, self.person, attempt[:200], str(error))
+                self.desk.note_refusal(self.person, attempt[:200], answer)
             except Exception:
                 log.exception("A refusal could not be recorded")
-        return str(error)
+        return answer

@@ -1,1 +1,1 @@
-"""Block Kit, drawn from the store."""
+"""Block Kit. Each view is a pure function of a read model."""

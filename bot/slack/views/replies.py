@@ -1,16 +1,13 @@
 """Messages that are drawn once: notices, and the answers to commands."""
 
-from bot.access.requests import RequestState
-from bot.language import wording
+from bot.access.effect import Effect
+from bot.access.messages import Notice
+from bot.language import effects, progress, wording
 from bot.language.grammar.commands import SUBCOMMANDS, usage_of
 from bot.language.grammar.when import EXAMPLES
+from bot.language.why import Explanation
 from bot.slack.views.blocks import Button, Drawing, buttons, heading, markup, monospace, note, paragraphs
-from bot.store.messages import Notice
-from bot.workflow.explain import Explanation
-from bot.workflow.office import Office
-from bot.workflow.requests.decide import standing
-from bot.workflow.requests.filing import Filing
-from bot.workflow.requests.removal import Removal, preview
+from bot.workflow.models import Receipt
 
 
 def notice(what: Notice) -> Drawing:
@@ -18,23 +15,22 @@ def notice(what: Notice) -> Drawing:
     return Drawing(what.headline, [heading(what.headline), *paragraphs(*what.lines), *buttons(*offers)])
 
 
-def receipt(office: Office, filing: Filing) -> Drawing:
-    requests = [*filing.filed, *filing.repeated]
+def receipt(what: Receipt) -> Drawing:
+    tickets = [*what.filed, *what.repeated]
     lines = []
-    for request in requests:
-        asked = wording.asked(request.ask, office.doors_of(request), office.now())
-        said = "is already filed" if request in filing.repeated else "is filed"
-        lines.append(f"Request {request.id} {said}: {asked}. {standing(office, request)}")
-    withdrawals = [f"/access cancel {one.id}" for one in requests if one.state is RequestState.WAITING]
+    for ticket in tickets:
+        said = "is already filed" if ticket in what.repeated else "is filed"
+        lines.append(f"Request {ticket.request.id} {said}: {progress.asked(ticket)}. {progress.standing(ticket)}")
+    withdrawals = [f"/access cancel {one.request.id}" for one in tickets if one.request.is_waiting]
     outlook = "You will get a message with the outcome."
     if withdrawals:
         outlook += f" To withdraw: {wording.listed(withdrawals)}"
-    return Drawing(lines[0], [*paragraphs(*lines, *filing.left_out), *note(outlook)])
+    return Drawing(lines[0], [*paragraphs(*lines, *map(effects.needless, what.needless)), *note(outlook)])
 
 
-def revoking(office: Office, removals: list[Removal]) -> Drawing:
+def revoking(removals: tuple[Effect, ...]) -> Drawing:
     headline = "Removing the access. You will get a message when Tedee has confirmed it."
-    return Drawing(headline, paragraphs(headline, *(line for one in removals for line in preview(office, one))))
+    return Drawing(headline, paragraphs(headline, *(line for one in removals for line in effects.removal(one))))
 
 
 def explanation(why: Explanation) -> Drawing:

@@ -1,49 +1,170 @@
-"""Every list by the name in its address, and the Home tab made of three of them."""
+"""Lists, a page at a time, and the Home tab made of three of them."""
 
-from collections.abc import Callable
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import datetime
+from typing import NamedTuple, assert_never
 
-from bot.access.people import Person
-from bot.slack.views import access_lists, history_list, oversight_lists
+from bot.access.inquiry import Question
+from bot.access.people import Person, Status
+from bot.language import events, wording
+from bot.language.causes import obstacle
+from bot.slack.views import oversight_rows, rows
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import VIEW_BLOCKS, Block, Button, Drawing, buttons, fit, note, paragraphs, plain
-from bot.slack.views.paging import Address, Listing, draw_page, draw_rows, pack
-from bot.workflow import permissions
-from bot.workflow.office import Office
+from bot.slack.views.blocks import (
+    VIEW_BLOCKS,
+    Block,
+    Button,
+    Drawing,
+    buttons,
+    fit,
+    heading,
+    note,
+    paragraphs,
+    plain,
+    section,
+)
+from bot.slack.views.paging import PAGE, pack
+from bot.slack.views.rows import Line
+from bot.workflow import models as m
 
-# These names live on in posted buttons, so they must never change. Each list checks its viewer.
-SCREENS: dict[str, Callable[..., Listing]] = {
-    "why": access_lists.every_door,
-    "list": access_lists.access_of,
-    "doors": access_lists.doors_of,
-    "requests": access_lists.requests_of,
-    "who": access_lists.on_door,
-    "pending": access_lists.pending,
-    "history": history_list.history,
-    "digest": oversight_lists.digest_list,
-    "leaver": oversight_lists.leaver_list,
-    "review": oversight_lists.review_list,
-}
-_ON_HOME = 10
-
-
-def draw(office: Office, viewer: Person, address: Address) -> Drawing:
-    with office.store.snapshot():
-        return draw_page(SCREENS[address.screen](office, viewer, *address.arguments), address)
+ON_HOME = 10
 
 
-def home(office: Office, viewer: Person) -> Block:
-    permissions.require_insider(viewer)
-    blocks = buttons(Button("Request access", Action.NEW_REQUEST, style="primary"))
-    parts = {"Waiting for you": Address("pending")}
+class Frame(NamedTuple):
+    """What stands around a list's rows, and in their place if there are none."""
+
+    title: str
+    empty: str
+    footnote: str = ""
+
+
+def listing(page: m.Page) -> Drawing:
+    frame, address = _frame(page), page.address
+    start, end = address.page * PAGE, address.page * PAGE + len(page.rows)
+    turns = [("Previous", Action.PREVIOUS, -1, start > 0), ("Next", Action.SHOW, 1, end < page.total)]
+    turn_buttons = [
+        Button(label, action, pack("", replace(address, page=address.page + by)))
+        for label, action, by, possible in turns
+        if possible
+    ]
+    position = f"{start + 1:,}–{end:,} of {page.total:,}." if turn_buttons else ""
+    body = _rows(page) or paragraphs(frame.empty)
+    return Drawing(frame.title, [heading(frame.title), *body, *note(position, frame.footnote), *buttons(*turn_buttons)])
+
+
+def home_parts(viewer: Person) -> dict[str, m.Address]:
+    parts = {"Waiting for you": m.Address("pending")}
     if viewer.principal:
         own = (viewer.principal.key,)
-        parts |= {"My doors": Address("doors", own), "My requests": Address("requests", own)}
-    for title, address in parts.items():
-        what = SCREENS[address.screen](office, viewer, *address.arguments)
-        if what.total or address.screen != "pending":
+        parts |= {"My doors": m.Address("doors", own), "My requests": m.Address("requests", own)}
+    return parts
+
+
+def home(parts: Mapping[str, m.Page]) -> Block:
+    blocks = buttons(Button("Request access", Action.NEW_REQUEST, style="primary"))
+    for title, page in parts.items():
+        if page.total or page.subject:
+            frame = _frame(page)
             blocks.append({"type": "header", "text": plain(title)})
-            blocks += draw_rows(what.rows(0, _ON_HOME), address) or paragraphs(what.empty)
-            if what.total > _ON_HOME:
-                blocks += buttons(Button(f"Show all {what.total:,}", Action.SHOW, pack("", address)))
-            blocks += note(what.footnote)
+            blocks += _rows(page) or paragraphs(frame.empty)
+            if page.total > len(page.rows):
+                blocks += buttons(Button(f"Show all {page.total:,}", Action.SHOW, pack("", page.address)))
+            blocks += note(frame.footnote)
     return {"type": "home", "blocks": fit(blocks, VIEW_BLOCKS)}
+
+
+def _frame(page: m.Page) -> Frame:
+    match subject := page.subject:
+        case m.OfHolder():
+            return _of_holder(page.address.screen, subject, page.now)
+        case m.OfDoor(door, read_at):
+            footnote = f"Read from Tedee {wording.age(page.now - read_at)} ago. {obstacle(door)}".strip()
+            return Frame(f"Who can open {door.label}", "Nobody matches.", footnote)
+        case m.OfHistory(name, door):
+            about = " at ".join(filter(None, (name, door.label if door else "")))
+            return Frame(f"History of {about}", "Nothing has happened yet.", "Newest first.")
+        case m.OfDigest():
+            return _of_digest(subject, page.total)
+        case m.OfReview(review, door):
+            state = "" if review.is_open else f" {events.ending_of(review)}"
+            return Frame(
+                f"Review {review.id} of {door.label}{state}: {events.tally(review)}", "This door has no records."
+            )
+        case Person() if subject.status is Status.DEACTIVATED:
+            footnote = "The bot cancels their open requests and ends their grants by itself."
+            return Frame(f"{subject.name} has left Slack. What remains:", "Nothing.", footnote)
+        case Person():
+            return Frame(f"{subject.name} is active in Slack again", "Grants that were ended stay ended.")
+        case None:
+            return Frame("Waiting for you", "Nothing waits for you.")
+        case _:
+            assert_never(subject)
+
+
+def _of_holder(screen: str, subject: m.OfHolder, now: datetime) -> Frame:
+    name, oldest, no_doors = subject.holder.name, subject.oldest_read, "No doors."
+    if subject.doors_unread > 0:
+        no_doors = (
+            f"No doors so far; {wording.counted(subject.doors_unread, 'door has', 'doors have')} not been read yet."
+        )
+    freshness = f"The oldest of this was read from Tedee {wording.age(now - oldest)} ago." if oldest else ""
+    return {
+        "why": Frame(f"Every door for {name}", "The bot knows of no doors yet.", freshness),
+        "doors": Frame("Doors", no_doors, freshness),
+        "requests": Frame("Requests", "No open requests."),
+        "list": Frame(f"Access and requests of {name}", f"{no_doors} No open requests.", freshness),
+    }[screen]
+
+
+def _of_digest(subject: m.OfDigest, total: int) -> Frame:
+    footnotes = ["Each change to a record stands unless an admin undoes it."] if subject.records else []
+    if subject.members:
+        footnotes.append("A group's members can only be changed in Tedee.")
+    title = f"{wording.counted(total, 'change was', 'changes were')} made in Tedee, outside the bot"
+    return Frame(title, "None.", " ".join(footnotes))
+
+
+def _rows(page: m.Page) -> list[Block]:
+    blocks = []
+    for line in (_line(row, page.now) for row in page.rows):
+        # One section a row, so that every row of a page fits in a message.
+        blocks.append(section(line.text))
+        row_buttons = [replace(button, value=pack(button.value, page.address)) for button in line.buttons]
+        if len(row_buttons) == 1:
+            blocks[-1]["accessory"] = row_buttons[0].element()
+        else:
+            blocks += buttons(*row_buttons)
+    return blocks
+
+
+def _line(row: m.Row, now: datetime) -> Line:
+    match row:
+        case Question():
+            return rows.door(row)
+        case m.RequestRow():
+            return rows.request(row)
+        case m.DecisionRow():
+            return rows.decision(row)
+        case m.OpenReviewRow():
+            return rows.open_review(row)
+        case m.HolderRow():
+            return rows.holder(row, now)
+        case m.EventRow():
+            return rows.event(row)
+        case m.ReviewRow():
+            return oversight_rows.review(row, now)
+        case m.ChangeRow():
+            return oversight_rows.change(row)
+        case m.LeftRecordRow():
+            return oversight_rows.left_record(row, now)
+        case m.LeftGroupRow():
+            return oversight_rows.left_group(row)
+        case m.PassedOnRow():
+            return oversight_rows.passed_on(row)
+        case m.HostedRow():
+            return oversight_rows.hosted(row)
+        case m.UnseenRow():
+            return oversight_rows.unseen(row)
+        case _:
+            assert_never(row)

@@ -8,9 +8,9 @@ from bot.access.requests import When
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours
 from bot.language import wording
 from bot.language.grammar.when import BUSINESS_HOURS, read_when, starting, through
+from bot.language.refusals import Mistake
 from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values, checkboxes, field, select
-from bot.workflow.refusals import Refused
 
 UNCHANGED = "unchanged"
 BUSINESS = "business"
@@ -84,7 +84,7 @@ def read_required(values: Values, today: date) -> When:
     if chosen == PERMANENT:
         return when
     if "end" not in values:
-        raise Refused("Choose an end date.", "end")
+        raise Mistake("Choose an end date.", "end")
     end = _at(values, "end", today)
     return replace(when, end=end) if "end_time" in values else through(when, end.date())
 
@@ -116,15 +116,15 @@ def _weekly(values: Values) -> tuple[frozenset[int], Hours]:
     if len(missing) == 2:
         return days, ALL_DAY
     if missing:
-        raise Refused("Give both ends of the daily hours, or neither.", missing[0])
+        raise Mistake("Give both ends of the daily hours, or neither.", missing[0])
     hours = Hours(time.fromisoformat(values["opens"]), time.fromisoformat(values["closes"]))
     if hours.start == hours.end:
-        raise Refused("The daily hours start and end at the same time, so the door would never open.", "closes")
+        raise Mistake("The daily hours start and end at the same time, so the door would never open.", "closes")
     return days, hours
 
 
 def _at(values: Values, name: str, today: date) -> datetime:
     day = date.fromisoformat(values[name]) if name in values else today
     if not 2000 <= day.year < 2100:
-        raise Refused("That year is out of range.", name)
+        raise Mistake("That year is out of range.", name)
     return datetime.combine(day, time.fromisoformat(values.get(f"{name}_time", "00:00")))

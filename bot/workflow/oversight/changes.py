@@ -1,44 +1,54 @@
 """Taking note of changes made in Tedee. They always win, unless an admin undoes one from the digest."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
+from bot.access import lines
+from bot.access.causes import Because, Cause
 from bot.access.doors import Door
+from bot.access.lifecycle import CONFIRMED, UNFINISHED, GrantEvent, GrantState
+from bot.access.messages import ADMINS, Topic
+from bot.access.oversight import OutsideChange
 from bot.access.people import Group, Principal
-from bot.access.requests import CONFIRMED, GrantState
+from bot.access.requests import Fence
+from bot.access.slots import Order, OrderKind, OrderState, Slot
+from bot.access.steps import RaiseFence
 from bot.access.terms import Terms
-from bot.language import wording
-from bot.store.messages import Topic
-from bot.store.oversight import Change
-from bot.store.slots import OrderKind, Slot
+from bot.language import events, wording
 from bot.workflow import journal
-from bot.workflow.grants import announce, move
+from bot.workflow.commit import commit, finish_order, observe
+from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw, redraw_leavers
-from bot.workflow.oversight.digest import CHANGED_IN_TEDEE, abandon_undo
+from bot.workflow.outbox import post, redraw, redraw_leavers
+from bot.workflow.who import holder_of
 
 
 def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | None, after: Terms | None) -> None:
-    store, principal = office.store, slot.principal
+    store, principal, now = office.store, slot.principal, office.now()
+    cause = Cause(Because.CHANGED_IN_TEDEE, at=now)
     undos = [order for order in store.orders.open_on(door.id, principal) if order.kind is OrderKind.UNDO]
     for order in undos:
-        abandon_undo(office, order)
+        _abandon_undo(office, order, cause)
     # A slot that is managed only for an undo still held the record that was made in Tedee.
     ours = slot.managed and not undos
-    grants = store.grants.where(CONFIRMED, door.id, principal)
-    ended = grants if ours else []
+    takes_away = before is not None and not (after and before.within(after, now))
+    grants = store.grants.where(UNFINISHED, door.id, principal)
+    ended = lines.overridden(grants, before, now, ours=ours, takes_away=takes_away)
     for grant in ended:
-        announce(office, move(office, grant, GrantState.OVERRIDDEN, CHANGED_IN_TEDEE), "Ended", CHANGED_IN_TEDEE)
+        observe(office, grant, GrantEvent.OVERRIDE, cause)
+    if takes_away:
+        commit(office, [RaiseFence(Fence(0, door.id, principal, cause))])
     # A record that someone has ordered removed still goes, whatever it says by now.
-    doomed = store.orders.revoking_record(door.id, principal)
-    store.slots.update(slot, managed=doomed, prior=None)
-    summary = _describe(office, door, principal, before, after)
-    if grants:
-        requests = wording.listed(f"request {grant.request_id}" for grant in grants)
-        summary += f" That ended {requests}." if ended else f" They still have {requests}."
-    prior = slot.prior if ours else before
-    ended_ids = tuple(grant.id for grant in ended)
-    store.changes.add(Change(0, office.now(), principal, summary, door.id, after, prior, ended_ids))
-    journal.record(office, "outside.record", summary, door_id=door.id, principal=principal, before=before, after=after)
+    store.slots.update(slot, managed=store.orders.revoking_record(door.id, principal), prior=None)
+    change = replace(
+        OutsideChange(0, now, principal, door.id, before, after, slot.prior if ours else before),
+        ended_grants=tuple(grant.id for grant in ended),
+        ended=tuple(grant.request_id for grant in ended),
+        spared=tuple(grant.request_id for grant in grants if grant.state in CONFIRMED and grant not in ended),
+        fences_seen=store.fences.newest_id(),
+    )
+    summary = events.of_change(store.changes.add(change), holder_of(store, principal), office.catalog)
+    journal.record(office, "outside.record", summary, About(door.id, principal), before=before, after=after)
     redraw_leavers(office, principal)
     if review := store.reviews.open_on(door.id):
         redraw(office, Topic.REVIEW, review.id)
@@ -47,26 +57,30 @@ def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | N
 def note_member_change(
     office: Office, group: Group, joined: Mapping[Principal, str], left: Mapping[Principal, str]
 ) -> None:
-    labels = sorted(office.door(door_id).label for door_id in office.store.mirror.doors_of(group.principal))
-    doors = wording.listed(labels, most=5)
-    parts = []
     for verb, people in (("joined", joined), ("left", left)):
-        names = {person: name if name == person.id else f"{name} ({person.id})" for person, name in people.items()}
-        for person, name in names.items():
-            event = f"{name} {verb} {group.name} in Tedee."
-            journal.record(office, "outside.members", event, principal=person, group=group.id)
+        for person, name in people.items():
+            event = f"{wording.named(person.id, name)} {verb} {group.name} in Tedee."
+            journal.record(office, "outside.members", event, About(principal=person), group=group.id)
             redraw_leavers(office, person)
-        if names:
-            parts.append(f"{wording.listed(names.values(), most=15)} {verb}")
-    summary = f"{group.name}, which has access to {doors}: {'; '.join(parts)}."
-    office.store.changes.add(Change(0, office.now(), group.principal, summary))
+    came, went = (tuple((person.id, name) for person, name in people.items()) for people in (joined, left))
+    doors = tuple(office.store.mirror.doors_of(group.principal))
+    office.store.changes.add(OutsideChange(0, office.now(), group.principal, joined=came, left=went, doors=doors))
 
 
-def _describe(office: Office, door: Door, principal: Principal, before: Terms | None, after: Terms | None) -> str:
-    name = office.full_name(principal)
-    old, new = (wording.terms(terms, door.zone, office.now()) for terms in (before, after))
-    if before is None:
-        return f"{door.label}: {name} was added in Tedee as {new}."
-    if after is None:
-        return f"{door.label}: {name} was removed in Tedee. It was {old}."
-    return f"{door.label}: {name} was changed in Tedee from “{old}” to “{new}”."
+def publish_digest(office: Office) -> None:
+    with office.store.transaction():
+        untold = office.store.changes.in_digest(None)
+        for change in untold:
+            office.store.changes.update(change, digest=untold[0].id)
+        if untold:
+            post(office, [ADMINS], Topic.DIGEST, untold[0].id)
+
+
+def _abandon_undo(office: Office, order: Order, cause: Cause) -> None:
+    """A newer change in Tedee wins over the undo, and so over the grants that it was bringing back."""
+    store = office.store
+    finish_order(office, order, OrderState.FAILED)
+    undone = (change for change in store.changes.in_digest(order.digest) if change.undo_order == order.id)
+    for grant in (store.grants[grant_id] for change in undone for grant_id in change.ended_grants):
+        if grant.state is GrantState.APPLYING:
+            observe(office, grant, GrantEvent.OVERRIDE, cause)

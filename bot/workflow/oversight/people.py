@@ -2,13 +2,21 @@
 
 from dataclasses import replace
 
-from bot.access.people import INSIDERS, Person, Status
-from bot.store.messages import Topic
+from bot.access.gate.changes import Leave, Readdress
+from bot.access.lifecycle import IN_FORCE
+from bot.access.messages import ADMINS, Notice, Topic
+from bot.access.oversight import Handover
+from bot.access.people import INSIDERS, Person, Principal, Status
+from bot.access.steps import AddGrant
+from bot.language import notices, wording
 from bot.workflow import journal
+from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw
-from bot.workflow.oversight.addresses import readdress, warn_of_inheritance
-from bot.workflow.oversight.leavers import has_just_left, offboard
+from bot.workflow.outbox import post, redraw, tell
+from bot.workflow.paths import made_in_tedee
+from bot.workflow.timers import rejudge
+from bot.workflow.verbs import carry_out
+from bot.workflow.who import actor_of, addresses_of, own_addresses
 
 
 def update_person(office: Office, person: Person) -> Person:
@@ -23,8 +31,8 @@ def update_person(office: Office, person: Person) -> Person:
         office.store.people.put(person)
         if person.status in INSIDERS:
             _follow_insider(office, person, old)
-        elif person.status is Status.DEACTIVATED and has_just_left(office, person, old):
-            offboard(office, person)
+        elif person.status is Status.DEACTIVATED and _has_just_left(office, person, old):
+            _see_off(office, person)
         return person
 
 
@@ -35,12 +43,69 @@ def _completed(person: Person, old: Person) -> Person:
     return replace(person, email=trusted.email or other.email, name=name, updated=person.updated or old.updated)
 
 
+def _has_just_left(office: Office, person: Person, old: Person | None) -> bool:
+    """Someone first seen deactivated may have left years ago, unless their address has access from the bot."""
+    if old:
+        return old.status in INSIDERS
+    return any(office.store.requests.current(principal=address) for address in own_addresses(office.store, person))
+
+
+def _see_off(office: Office, person: Person) -> None:
+    store = office.store
+    journal.record(office, "person.left", f"Slack deactivated {person.name}.", About(principal=person.principal))
+    if person.principal:
+        store.people.add_former_address(person.id, person.principal)
+    addresses = addresses_of(store, person)
+    for request in store.requests.open():
+        if person.id in request.involved or request.principal in addresses:
+            rejudge(office, request)
+    for address in addresses:
+        carry_out(office, Leave(person, address))
+    post(office, [ADMINS], Topic.LEAVER, person.id)
+
+
 def _follow_insider(office: Office, person: Person, old: Person | None) -> None:
-    if old and old.status is Status.DEACTIVATED:
-        journal.record(office, "person.returned", f"Slack reactivated {person.name}.", principal=person.principal)
-        redraw(office, Topic.LEAVER, person.id)
+    returned = old is not None and old.status is Status.DEACTIVATED
     before = old.principal if old and old.status is not Status.OUTSIDER else None
-    if person.principal and person.principal != before:
-        warn_of_inheritance(office, person, person.principal)
-        if before:
-            readdress(office, person, before, person.principal)
+    if person.principal and (returned or person.principal != before):
+        _note_handover(office, person, person.principal)
+    if returned:
+        journal.record(
+            office, "person.returned", f"Slack reactivated {person.name}.", About(principal=person.principal)
+        )
+        redraw(office, Topic.LEAVER, person.id)
+    if person.principal and before and person.principal != before:
+        _readdress(office, person, before, person.principal)
+
+
+def _note_handover(office: Office, person: Person, address: Principal) -> None:
+    """Tedee knows people by address alone, so a new holder gets whatever was left on it, but not its past."""
+    store = office.store
+    earlier = [store.people[one] for one in store.people.ever_holding(address) if one != person.id]
+    earlier = [one for one in earlier if one.status is not Status.OUTSIDER]
+    if not earlier or any(last.person_id == person.id for last in store.handovers.of(address)[-1:]):
+        return
+    store.handovers.add(Handover(0, address, person.id, office.now(), store.audit.head().id))
+    if doors := wording.listed(door.label for door in made_in_tedee(store, address)):
+        headline = f"{person.name} now has {address.id}, which was {wording.listed(one.name for one in earlier)}'s"
+        journal.record(office, "person.inherited", f"{headline}.", About(principal=address))
+        line = f"Tedee still gives that address access to {doors}. /access why {address.id} shows how."
+        tell(office, [ADMINS], Notice(headline, (line,)))
+    for one in earlier:
+        redraw(office, Topic.LEAVER, one.id)
+
+
+def _readdress(office: Office, person: Person, old: Principal, new: Principal) -> None:
+    store = office.store
+    store.people.add_former_address(person.id, old)
+    summary = f"{person.name}'s address in Slack changed from {old.id} to {new.id}"
+    for address in (old, new):
+        journal.record(office, "person.readdressed", f"{summary}.", About(principal=address))
+    moved = any(isinstance(step, AddGrant) for step in carry_out(office, Readdress(person, old, new)).steps)
+    staying = {door.id for door in made_in_tedee(store, old)} | {
+        one.door_id for one in store.grants.where(IN_FORCE, principal=old)
+    }
+    left_behind = sorted(office.door(door_id).label for door_id in staying)
+    if notice := notices.moved(summary, old.id, left_behind, grants_moved=moved):
+        is_admin = office.authority.is_admin(actor_of(store, person))
+        tell(office, [ADMINS] if is_admin else [ADMINS, person.id], notice)

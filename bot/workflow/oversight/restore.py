@@ -3,26 +3,27 @@
 from dataclasses import replace
 from datetime import datetime, timedelta
 
+from bot.access.causes import Because, Cause
 from bot.access.doors import Record, terms_of
+from bot.access.lifecycle import IN_FORCE, GrantEvent, GrantState
+from bot.access.messages import ADMINS, Notice, Topic
 from bot.access.priority import Access
-from bot.access.requests import IN_FORCE, Grant, GrantState, RequestState
+from bot.access.requests import Grant
+from bot.access.slots import OrderKind, OrderState, Slot
 from bot.access.terms import same_terms
-from bot.language import wording
+from bot.language import notices, wording
 from bot.store.documents import ID_FLOOR
-from bot.store.messages import ADMINS, Notice, Offer, Topic
-from bot.store.slots import OrderKind, OrderState, Slot
 from bot.store.store import BACKED_UP_AT
 from bot.workflow import journal
-from bot.workflow.grants import describe, move, planned_on, replan
+from bot.workflow.commit import finish_order, observe
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
-from bot.workflow.oversight.digest import finish_undo
 from bot.workflow.paths import load_access
-from bot.workflow.requests.decide import close
+from bot.workflow.planning import planned_on, replan
+from bot.workflow.timers import rejudge
+from bot.workflow.who import holder_of
 
-_CHECKING = "The bot was restored from a backup, and is comparing this with Tedee."
-_NOT_FOUND = "It is in a restored backup but not in Tedee, so it may have been revoked since. An admin must decide."
-_MAY_BE_DECIDED = "The bot was restored from a backup, and this may have been decided since. Ask again if it is needed."
+_NOT_FOUND = Cause(Because.NOT_IN_TEDEE)
 
 
 def hold_everything(office: Office) -> None:
@@ -37,15 +38,14 @@ def hold_everything(office: Office) -> None:
         if message.notice and message.notice.request_id:  # An unsent “Granted” may no longer be true.
             store.messages.remove(message)
     for request in store.requests.open():
-        if request.state is RequestState.WAITING:
-            close(office, request, RequestState.LAPSED, _MAY_BE_DECIDED)
+        rejudge(office, request, Cause(Because.RESTORED))
     for door_id in office.catalog.doors:
-        for principal in sorted(planned_on(office, door_id)):
+        for principal in sorted(planned_on(store, door_id)):
             for grant in store.grants.where((*IN_FORCE, GrantState.FAILED), door_id, principal):
-                move(office, grant, GrantState.HELD, _CHECKING)
+                observe(office, grant, GrantEvent.HOLD, Cause(Because.CHECKING))
             for order in store.orders.open_on(door_id, principal):
                 if order.kind is OrderKind.UNDO:
-                    finish_undo(office, order, OrderState.FAILED)
+                    finish_order(office, order, OrderState.FAILED)
             store.slots.update(store.slots.get(door_id, principal), unverified=True)
             replan(office, door_id, principal)
     summary = f"The bot was restored from a backup made on {wording.moment(made_at, 'UTC')}"
@@ -60,7 +60,7 @@ def hold_everything(office: Office) -> None:
 def verify(office: Office, slot: Slot, seen: Record | None) -> None:
     """Release the grants that Tedee's record shows, and put the rest to the admins."""
     now = office.now()
-    access = load_access(office, slot.door_id, slot.principal, [GrantState.HELD])
+    access = load_access(office.store, slot.door_id, slot.principal, [GrantState.HELD])
     known = access.own.record
     # A record under a new id was removed in between, whatever has been written in its place.
     continuous = seen is not None and (known is None or known.id == seen.id)
@@ -71,11 +71,12 @@ def verify(office: Office, slot: Slot, seen: Record | None) -> None:
         office.store.slots.update(slot, unverified=False, managed=True, prior=access.own.prior, attempts=())
     else:
         _let_go(office, slot, known, seen)
-    for grant in access.own.grants:
+    for grant in access.own.in_force:
         if as_planned and _shows(access, grant, now):
-            move(office, grant, GrantState.GRANTED)
-        elif grant.note != _NOT_FOUND and not grant.terms.schedule.expired(now):
-            _ask_admins(office, grant)
+            observe(office, grant, GrantEvent.CONFIRM)
+        elif grant.cause != _NOT_FOUND and not grant.terms.schedule.expired(now):
+            held = observe(office, grant, GrantEvent.HOLD, _NOT_FOUND)
+            tell(office, [ADMINS], notices.held(office.ticket(office.request(grant.request_id)), held))
     replan(office, slot.door_id, slot.principal)
 
 
@@ -94,7 +95,7 @@ def _shows(access: Access, grant: Grant, now: datetime) -> bool:
     planned = access.plan(now).record
     if planned is None or planned.rank != grant.terms.rank or not planned.overlaps(grant.terms, now):
         return False
-    without = access.with_grants(other for other in access.own.grants if other is not grant)
+    without = access.with_grants(other for other in access.own.grants if other.line != grant.line)
     return not same_terms(without.plan(now).record, planned, now)
 
 
@@ -108,15 +109,9 @@ def _let_go(office: Office, slot: Slot, known: Record | None, seen: Record | Non
         # Left in the mirror, it would count as removed in Tedee, and the digest would offer to undo that.
         store.mirror.put_record(door.id, slot.principal, seen if prior_is_back else None, now)
     if slot.prior and not prior_is_back:
-        headline = f"Not put back after the restore: {office.full_name(slot.principal)} at {door.label}"
+        headline = (
+            f"Not put back after the restore: {wording.full_name(holder_of(store, slot.principal))} at {door.label}"
+        )
         prior = wording.terms(slot.prior, door.zone, now)
         line = f"The backup had set aside “{prior}”. Add it in Tedee if it is still due."
         tell(office, [ADMINS], Notice(headline, (line,)))
-
-
-def _ask_admins(office: Office, grant: Grant) -> None:
-    move(office, grant, GrantState.HELD, _NOT_FOUND)
-    door, name = office.door(grant.door_id), office.full_name(grant.principal)
-    headline = wording.headline("Held", door.label, name, grant.request_id)
-    lines = (f"{describe(office, grant)}.", _NOT_FOUND)
-    tell(office, [ADMINS], Notice(headline, lines, grant.request_id, (Offer.RESTORE, Offer.REVOKE)))

@@ -5,15 +5,18 @@ from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
+from bot.access.slots import slot_of
 from bot.store.work import Job
 from bot.tedee.errors import TedeeError, Unavailable
-from bot.workflow.grants import due_on, slot_of
 from bot.workflow.office import Office
-from bot.workflow.worker import backoff
+from bot.workflow.planning import due_on
+from bot.workflow.retrying import backoff
 
 # When this many slots of a door get no answer, the door is down. When this many doors do, Tedee is.
 _ENOUGH = 3
 _LONGEST_PAUSE = timedelta(seconds=30)
+# No retry is further off than this, unless the clock has gone back.
+_LONGEST_WAIT = timedelta(minutes=30)
 # A door's slots return within this time of each other, in any order, so that each gets a turn to be tried.
 _TOGETHER = timedelta(seconds=1)
 
@@ -48,7 +51,9 @@ class Outages:
         if not was_read or (isinstance(error, Unavailable) and len(self._unanswered_slots[door_id]) >= _ENOUGH):
             earlier = self._doors.get(door_id)
             until = earlier.until if earlier and type(earlier.error) is type(error) else None
-            self._doors[door_id] = _Outage(error, due_on(office, door_id, office.now() + _TOGETHER) - {job}, until)
+            self._doors[door_id] = _Outage(
+                error, due_on(office.store, door_id, office.now() + _TOGETHER) - {job}, until
+            )
 
     def shared_with(self, job: Job) -> TedeeError | None:
         """The failure that this job would meet, if its door has just had one."""
@@ -63,7 +68,7 @@ class Outages:
         outage = self._doors.get(door_id)
         if outage is None or retry_at <= now:
             return retry_at
-        if outage.until is None or outage.until <= now:
+        if outage.until is None or not now < outage.until <= now + _LONGEST_WAIT:
             outage.until = retry_at
         return outage.until + _TOGETHER * random.random()
 

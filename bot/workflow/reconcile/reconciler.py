@@ -1,25 +1,26 @@
 """The reconciler: it makes Tedee's record for each slot match the plan, one write at a time."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
 from bot.access.causes import Because
 from bot.access.people import Principal
-from bot.store.slots import Attempt
+from bot.access.slots import Attempt, slot_of
 from bot.store.work import Job
 from bot.tedee.client import Receipt, Tedee
-from bot.tedee.errors import Conflict, NoRights, TedeeError, Unavailable
+from bot.tedee.errors import Conflict, NoRights, Rejected, TedeeError, Unavailable
 from bot.workflow.budget import Budget, OverBudget
-from bot.workflow.grants import due_on, slot_of
 from bot.workflow.office import Office
 from bot.workflow.paths import groups_on
+from bot.workflow.planning import due_on
 from bot.workflow.reconcile import setbacks
 from bot.workflow.reconcile.outages import Outages
 from bot.workflow.reconcile.settle import settle
 from bot.workflow.reconcile.step import Step, next_step
+from bot.workflow.retrying import Postponed
 from bot.workflow.sync.members import read_members
 from bot.workflow.sync.observe import accept_write, read_door
-from bot.workflow.worker import Postponed
 
 _READ_LASTS = timedelta(seconds=30)
 
@@ -48,7 +49,7 @@ class Reconciler:
         if not job.attempts:
             self._refusals.pop(job.key, None)
         with office.store.transaction():
-            step = next_step(office, door_id, principal)
+            step = next_step(office, door_id, principal, expire=office.now.vouched)
             if step.in_place and not step.awaited:
                 return settle(office, step)
         if error := self._outages.shared_with(job):
@@ -84,8 +85,8 @@ class Reconciler:
             read = read or self._read(tedee, door_id)
             read.serves.discard(job)
             if step.access.own.grants and not principal.is_group:
-                for group in groups_on(office, door_id):
-                    if group.readable is None:
+                for group in (one for one in groups_on(office.store, door_id) if one.readable is None):
+                    with suppress(Unavailable):  # Not knowing who is in a group stops nobody's grant.
                         read_members(office, tedee, group)
             with office.store.transaction():
                 step = next_step(office, door_id, principal)
@@ -93,8 +94,7 @@ class Reconciler:
                     raise NoRights(Because.UNREADABLE_RECORD)
                 if step.in_place:
                     return settle(office, step)
-                if step.record_ended and Conflict in self._refusals.get(job.key, ()):
-                    # Tedee may list an expired record and yet not let it be changed. A new one follows.
+                if self._must_make_way(job, step):
                     step = replace(step, wanted=None, ours=False)
                 attempt = self._begin(step)
             receipt = self._write(tedee, step)
@@ -103,10 +103,18 @@ class Reconciler:
                 step = next_step(office, door_id, principal)
                 return settle(office, step) if step.in_place else office.now()
 
+    def _must_make_way(self, job: Job, step: Step) -> bool:
+        """Whether to remove a record that Tedee will not change. A new one follows."""
+        refusals = self._refusals.get(job.key, [])
+        if step.record_ended and Conflict in refusals:
+            return True
+        stubborn = step.record and step.ours and step.takes_away and refusals.count(Rejected) >= setbacks.SECOND_CHANCES
+        return bool(stubborn) and not setbacks.removal_uncovers(self.office.store, step)
+
     def _recent_read(self, job: Job, step: Step) -> _Read | None:
         """Creating a record can rest on any recent read, since Tedee refuses a second one."""
         now = self.office.now()
-        self._reads = {door_id: read for door_id, read in self._reads.items() if now - read.at < _READ_LASTS}
+        self._reads = {door_id: read for door_id, read in self._reads.items() if abs(now - read.at) < _READ_LASTS}
         read = self._reads.get(step.door.id)
         creates = step.record is None and step.wanted is not None and not step.slot.unverified
         if read and not step.slot.attempts and (creates or job in read.serves):
@@ -116,7 +124,9 @@ class Reconciler:
     def _read(self, tedee: Tedee, door_id: int) -> _Read:
         now = self.office.now()
         self._reads.pop(door_id, None)
-        self._reads[door_id] = _Read(now, due_on(self.office, door_id, now), read_door(self.office, tedee, door_id))
+        self._reads[door_id] = _Read(
+            now, due_on(self.office.store, door_id, now), read_door(self.office, tedee, door_id)
+        )
         return self._reads[door_id]
 
     def _begin(self, step: Step) -> Attempt:

@@ -1,25 +1,32 @@
 """What to do when Tedee cannot be brought into line: wait, fail the grant, or tell a person."""
 
+from dataclasses import replace
 from datetime import datetime, timedelta
 
-from bot.access.requests import IN_FORCE, Grant, GrantState
-from bot.language import wording
-from bot.store.messages import ADMINS, Notice, Offer
-from bot.store.slots import OrderKind, OrderState
-from bot.tedee.errors import Conflict, NotFound, Rejected, TedeeError, Unauthorized, Unavailable
+from bot.access.causes import Because, Cause
+from bot.access.doors import terms_of
+from bot.access.effect import Effect
+from bot.access.lifecycle import IN_FORCE, GrantEvent, GrantState
+from bot.access.messages import ADMINS, Notice, Offer
+from bot.access.requests import Grant
+from bot.access.slots import OVERDUE_AFTER, OrderKind, OrderState
+from bot.language import notices, wording
+from bot.language.causes import said, trouble
+from bot.store.store import Store
+from bot.tedee.errors import Conflict, NoRights, Rejected, TedeeError, Unauthorized, Unavailable
 from bot.workflow import journal
 from bot.workflow.budget import OverBudget, Purpose
-from bot.workflow.grants import announce, fail, move
+from bot.workflow.commit import finish_order, observe
+from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import tell
-from bot.workflow.oversight.digest import finish_undo
+from bot.workflow.outbox import tell, tell_parties
+from bot.workflow.paths import load_place
 from bot.workflow.reconcile.step import Step
-from bot.workflow.requests.revoke import OVERDUE_AFTER
+from bot.workflow.retrying import backoff
 from bot.workflow.sync.key_alert import alert_key
-from bot.workflow.worker import backoff
 
+SECOND_CHANCES = 3
 _MINUTE = timedelta(minutes=1)
-_SECOND_CHANCES = 3
 _URGENT_PAUSE = timedelta(minutes=1)
 _LASTING_PAUSE = timedelta(minutes=30)
 
@@ -32,19 +39,32 @@ def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts:
     if isinstance(error, OverBudget):
         # Calls come free one by one, so whole minutes keep waiting cards from being redrawn for each.
         until = _up_to_minute(error.until)
-        _wait(office, step, f"{error} This waits until {wording.moment(until, step.door.zone)}.")
+        _wait(office, step, Cause(Because.NO_CALLS_LEFT, at=until))
         retry_at = until if error.until - step.now > _MINUTE else error.until
         return min(retry_at, step.again or until)
-    if isinstance(error, Unavailable) or (refusals < _SECOND_CHANCES and _may_pass(step, error)):
-        _wait(office, step, f"{error} The bot keeps trying.")
+    if isinstance(error, Unavailable) or (refusals < SECOND_CHANCES and _may_pass(step, error)):
+        _wait(office, step, error.cause)
+        if isinstance(error, NoRights) and not refusals:
+            return step.now  # A fresh read tells a lost right from a passing refusal.
         urgent = step.purpose is Purpose.REVOKE
         return step.now + (backoff(attempts, _URGENT_PAUSE) if urgent else backoff(attempts))
     if isinstance(error, Unauthorized):
         alert_key(office, error)
-    if _give_up_on_terms(office, step, error):
+    if _give_up(office, step, error):
         return step.now
-    _wait(office, step, f"{error} The bot keeps trying.", lasting=True)
-    return step.now + backoff(attempts + 4, _LASTING_PAUSE)
+    _wait(office, step, error.cause, lasting=True)
+    return min(
+        step.now + backoff(attempts + 1, _LASTING_PAUSE), step.again or datetime.max.replace(tzinfo=step.now.tzinfo)
+    )
+
+
+def removal_uncovers(store: Store, step: Step) -> bool:
+    """Whether anyone could get more, with no record at all, than from the one in Tedee or the one that is wanted."""
+    place = load_place(store, step.door, step.holder)
+    held = replace(place.access.own, prior=terms_of(step.record), grants=())
+    place = replace(place, access=replace(place.access, own=held))
+    effect = Effect(place, place.access.without_own(), step.now, step.wanted)
+    return bool(effect.more()) or effect.may_give_more_to([step.principal])
 
 
 def _up_to_minute(at: datetime) -> datetime:
@@ -52,11 +72,36 @@ def _up_to_minute(at: datetime) -> datetime:
 
 
 def _may_pass(step: Step, error: TedeeError) -> bool:
-    """A conflict or a missing record usually means that the read was just too early, and another settles it.
+    """Most refusals come from a read that was just too early, or a bad moment at Tedee.
 
-    A grant that fails can be retried, but a prior record that is given up is gone, so one no is not enough.
+    A new grant that fails can be retried, but a prior record that is given up is gone, and a narrowing has nothing to
+    fall back on. For those, one no to the terms is not enough.
     """
-    return isinstance(error, Conflict | NotFound) or (isinstance(error, Rejected) and not step.ours)
+    if isinstance(error, Rejected):
+        return not step.ours or step.takes_away
+    return not (isinstance(error, NoRights) and step.door.obstacle)
+
+
+def _give_up(office: Office, step: Step, error: TedeeError) -> bool:
+    """Drop whatever asks for the write that keeps failing, so that a removal behind it can go ahead.
+
+    A key or a right may come back at any time, so those are waited for. Returns whether anything was dropped.
+    """
+    if isinstance(error, Unauthorized) or (isinstance(error, NoRights) and not step.door.obstacle):
+        return False
+    if isinstance(error, Rejected) and error.untouchable and step.record and not step.record.ours and step.takes_away:
+        _leave_alone(office, step, error.cause)
+        return True
+    refused = isinstance(error, Rejected | Conflict)
+    failing = step.having(GrantState.APPLYING) or (_written_for(step) if refused else [])
+    # With no record to fall back on, a restriction that failed would stop restricting.
+    failing = [grant for grant in failing if not grant.restricts or step.access.own.prior]
+    for grant in failing:
+        observe(office, grant, GrantEvent.FAIL, error.cause)
+    if not failing and refused and step.wanted and not step.ours and not removal_uncovers(office.store, step):
+        _give_up_on_prior(office, step, error.cause)
+        return True
+    return bool(failing)
 
 
 def _written_for(step: Step) -> list[Grant]:
@@ -66,51 +111,45 @@ def _written_for(step: Step) -> list[Grant]:
     return [one for one in grants if wanted and one.terms.rank == wanted.rank and one.terms.overlaps(wanted, step.now)]
 
 
-def _give_up_on_terms(office: Office, step: Step, error: TedeeError) -> bool:
-    """Drop whatever asks for the write that keeps failing, so that a removal behind it can go ahead.
-
-    Returns whether anything was dropped.
-    """
-    refused = isinstance(error, Rejected | Conflict)
-    failing = step.having(GrantState.APPLYING) or (_written_for(step) if refused else [])
-    for grant in failing:
-        fail(office, grant, str(error))
-    if failing:
-        return True
-    if refused and step.wanted:
-        _give_up_on_prior(office, step, error)
-        return True
-    return False
+def _leave_alone(office: Office, step: Step, cause: Cause) -> None:
+    """The record turns out to be the owner's or the account's own, which no number of tries will change."""
+    office.store.slots.update(step.slot, managed=False, prior=None, trouble=None, stuck_since=None, alerted=False)
+    for grant in step.having(*IN_FORCE):
+        observe(office, grant, GrantEvent.FAIL, cause)
+    for order in step.orders:
+        finish_order(office, order, OrderState.FAILED)
+    summary = f"The record of {wording.full_name(step.holder)} on {step.door.label} stays as it is"
+    journal.record(office, "record.untouchable", f"{summary}. {said(cause)}", About(step.door.id, step.principal))
+    tell(office, [ADMINS], Notice(summary, (said(cause),)))
 
 
-def _give_up_on_prior(office: Office, step: Step, error: TedeeError) -> None:
+def _give_up_on_prior(office: Office, step: Step, cause: Cause) -> None:
     lost = wording.terms(step.wanted, step.door.zone, step.now)
-    summary = f"The earlier access of {office.full_name(step.principal)} at {step.door.label} could not be put back"
+    summary = f"The earlier access of {wording.full_name(step.holder)} at {step.door.label} could not be put back"
     office.store.slots.update(step.slot, prior=None, managed=step.record is not None and step.record.ours)
-    journal.record(
-        office, "record.lost", f"{summary}. {error}", door_id=step.door.id, principal=step.principal, before=step.wanted
-    )
-    tell(office, [ADMINS], Notice(summary, (str(error), f"It was: {lost}. Set it up again in the Tedee app.")))
+    about = About(step.door.id, step.principal)
+    journal.record(office, "record.lost", f"{summary}. {said(cause)}", about, before=step.wanted)
+    tell(office, [ADMINS], Notice(summary, (said(cause), f"It was: {lost}. Set it up again in the Tedee app.")))
     for order in step.orders:
         if order.kind is OrderKind.UNDO:
-            finish_undo(office, order, OrderState.FAILED)
+            finish_order(office, order, OrderState.FAILED)
 
 
-def _wait(office: Office, step: Step, trouble: str, *, lasting: bool = False) -> None:
+def _wait(office: Office, step: Step, cause: Cause, *, lasting: bool = False) -> None:
     if step.purpose is Purpose.SYNC:
         return
-    slot = step.slot
-    stuck_since = slot.stuck_since or step.now
+    slot, door, text = step.slot, step.door, trouble(cause, step.door)
+    stuck_since = min(slot.stuck_since or step.now, step.now)
     overdue = not slot.alerted and (lasting or step.now - stuck_since >= OVERDUE_AFTER)
-    office.store.slots.update(slot, trouble=trouble, stuck_since=stuck_since, alerted=slot.alerted or overdue)
+    office.store.slots.update(slot, trouble=cause, stuck_since=stuck_since, alerted=slot.alerted or overdue)
     for grant in step.having(*IN_FORCE):
-        move(office, grant, grant.state, trouble)
+        observe(office, grant, GrantEvent.DELAY, cause)
         if overdue:
-            announce(office, grant, "Delayed", trouble, offers=(Offer.RETRY,))
-    if overdue and step.purpose is Purpose.PUT_BACK and (holder := office.store.people.holding(step.principal)):
-        tell(
-            office, [holder.id], Notice(f"Delayed: your usual access to {step.door.label} is not back yet", (trouble,))
-        )
-    if overdue and step.purpose is not Purpose.REVOKE:  # A revocation has its own timer.
-        headline = f"Overdue: updating {office.full_name(step.principal)} at {step.door.label}"
-        tell(office, [ADMINS], Notice(headline, (trouble, "Until then, the door may not follow what was approved.")))
+            ticket = office.ticket(office.request(grant.request_id))
+            tell_parties(office, ticket.request, notices.about(ticket, grant, "Delayed", text, offers=(Offer.RETRY,)))
+    if overdue and step.purpose is Purpose.PUT_BACK and step.holder.person:
+        headline = f"Delayed: your usual access to {door.label} is not back yet"
+        tell(office, [step.holder.person.id], Notice(headline, (text,)))
+    if overdue and not step.revocations:  # A revocation has its own timer.
+        headline = f"Overdue: updating {wording.full_name(step.holder)} at {door.label}"
+        tell(office, [ADMINS], Notice(headline, (text, "Until then, the door may not follow what was approved.")))

@@ -3,41 +3,39 @@
 from dataclasses import replace
 from datetime import datetime
 
-from bot.access.requests import IN_FORCE, Grant, GrantState
-from bot.language import wording
-from bot.store.messages import ADMINS, Notice, Topic
-from bot.store.slots import Order, OrderKind, OrderState
-from bot.workflow import journal
-from bot.workflow.grants import announce, describe, invitation, move
+from bot.access.causes import Because, Cause
+from bot.access.effect import best_level
+from bot.access.lifecycle import IN_FORCE, OUTGOING, GrantEvent, GrantState
+from bot.access.messages import ADMINS, Notice, Topic
+from bot.access.requests import Grant
+from bot.access.slots import Order, OrderKind, OrderState
+from bot.language import notices, wording
+from bot.language.effects import cautions, what_remains
+from bot.workflow import journal, reviews
+from bot.workflow.commit import finish_order, observe
+from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell
-from bot.workflow.oversight import review
-from bot.workflow.oversight.digest import finish_undo
 from bot.workflow.reconcile.step import Step
-from bot.workflow.requests.decide import standing
-from bot.workflow.requests.effect import cautions
-from bot.workflow.requests.removal import best_level, what_remains
-from bot.workflow.requests.revoke import attribution
+from bot.workflow.who import actor_of, names_of
 
 
 def settle(office: Office, step: Step) -> datetime | None:
     """Returns when to plan again."""
     _update_slot(office, step)
-    in_force = step.access.own.in_force
+    newest = {grant.line: grant for grant in step.access.own.in_force}
     for grant in step.having(*IN_FORCE):
-        if grant in in_force:
+        if grant == newest[grant.line]:
             _confirm(office, step, grant)
         else:
-            successor = next(other for other in step.access.own.grants if other.replaces == grant.id)
-            move(office, grant, GrantState.REPLACED, f"See request {successor.request_id}.")
-    for grant in step.having(GrantState.REVOKING):
-        move(office, grant, GrantState.REVOKED, grant.note)
+            observe(office, grant, GrantEvent.REPLACE, Cause(Because.REPLACED, number=newest[grant.line].request_id))
+    for grant in step.having(*OUTGOING):
+        observe(office, grant, GrantEvent.CONFIRM, grant.cause)
     for order in step.orders:
-        if order.kind is OrderKind.UNDO:
-            finish_undo(office, order, OrderState.DONE)
-        else:
-            _report_revoked(office, step, order)
-    review.take_stock(office, step.door.id)
+        finish_order(office, order, OrderState.DONE)
+    for order in step.revocations:
+        _report_revoked(office, step, order)
+    reviews.take_stock(office, step.door.id)
     return step.again
 
 
@@ -49,45 +47,47 @@ def _update_slot(office: Office, step: Step) -> None:
         office.store.mirror.put_record(step.door.id, step.principal, replace(step.record, ours=step.ours), step.now)
     managed = step.ours or bool(slot.attempts)
     prior = own.standing_prior(step.now) if managed else None
-    office.store.slots.update(slot, managed=managed, prior=prior, trouble="", stuck_since=None, alerted=False)
+    office.store.slots.update(slot, managed=managed, prior=prior, trouble=None, stuck_since=None, alerted=False)
 
 
-def _confirm(office: Office, step: Step, grant: Grant) -> None:
+def _confirm(office: Office, step: Step, was: Grant) -> None:
     written = step.wanted if step.ours else None
-    covered = written is not None and written.rank >= grant.terms.rank and written.overlaps(grant.terms, step.now)
-    state = GrantState.GRANTED if covered or grant.state is GrantState.GRANTED else GrantState.SCHEDULED
-    move(office, grant, state)
-    if state is grant.state:
+    covered = written is not None and written.rank >= was.terms.rank and written.overlaps(was.terms, step.now)
+    grant = observe(
+        office, was, GrantEvent.CONFIRM if covered or was.state is GrantState.GRANTED else GrantEvent.SCHEDULE
+    )
+    if grant.state is was.state:
         return
-    lines = [f"{describe(office, grant)}.", standing(office, office.request(grant.request_id))]
-    if state is GrantState.SCHEDULED:
-        lines.append("Nothing is in Tedee for it yet. You will hear again when it is.")
-    elif step.record and step.record.pending:
-        lines.append(invitation(office, grant))
-    if grant.state is GrantState.APPLYING:
-        lines += cautions(step.door, step.access, step.now)
-    announce(office, grant, state.title(), *lines)
+    ticket = office.ticket(office.request(grant.request_id))
+    notes = cautions(step.door, step.access, step.now) if was.state is GrantState.APPLYING else []
+    for party in dict.fromkeys(ticket.request.involved):
+        # With a base, they speak of the holder's other access.
+        private = notes and (step.access.base(step.now) or grant.restricts) and not _may_see(office, step, party)
+        tell(office, [party], notices.confirmed(ticket, grant, () if private else notes))
 
 
 def _report_revoked(office: Office, step: Step, order: Order) -> None:
-    office.store.orders.update(order, state=OrderState.DONE)
-    door, name = step.door, step.access.own.name
-    remains = what_remains(office, door, step.access, order.level)
-    by_whom = attribution(office, order)
+    store, door, holder = office.store, step.door, step.holder
+    remains = what_remains(door, step.access, order.level, step.now)
     if order.kind is OrderKind.REVOKE_RECORD:
-        summary = f"Tedee confirmed that the record of {office.full_name(step.principal)} on {door.label} is revoked."
-        journal.record(office, "record.revoked", summary, actor=order.by, door_id=door.id, principal=step.principal)
-        review.note_revoked(office, door.id, step.principal, order.by)
-    holder = office.store.people.holding(step.principal)
-    revoked = (grant for grant in step.having(GrantState.REVOKING) if order.request_id in (None, grant.request_id))
+        summary = f"Tedee confirmed that the record of {wording.full_name(holder)} on {door.label} is revoked."
+        journal.record(office, "record.revoked", summary, About(door.id, step.principal), actor=order.by)
+        reviews.note_revoked(office, door.id, step.principal, order.by)
+    line = office.request(order.request_id).line if order.request_id else None
+    revoked = (grant for grant in step.having(GrantState.REVOKING) if line in (None, grant.line))
     hosts = [office.request(grant.request_id).requester for grant in revoked]
     if order.by:
-        headline = wording.headline("Revoked", door.label, name, order.request_id)
-        # What else a person can open is for them and the door's approvers to know.
-        entitled = {holder.id if holder else None, order.by}
-        tell(office, sorted(filter(None, entitled)), Notice(headline, (by_whom, remains)))
-        tell(office, (host for host in hosts if host not in entitled), Notice(headline, (by_whom,)))
-    elif best_level(office, step.access) > order.level:
-        tell(office, [ADMINS], Notice(f"Removing the record of {name} from {door.label} gave them more", (remains,)))
-    for leaver in {*hosts, *office.store.people.ever_holding(step.principal)}:
+        names = names_of(store, [order.by])
+        for one in dict.fromkeys(filter(None, (holder.person.id if holder.person else None, order.by, *hosts))):
+            rest = [remains] if _may_see(office, step, one) else []
+            tell(office, [one], notices.revoked(order, door, holder, names, *rest))
+    elif best_level(step.access, step.now) > order.level:
+        headline = f"Removing the record of {holder.name} from {door.label} gave them more"
+        tell(office, [ADMINS], Notice(headline, (remains,)))
+    for leaver in {*hosts, *store.people.ever_holding(step.principal)}:
         redraw(office, Topic.LEAVER, leaver)
+
+
+def _may_see(office: Office, step: Step, person_id: str) -> bool:
+    """What else a person can open is for them and the door's approvers to know."""
+    return office.authority.may_see(actor_of(office.store, office.store.people[person_id]), step.principal, step.door)

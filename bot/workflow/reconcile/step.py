@@ -3,16 +3,19 @@
 from dataclasses import dataclass
 from datetime import datetime
 
+from bot.access.causes import Because, Cause
 from bot.access.doors import Door, Record, terms_of
-from bot.access.people import Principal
+from bot.access.lifecycle import IDLE, IN_FORCE, UNFINISHED, GrantEvent, GrantState
+from bot.access.people import Holder, Principal
 from bot.access.priority import Access
-from bot.access.requests import REVOCABLE, UNFINISHED, Grant, GrantState
+from bot.access.requests import Grant
+from bot.access.slots import DOUBT_LASTS, Order, OrderKind, Slot
 from bot.access.terms import Terms, same_terms
-from bot.store.slots import DOUBT_LASTS, Order, OrderKind, Slot
 from bot.workflow.budget import Purpose
-from bot.workflow.grants import announce, fail, move
+from bot.workflow.commit import follow_through, observe
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
+from bot.workflow.who import holder_of
 
 
 @dataclass(frozen=True)
@@ -21,6 +24,7 @@ class Step:
 
     now: datetime
     door: Door
+    holder: Holder
     slot: Slot
     access: Access
     grants: list[Grant]
@@ -48,11 +52,23 @@ class Step:
     @property
     def awaited(self) -> bool:
         """Someone is waiting to hear what Tedee holds, which the mirror is too old to say."""
-        return bool(self.orders or self.having(GrantState.APPLYING) or self.slot.attempts or self.slot.unverified)
+        unsettled = self.having(GrantState.APPLYING, GrantState.RETIRING)
+        ended = any(grant.terms.schedule.expired(self.now) for grant in self.grants)
+        return bool(self.orders or unsettled or ended or self.slot.attempts or self.slot.unverified)
+
+    @property
+    def revocations(self) -> list[Order]:
+        return [order for order in self.orders if order.kind is not OrderKind.UNDO]
+
+    @property
+    def takes_away(self) -> bool:
+        """Tedee may still hold something that was revoked or narrowed."""
+        narrowed = self.record is not None and not self.record.ours and self.slot.managed and not self.slot.prior
+        return bool(self.revocations or self.having(GrantState.RETIRING) or (narrowed and not self.orders))
 
     @property
     def purpose(self) -> Purpose:
-        if any(order.kind is not OrderKind.UNDO for order in self.orders):
+        if self.takes_away:
             return Purpose.REVOKE
         if self.ours or not self.record_ended:
             return Purpose.GRANT
@@ -64,16 +80,19 @@ class Step:
         return [grant for grant in self.grants if grant.state in states]
 
 
-def next_step(office: Office, door_id: int, principal: Principal) -> Step:
-    """Also ends the grants whose time is up, which needs no word from Tedee: their record ends with them."""
+def next_step(office: Office, door_id: int, principal: Principal, *, expire: bool = True) -> Step:
+    """Also ends the grants whose time is up, which needs no write: their record ends with them."""
     store, now = office.store, office.now()
-    for grant in store.grants.where(REVOCABLE, door_id, principal):
+    follow_through(office, door_id, principal)
+    for grant in store.grants.where((*IN_FORCE, *IDLE), door_id, principal) if expire else ():
         if grant.terms.schedule.expired(now):
-            _expire(office, grant)
-    slot, access = store.slots.get(door_id, principal), load_access(office, door_id, principal)
-    if bar := access.own.bar:
+            observe(
+                office, grant, GrantEvent.EXPIRE, Cause(Because.MISSED) if grant.state is GrantState.APPLYING else None
+            )
+    slot, access = store.slots.get(door_id, principal), load_access(store, door_id, principal)
+    if access.own.barred:
         for grant in access.own.grants:
-            fail(office, grant, bar)
+            observe(office, grant, GrantEvent.FAIL, Cause(Because.BARRED))
         access = access.with_grants(())
     grants = store.grants.where(UNFINISHED, door_id, principal)
     plan, prior = access.plan(now), access.own.standing_prior(now)
@@ -87,6 +106,7 @@ def next_step(office: Office, door_id: int, principal: Principal) -> Step:
     return Step(
         now=now,
         door=office.door(door_id),
+        holder=holder_of(store, principal),
         slot=slot,
         access=access,
         grants=grants,
@@ -95,11 +115,3 @@ def next_step(office: Office, door_id: int, principal: Principal) -> Step:
         ours=plan.record is not None,
         again=min((at for at in moments if at and at > now), default=None),
     )
-
-
-def _expire(office: Office, grant: Grant) -> None:
-    if grant.state is GrantState.APPLYING:
-        missed = "Its time ran out before Tedee confirmed it."
-        announce(office, move(office, grant, GrantState.EXPIRED, missed), "Not applied", missed)
-    else:
-        move(office, grant, GrantState.EXPIRED)

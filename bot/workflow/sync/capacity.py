@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import timedelta
 from math import ceil
 
-from bot.access.requests import IN_FORCE
+from bot.access.lifecycle import IN_FORCE
 from bot.workflow.budget import CEILINGS, SYNC_SHARE, WINDOW, Purpose
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
@@ -49,7 +49,7 @@ def measure(office: Office) -> Load:
     now, daily = office.now(), 0
     slots = {(one.door_id, one.principal) for one in office.store.grants.where(IN_FORCE) if one.terms.schedule.repeats}
     for door_id, principal in slots:
-        record = load_access(office, door_id, principal).plan(now).record
+        record = load_access(office.store, door_id, principal).plan(now).record
         if record is None or not record.schedule.repeats:
             daily += 1
     return sync_load(office, daily)

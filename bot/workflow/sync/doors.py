@@ -4,21 +4,22 @@ import json
 from dataclasses import replace
 
 from bot.access.doors import Door, DoorState
+from bot.access.messages import ADMINS, Notice
 from bot.language import wording
 from bot.language.causes import obstacle
 from bot.language.rules import mismatch
-from bot.store.messages import ADMINS, Notice
 from bot.tedee.client import Tedee
 from bot.workflow import journal
-from bot.workflow.grants import replan_door
+from bot.workflow.journal import About
 from bot.workflow.office import DOOR_BINDINGS, Office
 from bot.workflow.outbox import alert, clear_alert, tell
+from bot.workflow.planning import replan_door
 
 _MOST_PROBLEMS = 10
 
 
 def refresh_doors(office: Office, tedee: Tedee) -> None:
-    listed = {door.id: door for door in tedee.doors(office.now())}
+    listed = {door.id: door for door in tedee.doors(office.now(), office.catalog.present)}
     with office.store.transaction():
         known = office.catalog.doors
         gone = [replace(door, state=DoorState.GONE) for door in known.values() if door.id not in listed]
@@ -34,19 +35,19 @@ def check_configuration(office: Office) -> None:
     rulebook = office.rulebook
     office.store.facts.set(DOOR_BINDINGS, json.dumps(rulebook.bindings))
     closed = "Doors that these rules might mean cannot be requested until the policy is corrected."
-    _alert_while(
-        office, "policy", "The policy does not match Tedee's doors", [*map(mismatch, rulebook.problems)], closed
-    )
-    zoneless = [wording.zone_note(door) for door in office.catalog.present if not door.known_zone]
+    mismatches = {f"{one.rule}: {one.name}": mismatch(one) for one in rulebook.problems}
+    _alert_while(office, "policy", "The policy does not match Tedee's doors", mismatches, closed)
+    zoneless = {str(door.id): wording.zone_note(door) for door in office.catalog.present if not door.known_zone}
     _alert_while(office, "zones", "Some doors have no time zone", zoneless, "access-bot doctor lists them all.")
 
 
-def _alert_while(office: Office, condition: str, headline: str, problems: list[str], advice: str) -> None:
+def _alert_while(office: Office, condition: str, headline: str, problems: dict[str, str], advice: str) -> None:
+    """`problems` has the sentence for each thing that is wrong."""
     if problems:
-        lines = problems[:_MOST_PROBLEMS]
+        lines = list(problems.values())[:_MOST_PROBLEMS]
         if len(problems) > _MOST_PROBLEMS:
             lines.append(f"And {len(problems) - _MOST_PROBLEMS} more.")
-        alert(office, condition, Notice(headline, (*lines, advice)))
+        alert(office, condition, Notice(headline, (*lines, advice)), list(problems))
     else:
         clear_alert(office, condition)
 
@@ -58,5 +59,5 @@ def _report_state(office: Office, door: Door) -> None:
     else:
         notice = Notice(f"The bot can manage {door.label} again")
         replan_door(office, door.id)
-    journal.record(office, "door.state", f"{notice.headline}.", door_id=door.id, state=door.state)
+    journal.record(office, "door.state", f"{notice.headline}.", About(door.id), state=door.state)
     tell(office, [ADMINS], notice)

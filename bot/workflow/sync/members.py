@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
+from bot.access.messages import Topic
 from bot.access.people import Group, Principal
-from bot.store.messages import Topic
 from bot.store.work import Kind
 from bot.tedee.client import Tedee
-from bot.tedee.errors import NoRights, NotFound
-from bot.workflow.grants import planned_on, replan
+from bot.tedee.errors import NoRights, NotFound, Unavailable
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, redraw_leavers
 from bot.workflow.oversight import changes
+from bot.workflow.planning import planned_on, replan
 
 
 def refresh_groups(office: Office, tedee: Tedee) -> None:
@@ -36,16 +36,24 @@ def groups_in_use(office: Office) -> set[Principal]:
 
 
 def read_members(office: Office, tedee: Tedee, group: Group) -> None:
+    """After a read that fails, the last known members are kept, but nobody may count on them."""
     try:
         members = tedee.members(group) if group.organization is not None else None
     except (NoRights, NotFound):
         members = None
+    except Unavailable:
+        _store(office, group.id, None)
+        raise
+    _store(office, group.id, members)
+
+
+def _store(office: Office, group_id: str, members: dict[str, str] | None) -> None:
     with office.store.transaction():
-        group = office.catalog.groups[group.id]
-        office.store.mirror.put_groups([replace(group, readable=members is not None)])
+        group, readable = office.catalog.groups[group_id], members is not None
+        office.store.mirror.put_groups([replace(group, readable=readable)])
         if members is not None:
             _absorb(office, group, {Principal.person(email): name for email, name in members.items()})
-        if group.readable is None:
+        if group.readable != readable:
             for request in office.store.requests.waiting_for(group.principal):
                 redraw(office, Topic.REQUEST, request.id)
                 office.store.work.put(Kind.WAITING, request.id, office.now())
@@ -59,11 +67,12 @@ def _absorb(office: Office, group: Group, members: dict[Principal, str]) -> None
     if not joined and not left:
         return
     doors = mirror.doors_of(group.principal)
-    if group.readable is not None and doors:
+    first_read = group.readable is None or not (group.readable or known)
+    if doors and not first_read:
         changes.note_member_change(office, group, joined, {person: known[person] for person in left})
     mirror.change_members(group.principal, joined, left, office.now())
     for door_id in doors:
-        for person in sorted(planned_on(office, door_id) & {*joined, *left}):
+        for person in sorted(planned_on(office.store, door_id) & {*joined, *left}):
             replan(office, door_id, person)
     for grant in office.store.grants.of_groups():  # Which of them share members may have changed.
         replan(office, grant.door_id, grant.principal)

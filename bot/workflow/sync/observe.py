@@ -5,32 +5,28 @@ from dataclasses import replace
 from datetime import datetime
 
 from bot.access.doors import Door, Record, terms_of
+from bot.access.lifecycle import GrantState
+from bot.access.messages import Topic
 from bot.access.people import Group, Principal
-from bot.access.requests import GrantState
-from bot.access.terms import Level, same_terms
-from bot.language import wording
-from bot.store.messages import Topic
-from bot.store.slots import DOUBT_LASTS, Attempt, Slot
+from bot.access.slots import DOUBT_LASTS, Attempt, Slot
+from bot.access.terms import same_terms
+from bot.language import events, notices
+from bot.language.progress import invitation
 from bot.store.work import Kind
 from bot.tedee.client import Listing, Receipt, Tedee
-from bot.tedee.errors import NoRights, NotFound
-from bot.workflow import journal
-from bot.workflow.grants import announce, invitation, replan, replan_door
+from bot.workflow import journal, reviews
+from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw
-from bot.workflow.oversight import changes, restore, review
-from bot.workflow.sync.doors import refresh_doors
+from bot.workflow.outbox import redraw, tell_parties
+from bot.workflow.oversight import changes, restore
+from bot.workflow.planning import replan, replan_door
+from bot.workflow.sync.listing import whole_listing
+from bot.workflow.who import holder_of
 
 
 def read_door(office: Office, tedee: Tedee, door_id: int) -> frozenset[str]:
     """The caller holds the door's lock. Returns the ids of the records that could not be read."""
-    try:
-        listing = tedee.records(door_id)
-    except (NoRights, NotFound):
-        _require_rights(office, tedee, door_id)
-        raise
-    if office.door(door_id).obstacle or _may_be_narrowed(office, door_id, listing):
-        _require_rights(office, tedee, door_id)
+    listing = whole_listing(office, tedee, door_id)
     with office.store.transaction():
         _absorb(office, office.door(door_id), listing)
     return listing.unreadable
@@ -45,35 +41,16 @@ def accept_write(office: Office, door_id: int, principal: Principal, attempt: At
     attempts.remove(attempt)
     store.slots.update(slot, attempts=_overtaken(attempts))
     _put(office, door, principal, receipt.record and replace(receipt.record, ours=attempt.ours))
-    old, new = (wording.terms(terms, door.zone, now) for terms in (before, attempt.terms))
     behind = store.grants.where((GrantState.APPLYING, GrantState.REVOKING), door_id, principal)
     journal.record(
         office,
         "tedee.write",
-        f"The bot changed the record of {office.full_name(principal)} on {door.label} from “{old}” to “{new}”.",
-        door_id=door_id,
-        principal=principal,
-        request_id=behind[-1].request_id if behind else None,
+        events.of_write(holder_of(store, principal), door, before, attempt.terms, now),
+        About(door_id, principal, behind[-1].request_id if behind else None),
         before=before,
         after=attempt.terms,
         correlation_id=receipt.correlation_id,
     )
-
-
-def _may_be_narrowed(office: Office, door_id: int, listing: Listing) -> bool:
-    """An account that has lost its rights is shown only itself and the owner, which looks like a purge."""
-    if sum(record.terms.level is not Level.OWNER for record in listing.records.values()) > 1:
-        return False
-    missing = office.store.mirror.records(door_id).keys() - listing.records.keys()
-    doubted = {principal for principal, slot in office.store.slots.on_door(door_id).items() if slot.attempts}
-    return bool(missing or doubted - listing.records.keys())
-
-
-def _require_rights(office: Office, tedee: Tedee, door_id: int) -> None:
-    refresh_doors(office, tedee)
-    door = office.door(door_id)
-    if door.obstacle:
-        raise NoRights(door.obstacle.kind)
 
 
 def _absorb(office: Office, door: Door, listing: Listing) -> None:
@@ -90,12 +67,12 @@ def _absorb(office: Office, door: Door, listing: Listing) -> None:
         elif principal in slots and slots[principal].unverified:
             restore.verify(office, slots[principal], new)
             _compare(office, door, store.slots.get(door.id, principal), store.mirror.record(door.id, principal), new)
-        elif old != new or principal in slots:
+        elif not (old and new) or _differs(old, new) or principal in slots:
             _compare(office, door, slots.get(principal) or Slot(door.id, principal), old, new)
     if any(slot.attempts for slot in slots.values()):
         _forget_old_attempts(office, door.id, now)
     store.mirror.mark_read(door.id, now, len(listing.unreadable))
-    review.take_stock(office, door.id)
+    reviews.take_stock(office, door.id)
 
 
 def _forget_old_attempts(office: Office, door_id: int, now: datetime) -> None:
@@ -107,7 +84,7 @@ def _forget_old_attempts(office: Office, door_id: int, now: datetime) -> None:
 def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Record | None) -> None:
     now, principal = office.now(), slot.principal
     if same_terms(terms_of(old), terms_of(new), now):
-        if old and new and old != replace(new, ours=old.ours):
+        if old and new and _differs(old, new):
             _refresh(office, door, old, new)
         return
     if attempt := next((one for one in reversed(slot.attempts) if _explains(one, new, now)), None):
@@ -119,6 +96,10 @@ def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Re
             changes.note_record_change(office, door, slot, terms_of(old), terms_of(new))
     if slot != Slot(door.id, principal) or office.store.grants.where(tuple(GrantState), door.id, principal):
         replan(office, door.id, principal)
+
+
+def _differs(old: Record, new: Record) -> bool:
+    return old != replace(new, ours=old.ours) or (not old.ours and old.terms.verbatim != new.terms.verbatim)
 
 
 def _overtaken(attempts: Iterable[Attempt]) -> tuple[Attempt, ...]:
@@ -144,7 +125,8 @@ def _refresh(office: Office, door: Door, old: Record, new: Record) -> None:
     for grant in office.store.grants.where([GrantState.GRANTED], door.id, new.principal):
         redraw(office, Topic.REQUEST, grant.request_id)
         if new.pending:
-            announce(office, grant, "Invitation sent", invitation(office, grant))
+            ticket = office.ticket(office.request(grant.request_id))
+            tell_parties(office, ticket.request, notices.about(ticket, grant, "Invitation sent", invitation(ticket)))
 
 
 def _put(office: Office, door: Door, principal: Principal, record: Record | None) -> None:

@@ -14,13 +14,14 @@ from bot.tedee.errors import NoRights, NotFound, TedeeError, Unauthorized, Unava
 from bot.workflow.budget import Budget, OverBudget, Purpose
 from bot.workflow.office import Office
 from bot.workflow.outbox import clear_alert
-from bot.workflow.oversight.digest import publish_digest
+from bot.workflow.oversight.changes import publish_digest
+from bot.workflow.planning import replan_door
+from bot.workflow.retrying import Postponed, backoff
 from bot.workflow.sync.capacity import sync_load
 from bot.workflow.sync.doors import refresh_doors
 from bot.workflow.sync.key_alert import KEY_ALERT, alert_key
 from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
 from bot.workflow.sync.observe import read_door
-from bot.workflow.worker import Postponed, backoff
 
 log = logging.getLogger(__name__)
 
@@ -38,7 +39,9 @@ class Sync:
         office, store = self.office, self.office.store
         with self._calls(job, needed=True) as tedee:
             refresh_doors(office, tedee)
-            clear_alert(office, KEY_ALERT)
+            if clear_alert(office, KEY_ALERT):
+                for door in office.catalog.managed:
+                    replan_door(office, door.id)
             try:
                 refresh_groups(office, tedee)
             except (NoRights, NotFound, Unavailable) as error:
@@ -82,7 +85,7 @@ class Sync:
         office, store = self.office, self.office.store
         with store.transaction():
             self._publish()
-            started = store.facts.instant(_ROUND_STARTED) or office.now()
+            started = min(store.facts.instant(_ROUND_STARTED) or office.now(), office.now())
             store.work.put(Kind.CATALOG, "", started + sync_load(office).round_interval)
 
     def _publish(self) -> None:

@@ -1,0 +1,180 @@
+"""What each affected person could open before a change, and can after it."""
+
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from datetime import datetime
+
+from bot.access.doors import Door
+from bot.access.forecast import as_approved
+from bot.access.people import Holder, Principal
+from bot.access.priority import Access, Path
+from bot.access.requests import Fence, Grant
+from bot.access.schedule import FORTNIGHT, Schedule
+from bot.access.slots import Order, Slot
+from bot.access.terms import Level, Terms, stretches
+
+
+@dataclass(frozen=True)
+class Cohort:
+    """Those members of a group, with their names, whose paths to a door are alike. They all fare the same."""
+
+    access: Access
+    members: Mapping[Principal, str]
+
+
+@dataclass(frozen=True)
+class Place:
+    """How one principal stands at one door."""
+
+    door: Door
+    holder: Holder
+    access: Access
+    slot: Slot
+    # Its unfinished grants, its open orders and its newest fence.
+    grants: tuple[Grant, ...] = ()
+    orders: tuple[Order, ...] = ()
+    fence: Fence | None = None
+    # A record shuts the person out, under this address or an earlier one.
+    barred: bool = False
+    read: bool = True
+    # The groups on the door whose members are unknown.
+    unread: tuple[Path, ...] = ()
+    cohorts: tuple[Cohort, ...] = ()
+
+    def local_prior(self, now: datetime) -> Terms | None:
+        """The record made in Tedee as people read it: with its days and hours on the door's clocks."""
+        prior = self.access.own.prior
+        return prior and replace(prior, schedule=prior.schedule.in_zone(self.door.zone, now))
+
+    def with_own(self, own: Path, now: datetime, asked: Terms | None = None) -> "Effect":
+        return Effect(self, replace(self.access, own=own), now, asked)
+
+    def adding(self, grant: Grant, now: datetime) -> "Effect":
+        """The grant takes the place of any other on its line."""
+        own = self.access.own
+        others = (one for one in own.grants if one.line != grant.line)
+        return self.with_own(replace(own, grants=(*others, grant)), now, grant.terms)
+
+    def ending(self, lines: Collection[int], now: datetime) -> "Effect":
+        own = self.access.own
+        return self.with_own(replace(own, grants=tuple(one for one in own.grants if one.line not in lines)), now)
+
+    def emptying(self, now: datetime) -> "Effect":
+        return Effect(self, self.access.without_own(), now)
+
+
+@dataclass(frozen=True)
+class Effect:
+    """`asked` is what a grant was asked to give. Whatever else anyone gains is more than a rule has seen."""
+
+    place: Place
+    after: Access
+    now: datetime
+    asked: Terms | None = None
+    # It has been cut down to one line, for someone who may not see the rest.
+    partial: bool = False
+
+    @property
+    def door(self) -> Door:
+        return self.place.door
+
+    @property
+    def before(self) -> Access:
+        return self.place.access
+
+    def confined_to(self, line: int) -> "Effect":
+        def only(access: Access) -> Access:
+            own = access.own
+            return Access(Path(own.principal, own.name, grants=tuple(one for one in own.grants if one.line == line)))
+
+        place = Place(self.door, self.place.holder, only(self.before), Slot(self.door.id, self.after.own.principal))
+        return Effect(place, only(self.after), self.now, self.asked, partial=True)
+
+    def more(self) -> list[str]:
+        """The names of those who are known to get more than was asked for, now or later."""
+        return _names(cohort for cohort in self._affected() if self._gives_more(*self._views(cohort.access)))
+
+    def may_give_more_to(self, addresses: Collection[Principal]) -> bool:
+        """Whether a person gets more than was asked for, if all that is unknown falls their way."""
+        theirs = (cohort for cohort in self._affected() if any(one in cohort.members for one in addresses))
+        cases = (case for cohort in theirs for case in self._worst_cases(*self._views(cohort.access)))
+        return any(self._gives_more(*case) for case in cases)
+
+    def gaining(self) -> list[str]:
+        """The members of a group who can open more with what is asked for."""
+        return self._members_with_more(self.after.own, self.before.own)
+
+    def losing(self) -> list[str]:
+        """Those who can open less than if the group had no grants, because its record hides another group's."""
+        return self._members_with_more(replace(self.after.own, grants=()), self.after.own)
+
+    def _affected(self) -> Iterable[Cohort]:
+        own = self.before.own
+        return self.place.cohorts if own.principal.is_group else [Cohort(self.before, {own.principal: own.name})]
+
+    def _views(self, access: Access) -> tuple[Access, Access]:
+        """One person's paths before and after."""
+        if not self.before.own.principal.is_group:
+            return self.before, self.after
+        return _with_group(access, self.before.own), _with_group(access, self.after.own)
+
+    def _gives_more(self, before: Access, after: Access) -> bool:
+        was, will = (as_approved(access.projected(self.now), self.now) for access in (before, after))
+        return will.outdoes(was, [self.asked] if self.asked else [])
+
+    def _worst_cases(self, before: Access, after: Access) -> Iterator[tuple[Access, Access]]:
+        """As the members were last read, then in none of the unread groups, then in each of them."""
+        unread = {path.principal: path for path in self.place.unread if path.principal != self.before.own.principal}
+
+        def sure(access: Access) -> Access:
+            return replace(access, groups=tuple(path for path in access.groups if path.principal not in unread))
+
+        yield _at_most(before), _at_most(after)
+        if unread:
+            yield _at_most(sure(before)), _at_most(sure(after))
+        for path in unread.values():
+            yield _at_most(_hiding(sure(before), path)), _at_most(_hiding(sure(after), path))
+
+    def _members_with_more(self, one: Path, other: Path) -> list[str]:
+        """Who gets more with `one` version of the group than with the `other`, before or during what is asked for."""
+        during = self.asked.schedule if self.asked else Schedule()
+        start = max(self.now, during.start or self.now)
+
+        def outdoes(access: Access, since: datetime, end: datetime | None) -> bool:
+            first, second = (_with_group(access, Access(path).projected(since).own) for path in (one, other))
+            until = min(since + FORTNIGHT, end or since + FORTNIGHT)
+            return any(stretches(first.layers(since), since, until, above=second.layers(since)))
+
+        periods = ((self.now, start), (start, during.end))
+        return _names(one for one in self.place.cohorts if any(outdoes(one.access, *period) for period in periods))
+
+
+def best_level(access: Access, now: datetime) -> Level:
+    return max((terms.level for terms in access.layers(now) if terms.schedule.opening(now)), default=Level.NONE)
+
+
+def _names(cohorts: Iterable[Cohort]) -> list[str]:
+    return sorted(name for cohort in cohorts for name in cohort.members.values())
+
+
+def _with_group(access: Access, group: Path) -> Access:
+    return replace(access, groups=(*(path for path in access.groups if path.principal != group.principal), group))
+
+
+def _hiding(access: Access, group: Path) -> Access:
+    """The planner makes no room for a group that it does not know the person to be in, so their grants hide it."""
+    if not access.own.prior:
+        access = access.with_grants(replace(grant, restricts=True) for grant in access.own.grants)
+    return _with_group(access, group)
+
+
+def _at_most(access: Access) -> Access:
+    """With each group's unknown level taken as the highest."""
+
+    def raised(path: Path) -> Path:
+        if path.record is None or path.level is not Level.UNKNOWN:
+            return path
+        terms = replace(path.record.terms, level=Level.OWNER)
+        return replace(path, record=replace(path.record, terms=terms), prior=terms)
+
+    return replace(access, groups=tuple(map(raised, access.groups)))

@@ -1,0 +1,142 @@
+"""What each verb wants: who acts, for whom, and what. None of them checks anything."""
+
+from dataclasses import dataclass
+
+from bot.access.causes import Cause
+from bot.access.oversight import OutsideChange, Review
+from bot.access.people import Person, Principal
+from bot.access.requests import Ask, When
+from bot.access.terms import Level
+
+
+@dataclass(frozen=True)
+class Revision:
+    """With no `when`, the times stay as they are."""
+
+    level: Level
+    remote: bool
+    when: When | None
+    reason: str
+
+
+@dataclass(frozen=True)
+class OnRequest:
+    actor: Person
+    request_id: int
+
+
+@dataclass(frozen=True)
+class Approve(OnRequest):
+    narrowed: Ask | None = None
+
+
+@dataclass(frozen=True)
+class Deny(OnRequest):
+    reason: str
+
+
+class Cancel(OnRequest):
+    pass
+
+
+class SignOff(OnRequest):
+    pass
+
+
+@dataclass(frozen=True)
+class Rejudge(OnRequest):
+    """The bot looks at a waiting request again, in its author's name. With `doubt`, it lapses in any case."""
+
+    doubt: Cause | None = None
+
+
+@dataclass(frozen=True)
+class Extend(OnRequest):
+    by: When
+    reason: str
+
+
+@dataclass(frozen=True)
+class Revise(OnRequest):
+    to: Revision
+
+
+class Retry(OnRequest):
+    """Also restores a grant that is held."""
+
+
+@dataclass(frozen=True)
+class RevokeLine(OnRequest):
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class OnAccess:
+    actor: Person
+    principal: Principal
+
+
+@dataclass(frozen=True)
+class File(OnAccess):
+    """`asks` has one for each door, since “today” depends on the door's zone."""
+
+    asks: tuple[Ask, ...]
+    reason: str
+    emergency: bool = False
+
+
+class Leave(OnAccess):
+    """The actor has left, and the principal is an address that they have or once had."""
+
+
+@dataclass(frozen=True)
+class Readdress(OnAccess):
+    new: Principal
+
+
+@dataclass(frozen=True)
+class OnRecord(OnAccess):
+    door_id: int
+
+
+@dataclass(frozen=True)
+class Restrict(OnRecord):
+    to: Revision
+
+
+@dataclass(frozen=True)
+class RevokeRecord(OnRecord):
+    reason: str = ""
+
+
+@dataclass(frozen=True)
+class Answer(OnRecord):
+    """Keep a change made in Tedee, or undo it."""
+
+    change: OutsideChange
+    undo: bool
+
+
+@dataclass(frozen=True)
+class KeepAccess(OnRecord):
+    review: Review
+
+
+Change = (
+    File
+    | Approve
+    | Deny
+    | Cancel
+    | SignOff
+    | Rejudge
+    | Extend
+    | Revise
+    | Restrict
+    | Retry
+    | RevokeLine
+    | RevokeRecord
+    | Answer
+    | KeepAccess
+    | Leave
+    | Readdress
+)

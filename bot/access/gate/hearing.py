@@ -1,0 +1,93 @@
+"""The facts that a change is judged on, and the questions that every verb asks of them."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.access import lines
+from bot.access.effect import Effect, Place
+from bot.access.lifecycle import RequestState
+from bot.access.people import Holder
+from bot.access.requests import Grant, Request
+from bot.access.roles import Actor, Authority
+from bot.access.ticket import Ticket
+
+
+@dataclass(frozen=True)
+class Facts:
+    """One read of the store."""
+
+    actor: Actor
+    holder: Holder
+    places: Mapping[int, Place]
+    # The request that the change names, if it names one.
+    ticket: Ticket | None
+    # Every line that the change names or that the holder has under way, with all its requests and grants, oldest first.
+    requests: Mapping[int, Request]
+    grants: tuple[Grant, ...]
+    # Everyone involved in what it names.
+    people: Mapping[str, Actor]
+    # The active members behind each id that may decide at these doors, and those people who hold the access itself.
+    approvers: Mapping[str, tuple[str, ...]]
+    stakeholders: frozenset[str]
+    next_request: int
+    waiting_from_actor: int
+    # Slack's people, and the user groups of this policy, have been read.
+    people_known: bool
+
+
+@dataclass(frozen=True)
+class Hearing:
+    facts: Facts
+    policy: Authority
+    now: datetime
+
+    @property
+    def actor(self) -> Actor:
+        return self.facts.actor
+
+    @property
+    def holder(self) -> Holder:
+        return self.facts.holder
+
+    @property
+    def ticket(self) -> Ticket:
+        assert self.facts.ticket, "the change names a request"
+        return self.facts.ticket
+
+    @property
+    def request(self) -> Request:
+        return self.ticket.request
+
+    def places(self, request: Request) -> list[Place]:
+        return [self.facts.places[door_id] for door_id in request.ask.doors]
+
+    def requests_on(self, line: int) -> list[Request]:
+        return [request for request in self.facts.requests.values() if request.line == line]
+
+    def grants_on(self, line: int) -> list[Grant]:
+        return [grant for grant in self.facts.grants if grant.line == line]
+
+    def heads(self, line: int) -> dict[int, Grant]:
+        return lines.heads(grant for grant in self.grants_on(line) if grant.principal == self.holder.principal)
+
+    def latest(self, request: Request) -> Request:
+        """The request that says whose the line now is."""
+        approved = [one for one in self.requests_on(request.line) if one.state is RequestState.APPROVED]
+        return approved[-1] if approved else request
+
+    def is_restriction(self, line: int) -> bool:
+        """Whether the line is someone else's narrowing of a record made in Tedee, and so not its holder's."""
+        return any(one.restricts and one.narrows and one.author != one.subject for one in self.requests_on(line))
+
+    def deciders(self, request: Request) -> list[str]:
+        named = (
+            one for slack_id in self.policy.named_deciders(request) for one in self.facts.approvers.get(slack_id, ())
+        )
+        return [one for one in dict.fromkeys(named) if one not in (*request.involved, *self.facts.stakeholders)]
+
+    def may_see(self, place: Place) -> bool:
+        return self.policy.may_see(self.actor, self.holder.principal, place.door)
+
+    def as_seen(self, effect: Effect, line: int) -> Effect:
+        return effect if self.may_see(effect.place) else effect.confined_to(line)

@@ -1,0 +1,124 @@
+"""What it takes to give someone more, whichever verb does it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import datetime
+
+from bot.access import lines
+from bot.access.causes import Because
+from bot.access.doors import Door
+from bot.access.effect import Effect, Place
+from bot.access.gate.hearing import Hearing
+from bot.access.lifecycle import GrantState, RequestEvent
+from bot.access.people import Holder
+from bot.access.policy import Case, Rule, first_fit
+from bot.access.refusals import Cannot, Forbidden, Refused
+from bot.access.requests import LONGEST_REASON, Ask, Grant, Request
+from bot.access.roles import recipient_of
+from bot.access.steps import AddGrant, MoveRequest, SetPrior, Step
+from bot.access.terms import Terms
+
+_TAKEN_AWAY = (GrantState.REVOKING, GrantState.REVOKED, GrantState.OVERRIDDEN)
+
+
+def check_reason(reason: str, *, required: bool = True) -> None:
+    if required and not reason.strip():
+        raise Refused(Cannot.NO_REASON)
+    if len(reason) > LONGEST_REASON:
+        raise Refused(Cannot.LONG_REASON, number=len(reason))
+
+
+def check_holder(holder: Holder) -> None:
+    if holder.principal.is_group and (holder.group is None or holder.group.gone):
+        raise Refused(Cannot.GROUP_GONE)
+    if holder.has_left:
+        raise Refused(Forbidden.HOLDER_LEFT, holder=holder)
+
+
+def check_times(door: Door, ask: Ask, now: datetime) -> None:
+    terms = ask.terms(door, now)
+    schedule = terms.schedule
+    if ask.when.needs_zone and not door.known_zone:
+        raise Refused(Cannot.NO_ZONE, door=door)
+    if ask.when.start and schedule.start and schedule.expired(schedule.start):
+        raise Refused(Cannot.ENDS_BEFORE_START)
+    if schedule.expired(now):
+        raise Refused(Cannot.ENDS_IN_THE_PAST, door=door, terms=terms)
+    if not schedule.opening(now):
+        raise Refused(Cannot.NEVER_OPENS, terms=terms)
+
+
+def check_place(hearing: Hearing, place: Place, terms: Terms) -> None:
+    """Whether these terms could be judged and written here at all."""
+    door, holder, rulebook = place.door, place.holder, hearing.policy.rulebook
+    if door.obstacle:
+        raise Refused(Cannot.DOOR_UNMANAGED, door=door)
+    if mismatch := rulebook.objection(door):
+        raise Refused(Cannot.POLICY_MISMATCH, door=door, mismatch=mismatch)
+    if not door.known_zone and any(rule.limits_hours for rule in rulebook.rules_for(door)):
+        raise Refused(Cannot.NO_ZONE, door=door)
+    if holder.is_account:
+        raise Refused(Cannot.UNTOUCHABLE, door=door, holder=holder)
+    if place.barred:
+        why = Cannot.BARRED if hearing.may_see(place) else Cannot.NOT_FOR_THEM
+        raise Refused(why, door=door, holder=holder, terms=place.access.own.prior)
+    if terms.level > door.own_level:
+        raise Refused(Cannot.ABOVE_ACCOUNT, door=door)
+    if door.remote_only and not terms.remote:
+        raise Refused(Cannot.NEEDS_REMOTE, door=door)
+    if holder.group and holder.group.organization != door.organization:
+        raise Refused(Cannot.OTHER_ORGANIZATION, door=door, holder=holder)
+
+
+def check_uncovering(hearing: Hearing, effect: Effect, *, will_be_approved: bool = False) -> None:
+    """Access that comes out from under a record is more too. Overseers may let it, but never for themselves."""
+    if effect.may_give_more_to(hearing.actor.addresses):
+        raise Refused(Forbidden.OWN_GAIN, door=effect.door, effects=(effect,))
+    if not will_be_approved and not hearing.policy.oversees(hearing.actor, effect.door) and effect.more():
+        raise Refused(Forbidden.UNCOVERS, door=effect.door)
+
+
+def case_of(hearing: Hearing, request: Request, door: Door, terms: Terms, at: datetime) -> Case:
+    """The request as a rule sees it: from whoever really filed it, for whoever really gains, over its whole line."""
+    author = hearing.facts.people.get(request.author, hearing.actor)
+    began = lines.began((grant for grant in hearing.grants_on(request.line) if grant.door_id == door.id), hearing.now)
+    unsigned = tuple(filter(None, (lines.span(grant) for _, grant in _unsigned_emergencies(hearing, request, door))))
+    recipient = recipient_of(hearing.holder, author.id)
+    return Case(author.identities, recipient, terms, at, request.emergency, began, unsigned)
+
+
+def rule_for(hearing: Hearing, request: Request, door: Door, terms: Terms) -> Rule:
+    for earlier, grant in _unsigned_emergencies(hearing, request, door):
+        moved = grant.cause is not None and grant.cause.kind is Because.MOVED
+        if earlier.principal == request.principal and grant.state in _TAKEN_AWAY and not moved:
+            raise Refused(Forbidden.EMERGENCY_REVOKED, door=door, request_id=earlier.id)
+    case = case_of(hearing, request, door, terms, hearing.now)
+    match = first_fit(hearing.policy.rulebook.rules_for(door), case)
+    if match.rule is None:
+        raise Refused(Forbidden.NO_RULE, door=door, case=case, match=match)
+    return match.rule
+
+
+def effects_of(hearing: Hearing, request: Request) -> tuple[Effect, ...]:
+    return tuple(place.adding(request.grant(place.door, hearing.now), hearing.now) for place in hearing.places(request))
+
+
+def put_into_effect(hearing: Hearing, request: Request) -> Iterator[Step]:
+    now = hearing.now
+    yield MoveRequest(request, RequestEvent.APPROVE, effects=effects_of(hearing, request))
+    for place in hearing.places(request):
+        grant, prior = request.grant(place.door, now), place.local_prior(now)
+        if grant.restricts and prior and not prior.within(grant.terms, now):
+            yield SetPrior(place.door.id, grant.principal, None)  # The wider record goes, even if Tedee refuses this.
+        yield AddGrant(grant)
+
+
+def _unsigned_emergencies(hearing: Hearing, request: Request, door: Door) -> Iterator[tuple[Request, Grant]]:
+    """The other emergencies at this door, for the same person or from the same one, with the grants of their lines."""
+    for other in hearing.facts.requests.values():
+        related = other.principal == request.principal or other.requester == request.requester
+        if request.emergency and other.awaits_sign_off and related and other.line != request.line:
+            for grant in (one for one in hearing.grants_on(other.line) if one.door_id == door.id):
+                # An extension has had its own approval, so only the emergency's own time counts.
+                own_time = grant if grant.request_id == other.id else replace(grant, closed_at=grant.approved_at)
+                yield other, own_time

@@ -1,0 +1,82 @@
+"""The facts that `why` is answered from: who, which door and when, and what the store has for that."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+from enum import Enum, auto
+
+from bot.access.catalog import Catalog
+from bot.access.causes import Cause
+from bot.access.doors import Door
+from bot.access.forecast import Forecast, look_ahead
+from bot.access.people import Group, Holder, Principal
+from bot.access.priority import Access
+from bot.access.requests import Grant, Request
+
+
+class Tense(Enum):
+    PAST = auto()
+    PRESENT = auto()
+    FUTURE = auto()
+
+
+@dataclass(frozen=True)
+class Question:
+    """`access` is None if the door had not been read by then."""
+
+    holder: Holder
+    door: Door
+    at: datetime
+    tense: Tense
+    access: Access | None
+    # The door's groups whose members are unknown, unless a direct record beats them all.
+    unread: tuple[Group, ...] = ()
+
+    @property
+    def principal(self) -> Principal:
+        return self.holder.principal
+
+    @property
+    def is_past(self) -> bool:
+        return self.tense is Tense.PAST
+
+    def forecast(self) -> Forecast:
+        return look_ahead(self.access, self.at) if self.access and not self.is_past else Forecast(self.at)
+
+
+@dataclass(frozen=True)
+class Origins:
+    """The requests behind some grants, and the names of everyone in them."""
+
+    requests: Mapping[int, Request]
+    names: Mapping[str, str]
+    catalog: Catalog
+
+
+@dataclass(frozen=True)
+class Bracket:
+    """Reads of a door on either side of an instant. `steady`: all reads between them found the same."""
+
+    before: datetime
+    after: datetime | None
+    steady: bool
+
+
+@dataclass(frozen=True)
+class Inquiry:
+    """A question, with all that goes into a full answer."""
+
+    question: Question
+    origins: Origins
+    now: datetime
+    # When the door was last read or, for the past, first.
+    read_at: datetime | None
+    unreadable: int = 0
+    # The grants of its slot that have not settled or, if there is no access, that have ended.
+    grants: tuple[Grant, ...] = ()
+    waiting: tuple[int, ...] = ()
+    trouble: Cause | None = None
+    # For the past: the reads around it, whether this access changed between them, and the person's other addresses.
+    bracket: Bracket | None = None
+    changed: bool = False
+    other_addresses: tuple[Principal, ...] = ()

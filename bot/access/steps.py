@@ -1,0 +1,75 @@
+"""The steps that a verdict is made of. They are all the ways in which what people may open can change."""
+
+from dataclasses import dataclass
+
+from bot.access.causes import Cause
+from bot.access.effect import Effect
+from bot.access.lifecycle import GrantEvent, RequestEvent
+from bot.access.oversight import OutsideChange, Review
+from bot.access.people import Principal
+from bot.access.requests import Fence, Grant, Request
+from bot.access.slots import Order
+from bot.access.terms import Terms
+
+
+@dataclass(frozen=True)
+class MoveRequest:
+    """`request` is as it is to be stored, but for its state, which follows from the event."""
+
+    request: Request
+    event: RequestEvent
+    by: str | None = None
+    effects: tuple[Effect, ...] = ()
+
+
+@dataclass(frozen=True)
+class AddGrant:
+    grant: Grant
+
+
+@dataclass(frozen=True)
+class MoveGrant:
+    grant: Grant
+    event: GrantEvent
+    cause: Cause | None = None
+    by: str | None = None
+    effect: Effect | None = None
+
+
+@dataclass(frozen=True)
+class SetPrior:
+    """The bot takes charge of a record, and this is what it leaves there in the end."""
+
+    door_id: int
+    principal: Principal
+    prior: Terms | None
+
+
+@dataclass(frozen=True)
+class OrderRemoval:
+    order: Order
+    effect: Effect
+
+
+@dataclass(frozen=True)
+class RaiseFence:
+    fence: Fence
+
+
+@dataclass(frozen=True)
+class AnswerChange:
+    """With no `undo`, the change is kept."""
+
+    change: OutsideChange
+    by: str
+    undo: Effect | None = None
+
+
+@dataclass(frozen=True)
+class KeepInReview:
+    review: Review
+    by: str
+    effect: Effect
+
+
+Step = MoveRequest | AddGrant | MoveGrant | SetPrior | OrderRemoval | RaiseFence | AnswerChange | KeepInReview

@@ -1,0 +1,186 @@
+"""What a change would do, or has done, to someone's access."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import datetime
+
+from bot.access.doors import Door
+from bot.access.effect import Effect, best_level
+from bot.access.priority import Access, Path
+from bot.access.schedule import DAY
+from bot.access.terms import Level, adds
+from bot.language import wording
+from bot.language.causes import trouble
+from bot.language.week import week
+
+
+def today(effect: Effect) -> str:
+    return _layers(effect, effect.before) if effect.place.read else "unknown, not read from Tedee yet"
+
+
+def afterwards(effect: Effect) -> str:
+    return _layers(effect, effect.after)
+
+
+def picture(effect: Effect) -> list[str]:
+    """The coming week, or the first of what is asked for if that is further off."""
+    now = effect.now
+    opening = (effect.asked and effect.asked.schedule.opening(now)) or now
+    start = now if opening < now + 6 * DAY else opening
+    return week(effect.after.layers(now), effect.door.zone, start, effect.before.layers(now))
+
+
+def warnings(effect: Effect, other_groups: Sequence[Path]) -> list[str]:
+    """For whoever decides. `other_groups` are those on the door that the person is not in."""
+    about_holders = _members(effect) if effect.place.holder.principal.is_group else _groups(effect, other_groups)
+    notes = [*about_holders, _remote_lost(effect), *cautions(effect.door, effect.after, effect.now)]
+    return list(filter(None, [*notes, wording.zone_note(effect.door)]))
+
+
+def standing_notes(effect: Effect) -> list[str]:
+    """What is worth knowing for as long as a grant is in force."""
+    losing = wording.listed(effect.losing()) if effect.after.own.rivalled else ""
+    losses = losing and f"Fewer hours while this lasts, because this group wins over another of theirs: {losing}."
+    return list(filter(None, (losses, _unread(effect), *cautions(effect.door, effect.after, effect.now))))
+
+
+def cautions(door: Door, access: Access, now: datetime) -> list[str]:
+    ends = access.own.restriction and all(grant.terms.schedule.end for grant in access.own.in_force)
+    return list(filter(None, (hidden_access(door, access, now) if ends else "", _upkeep(door, access, now))))
+
+
+def hidden_access(door: Door, access: Access, now: datetime) -> str:
+    """What a direct record hides, and so what its end brings back."""
+    beneath = access.without_own()
+    if beneath.winner is None or not adds(beneath.layers(now), [], now):
+        return ""
+    layers = wording.layers(beneath.layers(now), door.zone, now)
+    return f"If this direct access ends, {access.own.name} gets in through {beneath.winner.name} instead: {layers}."
+
+
+def what_it_hides(ending: Effect) -> str:
+    """`ending` is the effect of taking all of it away, which is the most that narrowing it can uncover."""
+    if not ending.place.holder.principal.is_group:
+        hides = ending.before.own.restriction or ending.after.own.prior != ending.before.own.prior
+        return hidden_access(ending.door, ending.before, ending.now) if hides else ""
+    gaining = wording.listed(ending.more())
+    return gaining and f"If this access ends or is lowered, another group may win instead, and give more to {gaining}."
+
+
+def removal(effect: Effect) -> list[str]:
+    door = effect.door
+    if effect.partial:
+        return [f"{door.label}: {_layers(effect, effect.before)}.", "Afterwards: this request gives no access."]
+    lines = [
+        f"{door.label}, now: {_layers(effect, effect.before)}.",
+        f"Afterwards: {what_remains(door, effect.after, best_level(effect.before, effect.now), effect.now)}",
+    ]
+    if effect.place.holder.principal.is_group:
+        return [*lines, *filter(None, [_uncovered_members(effect)])]
+    unread = wording.listed((path.name for path in effect.place.unread), most=5)
+    return [*lines, f"The bot cannot see who is in {unread}, which may let them in."] if unread else lines
+
+
+def uncovering(effect: Effect) -> str:
+    """Who gets in through a group once a record is gone."""
+    if effect.place.holder.principal.is_group:
+        return _uncovered_members(effect)
+    return hidden_access(effect.door, effect.before, effect.now) if effect.more() else ""
+
+
+def what_remains(door: Door, access: Access, level_before: Level, now: datetime) -> str:
+    own, level = access.own, best_level(access, now)
+    if level is Level.NONE:
+        members = " Its members keep any access of their own or through other groups." if own.principal.is_group else ""
+        return f"{own.name} has no access to {door.label}.{members}"
+    sources = [f"request {grant.request_id}" for grant in own.in_force]
+    if own.standing_prior(now):
+        sources.append("a record made in Tedee")
+    elif access.ranked_groups and not own.restriction:
+        sources.append(access.ranked_groups[0].name)
+    higher = " That is a higher level than before." if level > level_before else ""
+    left = wording.layers(access.layers(now), door.zone, now)
+    return f"{own.name} still gets in through {wording.listed(sources)}: {left}.{higher}"
+
+
+def needless(effect: Effect) -> str:
+    access, door, name = effect.before, effect.door, effect.place.holder.name
+    if stuck := trouble(effect.place.slot.trouble, door):
+        return f"{name} should already have that at {door.label}, but Tedee is not up to date. {stuck}"
+    through = f" through {access.winner.name}" if access.winner and access.winner is not access.own else ""
+    return f"{name} already has that at {door.label}{through}: {_layers(effect, access)}."
+
+
+def _layers(effect: Effect, access: Access) -> str:
+    return wording.layers(access.layers(effect.now), effect.door.zone, effect.now)
+
+
+def _members(effect: Effect) -> Iterator[str]:
+    if effect.place.holder.members_unknown:
+        yield "The group's members have not been read from Tedee, so who gains or loses is unknown."
+        return
+    members = wording.counted(sum(len(cohort.members) for cohort in effect.place.cohorts), "member")
+    yield f"{len(effect.gaining()):,} of {members} would gain access."
+    if losing := wording.listed(effect.losing()):
+        yield f"{losing} would lose hours, because this group would win over another of theirs."
+    if effect.before.own.grants or effect.before.own.prior:
+        yield _uncovered_members(effect)
+
+
+def _uncovered_members(effect: Effect) -> str:
+    gaining = wording.listed(effect.more())
+    return gaining and f"{gaining} would get more access, through another group that this one hides."
+
+
+def _groups(effect: Effect, others: Sequence[Path]) -> Iterator[str]:
+    access, asked, now = effect.before, effect.asked, effect.now
+    # A group at a higher level also covers the request, but suggesting it would give more than was asked.
+    fitting = [
+        path.name
+        for path in others
+        if asked
+        and path.level is asked.level
+        and not adds([asked], replace(access, groups=(*access.groups, path)).layers(now), now)
+    ]
+    if fitting:
+        yield f"Joining {wording.listed(sorted(fitting), 'or', 5)} in Tedee would also give this."
+    yield _unread(effect)
+
+
+def _unread(effect: Effect) -> str:
+    if effect.place.holder.principal.is_group or not effect.place.unread:
+        return ""
+    names = wording.listed((path.name for path in effect.place.unread), most=5)
+    return f"The bot cannot see who is in {names}, so this could hide access through it."
+
+
+def _remote_lost(effect: Effect) -> str:
+    asked, now = effect.asked, effect.now
+    lower = (one for one in effect.before.layers(now) if asked and one.level < asked.level and one.overlaps(asked, now))
+    if asked and not asked.remote and any(one.remote for one in lower):
+        return f"While it is open, {asked.level.label} without remote unlock replaces the present remote unlock."
+    return ""
+
+
+def _upkeep(door: Door, access: Access, now: datetime) -> str | None:
+    """How the grants depend on the bot running, if they do."""
+    record, grants = access.plan(now).record, [grant.terms for grant in access.own.in_force]
+    if access.base(now):
+        if record and record.schedule.end is None:
+            return None
+        return (
+            "Relies on the bot running: it is written to Tedee just as it starts, and the usual access is put back "
+            "when it ends. If the bot is down, it does not start, or it ends on time but the usual access waits."
+        )
+    if access.own.held_back(now):
+        return "Relies on the bot running: it is written to Tedee as it starts, so that it hides no other group before."
+    if record is None or record.schedule.end is None or not adds(grants, [record], now):
+        return None
+    daily = not record.schedule.repeats and any(terms.schedule.repeats for terms in grants)
+    renewal = (
+        "after each opening, as often as daily" if daily else f"on {wording.moment(record.schedule.end, door.zone)}"
+    )
+    return (
+        f"Relies on the bot running: it is renewed in Tedee {renewal}. "
+        "If the bot is down then, the door stays shut until it is back."
+    )

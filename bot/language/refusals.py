@@ -1,0 +1,229 @@
+"""Refusals, put into words, each with the part of a form that it is about."""
+
+from collections.abc import Callable
+from string import Formatter
+
+from bot.access.policy import Misfit
+from bot.access.refusals import Cannot, Forbidden, Refused
+from bot.access.requests import LONGEST_REASON, MOST_DOORS, MOST_WAITING
+from bot.access.terms import Level
+from bot.language import causes, effects, progress, rules, wording
+from bot.language.phrases import Unclear
+
+
+class Mistake(Unclear):
+    """Something wrong in what a person entered, found before it became a change."""
+
+    def __init__(self, message: str, field: str | None = None) -> None:
+        super().__init__(message)
+        self.field = field
+
+
+TEXTS: dict[Forbidden | Cannot, str] = {
+    Forbidden.GUEST: "Slack guests cannot ask for access. A full member can ask on your behalf.",
+    Forbidden.BOT: "Bots cannot hold or ask for access to doors.",
+    Forbidden.OUTSIDER: "You are not a member of this workspace. Ask your host here to request access for you.",
+    Forbidden.DEACTIVATED: "Your Slack account is deactivated.",
+    Forbidden.NO_OWN_ADDRESS: "Your Slack profile has no email address, and Tedee knows people by email. "
+    "Add one first.",
+    Forbidden.NOT_ADMIN: "Only an admin can do that.",
+    Forbidden.NOT_OVERSEER: "Only admins and the approvers of {door} can do that.",
+    Forbidden.NOT_VISIBLE: "You can see your own access. Only admins and a door's approvers can see other people's.",
+    Forbidden.NOT_THEIR_TIME: "Your address was someone else's at that time, so that access was not yours.",
+    Forbidden.NOT_DECIDER: "You are not an approver for request {request}, so nothing has changed.",
+    Forbidden.NOT_PARTY: "Only the person who made request {request}, or whom it is for, can cancel it.",
+    Forbidden.NOT_INVOLVED: "Request {request} is not yours, and you are not an approver of its doors.",
+    Forbidden.NOT_REVOKER: "Request {request} is not your access. Only admins and its doors' approvers can revoke it.",
+    Forbidden.HOST_NAMES_REQUEST: "You can end only what you asked for: /access revoke {request}",
+    Forbidden.OWN_REQUEST: "You cannot decide a request that you made or that is for you. Another approver must.",
+    Forbidden.OWN_CHANGE: "That is your own access, so another admin must keep or undo it.",
+    Forbidden.OWN_REVIEW: "Nobody reviews their own access. Another approver or an admin must.",
+    Forbidden.OWN_RESTORE: "You cannot restore access that you asked for or hold. Another admin must.",
+    Forbidden.OWN_GAIN: "That would leave more access to {door} for you than you have now{through}. "
+    "Nobody does that for themselves, so ask another admin or approver of the door.",
+    Forbidden.UNCOVERS: "That would change other access to {door} too, so an admin or one of its approvers must do it.",
+    Forbidden.RESTRICTION: "Request {request} stands in for a record made in Tedee, so only admins and the door's "
+    "approvers can end or change it, and not their own. To ask for more, file a new request with /access.",
+    Forbidden.OWN_BAR: "Your record on {door} may be there to limit you, so someone else must remove it. "
+    "Ask an admin or one of the door's approvers.",
+    Forbidden.HOLDER_LEFT: "{holder}'s Slack account is deactivated, so they cannot be given access.",
+    Forbidden.NO_RULE: "{no_rule}",
+    Forbidden.APPROVALS_GONE: "Request {request} now comes under “{rule}”, and no longer has the approvals that this "
+    "takes. Ask again with /access.",
+    Forbidden.EMERGENCY_REVOKED: "Emergency request {request} for {door} was revoked. "
+    "An approver must sign it off before there is another.",
+    Forbidden.ADDS_DOORS: "Adjusting can take doors away, but not add any.",
+    Forbidden.RAISES_LEVEL: "Adjusting can lower the level, but not raise it.",
+    Forbidden.ADDS_REMOTE: "Adjusting can take remote unlock away, but not add it.",
+    Forbidden.ADDS_TIMES: "Adjusting can only narrow the times. They must lie inside: {asked_time}.",
+    Cannot.NO_SUCH_DOOR: "There is no such door.",
+    Cannot.NO_SUCH_REQUEST: "There is no request {request}. /access list shows yours.",
+    Cannot.NO_SUCH_REVIEW: "There is no such review.",
+    Cannot.NO_SUCH_CHANGE: "There is no such change to a record.",
+    Cannot.NO_REASON: "Give a reason.",
+    Cannot.LONG_REASON: f"The reason has {{number}} characters, and the limit is {LONGEST_REASON:,}.",
+    Cannot.DOOR_COUNT: f"Choose between 1 and {MOST_DOORS} doors.",
+    Cannot.TOO_MANY_WAITING: f"You have {MOST_WAITING} requests waiting, which is the limit. Cancel some first.",
+    Cannot.HOLDER_IS_BOT: "{name} is a bot, and bots cannot hold access.",
+    Cannot.HOLDER_HAS_NO_ADDRESS: "{name} has no email address in Slack, and Tedee knows people by email.",
+    Cannot.GROUP_GONE: "That group no longer exists in Tedee.",
+    Cannot.OTHER_ORGANIZATION: "{door} is not in the same Tedee organization as {holder}.",
+    Cannot.MEMBERS_UNKNOWN: "The members of {holder} have not been read from Tedee, so the bot cannot tell that you "
+    "are not among them. Try again in a moment. If this lasts, access-bot doctor shows why.",
+    Cannot.PEOPLE_UNREAD: "The bot has not read Slack's people yet, so it cannot tell who may approve. "
+    "Try again in a minute.",
+    Cannot.TOO_FEW_APPROVERS: "Nobody can approve this: “{rule}” needs {approvals}, and {approvers} eligible. Nobody "
+    "decides a request that they made or that is for them or their group. An admin can add approvers, or a rule with "
+    "the admins as requesters and approvals = 0, as in the example policy.",
+    Cannot.DOOR_UNMANAGED: "{obstacle} An admin must put that right first.",
+    Cannot.DOOR_UNREAD: "Who can open {door} is unknown. {unread}",
+    Cannot.POLICY_MISMATCH: "{door} cannot be requested until an admin corrects the policy. {mismatch}",
+    Cannot.NO_ZONE: "{zone_note}",
+    Cannot.BARRED: "{door}: A record in Tedee gives {holder} {bar}. An admin must remove it first.",
+    Cannot.NOT_FOR_THEM: "{door} cannot be requested for {holder}. An admin or one of its approvers can see why.",
+    Cannot.ABOVE_ACCOUNT: "The bot's Tedee account is not an Owner of {door}, so it cannot make one.",
+    Cannot.NEEDS_REMOTE: "{door} opens only by remote unlock, so ask for it with “remote”.",
+    Cannot.UNTOUCHABLE: "{full_name} owns {door} or is the bot's own Tedee account. That can only be changed in Tedee.",
+    Cannot.ENDS_BEFORE_START: "The end must be after the start.",
+    Cannot.ENDS_IN_THE_PAST: "The end, {end}, is in the past.",
+    Cannot.NEVER_OPENS: "The door would never open: {pattern} does not come up in that period.",
+    Cannot.ADDS_NOTHING: "{needless}\nThat request would add nothing, so it was not filed.",
+    Cannot.DECIDED: "Request {request} has already been decided. {standing}",
+    Cannot.ALREADY_APPROVED: "Request {request} is already approved. To end it: /access revoke {request}",
+    Cannot.APPROVED_BY_YOU: "You have already approved request {request}. It needs another approver.",
+    Cannot.LAPSED: "Request {request} could not be decided, and has lapsed. {closing}",
+    Cannot.BREAKS_RULE: "Approved now, this would break “{rule}”: {misfit}.",
+    Cannot.NO_SIGN_OFF_DUE: "Request {request} needs no sign-off now.",
+    Cannot.BELOW_PRESENT: "That is less than request {request} already gives: {terms}. Deny it instead.",
+    Cannot.STARTS_AT_MIDNIGHT: "That would start at midnight. Choose “Custom dates and hours” to say when.",
+    Cannot.NOT_IN_FORCE: "Request {request} is not in force, so there is nothing to change. "
+    "File a new one with /access.",
+    Cannot.HAS_NO_END: "Request {request} has no end, so it needs no extending.",
+    Cannot.NO_DIFFERENCE: "Nothing is different yet. Change the level, the times or remote unlock.",
+    Cannot.NO_PRIOR_RECORD: "{holder} has no record made in Tedee on {door}. Change their request instead.",
+    Cannot.LEAVES_A_GAP: "Request {request} ends on {end}, and extending it would also open the door in between. "
+    "Say “until” if that is meant, or file a new request for the later time.",
+    Cannot.NOT_LATER: "That is not later than the present end. To shorten access, use /access change.",
+    Cannot.SWAPS_HOURS: "That would take away some of the present hours, {pattern}. "
+    "To swap them, use /access change {request}. To add others, file a new request.",
+    Cannot.NO_EXTRA_TIME: "That would add nothing: {pattern} does not come up in the extra time.",
+    Cannot.NOT_APPROVED: "Request {request} has not been approved. It can be cancelled or denied instead.",
+    Cannot.BEING_REVOKED: "That access is already being revoked. Tedee has not confirmed it yet.",
+    Cannot.NOTHING_TO_REVOKE: "Request {request} gives no access now, so there is nothing to revoke.",
+    Cannot.NO_RECORD: "{holder} has no record on {door}, so there is nothing to revoke.{way_in}",
+    Cannot.NOTHING_TO_RETRY: "Request {request} has nothing to retry. {cause}",
+    Cannot.STILL_COMPARING: "The bot is still comparing this with Tedee. Try again in a moment.",
+    Cannot.ALREADY_KEPT: "That has already been answered. Kept by {name}.",
+    Cannot.ALREADY_UNDONE: "That has already been answered. {name} chose to undo it.",
+    Cannot.CHANGED_AGAIN: "That record has changed again since, so this cannot be undone.",
+    Cannot.UNKNOWN_LEVEL: "The bot neither writes nor overwrites a level that it does not know. Undo this in Tedee.",
+    Cannot.WOULD_HAVE_ENDED: "That access would have ended by now anyway, so there is nothing to put back.",
+    Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so this cannot be undone. They can ask again.",
+    Cannot.UNDO_FENCED: "That access has been revoked or cut back since, so this cannot be undone. They can ask again.",
+    Cannot.UNDO_STALE: "That change is too old to be undone. They can ask again with /access.",
+    Cannot.REVIEWED: "That access has already been reviewed.",
+}
+
+_FIELDS: dict[str, tuple[Forbidden | Cannot | Misfit, ...]] = {
+    "reason": (Cannot.NO_REASON, Cannot.LONG_REASON),
+    "doors": (
+        *(Forbidden.ADDS_DOORS, Cannot.NO_SUCH_DOOR, Cannot.DOOR_COUNT, Cannot.TOO_MANY_WAITING, Cannot.PEOPLE_UNREAD),
+        *(Cannot.TOO_FEW_APPROVERS, Cannot.DOOR_UNMANAGED, Cannot.POLICY_MISMATCH, Cannot.NO_ZONE, Cannot.BARRED),
+        *(Cannot.NOT_FOR_THEM, Cannot.ADDS_NOTHING, Misfit.REQUESTER),
+    ),
+    "who": (
+        *(Forbidden.HOLDER_LEFT, Cannot.HOLDER_IS_BOT, Cannot.HOLDER_HAS_NO_ADDRESS, Cannot.GROUP_GONE),
+        *(Cannot.OTHER_ORGANIZATION, Misfit.RECIPIENT),
+    ),
+    "level": (Forbidden.RAISES_LEVEL, Cannot.ABOVE_ACCOUNT, Misfit.LEVEL),
+    "options": (
+        Forbidden.ADDS_REMOTE,
+        Forbidden.EMERGENCY_REVOKED,
+        Cannot.NEEDS_REMOTE,
+        Misfit.EMERGENCY,
+        Misfit.REMOTE,
+    ),
+    "when": (
+        *(Forbidden.ADDS_TIMES, Cannot.BELOW_PRESENT, Cannot.STARTS_AT_MIDNIGHT, Cannot.NO_DIFFERENCE),
+        *(Cannot.LEAVES_A_GAP, Cannot.SWAPS_HOURS, Misfit.TOO_LONG, Misfit.USED_UP, Misfit.HOURS, Misfit.NOT_NOW),
+    ),
+    "end": (Cannot.ENDS_BEFORE_START, Cannot.ENDS_IN_THE_PAST, Cannot.NOT_LATER, Cannot.NO_EXTRA_TIME),
+    "days": (Cannot.NEVER_OPENS,),
+}
+
+
+def said(refused: Refused) -> str:
+    text = TEXTS[refused.why]
+    blanks = (name for _, name, _, _ in Formatter().parse(text) if name)
+    return text.format_map({name: BLANKS[name](refused) or "" for name in blanks}).strip()
+
+
+def field_of(error: Exception) -> str | None:
+    """The part of a request that the person should change."""
+    if not isinstance(error, Refused):
+        return error.field if isinstance(error, Mistake) else None
+    about: Forbidden | Cannot | Misfit = error.why
+    if error.match:
+        nearest = rules.usable(error.match, error.case) if error.case else []
+        about = nearest[0][1][0] if nearest else Misfit.REQUESTER
+    return next((field for field, causes_ in _FIELDS.items() if about in causes_), None)
+
+
+def _no_rule(refused: Refused) -> str:
+    assert refused.door
+    assert refused.case
+    assert refused.match
+    case, door = refused.case, refused.door.label
+    lines = [
+        f"“{rule.name}” does not fit: {wording.listed(rules.misfits(rule, case, misfits))}. "
+        f"What fits: {rules.summary(rule)}."
+        for rule, misfits in rules.usable(refused.match, case)
+    ]
+    if not lines:
+        return f"No rule lets you ask for {door}. An admin can add one to the policy."
+    return "\n".join([f"No rule allows that at {door}.", *lines])
+
+
+def _through(refused: Refused) -> str:
+    [effect] = refused.effects
+    if effect.place.holder.principal.is_group:
+        return ", as a member of that group" + (", which you may be" if effect.place.holder.members_unknown else "")
+    if effect.more() and effect.after.ranked_groups:
+        return f", through {effect.after.ranked_groups[0].name}"
+    return ", if you are in a group whose members or level the bot cannot read"
+
+
+def _way_in(refused: Refused) -> str:
+    winner = refused.effects[0].before.winner
+    return f" They get in through {winner.name}, whose members are changed in Tedee." if winner else ""
+
+
+BLANKS: dict[str, Callable[[Refused], object]] = {
+    "name": lambda r: r.name,
+    "number": lambda r: f"{r.number:,}",
+    "request": lambda r: str(r.ticket.request.id if r.ticket else r.request_id),
+    "door": lambda r: r.door and r.door.label,
+    "obstacle": lambda r: r.door and causes.obstacle(r.door),
+    "unread": lambda r: (r.door and causes.obstacle(r.door)) or "It has not been read from Tedee yet.",
+    "zone_note": lambda r: r.door and wording.zone_note(r.door),
+    "holder": lambda r: r.holder and r.holder.name,
+    "full_name": lambda r: r.holder and wording.full_name(r.holder),
+    "address": lambda r: r.holder and r.holder.principal.id,
+    "bar": lambda r: "an unknown level" if r.terms and r.terms.level is Level.UNKNOWN else "no access on purpose",
+    "cause": lambda r: causes.said(r.cause),
+    "standing": lambda r: r.ticket and progress.standing(r.ticket),
+    "closing": lambda r: r.ticket and progress.closing_cause(r.ticket.request, r.ticket.names, r.ticket.catalog),
+    "asked_time": lambda r: r.ticket and r.door and wording.asked_time(r.ticket.request.ask, [r.door], r.ticket.now),
+    "terms": lambda r: r.door and r.now and wording.terms(r.terms, r.door.zone, r.now),
+    "end": lambda r: r.door and r.terms and r.terms.schedule.end and wording.moment(r.terms.schedule.end, r.door.zone),
+    "pattern": lambda r: r.terms and wording.pattern(r.terms.schedule.days, r.terms.schedule.hours),
+    "rule": lambda r: r.rule and r.rule.name,
+    "approvals": lambda r: r.rule and wording.counted(r.rule.approvals, "approval"),
+    "approvers": lambda r: wording.counted(r.number, "approver is", "approvers are"),
+    "misfit": lambda r: r.rule and r.case and r.match and rules.misfits(r.rule, r.case, r.match.passed_over[0][1])[0],
+    "mismatch": lambda r: r.mismatch and rules.mismatch(r.mismatch),
+    "needless": lambda r: "\n".join(map(effects.needless, r.effects)),
+    "no_rule": _no_rule,
+    "through": _through,
+    "way_in": _way_in,
+}

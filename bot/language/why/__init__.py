@@ -1,0 +1,40 @@
+"""Why a principal has the level that they have at a door."""
+
+from dataclasses import dataclass, field
+
+from bot.access.inquiry import Inquiry, Question
+from bot.language.week import week
+from bot.language.why.headline import Answer, answer_of
+from bot.language.why.notes import notes_on
+from bot.language.why.provenance import PathNote, describe_path, path_notes
+from bot.language.why.source import source_of
+
+__all__ = ["Answer", "Explanation", "PathNote", "answer", "describe_path", "explain"]
+
+
+@dataclass(frozen=True)
+class Explanation:
+    answer: Answer
+    source: str
+    paths: list[PathNote] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    week: list[str] = field(default_factory=list)
+
+
+def answer(question: Question) -> Answer:
+    """The headline alone, for lists."""
+    return answer_of(question, question.forecast())
+
+
+def explain(inquiry: Inquiry) -> Explanation:
+    question = inquiry.question
+    forecast, access = question.forecast(), question.access
+    if access is None:
+        return Explanation(answer_of(question, forecast), source_of(inquiry))
+    return Explanation(
+        answer_of(question, forecast),
+        source_of(inquiry),
+        list(path_notes(inquiry, access)),
+        notes_on(inquiry, access),
+        week(forecast.layers, question.door.zone, forecast.since) if forecast.varies else [],
+    )

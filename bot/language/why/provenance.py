@@ -1,0 +1,82 @@
+"""Each path to a door: its terms, where it came from, and why it wins or loses."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from bot.access.doors import Door
+from bot.access.inquiry import Inquiry, Origins
+from bot.access.lifecycle import GrantState
+from bot.access.priority import Access, Path
+from bot.access.requests import Grant
+from bot.access.terms import Level, same_terms
+from bot.language import wording
+from bot.language.progress import decision
+
+_MARKS = {"wins": "✓", "loses": "✗", "waits": "…"}
+
+
+@dataclass(frozen=True)
+class PathNote:
+    """A path that `waits` has grants, and no record in Tedee at that time."""
+
+    name: str
+    outcome: Literal["wins", "loses", "waits"]
+    text: str
+
+    def __str__(self) -> str:
+        return f"{_MARKS[self.outcome]} {self.name}: {self.text}"
+
+
+def path_notes(inquiry: Inquiry, access: Access) -> Iterator[PathNote]:
+    winner = access.winner
+    unwritten = [path for path in (access.own, *access.groups) if path.grants and not path.record]
+    for path in (*access.ranked, *unwritten):
+        name = path.name if path.principal.is_group else "Direct"
+        text = describe_path(inquiry.origins, inquiry.question.door, path, inquiry.question.at)
+        if path is winner:
+            yield PathNote(name, "wins", text)
+        elif winner and path.record:
+            yield PathNote(name, "loses", f"{text} Not used, because {_beaten_by(winner, path)}.")
+        else:
+            yield PathNote(name, "waits", f"{text} Not in Tedee at this time: the bot writes it when it is needed.")
+
+
+def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str:
+    """A path's approved terms, each with where it came from."""
+    record = path.record
+    parts = [_describe_grant(origins, grant, door, at) for grant in path.in_force]
+    # Until Tedee confirms an undo or a revocation, it holds a record that is neither a grant's nor the prior one.
+    outgoing = record and not same_terms(record.terms, path.prior, at) and not (record.ours and parts)
+    if path.prior:
+        aside = ""
+        if outgoing:
+            aside = ", and waiting to be put back"
+        elif record and record.ours:
+            aside = ", and set aside while the request's access is open"
+        parts.append(f"{wording.terms(path.prior, door.zone, at)}. Made in Tedee, outside the bot{aside}.")
+    if record and outgoing:
+        parts.insert(0, f"{wording.terms(record.terms, door.zone, at)}. No longer wanted, and waiting to be removed.")
+    if record and record.pending:
+        parts.append("Tedee's invitation is still pending.")
+    return "\n".join(parts)
+
+
+def _describe_grant(origins: Origins, grant: Grant, door: Door, at: datetime) -> str:
+    request = origins.requests[grant.request_id]
+    host = f", asked for by {origins.names[request.requester]}" if request.requester != request.subject else ""
+    terms = wording.terms(grant.terms, door.zone, at)
+    unconfirmed = " Tedee has not confirmed it yet." if grant.state is GrantState.APPLYING else ""
+    decided = decision(request, origins.names, origins.catalog)
+    return f"{terms}. Request {request.id}{host}: “{request.reason}”. {decided}{unconfirmed}"
+
+
+def _beaten_by(winner: Path, loser: Path) -> str:
+    if not winner.principal.is_group:
+        return "direct access overrides every group"
+    if loser.level is Level.UNKNOWN:
+        return "its level is unknown, and the bot counts only levels that it knows"
+    if winner.level > loser.level:
+        return f"the group with the higher level wins, and {winner.name} is {winner.level.label}"
+    return f"among groups of the same level the alphabetically first name wins, and that is {winner.name}"

@@ -1,0 +1,62 @@
+"""Each form by the id of its button: what to read for it, and which view draws it."""
+
+from collections.abc import Callable
+
+from bot.access.gate.changes import RevokeLine, RevokeRecord
+from bot.access.people import Person
+from bot.access.roles import require_requester
+from bot.access.slots import slot_of
+from bot.slack.views import forms
+from bot.slack.views.actions import Action
+from bot.slack.views.blocks import Block
+from bot.slack.views.inputs import Values
+from bot.workflow.ports import Screens
+
+
+def _request(screens: Screens, actor: Person, _subject: str, values: Values) -> Block:
+    require_requester(actor)
+    return forms.request_form(screens.setting(actor), values)
+
+
+def _adjust(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    return forms.adjust_form(screens.setting(actor), screens.deciding(actor, int(subject)), values)
+
+
+def _deny(screens: Screens, actor: Person, subject: str, _values: Values) -> Block:
+    return forms.deny_form(screens.deciding(actor, int(subject)))
+
+
+def _extend(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    access = screens.revising(actor, int(subject), extending=True)
+    return forms.extend_form(screens.setting(actor), access, subject, values)
+
+
+def _change(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    access = screens.revising(actor, int(subject), extending=False)
+    return forms.change_form(screens.setting(actor), access, subject, values)
+
+
+def _change_record(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    return forms.change_form(screens.setting(actor), screens.restricting(actor, *slot_of(subject)), subject, values)
+
+
+def _revoke(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    return forms.revoke_form(screens.removal(RevokeLine(actor, int(subject))), Action.REVOKE, subject, values)
+
+
+def _revoke_record(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    door_id, principal = slot_of(subject)
+    removals = screens.removal(RevokeRecord(actor, principal, door_id))
+    return forms.revoke_form(removals, Action.REVOKE_RECORD, subject, values)
+
+
+FORMS: dict[Action, Callable[[Screens, Person, str, Values], Block]] = {
+    Action.NEW_REQUEST: _request,
+    Action.ADJUST: _adjust,
+    Action.DENY: _deny,
+    Action.EXTEND: _extend,
+    Action.CHANGE: _change,
+    Action.CHANGE_RECORD: _change_record,
+    Action.REVOKE: _revoke,
+    Action.REVOKE_RECORD: _revoke_record,
+}

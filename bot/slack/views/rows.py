@@ -1,0 +1,92 @@
+"""The rows of lists of access, requests and events."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.access.inquiry import Question
+from bot.access.lifecycle import IN_FORCE
+from bot.access.slots import slot_key
+from bot.access.ticket import Ticket
+from bot.language import progress, why, wording
+from bot.language.events import tally
+from bot.slack.views.actions import Action
+from bot.slack.views.blocks import Button, shorten
+from bot.slack.views.cards import decision_buttons, retry_buttons
+from bot.workflow import models as m
+
+_MARKS = {True: "🟢", False: "⚪", None: "❔"}
+# The card and `why` have all of it.
+_REASON_IN_A_LIST = 300
+
+
+@dataclass(frozen=True)
+class Line:
+    text: str
+    buttons: Sequence[Button] = ()
+
+
+def door(question: Question) -> Line:
+    answer = why.answer(question)
+    text = f"{_MARKS[answer.opens]} {answer.headline} {answer.outlook}".strip()
+    return Line(text, [Button("Why", Action.WHY, slot_key(question.door.id, question.principal))])
+
+
+def request(row: m.RequestRow) -> Line:
+    ticket = row.ticket
+    ends = any(grant.state in IN_FORCE and grant.terms.schedule.end for grant in ticket.grants)
+    offered = {
+        Action.CANCEL: row.may_cancel,
+        Action.EXTEND: row.may_revise and ends,
+        Action.CHANGE: row.may_revise,
+        Action.REVOKE: row.may_revoke,
+    }
+    offers = [Button(action.title(), action, ticket.request.id) for action, shown in offered.items() if shown]
+    return Line(_request_text(ticket), [*retry_buttons(ticket), *offers])
+
+
+def decision(row: m.DecisionRow) -> Line:
+    asked = row.ticket.request
+    return Line(_request_text(row.ticket), [*decision_buttons(asked), Button("Details", Action.DETAILS, asked.id)])
+
+
+def open_review(row: m.OpenReviewRow) -> Line:
+    text = f"Review {row.review.id} of {row.door.label}: {tally(row.review)}."
+    return Line(text, [Button("Open", Action.OPEN_REVIEW, row.review.id)])
+
+
+def holder(row: m.HolderRow, now: datetime) -> Line:
+    standing, own = row.standing, row.standing.access.own
+    key = slot_key(standing.door.id, own.principal)
+    changeable = row.may_change and (own.restriction or (own.prior and not own.barred))
+    offers = [Button("Change", Action.CHANGE_RECORD, key)] if changeable else []
+    offers.append(Button("Revoke", Action.REVOKE_RECORD, key))
+    return Line(f"{holder_name(standing)}\n{described(standing, now)}", offers if standing.removable else ())
+
+
+def event(row: m.EventRow) -> Line:
+    where = f" · {row.door.label}" if row.door else ""
+    return Line(f"{wording.moment(row.at, row.zone)}{where}\n{row.summary}")
+
+
+def holder_name(standing: m.Standing) -> str:
+    if not standing.holder.principal.is_group:
+        return wording.full_name(standing.holder)
+    size = "members unknown" if standing.members is None else wording.counted(standing.members, "member")
+    return f"{standing.holder.name} (group, {size})"
+
+
+def described(standing: m.Standing, now: datetime) -> str:
+    return why.describe_path(standing.origins, standing.door, standing.access.own, now)
+
+
+def _request_text(ticket: Ticket) -> str:
+    granted = "; ".join(dict.fromkeys(progress.terms_of(ticket, grant) for grant in ticket.grants))
+    lines = [
+        f"Request {ticket.request.id}: {progress.subject_line(ticket)}",
+        f"{granted or progress.asked(ticket)}. “{shorten(ticket.request.reason, _REASON_IN_A_LIST)}”",
+        progress.fence_note(ticket),
+        progress.standing(ticket),
+        *(progress.progress(ticket, grant) for grant in ticket.grants),
+    ]
+    return "\n".join(filter(None, lines))

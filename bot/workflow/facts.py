@@ -1,0 +1,74 @@
+"""Loading the facts that the gate judges a change on."""
+
+from bot.access.gate import changes as c
+from bot.access.gate.hearing import Facts
+from bot.access.lifecycle import REVOCABLE, RequestState
+from bot.access.people import Principal
+from bot.access.requests import Request
+from bot.store.store import Store
+from bot.workflow.office import Office
+from bot.workflow.paths import load_place
+from bot.workflow.who import actor_of, holder_of
+
+
+def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
+    store, actor = office.store, actor_of(office.store, change.actor)
+    if isinstance(change, c.OnRequest):
+        named = office.request(change.request_id)
+        line = store.requests.on_lines([named.line])
+        principal = next((one for one in reversed(line) if one.state is RequestState.APPROVED), named).principal
+        door_ids = [door_id for one in line for door_id in one.ask.doors]
+    else:
+        named, line = None, store.requests.on_lines(_lines_named(store, change))
+        principal, door_ids = change.principal, _doors(store, change)
+    emergencies = _emergencies(store, change, named)
+    requests = store.requests.on_lines({one.line for one in (*line, *emergencies)}, principal)
+    holder, doors = holder_of(store, principal), [office.door(door_id) for door_id in dict.fromkeys(door_ids)]
+    authority = office.authority
+    deciding = {*office.admins, *(one for door in doors for one in authority.approvers_of(door))}
+    involved = {one for request in line for one in request.involved}
+    if isinstance(change, c.Answer) and change.change.decided_by:
+        involved.add(change.change.decided_by)
+    return Facts(
+        actor=actor,
+        holder=holder,
+        places={door.id: load_place(store, door, holder, actor.addresses) for door in doors},
+        ticket=office.ticket(named) if named else None,
+        requests={request.id: request for request in requests},
+        grants=tuple(store.grants.on_lines({request.line for request in requests})),
+        people={actor.id: actor} | {one: actor_of(store, store.people[one]) for one in involved - {actor.id}},
+        approvers={one: tuple(store.people.members_behind(one)) for one in deciding},
+        stakeholders=frozenset(store.people.holding_through(principal)),
+        next_request=store.requests.next_id(),
+        waiting_from_actor=store.requests.waiting_from(actor.id),
+        people_known=office.people_known,
+    )
+
+
+def _doors(store: Store, change: c.OnAccess) -> list[int]:
+    if isinstance(change, c.OnRecord):
+        return [change.door_id]
+    if isinstance(change, c.File):
+        return [door_id for ask in change.asks for door_id in ask.doors]
+    return _doors_in_hand(store, change.principal)
+
+
+def _doors_in_hand(store: Store, principal: Principal) -> list[int]:
+    granted = (grant.door_id for grant in store.grants.where(REVOCABLE, principal=principal))
+    return sorted({*granted, *(slot.door_id for slot in store.slots.of(principal) if slot.managed)})
+
+
+def _lines_named(store: Store, change: c.OnAccess) -> set[int]:
+    if isinstance(change, c.Answer):
+        return {store.grants[grant_id].line for grant_id in change.change.ended_grants}
+    if isinstance(change, c.Restrict):
+        return {grant.line for grant in store.grants.where(REVOCABLE, change.door_id, change.principal)}
+    return set()
+
+
+def _emergencies(store: Store, change: c.OnRequest | c.OnAccess, named: Request | None) -> list[Request]:
+    """Those that the same person declared for anyone, if this is about an emergency."""
+    declarer = named.requester if named and named.emergency else None
+    if isinstance(change, c.File) and change.emergency:
+        declarer = change.actor.id
+    return [one for one in store.requests.current(requester=declarer) if one.awaits_sign_off] if declarer else []

@@ -1,0 +1,53 @@
+"""The outbox, as delivery sees it."""
+
+from dataclasses import dataclass
+
+from bot.access.messages import CHANNEL, Message, Notice, Topic
+from bot.workflow.office import Office
+from bot.workflow.outbox import alert, clear_alert, is_alerted, post
+from bot.workflow.who import deciders_of, members_of
+
+
+@dataclass(frozen=True)
+class StoredMail:
+    _office: Office
+
+    def find(self, message_id: int) -> Message | None:
+        return self._office.store.messages.find(message_id)
+
+    def save(self, message: Message) -> Message:
+        return self._office.store.messages.update(message)
+
+    def drop(self, message: Message) -> None:
+        self._office.store.messages.remove(message)
+
+    def delivered(self, message: Message, *, to_channel: bool) -> None:
+        office = self._office
+        with office.store.transaction():
+            if message.notice:
+                self.drop(message)
+            else:
+                self.save(message)
+            # An update proves less than a post: some channels allow the one and not the other.
+            if to_channel and is_alerted(office, CHANNEL) and not office.store.messages.any_unposted(CHANNEL):
+                clear_alert(office, CHANNEL)
+
+    def copy_to_admins(self, message: Message) -> bool:
+        """False if there are none: Slack's people have not been read yet, or ACCESS_ADMINS names nobody."""
+        office = self._office
+        with office.store.transaction():
+            if admins := members_of(office.store, office.admins):
+                post(office, admins, message.topic, message.subject, message.notice)
+                self.drop(message)
+        return bool(admins)
+
+    def work_around_channel(self, message: Message, code: str, alarm: Notice) -> None:
+        """Tell the admins, and send an open request to each of its approvers instead."""
+        office, store = self._office, self._office.store
+        with store.transaction():
+            alert(office, CHANNEL, alarm, code)
+            request = office.request(int(message.subject)) if message.topic is Topic.REQUEST else None
+            if request and request.is_open:
+                reached = {copy.target for copy in store.messages.about(Topic.REQUEST, message.subject)}
+                unreached = (one for one in deciders_of(store, office.authority, request) if one not in reached)
+                post(office, unreached, Topic.REQUEST, request.id)

@@ -1,0 +1,29 @@
+"""Having slots planned again."""
+
+from datetime import datetime
+
+from bot.access.lifecycle import UNFINISHED
+from bot.access.people import Principal
+from bot.access.slots import slot_key
+from bot.store.store import Store
+from bot.store.work import Job, Kind
+from bot.workflow.office import Office
+
+
+def replan(office: Office, door_id: int, principal: Principal, *, urgent: bool = False) -> None:
+    office.store.work.put(Kind.SLOT, slot_key(door_id, principal), office.now(), urgent=urgent)
+
+
+def due_on(store: Store, door_id: int, by: datetime) -> set[Job]:
+    return store.work.due(Kind.SLOT, by, prefix=f"{door_id}:")
+
+
+def planned_on(store: Store, door_id: int) -> set[Principal]:
+    """Those whose record on this door is the bot's business."""
+    granted = (grant.principal for grant in store.grants.where(UNFINISHED, door_id))
+    return {*granted, *store.slots.on_door(door_id)}
+
+
+def replan_door(office: Office, door_id: int, *, but: Principal | None = None) -> None:
+    for principal in sorted(planned_on(office.store, door_id) - {but}):
+        replan(office, door_id, principal)

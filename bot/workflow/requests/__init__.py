@@ -1,1 +1,0 @@
-"""What people ask for: filing, deciding, extending, changing and revoking access."""

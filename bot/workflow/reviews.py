@@ -1,0 +1,138 @@
+"""Reviews: a door's approvers keep or revoke every access on it."""
+
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from bot.access.doors import Door
+from bot.access.messages import ADMINS, Notice, Topic
+from bot.access.oversight import Outcome, Review, ReviewItem
+from bot.access.people import Person, Principal
+from bot.access.priority import Access
+from bot.access.refusals import Cannot, Refused
+from bot.access.steps import KeepInReview
+from bot.language import wording
+from bot.language.events import ending_of, tally
+from bot.store.work import Job
+from bot.workflow import journal
+from bot.workflow.journal import About
+from bot.workflow.office import Office
+from bot.workflow.outbox import post, redraw, tell
+from bot.workflow.paths import holders_of
+from bot.workflow.who import actor_of, holder_of, members_of
+
+_CHECK_SCHEDULES = timedelta(hours=1)
+
+
+def start(office: Office, person: Person, door: Door) -> Review:
+    """Open a review, or carry on with the one that is open."""
+    with office.store.transaction():
+        office.authority.require_overseer(actor_of(office.store, person), door)
+        if office.store.mirror.read_at(door.id) is None:
+            raise Refused(Cannot.DOOR_UNREAD, door=door)
+        if door.obstacle:
+            raise Refused(Cannot.DOOR_UNMANAGED, door=door)
+        return office.store.reviews.open_on(door.id) or _open(office, door, person)
+
+
+def start_scheduled(office: Office, _job: Job) -> datetime:
+    for door in office.catalog.managed:
+        if intervals := [rule.review_every for rule in office.rulebook.rules_for(door) if rule.review_every]:
+            with office.store.transaction():
+                _keep_schedule(office, door, min(intervals))
+    return office.now() + _CHECK_SCHEDULES
+
+
+def find(office: Office, review_id: int) -> Review:
+    if review := office.store.reviews.find(review_id):
+        return review
+    raise Refused(Cannot.NO_SUCH_REVIEW)
+
+
+def keep(office: Office, step: KeepInReview) -> None:
+    effect, review = step.effect, step.review
+    door, holder = effect.door, effect.place.holder
+    kept = wording.layers(Access(effect.before.own).layers(effect.now), door.zone, effect.now)
+    name = office.store.people[step.by].name
+    summary = f"{name} kept the access of {wording.full_name(holder)} in review {review.id}: {kept}."
+    journal.record(office, "review.kept", summary, About(door.id, holder.principal), actor=step.by)
+    _mark(office, office.store.reviews[review.id], [ReviewItem(holder.principal, Outcome.KEPT, step.by)])
+
+
+def note_revoked(office: Office, door_id: int, principal: Principal, by: str | None) -> None:
+    if review := office.store.reviews.open_on(door_id):
+        _mark(office, review, [ReviewItem(principal, Outcome.REVOKED, by)])
+
+
+def take_stock(office: Office, door_id: int) -> None:
+    """Close the items that nobody can answer: the access has gone, or every reviewer holds it."""
+    store = office.store
+    review = store.reviews.open_on(door_id)
+    if review is None:
+        return
+    holders = holders_of(store, door_id)
+    reviewers = set(_reviewers(office, office.door(door_id), *office.admins))
+    closed = []
+    for principal in (item.principal for item in review.items if item.outcome is None):
+        if principal not in holders and not store.orders.open_on(door_id, principal):
+            closed.append(ReviewItem(principal, Outcome.GONE))
+        elif reviewers and reviewers.issubset(store.people.holding_through(principal)):
+            closed.append(ReviewItem(principal, Outcome.UNREVIEWABLE))
+    if closed:
+        _mark(office, review, closed)
+
+
+def _keep_schedule(office: Office, door: Door, interval: timedelta) -> None:
+    """The first comes one interval after the bot first read the door. One that nobody finishes holds up no other."""
+    latest = office.store.reviews.latest(door.id)
+    since = latest.opened_at if latest else office.store.history.first_read(door.id)
+    age = abs(office.now() - since) if since else timedelta()  # One may have been opened by a clock that was ahead.
+    if latest and latest.is_open and not latest.escalated and age >= min(office.delays.lapse, interval / 2):
+        latest = _escalate(office, door, latest)
+    if age >= interval:
+        if latest and latest.is_open:
+            _mark(office, latest, [ReviewItem(item.principal, Outcome.UNANSWERED) for item in latest.items])
+        _open(office, door, None)
+
+
+def _escalate(office: Office, door: Door, review: Review) -> Review:
+    headline = f"Review {review.id} of {door.label} is overdue"
+    journal.record(office, "review.escalated", f"{headline}, and went to the admins.", About(door.id))
+    tell(office, [ADMINS], Notice(headline, (f"{tally(review)}. /access review {door.label} shows it.",)))
+    reached = {message.target for message in office.store.messages.about(Topic.REVIEW, str(review.id))}
+    post(
+        office, (one for one in members_of(office.store, office.admins) if one not in reached), Topic.REVIEW, review.id
+    )
+    return office.store.reviews.update(review, escalated=True)
+
+
+def _reviewers(office: Office, door: Door, *also: str) -> list[str]:
+    return members_of(office.store, [*office.authority.approvers_of(door), *also])
+
+
+def _open(office: Office, door: Door, by: Person | None) -> Review:
+    store, opener = office.store, by.id if by else None
+    holders = sorted(holders_of(store, door.id), key=lambda one: (holder_of(store, one).name.casefold(), one))
+    review = store.reviews.add(Review(0, door.id, office.now(), tuple(map(ReviewItem, holders))))
+    summary = f"Review {review.id} of {door.label} was opened by {by.name if by else 'the bot'}."
+    journal.record(office, "review.opened", summary, About(door.id), actor=opener)
+    reviewers = _reviewers(office, door)
+    if any(set(reviewers).issubset(store.people.holding_through(one)) for one in holders):
+        reviewers = _reviewers(office, door, *office.admins)
+    post(office, (reviewer for reviewer in reviewers if reviewer != opener), Topic.REVIEW, review.id)
+    take_stock(office, door.id)
+    return store.reviews[review.id]
+
+
+def _mark(office: Office, review: Review, decided: list[ReviewItem]) -> None:
+    answers = {item.principal: item for item in decided}
+    items = tuple(item if item.outcome else answers.get(item.principal, item) for item in review.items)
+    review = office.store.reviews.swap(review, replace(review, items=items))
+    redraw(office, Topic.REVIEW, review.id)
+    if not review.is_open:
+        door = office.door(review.door_id)
+        headline = f"Review {review.id} of {door.label} {ending_of(review)}"
+        outcomes = {item.principal.key: [item.outcome, item.by] for item in items}
+        journal.record(office, "review.completed", f"{headline}: {tally(review)}.", About(door.id), outcomes=outcomes)
+        answered = (item.by for item in items if item.outcome is Outcome.KEPT and item.by)
+        admins = office.admins if review.escalated else ()
+        tell(office, _reviewers(office, door, *answered, *admins), Notice(headline, (f"{tally(review)}.",)))

@@ -1,0 +1,55 @@
+"""The mirror of Slack's people, as the directory sees it."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+
+from bot.access.messages import Notice
+from bot.access.people import Person
+from bot.store.work import Kind
+from bot.workflow.office import PEOPLE_SYNCED, USERGROUPS_READ, Office
+from bot.workflow.outbox import alert, clear_alert
+from bot.workflow.oversight.people import update_person
+
+WORKSPACE = "workspace"
+
+
+@dataclass(frozen=True)
+class StoredRoster:
+    _office: Office
+
+    def find(self, person_id: str) -> Person | None:
+        return self._office.store.people.find(person_id)
+
+    def update(self, person: Person) -> Person:
+        return person if person == self.find(person.id) else update_person(self._office, person)
+
+    def update_all(self, people: Collection[Person], *, last_page: bool) -> None:
+        store = self._office.store
+        with store.transaction():
+            for person in people:
+                self.update(person)
+            if last_page:
+                store.facts.set(PEOPLE_SYNCED, self._office.now())
+
+    def workspace(self) -> str | None:
+        return self._office.store.facts.get(WORKSPACE)
+
+    def set_workspace(self, workspace: str) -> None:
+        self._office.store.facts.set(WORKSPACE, workspace)
+
+    def usergroups(self) -> list[str]:
+        return self._office.usergroups
+
+    def set_usergroups(self, found: Mapping[str, Collection[str]]) -> None:
+        office, store, wanted = self._office, self._office.store, self._office.usergroups
+        with store.transaction():
+            for usergroup_id in wanted:
+                store.people.set_usergroup(usergroup_id, found.get(usergroup_id, ()))
+            if store.facts.set(USERGROUPS_READ, " ".join(wanted)):  # Only now can a new policy be applied.
+                for request in store.requests.open():
+                    store.work.put(Kind.WAITING, request.id, office.now())
+            if missing := [one for one in wanted if one not in found]:
+                lines = (f"{', '.join(missing)}: these count as empty. Correct ACCESS_ADMINS or the policy.",)
+                alert(office, "usergroups", Notice("Some user groups are not in Slack", lines), missing)
+            else:
+                clear_alert(office, "usergroups")

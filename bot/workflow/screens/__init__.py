@@ -1,0 +1,1 @@
+"""Reading the store into the models that screens are drawn from."""

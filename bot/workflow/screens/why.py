@@ -1,0 +1,76 @@
+"""The facts behind `why`, from the mirror alone."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from datetime import datetime
+
+from bot.access.doors import Door, Record
+from bot.access.forecast import project
+from bot.access.inquiry import Inquiry, Origins, Question, Tense
+from bot.access.lifecycle import CONFIRMED, UNFINISHED, GrantState
+from bot.access.people import Holder, Principal
+from bot.access.priority import Path
+from bot.store.store import Store
+from bot.workflow.paths import load_access, past_access, unread_groups
+from bot.workflow.who import holder_of, names_of, tenures_of
+
+# Until Tedee confirms its successor, a grant that is being replaced is still what the door goes by.
+_SETTLED = (*CONFIRMED, GrantState.RETIRING)
+_UNSETTLED = [state for state in UNFINISHED if state not in CONFIRMED]
+
+
+def question(store: Store, holder: Holder, door: Door, now: datetime, at: datetime | None = None) -> Question:
+    tense = Tense.PRESENT if at is None or at == now else Tense.PAST if at < now else Tense.FUTURE
+    at, access = at or now, None
+    if tense is Tense.PAST:
+        access = past_access(store, door.id, holder, at) if store.history.bracket(door.id, at) else None
+    elif store.mirror.read_at(door.id):
+        access = load_access(store, door.id, holder.principal, _SETTLED)
+        access = project(access, at) if tense is Tense.FUTURE else access
+    in_doubt = access and not holder.principal.is_group and not access.own.record
+    return Question(holder, door, at, tense, access, tuple(unread_groups(store, door.id)) if in_doubt else ())
+
+
+def inquiry(store: Store, principal: Principal, door: Door, now: datetime, at: datetime | None = None) -> Inquiry:
+    holder = holder_of(store, principal)
+    if at and not was_theirs(store, holder, at):
+        holder = Holder(principal, principal.id)
+    asked = question(store, holder, door, now, at)
+    paths = (asked.access.own, *asked.access.groups) if asked.access else ()
+    found = Inquiry(asked, origins(store, paths), now, store.mirror.read_at(door.id), store.mirror.unreadable(door.id))
+    has_none = not any(path.record or path.grants for path in paths)
+    grants = store.grants.where(tuple(GrantState) if has_none else _UNSETTLED, door.id, principal)
+    others = store.requests.for_others_than(holder.person.id, principal) if grants and holder.person else []
+    found = replace(found, grants=tuple(grant for grant in grants if grant.request_id not in others))
+    if asked.is_past:
+        return _looking_back(store, found)
+    waiting = tuple(one.id for one in store.requests.waiting_for(principal) if door.id in one.ask.doors)
+    return replace(found, waiting=waiting, trouble=store.slots.get(door.id, principal).trouble)
+
+
+def was_theirs(store: Store, holder: Holder, at: datetime) -> bool:
+    """Whether the address belonged to its present holder then."""
+    if holder.person is None:
+        return True
+    return any(one.principal == holder.principal and one.covers(at) for one in tenures_of(store, holder.person))
+
+
+def origins(store: Store, paths: Iterable[Path]) -> Origins:
+    requests = {grant.request_id: store.requests[grant.request_id] for path in paths for grant in path.in_force}
+    names = names_of(store, (one for request in requests.values() for one in request.mentioned))
+    return Origins(requests, names, store.mirror.catalog())
+
+
+def _looking_back(store: Store, found: Inquiry) -> Inquiry:
+    holder, door_id, at = found.question.holder, found.question.door.id, found.question.at
+
+    def records(then: datetime) -> list[Record | None]:
+        return [path.record for path in past_access(store, door_id, holder, then).ranked]
+
+    bracket = store.history.bracket(door_id, at)
+    changed = bracket and bracket.after and not records(bracket.before) == records(at) == records(bracket.after)
+    former = store.people.former_addresses(holder.person.id) if holder.person else []
+    others = tuple(one for one in former if one != holder.principal)
+    return replace(
+        found, read_at=store.history.first_read(door_id), bracket=bracket, changed=bool(changed), other_addresses=others
+    )

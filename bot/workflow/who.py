@@ -1,0 +1,67 @@
+"""Who is who: the people and groups behind ids and addresses, which can change hands."""
+
+from collections.abc import Iterable
+
+from bot.access.oversight import Tenure, tenures
+from bot.access.people import INSIDERS, Holder, Person, Principal
+from bot.access.requests import Request
+from bot.access.roles import Actor, Authority
+from bot.store.store import Store
+
+
+def holder_of(store: Store, principal: Principal) -> Holder:
+    if principal.is_group:
+        group = store.mirror.catalog().groups.get(principal.id)
+        return Holder(principal, group.name if group else "an unknown group", group=group)
+    person = store.people.holding(principal)
+    return Holder(principal, person.name if person else store.mirror.name_of(principal) or principal.id, person)
+
+
+def actor_of(store: Store, person: Person) -> Actor:
+    addresses = own_addresses(store, person)
+    groups = frozenset(group for address in addresses for group in store.mirror.groups_of(address))
+    return Actor(person, frozenset({person.id, *store.people.usergroups_of(person.id)}), frozenset(addresses), groups)
+
+
+def names_of(store: Store, person_ids: Iterable[str | None]) -> dict[str, str]:
+    found = {one: store.people.find(one) for one in set(filter(None, person_ids))}
+    return {one: person.name if person else one for one, person in found.items()}
+
+
+def members_of(store: Store, slack_ids: Iterable[str]) -> list[str]:
+    """The active full members that these people and user groups come to."""
+    return list(dict.fromkeys(one for slack_id in slack_ids for one in store.people.members_behind(slack_id)))
+
+
+def deciders_of(store: Store, authority: Authority, request: Request) -> list[str]:
+    staked = {*request.involved, *store.people.holding_through(request.principal)}
+    return [one for one in members_of(store, authority.named_deciders(request)) if one not in staked]
+
+
+def addresses_of(store: Store, person: Person) -> dict[Principal, Person | None]:
+    """A person's present and former addresses, each with the active colleague who has it now, if any."""
+
+    def successor(address: Principal) -> Person | None:
+        holder = store.people.holding(address)
+        return holder if holder and holder.id != person.id and holder.status in INSIDERS else None
+
+    known = filter(None, (person.principal, *store.people.former_addresses(person.id)))
+    return {address: successor(address) for address in known}
+
+
+def own_addresses(store: Store, person: Person) -> list[Principal]:
+    """Their present address, and the former ones that nobody else has now."""
+    present = [person.principal] if person.principal and person.status in INSIDERS else []
+    if present and not store.people.former_addresses(person.id):
+        return present
+    kept = (address for address, successor in addresses_of(store, person).items() if successor is None)
+    return list(dict.fromkeys([*present, *kept]))
+
+
+def known_as(store: Store, holder: Holder) -> list[Principal]:
+    return list(dict.fromkeys([holder.principal, *(own_addresses(store, holder.person) if holder.person else ())]))
+
+
+def tenures_of(store: Store, person: Person) -> list[Tenure]:
+    addresses = addresses_of(store, person)
+    return [one for address in addresses for one in tenures(person.id, address, store.handovers.of(address))]
