@@ -14,8 +14,8 @@ LONGEST = timedelta(days=3660)
 WORKING_DAYS = frozenset(range(5))
 
 _UNITS = {"m": timedelta(minutes=1), "h": timedelta(hours=1), "d": timedelta(days=1), "w": timedelta(weeks=1)}
-_UNIT = "minutes?|mins?|m|hours?|hrs?|h|days?|d|weeks?|wks?|w"
-_AMOUNT = rf"([0-9]{{1,6}}(?:\.[0-9]{{1,2}})? ?|an? |one )({_UNIT})(?![a-z])"
+UNIT = "minutes?|mins?|m|hours?|hrs?|h|days?|d|weeks?|wks?|w"
+_AMOUNT = rf"([0-9]{{1,6}}(?:\.[0-9]{{1,2}})? ?|an? |one )({UNIT})(?![a-z])"
 _DAY_SETS = {
     "weekdays": WORKING_DAYS,
     "weekends": EVERY_DAY - WORKING_DAYS,

@@ -64,7 +64,7 @@ def parse(text, catalog=CATALOG):
 def test_doors_are_found_however_they_are_typed(typed, labels):
     line = parse(f"Request {typed} for 2h because tests")
 
-    assert line.complete
+    assert line.exact
     assert [door.label for door in line.doors] == labels
     assert list(line.whens.values()) == [When(duration=timedelta(hours=2))] * len(labels)
 
@@ -152,16 +152,18 @@ def test_the_reason_is_what_the_person_saw(sent, reason):
         ("who Lab", c.WhoIsOn(LAB, "", "")),
         ("who Lab Groups Équipe", c.WhoIsOn(LAB, "groups", "equipe")),
         ("pending", c.Pending()),
-        ("extend #4 for 2h because late", c.Extend(4, "for 2h", "late")),
-        ("change 4", c.Change(4)),
-        ("change <@U0JO> Lab", c.Change((JO, LAB))),
-        ("cancel ４", c.Cancel(4)),
-        ("revoke 4", c.Revoke(4, "")),
-        ("revoke me Lab because done", c.Revoke((ME, LAB), "done")),
+        ("extend #4 for 2h because late", c.Extend(4, "for 2h", "late", exact=True)),
+        ("change 4", c.Change(4, exact=True)),
+        ("change <@U0JO> Lab", c.Change((JO, LAB), exact=True)),
+        ("cancel ４", c.Cancel(4, exact=True)),
+        ("revoke 4", c.Revoke(4, "", exact=True)),
+        ("revoke me Lab because done", c.Revoke((ME, LAB), "done", exact=True)),
+        ("revoke <@U0JO> all because left", c.Revoke((JO, c.AllDoors()), "left", exact=True)),
         ("history", c.History(None, None)),
         ("history Lab", c.History(None, LAB)),
-        ("review Lab", c.Review(LAB)),
+        ("review Lab", c.Review(LAB, exact=True)),
         ("help", c.Help()),
+        ("help request", c.Help("request")),
     ],
 )
 def test_each_subcommand(text, command):
@@ -173,7 +175,7 @@ def test_each_subcommand(text, command):
     [
         ("reqest Lab", "Did you mean /access request"),
         ("zzz", "/access help lists the commands"),
-        ("cancel", "Write it like this: /access cancel ID"),
+        ("cancel 4 5", "Write it like this: /access cancel"),
         ("cancel " + "9" * 30, "Write it like this"),
         ("cancel ٤", "Write it like this"),
         ("revoke 4 5", "Write it like this"),
@@ -181,7 +183,7 @@ def test_each_subcommand(text, command):
         ("revoke me Labb", "Did you mean Lab?"),
         ("who Store", "Say which"),
         ("why at 6pm", "Name a door"),
-        ("why Lab at friday", "give a date and a time"),
+        ("why Lab at weekends", "Give a date and a time"),
         ("help " + "x" * 3000, "3,005 characters, and the limit is 3,000"),
     ],
     ids=lambda value: value[:30],
@@ -200,13 +202,17 @@ VOCABULARY = """
     as for from to until on at because group me admin remote emergency users and , - # " “ < > @
     today tomorrow friday mon-fri weekends last jan may 29 feb 2h 1.5 weeks 9am 9:00 24:00 midnight
     2027-01-15 0000-00-00 2099-12-31 31.12.2099 03/04/2027 22:00-06:00 permanently ² ٣ ９ ½ ⑩
+    next this every end of the rest morning tonight between half past two 2-4 27th month ? . ( ) : 's not or please
     <@U0JO> <mailto:a@b.c|a@b.c> a@b.c Twins Engineering
 """
 PIECES = st.sampled_from([*NAMES, *VOCABULARY.split()]) | st.integers(0, 10**30).map(str) | st.text(max_size=8)
 
 
 @settings(max_examples=max(settings().max_examples, 800))
-@given(st.sampled_from([*c.SUBCOMMANDS, "request Lab", "request Lab from", "why Lab at", ""]), st.lists(PIECES))
+@given(
+    st.sampled_from([*c.SUBCOMMANDS, "request Lab", "request Lab from", "why Lab at", "Lab", "Lab today for", ""]),
+    st.lists(PIECES),
+)
 @example("request", ["A,"] * 1400)
 @example("why", ["at"] * 990)
 def test_any_text_gives_a_command_or_a_helpful_message(opening, pieces):
@@ -228,4 +234,4 @@ def test_a_door_can_be_named_whatever_it_is_called(name):
     assume(fold(name))
     catalog = Catalog([Door(1, name, WARSAW)])
 
-    assert parse(f"review {escape(name)}", catalog) == c.Review(catalog.doors[1])
+    assert parse(f"review {escape(name)}", catalog) == c.Review(catalog.doors[1], exact=True)

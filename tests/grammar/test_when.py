@@ -7,10 +7,15 @@ from hypothesis import strategies as st
 from bot.access.names import fold
 from bot.access.requests import When
 from bot.access.schedule import ALL_DAY, EVERY_DAY, Hours
-from bot.language.grammar.when import Incomplete, read_moment, read_when
+from bot.language.grammar.clauses import read_clauses
+from bot.language.grammar.moments import read_moment
+from bot.language.grammar.reader import Reader
+from bot.language.grammar.when import Incomplete, read_extension, read_when
+from bot.language.grammar.words import split
 from bot.language.phrases import Unclear
 
 MONDAY = date(2027, 1, 11)
+MORNING = datetime.combine(MONDAY, time(10))
 WEEKDAYS = frozenset(range(5))
 NINE_TO_FIVE, NIGHTS = Hours(time(9), time(17)), Hours(time(22), time(6))
 
@@ -38,6 +43,14 @@ def period(start, end, days=EVERY_DAY, hours=ALL_DAY):
         ("1 week", 7 * 24 * 60),
         ("for ２ｈ", 120),
         ("by 30d", 30 * 24 * 60),
+        ("for 45m", 45),
+        ("for half an hour", 30),
+        ("for a quarter of an hour", 15),
+        ("for forty-five minutes", 45),
+        ("for three and a half hours", 210),
+        ("for 2 hours and 10 minutes", 130),
+        ("for the next 4 days", 4 * 24 * 60),
+        ("for 2 fortnights", 28 * 24 * 60),
     ],
 )
 def test_durations(text, minutes):
@@ -49,6 +62,7 @@ def test_durations(text, minutes):
     [
         *("2027-01-15", "2027–01–15", "2027/1/15", "15 Jan 2027", "15th January", "Jan 15", "January 15, 2027"),
         *("15.01.2027", "15/01/2027", "01/15/2027", "friday", "FRI", "Fri 15 Jan 2027", "Friday, Jan 15"),
+        *("this fri.", "the 15th", "the fifteenth of January", "15/1", "1/15", "15jan", "Friday the 15th", "in 4 days"),
     ],
 )
 def test_every_spelling_of_a_date_is_the_same_whole_day(day):
@@ -100,6 +114,31 @@ def test_every_spelling_of_a_date_is_the_same_whole_day(day):
         ),
         ("friday 22:00-11:00", period("2027-01-15 22:00", "2027-01-16 11:00")),
         ("from 1 Mar to 5 Mar 22:00-06:00", period("2027-03-01 22:00", "2027-03-06 06:00", hours=NIGHTS)),
+        ("next tuesday", period("2027-01-19", "2027-01-20")),
+        ("next week, on thursday", period("2027-01-21", "2027-01-22")),
+        ("all of next week", period("2027-01-18", "2027-01-25")),
+        ("over the weekend", period("2027-01-16", "2027-01-18")),
+        ("the week of 3 feb", period("2027-02-01", "2027-02-08")),
+        ("the last friday of march", period("2027-03-26", "2027-03-27")),
+        ("in april", period("2027-04-01", "2027-05-01")),
+        ("from march to may", period("2027-03-01", "2027-06-01")),
+        ("until the end of next month", period(None, "2027-03-01")),
+        ("till eow", period(None, "2027-01-18")),
+        ("until eod thursday", period(None, "2027-01-15")),
+        ("feb 1-5", period("2027-02-01", "2027-02-06")),
+        ("jan 28-feb 2", period("2027-01-28", "2027-02-03")),
+        ("2-4 feb 9", period("2027-02-09 14:00", "2027-02-09 16:00")),
+        ("tuesday through thursday", period("2027-01-12", "2027-01-15")),
+        ("tue-thu next week", period("2027-01-19", "2027-01-22")),
+        ("thursday and friday", period("2027-01-14", "2027-01-16")),
+        ("thursday for 4 days", period("2027-01-14", "2027-01-18")),
+        ("thursday until 30 jan", period("2027-01-14", "2027-01-31")),
+        ("until 30 jan thursday", period(None, "2027-01-31", {3})),
+        ("from 31 jan for a month", period("2027-01-31", "2027-02-28")),
+        ("friday evening until sunday morning", period("2027-01-15 18:00", "2027-01-17 12:00")),
+        ("every thursday evening through march", period(None, "2027-04-01", {3}, Hours(time(18), time()))),
+        ("mon/wed until 1 feb", period(None, "2027-02-02", {0, 2})),
+        ("monday through friday 9-5 until 1 feb", period(None, "2027-02-02", WEEKDAYS, NINE_TO_FIVE)),
         ("tomorrow at 9am for 2h", When(datetime.fromisoformat("2027-01-12 09:00"), duration=timedelta(hours=2))),
     ],
 )
@@ -114,20 +153,30 @@ def test_periods(text, expected):
         ("for 2 hours a day", "not one duration"),
         ("for 1 day a week", "not one duration"),
         ("for 2h 2h", "not one duration"),
-        ("for " + "999999w " * 200, "not one duration"),
+        ("for " + "999999w " * 200, "Give one period"),
         ("for 999999w", "between a minute and ten years"),
         ("for 0h", "between a minute and ten years"),
         ("for " + "9" * 5000 + "h", "did not understand"),
         ("for ٢h", "did not understand"),
         ("for 1,5h", "did not understand"),
         ("for 1½ hours", "did not understand"),
-        ("for half an hour", "did not understand"),
-        ("for 2 months", "did not understand"),
-        ("next friday", "did not understand"),
-        ("friday 9:00-5:00", "two ways"),
-        ("friday 9am-5:00", "two ways"),
-        ("friday 1:00-5:00pm", "two ways"),
-        ("from friday 9:00 until 5:00", "two ways"),
+        ("for 3m", "minutes or months"),
+        ("for 1.5 months", "whole months"),
+        ("for 11 years", "between a minute and ten years"),
+        ("friday 6-2", "two ways"),
+        ("friday 9-midnight", "two ways"),
+        ("until friday 9", "morning or the evening"),
+        ("until 20", "a time or a date"),
+        ("next month 4-23", "hours or dates"),
+        ("until march", "its start or its end"),
+        ("next june", "this year's or next year's"),
+        ("from thursday to friday next week", "this week's or next week's"),
+        ("friday night", "which hours of the night"),
+        ("tomorrow for 2h", "at what time"),
+        ("next week for 2 days", "on which day"),
+        ("in 2 hours", "cannot tell how"),
+        ("a week from friday", "cannot tell how"),
+        ("28-2 feb", "does not run forwards"),
         ("from 10pm to 6am tomorrow", "night before or after"),
         ("friday 9am-9am", "never open"),
         ("friday 25:00-26:00", "not a time of day"),
@@ -167,7 +216,56 @@ def test_a_date_that_has_just_passed_is_not_next_years():
     ],
 )
 def test_moments(text, expected):
-    assert read_moment(text, MONDAY) == datetime.fromisoformat(expected)
+    said = read_clauses(Reader(split(text)[0]))
+
+    assert read_moment(said, MORNING) == (datetime.fromisoformat(expected), None)
+
+
+@pytest.mark.parametrize(
+    ("text", "opens", "closes"),
+    [
+        ("3-5pm", "15:00", "17:00"),
+        ("8-4", "08:00", "16:00"),
+        ("10-1pm", "10:00", "13:00"),
+        ("7-9pm", "19:00", "21:00"),
+        ("8-10am", "08:00", "10:00"),
+        ("9-22", "09:00", "22:00"),
+        ("1:00-3:30", "13:00", "15:30"),
+        ("01:00-03:30", "01:00", "03:30"),
+        ("9:00-5:00", "09:00", "17:00"),
+        ("6:00-14:00", "06:00", "14:00"),
+        ("10-2am", "22:00", "02:00"),
+        ("9.30 a.m. to noon", "09:30", "12:00"),
+        ("between quarter past two and half past four", "14:15", "16:30"),
+        ("from 7 until 9pm", "19:00", "21:00"),
+        ("morning", "06:00", "12:00"),
+        ("in the afternoon", "12:00", "18:00"),
+        ("evening", "18:00", "00:00"),
+        ("morning 5-7", "05:00", "07:00"),
+        ("evening 8-10", "20:00", "22:00"),
+        ("evening until 2", "18:00", "02:00"),
+    ],
+)
+def test_which_half_of_the_day_is_meant(text, opens, closes):
+    when = read(f"friday {text}")
+
+    assert (f"{when.start:%a %H:%M}", f"{when.end:%H:%M}") == (f"Fri {opens}", closes)
+    assert timedelta() < when.end - when.start < timedelta(1)
+
+
+@pytest.mark.parametrize(
+    ("text", "ends", "expected"),
+    [
+        ("by 2 hours", "2027-01-11 12:00", When(duration=timedelta(hours=2))),
+        ("another hour", "2027-01-11 12:00", When(duration=timedelta(hours=1))),
+        ("by a month", "2027-03-05 17:00", period(None, "2027-04-05 17:00")),
+        ("until 6", "2027-01-11 12:00", period(None, "2027-01-11 18:00")),
+        ("until 6", "2027-01-14 16:00", period(None, "2027-01-14 18:00")),
+        ("until 11", "2027-01-11 17:00", period(None, "2027-01-11 23:00")),
+    ],
+)
+def test_an_extension_counts_from_the_present_end(text, ends, expected):
+    assert read_extension(text, MORNING, datetime.fromisoformat(ends)).when == expected
 
 
 DAYS = st.dates(date(2026, 1, 1), date(2030, 12, 31))
@@ -182,10 +280,10 @@ def test_a_period_is_read_as_it_was_meant_however_its_dates_are_spelt(today, ahe
 
     when = read(f"from {first:{one}} to {last:{other}}", today)
 
-    assert (when.start.date(), when.end.date()) == (first, last + timedelta(1))
+    assert (when.start.date() if when.start else today, when.end.date()) == (first, last + timedelta(1))
 
 
-@given(DAYS, st.integers(0, 364), st.integers(0, 30), SPELLINGS, SPELLINGS)
+@given(DAYS, st.integers(1, 364), st.integers(0, 30), SPELLINGS, SPELLINGS)
 def test_a_period_almost_a_year_ahead_is_never_read_as_starting_now(today, ahead, length, one, other):
     first, last = today + timedelta(ahead), today + timedelta(ahead + length)
     try:
@@ -214,6 +312,7 @@ CLAUSES = st.sampled_from(
         *("from", "to", "until", "for", "on", "at", "-", ",", "today", "friday", "last friday", "mon-fri", "weekends"),
         *("29 feb", "fri 15 jan", "dec 31", "2099-12-31", "01.01.2000", "9am", "9:00", "11:59", "midnight", "24:00"),
         *("22:00-06:00", "9am to 5pm", "2h", "3660d", "this week", "business hours", "permanently"),
+        *("next", "week", "the end of", "month", "march", "27th", "2-4", "5", "evening", "every", "and", "a year"),
     ]
 )
 

@@ -1,117 +1,80 @@
 """Every subcommand of /access. Any text gives a command, or raises `Unclear` with what to write."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 from difflib import get_close_matches
 
 from bot.access.catalog import Catalog
-from bot.access.doors import Door
-from bot.access.schedule import instant, wall_clock
 from bot.language import wording
-from bot.language.grammar.request_line import RequestLine, read_request
-from bot.language.grammar.subjects import (
-    ME,
-    Who,
-    looks_like_who,
-    no_such_door,
-    only_door,
-    read_door,
-    read_id,
-    read_who_and_door,
+from bot.language.grammar import fillers, verbs
+from bot.language.grammar.door_lists import sees_door
+from bot.language.grammar.intents import (
+    AllDoors,
+    Cancel,
+    Change,
+    Command,
+    Extend,
+    Help,
+    History,
+    List,
+    Pending,
+    Review,
+    Revoke,
+    Visitor,
+    WhoIsOn,
+    Why,
 )
-from bot.language.grammar.when import read_moment
-from bot.language.grammar.words import Words, as_typed, folded, names_at, split, starts, typed
+from bot.language.grammar.lengths import UNIT
+from bot.language.grammar.reader import Reader
+from bot.language.grammar.request_line import RequestLine, read_request
+from bot.language.grammar.verbs import Line, read_why
+from bot.language.grammar.words import PUNCTUATION, Words, as_typed, split, typed
 from bot.language.phrases import Unclear
+
+__all__ = [
+    "SUBCOMMANDS",
+    "AllDoors",
+    "Cancel",
+    "Change",
+    "Command",
+    "Extend",
+    "Help",
+    "History",
+    "Line",
+    "List",
+    "Pending",
+    "Review",
+    "Revoke",
+    "Visitor",
+    "WhoIsOn",
+    "Why",
+    "parse",
+    "read_why",
+    "usage_of",
+]
 
 LONGEST_COMMAND = 3000
 
-
-@dataclass(frozen=True)
-class Why:
-    who: Who
-    door: Door | None
-    at: datetime | None = None
-
-
-@dataclass(frozen=True)
-class List:
-    who: Who
-
-
-@dataclass(frozen=True)
-class WhoIsOn:
-    door: Door
-    kind: str
-    text: str
-
-
-@dataclass(frozen=True)
-class Pending:
-    pass
-
-
-@dataclass(frozen=True)
-class Extend:
-    """`when` is folded text, which can only be read once the request's doors are known."""
-
-    request_id: int
-    when: str
-    reason: str
-
-
-@dataclass(frozen=True)
-class Change:
-    target: int | tuple[Who, Door]
-
-
-@dataclass(frozen=True)
-class Cancel:
-    request_id: int
-
-
-@dataclass(frozen=True)
-class Revoke:
-    target: int | tuple[Who, Door]
-    reason: str
-
-
-@dataclass(frozen=True)
-class History:
-    who: Who | None
-    door: Door | None
-
-
-@dataclass(frozen=True)
-class Review:
-    door: Door
-
-
-@dataclass(frozen=True)
-class Help:
-    pass
-
-
-Command = RequestLine | Why | List | WhoIsOn | Pending | Extend | Change | Cancel | Revoke | History | Review | Help
-
-
-@dataclass(frozen=True)
-class Line:
-    """What follows the subcommand."""
-
-    words: Words
-    reason: str
-    catalog: Catalog
-    now: datetime
+_SEE_HELP = "/access help lists the commands."
+# What may come before a verb: “hi, could you please cancel”.
+_PREAMBLE = f"{fillers.COURTESY}|,|-|(?:{fillers.ASKING})(?: to)?|(?:show|tell|see|view|check)(?: me)?|(?:need|want) to"
+# Lines that need no verb: “2 more hours”, “lab history”.
+_IMPLIED = {
+    "extend": f"(?:another(?: [0-9]+)?|[0-9]+ more) {UNIT}",
+    "history": r"(?:(?!(?:for|to|show|help|,|-) )\S+ ){1,3}history(?: ,)?$",
+}
 
 
 @dataclass(frozen=True)
 class Subcommand:
-    """`read` returns None when the words do not fit the usage."""
+    """`read` returns None when the words do not fit the usage. `also` is a rule for other ways to say the verb."""
 
     usage: str
     does: str
     read: Callable[[Line], Command | None]
+    also: str = "(?!)"
 
 
 def parse(text: str, catalog: Catalog, now: datetime) -> Command:
@@ -119,85 +82,73 @@ def parse(text: str, catalog: Catalog, now: datetime) -> Command:
         raise Unclear(f"That command has {length:,} characters, and the limit is {LONGEST_COMMAND:,}.")
     words, reason = split(text)
     if not words:
-        return RequestLine(reason=reason)
-    name = words[0].folded
-    if name not in SUBCOMMANDS:
-        near = wording.listed((f"/access {one}" for one in get_close_matches(name, SUBCOMMANDS, cutoff=0.5)), "or")
-        offer = f"Did you mean {near}? " if near else ""
-        raise Unclear(f"There is no /access {words[0].typed[:100]}. {offer}/access help lists the commands.")
-    command = SUBCOMMANDS[name].read(Line(words[1:], reason, catalog, now))
-    if command is None:
-        raise Unclear(f"Write it like this: {usage_of(name)}")
-    return command
+        return _reason_first(text, reason, catalog, now)
+    if words[0].folded in SUBCOMMANDS:
+        return _run(words[0].folded, Line(words[1:], reason, catalog, now))
+    reader = Reader(words)
+    if name := _take_verb(reader, catalog):
+        return _run(name, Line(reader.rest, reason, catalog, now, documented=False))
+    if not reason and _is_small_talk(words, catalog):
+        return Help()
+    return _without_verb(words, reason, catalog, now)
 
 
 def usage_of(name: str) -> str:
     return f"/access {name} {SUBCOMMANDS[name].usage}".strip()
 
 
-def read_why(line: Line) -> Why:
-    words = line.words
-    cuts = [index for index in range(len(words)) if starts(words[index:], "at")][-2:]
-    problem = None
-    # A door's name may hold “at”, and a moment may hold one more, so try the last two in turn.
-    for cut in (len(words), *cuts):
-        try:
-            who, door = read_who_and_door(words[:cut], line.catalog)
-        except Unclear as unclear:
-            if problem is None or cut == cuts[0]:
-                problem = unclear
-            continue
-        if cut == len(words):
-            return Why(who or ME, door)
-        if door is None:
-            raise Unclear("Name a door to ask about another time: /access why Lab at 2027-01-12 18:30")
-        local = read_moment(folded(words[cut + 1 :]), wall_clock(line.now, door.zone).date())
-        if not door.known_zone:
-            raise Unclear(wording.zone_note(door))
-        return Why(who or ME, door, instant(local, door.zone))
-    raise problem or Unclear()
+def _take_verb(reader: Reader, catalog: Catalog) -> str | None:
+    """Any verb but “request”, whose own rules know how it is introduced."""
+    while reader:
+        if implied := next((name for name, rule in _IMPLIED.items() if reader.sees(rule)), None):
+            return implied
+        if sees_door(reader, catalog):
+            break
+        for name, subcommand in SUBCOMMANDS.items():
+            if name != "request" and reader.take(f"(?:{subcommand.also}|{name})(?! -)"):
+                return name
+        if not reader.take(_PREAMBLE):
+            break
+    return None
 
 
-def _list(line: Line) -> List | None:
-    if line.words and not looks_like_who(line.words):
-        return None
-    who, door = read_who_and_door(line.words, line.catalog)
-    return None if door else List(who or ME)
+def _is_small_talk(words: Words, catalog: Catalog) -> bool:
+    reader = Reader(words)
+    while not sees_door(reader, catalog) and reader.take(f"{fillers.COURTESY}|,|-"):
+        pass
+    return not reader
 
 
-def _who(line: Line) -> WhoIsOn | None:
-    if not line.words:
-        return None
-    for doors, rest in names_at(line.words, line.catalog.door_names):
-        kind = rest[0].folded if starts(rest, "users", "groups") else ""
-        return WhoIsOn(only_door(doors), kind, folded(rest[1:] if kind else rest)[:100])
-    raise no_such_door(typed(line.words), line.catalog)
+def _run(name: str, line: Line) -> Command:
+    command = SUBCOMMANDS[name].read(line)
+    if command is None:
+        raise Unclear(f"Write it like this: {usage_of(name)}")
+    return command
 
 
-def _extend(line: Line) -> Extend | None:
-    request_id = read_id(line.words)
-    return None if request_id is None else Extend(request_id, folded(line.words[1:]), line.reason)
+def _reason_first(text: str, reason: str, catalog: Catalog, now: datetime) -> RequestLine:
+    """“because the UPS failed I need the server room for 2h”, or else only a reason."""
+    line = read_request(*split(re.sub("(?i)because", "since", text, count=1)), catalog, now, verb=False)
+    return line if line.complete else RequestLine(reason=reason)
 
 
-def _target(line: Line) -> int | tuple[Who, Door] | None:
-    if len(line.words) == 1 and (request_id := read_id(line.words)) is not None:
-        return request_id
-    if not looks_like_who(line.words):
-        return None
-    who, door = read_who_and_door(line.words, line.catalog)
-    return (who, door) if who and door else None
+def _without_verb(words: Words, reason: str, catalog: Catalog, now: datetime) -> RequestLine:
+    """It is a request, unless it begins with a misspelt verb or has nothing of a request in it."""
+    line = read_request(words, reason, catalog, now, verb=False)
+    reader, first = Reader(words), words[0].folded
+    if not line.problem or reader.sees(f"{_PREAMBLE}|{fillers.LEADING}") or sees_door(reader, catalog):
+        return line
+    if near := get_close_matches(first, SUBCOMMANDS, cutoff=0.75):
+        offer = wording.listed((f"/access {name}" for name in near), "or")
+        raise Unclear(f"There is no /access {words[0].typed[:100]}. Did you mean {offer}? {_SEE_HELP}")
+    if line.doors or line.when:
+        return line
+    raise Unclear(f"I did not understand “{typed(words)[:100]}”. Say which door you need, when and why. {_SEE_HELP}")
 
 
-def _change(line: Line) -> Change | None:
-    return None if (target := _target(line)) is None else Change(target)
-
-
-def _cancel(line: Line) -> Cancel | None:
-    return Cancel(target) if isinstance(target := _target(line), int) else None
-
-
-def _revoke(line: Line) -> Revoke | None:
-    return None if (target := _target(line)) is None else Revoke(target, line.reason)
+def _help(line: Line) -> Help:
+    names = (word.folded.strip(PUNCTUATION) for word in line.words)
+    return Help(next((name for name in names if name in SUBCOMMANDS), None))
 
 
 SUBCOMMANDS = {
@@ -206,21 +157,45 @@ SUBCOMMANDS = {
         "Ask for access",
         lambda line: read_request(line.words, line.reason, line.catalog, line.now),
     ),
-    "why": Subcommand("[WHO] [DOOR] [at DATE TIME]", "Why this level, and does the door open?", read_why),
-    "list": Subcommand("[WHO]", "Access and open requests", _list),
-    "who": Subcommand("DOOR [users|groups] [TEXT]", "Everyone on a door", _who),
-    "pending": Subcommand("", "What waits for you", lambda _: Pending()),
-    "extend": Subcommand("ID WHEN [because REASON]", "Ask for more time", _extend),
-    "change": Subcommand("ID | WHO DOOR", "Ask for another level or other times", _change),
-    "cancel": Subcommand("ID", "Withdraw a request that is waiting", _cancel),
-    "revoke": Subcommand("ID | WHO DOOR [because REASON]", "End access", _revoke),
+    "why": Subcommand(
+        "[WHO] [DOOR] [at DATE TIME]",
+        "Why this level, and does the door open?",
+        read_why,
+        also="how come|(?:i )?(?:cant|cannot)(?= (?:open|get|unlock|access|enter))|(?:im |i am )?locked out"
+        "|do i have|am i|(?:does|can)(?= @ (?:have access|open|get in))|is(?= .{1,40} (?:open|locked))",
+    ),
+    "list": Subcommand(
+        "[WHO]",
+        "Access and open requests",
+        verbs.read_list,
+        also="my (?:access|doors|requests?|grants|permissions)|status|where can"
+        "|(?:what|which)(?: access| doors?)?(?= (?:do|does|can|have|has) (?:i|@) (?!do|need|have to))"
+        "|(?:whats|what is|what are)(?= my| @)",
+    ),
+    "who": Subcommand("DOOR [users|groups] [TEXT]", "Everyone on a door", verbs.read_who, also="whos"),
+    "pending": Subcommand(
+        "",
+        "What waits for you",
+        lambda _: Pending(),
+        also="(?:my )?approvals|(?:whats|what is|what|(?:is there |is )?any(?:thing)?)(?: requests?)?(?: are| is)?"
+        " (?:pending|waiting|waits|(?:for me |do i (?:need|have) )?to (?:approve|decide)|needs my approval)",
+    ),
+    "extend": Subcommand(
+        "ID WHEN [because REASON]",
+        "Ask for more time",
+        verbs.read_extend,
+        also="prolong|renew|more time",
+    ),
+    "change": Subcommand("ID | WHO DOOR", "Ask for another level or other times", verbs.read_change),
+    "cancel": Subcommand("ID", "Withdraw a request that is waiting", verbs.read_cancel, also="withdraw"),
+    "revoke": Subcommand(
+        "ID | WHO DOOR [because REASON]", "End access", verbs.read_revoke, also="remove|take away|give up|end(?= my| @)"
+    ),
     "history": Subcommand(
-        "[WHO] [DOOR]", "What happened", lambda line: History(*read_who_and_door(line.words, line.catalog))
+        "[WHO] [DOOR]", "What happened", verbs.read_history, also="what happened|the history|what changed"
     ),
-    "review": Subcommand(
-        "DOOR",
-        "Keep or revoke each access on a door",
-        lambda line: Review(read_door(line.words, line.catalog)) if line.words else None,
+    "review": Subcommand("DOOR", "Keep or revoke each access on a door", verbs.read_review),
+    "help": Subcommand(
+        "", "This list", _help, also="what can (?:you|i) do|how (?:do i|to|does (?:this|it) work)|commands|usage"
     ),
-    "help": Subcommand("", "This list", lambda _: Help()),
 }

@@ -8,7 +8,8 @@ from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.people import Group, Principal
 from bot.language import wording
-from bot.language.grammar.words import Words, names_at, starts, typed
+from bot.language.grammar.reader import Reader
+from bot.language.grammar.words import PUNCTUATION, Words, names_at, starts, typed
 from bot.language.phrases import Unclear
 
 NO_DOORS_YET = "The bot knows of no doors yet. If it has only just started, try again in a minute."
@@ -24,6 +25,8 @@ class Mention:
 
 ME = Mention()
 Who = Mention | Principal
+# The rule for the first word of one.
+WHO = "me|myself|group|@"
 
 
 def read_email(text: str) -> Principal:
@@ -38,9 +41,9 @@ def looks_like_who(words: Words) -> bool:
 
 def whos_at(words: Words, catalog: Catalog) -> Iterator[tuple[Who, Words]]:
     """Each way to read a WHO at the start, with the words left. Raises if there is none."""
-    if starts(words, "me", "myself"):
+    if words[0].folded.strip(PUNCTUATION) in ("me", "myself"):
         yield ME, words[1:]
-    elif starts(words, "group"):
+    elif words[0].folded == "group":
         readings = list(names_at(words[1:], catalog.group_names))
         if not readings:
             raise _no_such_group(typed(words[1:]), catalog)
@@ -50,7 +53,7 @@ def whos_at(words: Words, catalog: Catalog) -> Iterator[tuple[Who, Words]]:
     elif words[0].typed.startswith("@"):
         raise Unclear(f"I cannot tell who {words[0].typed[:100]} is. Pick them from Slack's list, or give their email.")
     else:
-        yield read_email(words[0].typed.strip('"“”<>')), words[1:]
+        yield read_email(words[0].typed.strip(f'"“”<>{PUNCTUATION}')), words[1:]
 
 
 def only_door(doors: list[Door]) -> Door:
@@ -75,20 +78,16 @@ def read_door(words: Words, catalog: Catalog) -> Door:
     raise no_such_door(typed(words), catalog)
 
 
-def read_who_and_door(words: Words, catalog: Catalog) -> tuple[Who | None, Door | None]:
-    if not words:
-        return None, None
-    if not looks_like_who(words) or catalog.door_names.find(typed(words)):
-        return None, read_door(words, catalog)
-    readings = list(whos_at(words, catalog))
-    whole = (reading for reading in readings if not reading[1] or catalog.door_names.find(typed(reading[1])))
+def take_who(reader: Reader, catalog: Catalog, *, before_door: bool = False) -> Who:
+    """The WHO that comes next. A group's name is the longest that fits, or that leaves a door's name after it."""
+    ahead = reader.ahead(1 + catalog.group_names.most_words + max(catalog.door_names.most_words, 10))
+    if not ahead:
+        raise Unclear("I cannot tell whom that is for. Pick them from Slack's list, or give their email.")
+    readings = list(whos_at(ahead, catalog))
+    whole = (one for one in readings if before_door and (not one[1] or catalog.door_names.find(typed(one[1]))))
     who, rest = next(whole, readings[0])
-    return who, read_door(rest, catalog) if rest else None
-
-
-def read_id(words: Words) -> int | None:
-    match = re.fullmatch("#?([0-9]{1,12})", words[0].folded) if words else None
-    return int(match[1]) if match else None
+    reader.skip(len(ahead) - len(rest))
+    return who
 
 
 def _only_group(groups: list[Group]) -> Group:

@@ -3,34 +3,47 @@
 import re
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
+from typing import NamedTuple
 
 from bot.access.requests import When
-from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, midnight
+from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, SECOND, Hours, midnight
 from bot.language import phrases
-from bot.language.grammar.dates import CALENDAR_DATE, DATE, read_date, read_first_day, read_last_day
-from bot.language.phrases import DAYS, DURATION, HOURS, TIME, WEEKDAY, WORKING_DAYS, Unclear
+from bot.language.grammar import clocks
+from bot.language.grammar.clauses import EXAMPLES, Said, read_clauses
+from bot.language.grammar.dates import MONTH, WEEK, Calendar, is_documented, read_dates, read_first_dates
+from bot.language.grammar.lengths import read_length
+from bot.language.grammar.reader import Reader
+from bot.language.grammar.roles import settle
+from bot.language.grammar.words import Words, folded, split
+from bot.language.phrases import WEEKDAY, WORKING_DAYS, Unclear
+
+__all__ = [
+    "BUSINESS_HOURS",
+    "EXAMPLES",
+    "Incomplete",
+    "Reading",
+    "in_documented_words",
+    "interpret",
+    "read_extension",
+    "read_when",
+    "starting",
+    "through",
+]
 
 BUSINESS_HOURS = (WORKING_DAYS, Hours(time(9), time(17)))
-EXAMPLES = "for 2h, today, friday 9am-5pm, until 15 Jan, from 2027-03-01 to 2027-04-30 mon-fri 09:00-17:00"
 
-# A time that starts a range, or a weekday that does, belongs to the daily hours or the days.
-_NO_RANGE = rf"(?! ?-| to {TIME})"
-_POINT = rf"{DATE}(?!-)(?:(?: ,| at)? {TIME}(?! ?-))?|{TIME}(?! ?-)(?:(?: on)? {DATE})?"
-# The first that matches wins.
-_CLAUSES = (
-    ("hours", rf"(?:from )?({HOURS}|{TIME} (?:until|till) {TIME})"),
-    ("length", rf"(?:for |by )?({DURATION})"),
-    ("start", rf"(?:from|starting) ({_POINT})"),
-    ("start", rf"(?:on )?({DATE}(?: ,| at)? {TIME}){_NO_RANGE}"),
-    ("end", rf"(?:to|until|till|through|-) ({DATE})(?=(?: ,)? {HOURS})"),
-    ("end", rf"(?:to|until|till|through|-) ({_POINT})"),
-    ("no end", "(permanently|permanent|forever)"),
-    ("week", "(this week)"),
-    ("business", "((?:business|office) hours)"),
-    ("date", rf"(?:on )?({CALENDAR_DATE})"),
-    ("days", rf"(?:on )?({DAYS})"),
+_DOCUMENTED_WORD = re.compile(
+    rf"{WEEKDAY}s?|{phrases.UNIT}|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*|st|nd|rd|th|[ap]m|an?|one"
+    "|for|by|from|starting|to|until|till|through|on|at|and|today|tomorrow|yesterday|last|this|noon|midnight"
+    "|permanent(?:ly)?|forever|weekdays|weekends?|daily|every|business|office"
 )
-_PERIODS = ("length", "end", "no end", "week", "date")
+
+
+class Reading(NamedTuple):
+    """`assumed` is whether it rests on a convention that the writer may not share."""
+
+    when: When
+    assumed: bool
 
 
 class Incomplete(Unclear):
@@ -42,38 +55,38 @@ class Incomplete(Unclear):
 
 
 def read_when(text: str, today: date) -> When:
-    """Read folded text. `today` is the date at the door."""
-    clauses = _with_roles(_clauses(text), text)
-    periods = [name for name in _PERIODS if name in clauses]
-    if len(periods) > 1 or clauses.keys() >= {"date", "start"}:
-        raise Unclear(f"“{text[:100]}” gives more than one period. Try one such as: {EXAMPLES}.")
-    days, hours = BUSINESS_HOURS if "business" in clauses else (EVERY_DAY, ALL_DAY)
-    when = When(
-        days=phrases.days(clauses["days"]) if "days" in clauses else days,
-        hours=phrases.hours(clauses["hours"]) if "hours" in clauses else hours,
-    )
-    if "start" in clauses:
-        when = _with_start(when, clauses["start"], clauses.get("end", ""), today)
-    if not periods:
-        raise Incomplete(when)
-    match periods[0]:
-        case "length":
-            return replace(when, duration=phrases.duration(clauses["length"]))
-        case "week":
-            return through(when, today + DAY * (6 - today.weekday()))
-        case "date":
-            return _on_one_day(when, read_date(clauses["date"], today), today)
-        case "end":
-            return _with_end(when, clauses.get("start", ""), clauses["end"], today)
-    return when
+    """Read a phrase that does not depend on the time of day, such as a form's preset."""
+    return interpret(_said(text), midnight(today)).when
 
 
-def read_moment(text: str, today: date) -> datetime:
-    """A date and a time, past or future."""
-    day, clock = _day_and_time(text)
-    if not clock or not re.fullmatch(_POINT, text):
-        raise Unclear("After “at”, give a date and a time, such as 2027-01-12 18:30 or last tuesday 6pm.")
-    return _at(read_date(day, today, look_back=timedelta(days=182)) if day else today, clock)
+def read_extension(text: str, now: datetime, ends: datetime) -> Reading:
+    """Read `Extend.when`. `now` and `ends`, the present end, are on the door's clocks."""
+    said = _said(text)
+    if said.order == ("length",) and (length := read_length(said.length)).months:
+        return Reading(When(end=length.after(ends)), assumed=True)
+    reading = interpret(said, now)
+    if said.order == ("end",) and reading.when.end and reading.when.end <= ends and now < ends:
+        # “until 6” adds nothing today, so it is meant for the day on which the access ends.
+        return Reading(interpret(said, ends - SECOND).when, assumed=True)
+    return reading
+
+
+def interpret(said: Said, now: datetime) -> Reading:
+    """What the clauses mean together. `now` is on the door's clocks."""
+    if said.doubt:
+        raise Unclear(f"I cannot tell how “{said.doubt[:100]}” fits in. Give one period, such as: {EXAMPLES}.")
+    settled, assumed = settle(said)
+    period = _Period(settled, now)
+    when = period.read()
+    if when.start and not when.duration and midnight(now.date()) <= when.start <= now:
+        when = replace(when, start=None) if when.end is None or when.end > now else when
+    dates = filter(None, (said.date, said.first, said.last))
+    return Reading(when, assumed or period.assumed or not all(map(is_documented, dates)))
+
+
+def in_documented_words(words: Words) -> bool:
+    """Whether a WHEN keeps to the words of the documented form."""
+    return all(map(_DOCUMENTED_WORD.fullmatch, re.findall("[a-z]+|[?!;()&+]|[.:](?![0-9])", folded(words))))
 
 
 def starting(when: When, first_day: date) -> When:
@@ -88,68 +101,133 @@ def through(when: When, last_day: date) -> When:
     return replace(when, end=datetime.combine(last_day + DAY, closes))
 
 
-def _clauses(text: str) -> dict[str, str]:
-    found: dict[str, str] = {}
-    while text := text.lstrip(" ,"):
-        matches = ((name, re.match(rf"{pattern}(?= |$)", text)) for name, pattern in _CLAUSES)
-        name, match = next(((name, match) for name, match in matches if match), ("", None))
-        if match is None or name in found:
-            raise Unclear(f"I did not understand “{text[:100]}”. Times look like: {EXAMPLES}.")
-        found[name], text = match[1], text[match.end() :]
-    return found
+def _said(text: str) -> Said:
+    return read_clauses(Reader(split(text)[0]))
 
 
-def _with_roles(clauses: dict[str, str], text: str) -> dict[str, str]:
-    """Settle what a lone weekday, a date or a range of times stands for, which depends on the rest."""
-    order, periods = list(clauses), clauses.keys() & {*_PERIODS, "start"}
-    if order == ["hours"] and text.startswith("from "):
-        return clauses | {"date": "today"}
-    ends_at_a_time = periods == {"end"} and re.fullmatch(TIME, clauses["end"])
-    if re.fullmatch(WEEKDAY, clauses.get("days", "")) and (not periods or ends_at_a_time):
-        clauses = {"date" if name == "days" else name: value for name, value in clauses.items()}
-        order = list(clauses)
-    if order == ["hours", "date"] and phrases.hours(clauses["hours"]).past_midnight:
-        raise Unclear(f"“{text}” could be the night before or after. Put the day on which it starts first.")
-    if {"date", "end"} <= clauses.keys() and "start" not in clauses and order.index("date") < order.index("end"):
-        return {"start" if name == "date" else name: value for name, value in clauses.items()}
-    return clauses
+def _days(text: str) -> frozenset[int]:
+    text = re.sub("(?:week|work|working |business )days?", "weekdays", text).replace("through", "to")
+    return phrases.days(text.replace("'", "")) or EVERY_DAY
 
 
-def _with_start(when: When, start: str, end: str, today: date) -> When:
-    day, clock = _day_and_time(start)
-    first_day = read_first_day(day, _day_and_time(end)[0], today) if day else today
-    return replace(when, start=_at(first_day, clock)) if clock else starting(when, first_day)
+class _Period:
+    """Works out one settled WHEN, and notes what it assumes on the way."""
 
+    def __init__(self, said: Said, now: datetime) -> None:
+        self.said, self.now, self.today = said, now, now.date()
+        self.part = said.part.removesuffix("s")
+        self.assumed = False
 
-def _with_end(when: When, start: str, end: str, today: date) -> When:
-    day, clock = _day_and_time(end)
-    first_day = when.start.date() if when.start else today
-    last_day = read_last_day(day, first_day, today) if day else first_day
-    if not clock:
-        return through(when, last_day)
-    at = _at(last_day, clock)
-    if not day and when.start:
-        if start_clock := _day_and_time(start)[1]:
-            phrases.hours(f"{start_clock}-{clock}")  # Refuses “9:00 to 5:00”, which is not meant as a night.
-        if at < when.start:
-            at += DAY
-    return replace(when, end=at)
+    def read(self) -> When:
+        said = self.said
+        periods = [said.date, said.last or said.end, said.length, said.forever]
+        if sum(map(bool, periods)) > 1 or (said.date and said.first):
+            raise Unclear(f"“{said.text[:100]}” gives more than one period. Try one such as: {EXAMPLES}.")
+        days = _days(said.days) if said.days else WORKING_DAYS if said.business else EVERY_DAY
+        when = self._with_start(When(days=days, hours=self._hours()))
+        if said.date:
+            return self._on_dates(when)
+        if said.length:
+            return self._lasting(when)
+        if said.last or said.end:
+            return self._with_end(when)
+        if said.forever:
+            return when
+        raise Incomplete(when)
 
+    def _hours(self) -> Hours:
+        said = self.said
+        if (said.whole and (said.opens or said.part or said.start or said.end)) or (said.business and said.part):
+            raise Unclear(f"“{said.text[:100]}” gives the hours twice. Give them once, like 9am-5pm.")
+        if said.opens:
+            return self._range(said.opens, said.closes)
+        if self.part and not self._part_explains_a_clock:
+            return clocks.hours_of(self.part)
+        return BUSINESS_HOURS[1] if said.business else ALL_DAY
 
-def _on_one_day(when: When, day: date, today: date) -> When:
-    if when.hours == ALL_DAY:
-        return replace(when, start=None if day == today else midnight(day), end=midnight(day + DAY))
-    start = datetime.combine(day, when.hours.start)
-    end = datetime.combine(day + DAY if when.hours.overnight else day, when.hours.end)
-    return When(start, end) if when.days == EVERY_DAY else replace(when, start=start, end=end)
+    @property
+    def _part_explains_a_clock(self) -> bool:
+        """As in “tomorrow evening at 8”, but not in “every evening until friday 9pm”."""
+        return self.part == self.said.part and not self.said.days and bool(self.said.start or self.said.end)
 
+    def _range(self, opens: str, closes: str) -> Hours:
+        hours, assumed = clocks.read_hours(opens, closes, self.part)
+        self.assumed |= assumed
+        return hours
 
-def _day_and_time(point: str) -> tuple[str, str]:
-    """Either may be empty."""
-    day, clock = re.search(DATE, re.sub(TIME, "", point)), re.search(TIME, point)
-    return day[0] if day else "", clock[0] if clock else ""
+    def _at(self, day: date, moment: clocks.Moment) -> datetime:
+        self.assumed |= moment.assumed
+        return midnight(day) + timedelta(minutes=moment.minutes)
 
+    def _with_start(self, when: When) -> When:
+        said = self.said
+        if said.first.endswith("now") and not said.start:
+            return when
+        day, last = read_first_dates(said.first or "today", said.last, self.today)
+        if day < last and (said.start or (said.length and "date" in said.order)):
+            raise Unclear(f"Say on which day of “{said.first}” it should start.")
+        if said.start:
+            return replace(when, start=self._at(day, clocks.read_start(said.start, self.part)))
+        return starting(when, day) if said.first else when
 
-def _at(day: date, clock: str) -> datetime:
-    """A day's midnight is the one that ends it."""
-    return datetime.combine(day + DAY if clock in ("midnight", "24:00") else day, phrases.time_of_day(clock))
+    def _on_dates(self, when: When) -> When:
+        said = self.said
+        first, last = read_dates(said.date, Calendar.at(self.today))
+        if said.opens.isdecimal() and said.closes.isdecimal() and int(said.opens) < int(said.closes):
+            no_day = said.order == ("opens", "closes") and int(said.closes) > 12
+            if no_day or last - first > timedelta(weeks=1):
+                raise Unclear(f"“{said.opens}-{said.closes}” could be hours or dates. Add am and pm, or the month.")
+        if first < last:
+            return through(when if first <= self.today else starting(when, first), last)
+        if when.hours == ALL_DAY:
+            return replace(when, start=None if first == self.today else midnight(first), end=midnight(first + DAY))
+        if when.hours.past_midnight and said.order[:3] == ("opens", "closes", "date") and not self.part:
+            raise Unclear(f"“{said.text}” could be the night before or after. Put the day on which it starts first.")
+        start = datetime.combine(first, when.hours.start)
+        end = datetime.combine(first + DAY if when.hours.overnight else first, when.hours.end)
+        return When(start, end) if when.days == EVERY_DAY else replace(when, start=start, end=end)
+
+    def _lasting(self, when: When) -> When:
+        length = read_length(self.said.length)
+        if when.hours != ALL_DAY and self.part and not length.months and length.rest < DAY:
+            raise Unclear(f"Say at what time in the {self.part} it should start, like at 2pm for {self.said.length}.")
+        if length.months or ("date" in self.said.order and when.start):
+            return replace(when, end=length.after(when.start or self.now.replace(second=0, microsecond=0)))
+        return replace(when, duration=length.rest)
+
+    def _with_end(self, when: When) -> When:
+        said = self.said
+        first_day = when.start.date() if when.start else self.today
+        last_day = self._last_day(first_day) if said.last else first_day
+        if not said.end:
+            return through(when, last_day)
+        if when.start and said.start and not said.last and not re.fullmatch(clocks.PART, said.end):
+            return self._same_day_or_night(when, when.start)
+        now = self.now.time() if last_day == self.today else None
+        part = self.part if self._part_explains_a_clock and not said.start else ""
+        end = self._at(last_day, clocks.read_end(said.end, part, now=now))
+        return replace(when, end=end + DAY if when.start and not said.last and end < when.start else end)
+
+    def _same_day_or_night(self, when: When, start: datetime) -> When:
+        """The two times explain each other: “from 7 until 9pm” starts in the evening."""
+        opens = f"{start:%I:%M%p}".lower() if re.fullmatch(clocks.PART, self.said.start) else self.said.start
+        hours = self._range(opens, self.said.end)
+        start = datetime.combine(start.date(), hours.start)
+        end = datetime.combine(start.date() + DAY * hours.overnight, hours.end)
+        return replace(when, start=start, end=end)
+
+    def _last_day(self, first_day: date) -> date:
+        """A weekday, or a date with no year, counts from the start."""
+        said = self.said
+        first, last = read_dates(said.last, Calendar.at(self.today).counting_from(max(first_day, self.today)))
+        if first < last and (said.end or not (said.including or "end of" in said.last or self._from_a_month)):
+            raise Unclear(f"“until {said.last}” could be its start or its end. Say “the end of”, or give a date.")
+        in_week = re.fullmatch(WEEKDAY, said.first) and re.search(WEEK, said.last)
+        if in_week and first_day + timedelta(weeks=1) <= last and first == last:
+            raise Unclear(f"“{said.first}” could be this week's or next week's. Say which.")
+        return last
+
+    @property
+    def _from_a_month(self) -> bool:
+        """As in “from march to may”, which includes May."""
+        return all(re.fullmatch(f"{MONTH}(?: [0-9]{{4}})?", edge) for edge in (self.said.first, self.said.last))

@@ -9,6 +9,8 @@ from bot.access.names import Names, fold
 
 T = TypeVar("T")
 
+PUNCTUATION = ".?!:;()"
+
 _QUOTES = '"“”„‟«»'
 _MENTION = r"<@([UW][A-Z0-9]+)(?:\|[^<>]*)?>"
 _WORD = re.compile(rf"[{_QUOTES}][^{_QUOTES}]*[{_QUOTES}]|{_MENTION}|<[^<>\s][^<>]*>|,|[^\s,]+")
@@ -73,5 +75,6 @@ def names_at(words: Words, names: Names[T]) -> Iterator[tuple[list[T], Words]]:
         yield found, words[1:]
         return
     for length in range(min(len(words), names.most_words), 0, -1):
-        if found := names.find(folded(words[:length])):
+        name = folded(words[:length])
+        if found := names.find(name) or names.find(name.strip(PUNCTUATION)):
             yield found, words[length:]
