@@ -150,6 +150,21 @@ def test_a_doubt_opens_the_form_and_says_why(text):
 
 @pytest.mark.parametrize(
     "text",
+    [
+        *("studio to fix what broke on thursday", "studio since my badge expires on thursday"),
+        *("I need to stop using the studio tomorrow", "studio for 1h daily for mixing"),
+        "studio tomorrow and thursday for mixing",
+    ],
+)
+def test_a_door_or_a_time_that_is_only_mentioned_is_not_asked_for(text):
+    line = parse(text)
+
+    assert not line.complete
+    assert line.problem
+
+
+@pytest.mark.parametrize(
+    "text",
     ["I need the studio tomorrow morning", "studio for mixing", "studio every friday for mixing", "today for mixing"],
 )
 def test_a_gap_opens_the_form_with_no_complaint(text):

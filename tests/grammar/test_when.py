@@ -130,6 +130,8 @@ def test_every_spelling_of_a_date_is_the_same_whole_day(day):
         ("2-4 feb 9", period("2027-02-09 14:00", "2027-02-09 16:00")),
         ("tuesday through thursday", period("2027-01-12", "2027-01-15")),
         ("tue-thu next week", period("2027-01-19", "2027-01-22")),
+        ("next monday and tuesday", period("2027-01-18", "2027-01-20")),
+        ("tomorrow, tuesday", period("2027-01-12", "2027-01-13")),
         ("thursday and friday", period("2027-01-14", "2027-01-16")),
         ("thursday for 4 days", period("2027-01-14", "2027-01-18")),
         ("thursday until 30 jan", period("2027-01-14", "2027-01-31")),
@@ -243,6 +245,7 @@ def test_moments(text, expected):
         ("evening", "18:00", "00:00"),
         ("morning 5-7", "05:00", "07:00"),
         ("evening 8-10", "20:00", "22:00"),
+        ("morning until the afternoon", "06:00", "18:00"),
         ("evening until 2", "18:00", "02:00"),
     ],
 )

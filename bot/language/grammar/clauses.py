@@ -22,6 +22,7 @@ class Said:
     last: str = ""  # until FRIDAY 5pm
     end: str = ""  # until friday 5PM
     including: str = ""  # until THE END OF march
+    pair: str = ""  # today AND tomorrow
     length: str = ""
     forever: str = ""
     days: str = ""  # mon-fri, every tuesday, or a lone weekday that may turn out to be a date
@@ -97,7 +98,7 @@ _CLAUSES = (
     # Days
     f"(?:on |of )?(?P<date>{CALENDAR_DATE})",
     f"of (?P<date>{DATE})",
-    f"(?:on )?(?P<first>today) and (?P<last>tomorrow){_NO_NOUN}",
+    f"(?:on |for )?(?P<first>today|tomorrow|(?:this|next) {WEEKDAY}) (?P<pair>and) (?P<last>tomorrow|{WEEKDAY})",
     f"(?:on )?(?P<days>{WEEKDAY}){END}(?= (?:of )?(?:this|next) week{END}(?! {TO}))",
     f"(?:on |in |during |over )?(?P<date>(?!{WEEKDAY}{END}(?! (?:of )?(?:this|next) week)|end of){DATE})",
     f"(?:on )?(?P<days>{_DAYS})",

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from datetime import time
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from bot.access.schedule import ALL_DAY, Hours
 from bot.language import phrases
@@ -117,6 +117,14 @@ def hours_of(part: str) -> Hours:
     if part not in PARTS:
         raise Unclear("Say which hours of the night, like friday 22:00-06:00.")
     return PARTS[part]
+
+
+def as_clock(text: str, edge: Literal["start", "end"]) -> str:
+    """A time as it is, and a part of the day as the time at that edge of it."""
+    if not re.fullmatch(PART, text):
+        return text
+    clock: time = getattr(hours_of(text), edge)
+    return f"{clock.hour % 12 or 12}{'am' if clock.hour < 12 else 'pm'}"
 
 
 def _start_of_range(first: _Clock, last: _Clock) -> int:

@@ -195,7 +195,10 @@ _OTHERS = (
         f"(?:right )?now|(?:this|current) day|(?:the )?(?:rest|remainder)(?: of)? (?:{_THIS} )?day", lambda c: c.today
     ),
     _Rule("in ([0-9]{1,3}) days", lambda c, count: c.today + DAY * int(count)),
-    _Rule(f"(?:the )?week (?:of|commencing) ({_any(_CALENDAR_DATES)})", lambda c, day, *_: c.week_of(day)),
+    _Rule(
+        f"(?:the )?week (?:of|commencing) ((?:the )?{_DAY} (?:of )?{MONTH}|{MONTH} {_DAY})",
+        lambda c, day, *_: c.week_of(day),
+    ),
     _Rule(f"next ({MONTH})", Calendar.next_month_named),
     _Rule(f"this ({MONTH})", Calendar.month),
     _Rule(f"({WEEKDAY}) (?:of )?({WEEK})", Calendar.in_week),

@@ -1,4 +1,4 @@
-"""How long something lasts: “2h”, “an hour and a half”, “three months”."""
+"""How long something lasts: “2h”, “half an hour”, “three months”."""
 
 import re
 from calendar import monthrange

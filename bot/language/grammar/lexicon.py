@@ -38,6 +38,10 @@ TIME = (
     "|(?:at|by|to|from|before|after|around|about|between|past) [0-9]+|(?:before|after) (?:work|hours)"
     r"|a (?:while|bit|moment|sec)|(?:end|rest|duration) of|as long as|long (?:- )?term|(?<=, )\S+ time)"
 )
+# Before a noun, these describe it.
+TIME_AS_ADJECTIVE = "(?:[23]d(?: -)?|[1-3]th|daily|weekly|monthly|nightly|spring|summer|winter|christmas|q[1-4])"
+# These show that a reason tells of something else, which may have a time of its own.
+CLAUSE = r"(?:what|that|which|who|when|is|are|was|were|has|have|from|left|\w{3,}ed)"
 # After one of these, a day is when the work is due, and not when the door is wanted.
 AHEAD = r"(?:prep\w*|ready|rehears\w*|practi[cs]\w*|due|deadline|ahead|set ?up for)"
 

@@ -5,7 +5,8 @@ Whatever goes into a reason has no effect. So one that may hold a part of the re
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Self
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
@@ -14,6 +15,7 @@ from bot.language.grammar.fillers import COURTESY
 from bot.language.grammar.lexicon import (
     ACTIVITY,
     AHEAD,
+    CLAUSE,
     DETERMINER,
     FIRST_NAME,
     HEDGE,
@@ -25,18 +27,19 @@ from bot.language.grammar.lexicon import (
     PREPOSITION,
     TERM,
     TIME,
+    TIME_AS_ADJECTIVE,
 )
 from bot.language.grammar.reader import END, Reader, any_of
-from bot.language.grammar.words import Words, split, typed
+from bot.language.grammar.words import Words, split, starts, typed
 from bot.language.phrases import WEEKDAY, Unclear
 
 
 @dataclass(frozen=True)
 class LooseReason:
-    """`after_to` is whether “to” led into it, so that it begins with a verb."""
+    """`opener` is “to” or “for”, if one of them led into it."""
 
     words: Words
-    after_to: bool
+    opener: str
 
     @property
     def text(self) -> str:
@@ -44,9 +47,19 @@ class LooseReason:
         return text[1:-1] if re.fullmatch(r'\([^()]*\)|["“][^"“”]*["”]', text) else text
 
     @property
-    def points_ahead(self) -> bool:
-        """Whether a day that came next would belong to it, as in “to prepare for friday”."""
-        return bool(re.search(rf"\b{AHEAD}{END}|(?:^| )(?:{PREPOSITION}|{DETERMINER})$", Reader(self.words).text))
+    def may_own_a_time(self) -> bool:
+        """Whether a time that came next could belong to it: “to prepare for friday”, “to fix what broke on monday”."""
+        rule = rf"\b(?:{AHEAD}|{CLAUSE}){END}|(?:^| )(?:{PREPOSITION}|{DETERMINER})$"
+        return not self.opener or bool(re.search(rule, Reader(self.words).text))
+
+    def before_a_door(self) -> Self:
+        """“tests in the” is “tests”. But in “to stop using the”, the door may be no more than the verb's object."""
+        words = self.words
+        while starts(words[-1:], "the", "in", "into", "at", "need", ","):
+            words = words[:-1]
+        if self.opener == "to" and all(word.folded == "the" for word in self.words[len(words) :]):
+            raise Unclear("I cannot tell whether you are asking for that door. Name it first, and the reason last.")
+        return replace(self, words=words)
 
     def check(self, doors: list[Door], catalog: Catalog) -> None:
         """Raise unless it can be nothing but a reason for asking for these doors."""
@@ -65,7 +78,7 @@ class LooseReason:
                 yield "says when"
             if _is_another_door(reader, doors, catalog):
                 yield "asks for another door"
-            if reader.place == 0 and _could_be_a_name(reader, after_to=self.after_to):
+            if reader.place == 0 and _could_be_a_name(reader, after_to=self.opener == "to"):
                 yield "says whom it is for"
             if reader.sees("@") or _is_a_recipient(reader) or _is_a_group(reader, catalog):
                 yield "says whom it is for"
@@ -80,7 +93,7 @@ def loose_reason(start: Reader, end: Reader | None = None) -> LooseReason:
         if not reader.take(f"{COURTESY}|,|-"):
             kept = reader.index + 1
             reader.step()
-    return LooseReason(words[:kept], start.follows("to"))
+    return LooseReason(words[:kept], next(filter(start.follows, ("to", "for")), ""))
 
 
 def check_for_afterthought(reason: str) -> None:
@@ -103,7 +116,7 @@ def _is_a_term(reader: Reader) -> bool:
 
 def _is_a_time(reader: Reader) -> bool:
     """“at 3” and “on friday”, but not “the friday demo”, “a 2 hour test”, “game night” or “3d printing”."""
-    if not reader.sees(TIME) or reader.sees(f"(?:[23]d(?: -)?|daily|weekly|monthly|nightly|spring) {NOUN}"):
+    if not reader.sees(TIME) or reader.sees(f"{TIME_AS_ADJECTIVE} (?!{TIME}{END}){NOUN}"):
         return False
     if reader.sees("day|night|week") and reader.follows(f"(?!(?:{LINK}|{DETERMINER}|{HOW_MUCH}|{TIME}) )[a-z]+"):
         return False

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import contextmanager
 from copy import copy
 from dataclasses import dataclass, field, replace
 from datetime import datetime
@@ -10,7 +11,7 @@ from itertools import takewhile
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.requests import MOST_DOORS, When
-from bot.access.schedule import wall_clock
+from bot.access.schedule import DAY, wall_clock
 from bot.access.terms import LEVELS_BY_NAME, Level
 from bot.language import wording
 from bot.language.grammar import fillers
@@ -37,6 +38,8 @@ _OPTIONS = (
     ("(?P<emergency>emergency)", True),
     ("(?:its|it is|this is) an (?P<emergency>emergency)", False),
 )
+# “for friday” could go on from a reason, but “for 2h” could not.
+_LEADS_ON = r"(?:for|to|in|-) (?![0-9]|an? |half)\S+"
 _INTO_REASON = "(?:in order |so as )?to|for|because(?: of)?|since|so(?: that)?|as|due to|reason(?: ,)?"
 
 
@@ -107,10 +110,8 @@ class _Scan:
     def read_on(self) -> None:
         """Read to the end, or up to the doors."""
         while self.reader and (self.named or not self._sees_door()):
-            try:
+            with self._noting_problems():
                 self._step()
-            except Unclear as problem:
-                self._note(problem)
 
     def branches(self) -> Iterator["_Scan"]:
         """The rest of the scan for each reading of the doors, longest first."""
@@ -128,17 +129,26 @@ class _Scan:
 
     def finish(self, now: datetime) -> RequestLine:
         self.line.doors = list(dict.fromkeys(doors[0] for doors in self.named if len(doors) == 1))
-        for settle in (lambda: self._settle_times(now), self._settle_reason, lambda: [*map(only_door, self.named)]):
-            try:
-                settle()
-            except Unclear as problem:
-                self._note(problem)
+        with self._noting_problems():
+            self._settle_times(now)
+        with self._noting_problems():
+            self._settle_reason()
+        with self._noting_problems():
+            for doors in self.named:
+                only_door(doors)
         return self.line
+
+    @contextmanager
+    def _noting_problems(self) -> Iterator[None]:
+        try:
+            yield
+        except Unclear as problem:
+            self._note(problem)
 
     def _step(self) -> None:
         if self._filler(fillers.COURTESY):
-            pass
-        elif self._option() or self._recipient() or self._time():
+            return
+        if self._option() or self._recipient() or self._time():
             self.pause = None
         elif self.reader.take(",|-"):
             self.line.literal &= self.reader.follows(",")
@@ -149,9 +159,12 @@ class _Scan:
             self.line.literal, self.pause = False, self.reader.fork()
             if self.named:
                 self._reason(self.pause)
-        elif self._filler(fillers.TRAILING if self.named else fillers.LEADING):
-            pass
-        elif start := self.pause or (self.reader.fork() if self._sees_quoted_reason() else None):
+        elif not self._filler(fillers.TRAILING if self.named else fillers.LEADING):
+            self._unknown()
+
+    def _unknown(self) -> None:
+        """Words that are no part of a request are its reason, if a pause or quotes set them apart."""
+        if start := self.pause or (self.reader.fork() if self._sees_quoted_reason() else None):
             self._reason(start)
         else:
             self._leftover()
@@ -199,14 +212,13 @@ class _Scan:
         while self.reader and not self._sees_missing_part():
             self.reader.step()
         reason = loose_reason(start, self.reader)
-        if self.reader and not self.named:
-            reason = replace(reason, words=_without_lead_in(reason.words))
         if self.reason or not (start.at_word and self.reader.at_word):
             raise Unclear(f"I did not understand “{reason.text[:100]}”.")
         self.reason = reason
-        leads_on = reason.points_ahead or self.reader.sees(r"(?:for|to|in|-) (?![0-9]|an? |half)\S+")
-        if leads_on and self._sees_time():
+        if self._sees_time() and (reason.may_own_a_time or self.reader.sees(_LEADS_ON)):
             raise Unclear("I cannot tell whether the time belongs to the reason. Put the time first.")
+        if not self.named and self._sees_door():
+            self.reason = reason.before_a_door()
 
     def _sees_missing_part(self) -> bool:
         if not self.named and (self._sees_door() or self.reader.sees(fillers.ASKING)):
@@ -279,6 +291,8 @@ class _Scan:
         line.literal &= not any(reading.assumed for reading in readings.values())
         if re.search("more|another|extra", self.said.length):
             raise Unclear("For more time on access that you have, say “extend”, like: extend by 2 hours.")
+        if not line.literal and self.said.days and line.when.duration and line.when.duration < DAY:
+            raise Unclear("Give the hours of each day and an end, like: weekdays 9am-11am until 30 Jun.")
         for zone, (when, _) in readings.items():
             _check_ahead(when, zone, now)
 
@@ -289,13 +303,6 @@ class _Scan:
             self.reason.check(self.line.doors, self.catalog)
         if not self.line.literal:
             check_for_afterthought(marked)
-
-
-def _without_lead_in(words: Words) -> Words:
-    """“tests in the”, before a door's name, is “tests”."""
-    while starts(words[-1:], "the", "in", "into", "at", "need", ","):
-        words = words[:-1]
-    return words
 
 
 def _check_ahead(when: When, zone: str, now: datetime) -> None:

@@ -11,7 +11,7 @@ from itertools import pairwise
 
 from bot.language import phrases
 from bot.language.grammar.clauses import Said
-from bot.language.grammar.clocks import PART
+from bot.language.grammar.clocks import PART, PARTS, as_clock
 from bot.language.grammar.dates import WEEK
 from bot.language.grammar.lengths import read_length
 from bot.language.phrases import WEEKDAY, Unclear
@@ -40,7 +40,7 @@ def _as_date(said: Said) -> Said:
 
 
 def _weekday_in_a_week(said: Said) -> Said | None:
-    """next week on friday"""
+    """next week on thursday"""
     if _is_weekday(said.days) and re.fullmatch(WEEK, said.date):
         return replace(said, date=f"{said.days} {said.date}", days="")
     return None
@@ -112,10 +112,9 @@ def _time_with_no_day(said: Said) -> Said | None:
 
 def _part_with_an_end(said: Said) -> Said | None:
     """tonight until 11"""
-    starts = {"morning": "6am", "afternoon": "noon", "evening": "6pm"}
-    if said.date and said.end and said.part in starts and not (said.start or said.last or said.opens):
-        return replace(said, opens=starts[said.part], closes=said.end, end="", part="")
-    return None
+    if not (said.date and said.end and said.part in PARTS) or said.start or said.last or said.opens:
+        return None
+    return replace(said, opens=as_clock(said.part, "start"), closes=as_clock(said.end, "end"), end="", part="")
 
 
 def _date_that_starts(said: Said) -> Said | None:

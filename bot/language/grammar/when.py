@@ -139,6 +139,8 @@ class _Period:
         said = self.said
         if (said.whole and (said.opens or said.part or said.start or said.end)) or (said.business and said.part):
             raise Unclear(f"“{said.text[:100]}” gives the hours twice. Give them once, like 9am-5pm.")
+        if said.first and not said.start and self.part and self._part_explains_a_clock:
+            raise Unclear(f"I cannot tell which day “{self.part}” belongs to. Put it straight after that day.")
         if said.opens:
             return self._range(said.opens, said.closes)
         if self.part and not self._part_explains_a_clock:
@@ -179,6 +181,8 @@ class _Period:
                 raise Unclear(f"“{said.opens}-{said.closes}” could be hours or dates. Add am and pm, or the month.")
         if first < last:
             return through(when if first <= self.today else starting(when, first), last)
+        if first.weekday() in when.days:
+            when = replace(when, days=EVERY_DAY)
         if when.hours == ALL_DAY:
             return replace(when, start=None if first == self.today else midnight(first), end=midnight(first + DAY))
         if when.hours.past_midnight and said.order[:3] == ("opens", "closes", "date") and not self.part:
@@ -210,8 +214,7 @@ class _Period:
 
     def _same_day_or_night(self, when: When, start: datetime) -> When:
         """The two times explain each other: “from 7 until 9pm” starts in the evening."""
-        opens = f"{start:%I:%M%p}".lower() if re.fullmatch(clocks.PART, self.said.start) else self.said.start
-        hours = self._range(opens, self.said.end)
+        hours = self._range(clocks.as_clock(self.said.start, "start"), self.said.end)
         start = datetime.combine(start.date(), hours.start)
         end = datetime.combine(start.date() + DAY * hours.overnight, hours.end)
         return replace(when, start=start, end=end)
@@ -222,6 +225,10 @@ class _Period:
         first, last = read_dates(said.last, Calendar.at(self.today).counting_from(max(first_day, self.today)))
         if first < last and (said.end or not (said.including or "end of" in said.last or self._from_a_month)):
             raise Unclear(f"“until {said.last}” could be its start or its end. Say “the end of”, or give a date.")
+        if said.pair and last != first_day + DAY:
+            raise Unclear(
+                "Those days are not next to each other. Ask for each on its own, or for the days between too."
+            )
         in_week = re.fullmatch(WEEKDAY, said.first) and re.search(WEEK, said.last)
         if in_week and first_day + timedelta(weeks=1) <= last and first == last:
             raise Unclear(f"“{said.first}” could be this week's or next week's. Say which.")
