@@ -2,6 +2,7 @@
 
 import pytest
 
+from bot.sandbox.tedee import Fault
 from tests.gate.scenes import MONDAY, failed_grant, leave, readdress, remove_in_tedee
 from tests.requests.scenes import rule
 from tests.world import GUEST, email, local
@@ -135,3 +136,15 @@ def test_an_undo_may_undo_the_very_removal_but_opens_nothing_that_it_closed(worl
     retry("jo")
 
     assert world.level("jo", DOOR) == GUEST
+
+
+def test_someone_who_leaves_with_a_failed_grant_loses_the_others_too(world):
+    world.grant("lee", "Workshop permanently")
+    world.tedee.inject(Fault("refuse", "POST"))
+    failed = world.grant("lee", "Server room permanently")
+
+    world.slack.deactivate("U0LEE")
+    world.settle()
+
+    assert world.record("lee", "Workshop") is None
+    assert "Retry" not in world.card(failed).buttons

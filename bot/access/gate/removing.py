@@ -64,7 +64,7 @@ def leave(hearing: Hearing) -> Allowed:
     leaver, holder, now = hearing.actor, hearing.holder, hearing.now
     cause = Cause(Because.LEFT, by=leaver.id, at=now)
     passed_on = holder.person is not None and holder.person.id != leaver.id and holder.person.status in INSIDERS
-    steps: list[Step] = [] if passed_on else [RaiseFence(Fence(0, None, holder.principal, cause))]
+    steps: list[Step] = []
     for place in hearing.facts.places.values():
         requests = {grant.line: hearing.facts.requests[grant.request_id] for grant in _revocable(place)}
         theirs = [one for one in requests.values() if not passed_on or one.subject == leaver.id]
@@ -76,6 +76,8 @@ def leave(hearing: Hearing) -> Allowed:
         for request in theirs:
             effect = place.ending([request.line], now)
             steps += () if request.restricts and effect.more() else _removal(effect, cause, request)
+    if not passed_on:
+        steps.append(RaiseFence(Fence(0, None, holder.principal, cause)))
     return Allowed(tuple(steps))
 
 
