@@ -3,6 +3,7 @@
 import sqlite_utils
 from sqlite_utils import Migrations
 
+from bot.store import format_2
 from bot.store.database import Database, StoreError
 
 migrations = Migrations("access-bot")
@@ -117,24 +118,26 @@ def initial(db: sqlite_utils.Database) -> None:
 
 @migrations()
 def lines_and_fences(db: sqlite_utils.Database) -> None:
-    db.executescript("""
-        alter table requests add column line integer not null default 0;
-        create index requests_by_line on requests (line);
-        create table fences (
-            id integer primary key, door_id integer, principal text not null, doc text not null
-        ) strict;
-        create index fences_by_principal on fences (principal, door_id);
-        create table handovers (id integer primary key, principal text not null, doc text not null) strict;
-        create index handovers_by_principal on handovers (principal);
-        create index usergroups_by_person on usergroup_members (person_id);
-    """)
+    for statement in (
+        "alter table requests add column line integer not null default 0",
+        "create index requests_by_line on requests (line)",
+        "create table fences (id integer primary key, door_id integer, principal text not null, doc text not null)"
+        " strict",
+        "create index fences_by_principal on fences (principal, door_id)",
+        "create table handovers (id integer primary key, principal text not null, doc text not null) strict",
+        "create index handovers_by_principal on handovers (principal)",
+        "create index usergroups_by_person on usergroup_members (person_id)",
+    ):
+        db.execute(statement)
+    format_2.convert(db.conn)
 
 
 KNOWN = ("initial", "lines_and_fences")
+CURRENT = len(KNOWN)
 
 
-def check_version(db: Database) -> bool:
-    """Whether the schema is up to date. A file that this version must not touch is refused."""
+def format_of(db: Database) -> int:
+    """How many migrations a file has had, so 0 if it is new. One that this version must not touch is refused."""
     applied = [migration.name for migration in migrations.applied(db.connection)]
     if unknown := [name for name in applied if name not in KNOWN]:
         raise StoreError(
@@ -143,11 +146,11 @@ def check_version(db: Database) -> bool:
         )
     if not applied and set(db.connection.table_names()) - {migrations.migrations_table}:
         raise StoreError(f"{db.path} is some other program's database. Point ACCESS_DB at another file.")
-    return len(applied) == len(KNOWN)
+    return len(applied)
 
 
 def migrate(db: Database) -> None:
-    check_version(db)
+    """All of the migrations that are due, or none."""
     db.connection.enable_wal()
     with db.transaction():
         migrations.apply(db.connection)

@@ -1,10 +1,14 @@
 """Opening the database, and the tables in it."""
 
+import filecmp
+import logging
 import os
+import shutil
 import sqlite3
 from collections.abc import Iterator
-from contextlib import ExitStack, closing, contextmanager
-from datetime import datetime
+from contextlib import ExitStack, closing, contextmanager, suppress
+from datetime import UTC, datetime
+from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -14,13 +18,15 @@ from bot.store.database import Database, StoreError, stamp
 from bot.store.facts import Facts
 from bot.store.history import History
 from bot.store.messages import Messages
-from bot.store.migrations import check_version, migrate
+from bot.store.migrations import CURRENT, format_of, migrate
 from bot.store.mirror import Mirror
 from bot.store.oversight import Changes, Handovers, Reviews
 from bot.store.people import People
 from bot.store.requests import Fences, Grants, Requests
 from bot.store.slots import Orders, Slots
 from bot.store.work import Work
+
+log = logging.getLogger(__name__)
 
 BACKED_UP_AT = "backed_up_at"
 # The read and write versions in a database's header: https://sqlite.org/fileformat.html
@@ -57,28 +63,50 @@ class Store:
             if _log_of(path):
                 # Closing a connection that can write would fold the log into a file that may yet be refused.
                 with closing(Database(path, read_only=True)) as untouched:
-                    check_version(untouched)
+                    format_of(untouched)
             try:
                 # Reasons, addresses and who can open what are for the bot's own user alone.
                 os.close(os.open(path, os.O_CREAT | os.O_RDWR, 0o600))
             except OSError as error:
                 raise StoreError(f"{path} cannot be written: {error.strerror}. Check ACCESS_DB.") from None
             db = undo.enter_context(closing(Database(path)))
-            migrate(db)
+            if 0 < format_of(db) < CURRENT:
+                _upgrade(db)
+            else:
+                migrate(db)
             undo.pop_all()
         return cls(db, fallback_zone, lock)
 
     @classmethod
-    def for_reading(cls, path: Path, fallback_zone: str | None = None) -> "Store":
+    def for_reading(cls, path: Path, fallback_zone: str | None = None, *, any_format: bool = False) -> "Store":
+        """A file of an older format can only be checked and copied."""
         if not path.is_file():
             raise StoreError(f"There is no database at {path}. Set ACCESS_DB to the one that the bot serves.")
         with explained(path), ExitStack() as undo:
             _refuse_foreign_log(path)
             db = undo.enter_context(closing(Database(path, read_only=True)))
-            if not check_version(db):
-                raise StoreError(f"{path} is not up to date. Start access-bot serve once to migrate it.")
+            if (found := format_of(db)) == 0:
+                raise StoreError(f"{path} is empty. Start access-bot serve once to set it up.")
+            if found < CURRENT and not any_format:
+                raise StoreError(
+                    f"{path} is from an earlier version of access-bot. Start access-bot serve once to migrate it. "
+                    "Until then, only backup and doctor can read it."
+                )
             undo.pop_all()
         return cls(db, fallback_zone)
+
+    @property
+    def is_outdated(self) -> bool:
+        return format_of(self._db) < CURRENT
+
+    @contextmanager
+    def migrated_copy(self, fallback_zone: str | None = None) -> Iterator["Store"]:
+        """What migrating would make of the database. The copy is thrown away afterwards."""
+        with TemporaryDirectory() as folder, closing(Database(Path(folder, "copy.db"))) as copy:
+            with _migrating(self._db.path, f"The trial needs room for two copies of it in {Path(folder).parent}."):
+                self._db.connection.conn.backup(copy.connection.conn)
+                migrate(copy)
+            yield Store(copy, fallback_zone)
 
     def check_integrity(self) -> None:
         with explained(self._db.path):
@@ -92,13 +120,7 @@ class Store:
             raise StoreError(f"{target} already exists. Choose a new name.")
         try:
             with explained(target), TemporaryDirectory(dir=target.parent, prefix=".partial-") as folder:
-                partial = Path(folder, target.name)
-                partial.touch(0o600)
-                with closing(sqlite3.connect(partial, isolation_level=None)) as copy:
-                    self._db.connection.conn.backup(copy)
-                    copy.execute("pragma journal_mode = delete")
-                    copy.execute("insert or ignore into facts values (?, ?)", (BACKED_UP_AT, stamp(now)))
-                partial.rename(target)
+                _marked_copy(self._db, Path(folder, target.name), stamp(now)).rename(target)
         except OSError as error:
             raise StoreError(f"Nothing can be written in {target.parent}: {error.strerror}.") from None
 
@@ -106,6 +128,67 @@ class Store:
         self._db.close()
         if self._lock:
             self._lock.close()
+
+
+def _marked_copy(db: Database, target: Path, made_at: str) -> Path:
+    target.touch(0o600)
+    with closing(sqlite3.connect(target, isolation_level=None)) as copy:
+        db.connection.conn.backup(copy)
+        copy.execute("pragma journal_mode = delete")
+        copy.execute("insert or ignore into facts values (?, ?)", (BACKED_UP_AT, made_at))
+    return target
+
+
+def _upgrade(db: Database) -> None:
+    size = db.path.stat().st_size // 1_000_000 + 1
+    with _migrating(db.path, f"It and its backup need up to {3 * size} MB free in {db.path.parent}."):
+        backup = _back_up_beside(db)
+        migrate(db)
+    log.info("%s was migrated to format %d. Its earlier state is in %s.", db.path, CURRENT, backup)
+
+
+def _back_up_beside(db: Database) -> Path:
+    """No earlier backup is overwritten. One with the same content serves again, so failed starts do not fill a disk."""
+    path = db.path.resolve()
+    folder = path.with_name(f".partial-{path.name}")
+    shutil.rmtree(folder, ignore_errors=True)  # Left by a start that was killed.
+    folder.mkdir(0o700)
+    try:
+        copy = _marked_copy(db, folder / path.name, _last_active(db))
+        stem = f"{path.stem}.format-{format_of(db)}"
+        names = (path.with_name(f"{stem}{f'.{number}' if number > 1 else ''}{path.suffix}") for number in count(1))
+        target = next(one for one in names if not one.exists() or filecmp.cmp(one, copy, shallow=False))
+        copy.replace(target)
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+    _flush(path.parent)
+    return target
+
+
+def _last_active(db: Database) -> str:
+    """Unlike the time now, this is the same at a second attempt."""
+    sql = "select max(at) from (select at from calls union all select at from events where id = ?)"
+    return db.value(sql, db.value("select max(id) from events")) or stamp(datetime.fromtimestamp(0, UTC))
+
+
+def _flush(folder: Path) -> None:
+    """Make a new name outlast a power cut, on systems that let a folder be opened."""
+    with suppress(OSError), ExitStack() as stack:
+        stack.callback(os.close, descriptor := os.open(folder, os.O_RDONLY))
+        os.fsync(descriptor)
+
+
+@contextmanager
+def _migrating(path: Path, room: str) -> Iterator[None]:
+    failed = f"{path} could not be migrated, and is as it was"
+    try:
+        yield
+    except (OSError, sqlite3.OperationalError) as error:
+        raise StoreError(f"{failed}: {getattr(error, 'strerror', None) or error}. {room}") from error
+    except (LookupError, TypeError, ValueError) as error:
+        raise StoreError(
+            f"{failed}: it holds something that no release wrote ({error!r}). The earlier version can still serve it."
+        ) from error
 
 
 def _take_lock(path: Path) -> sqlite3.Connection:
@@ -123,22 +206,22 @@ def _take_lock(path: Path) -> sqlite3.Connection:
 
 def _log_of(path: Path) -> Path | None:
     """The write-ahead log beside a database, if it holds anything."""
-    log = Path(f"{path.resolve()}-wal")
+    wal = Path(f"{path.resolve()}-wal")
     try:
-        return log if path.is_file() and log.stat().st_size else None
+        return wal if path.is_file() and wal.stat().st_size else None
     except FileNotFoundError:
         return None
 
 
 def _refuse_foreign_log(path: Path) -> None:
     """SQLite would replay a crashed database's log onto a backup that was copied over it, and ruin both."""
-    if log := _log_of(path):
+    if wal := _log_of(path):
         with path.open("rb") as file:
             header = file.read(20)
         if header[18:] == _NOT_IN_WAL_MODE:
             raise StoreError(
-                f"{path} is a backup, but {log.name} beside it is left from the database that it replaced. "
-                f"Move {log.name} away, and try again."
+                f"{path} is a backup, but {wal.name} beside it is left from the database that it replaced. "
+                f"Move {wal.name} away, and try again."
             )
 
 

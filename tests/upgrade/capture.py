@@ -19,6 +19,7 @@ def play(world):
     world.ask("lee", "Meeting room for ana@example.org tomorrow")
     world.tedee.remove_record(world.door("Car park"), "lee@example.com")
     world.slack.change_email("U0SOL", "sol.rivera@example.com")
+    world.slack.change_email("U0PAT", "sol@example.com")
     world.sync()
     world.say("ada", "review Workshop")
     world.tedee.inject(Fault("lost_reply", method="DELETE"))

@@ -1,6 +1,5 @@
 """What a release stored, and the buttons that it posted, go on working."""
 
-import sqlite3
 from contextlib import closing
 from pathlib import Path
 
@@ -12,19 +11,10 @@ from bot.store.migrations import KNOWN
 from bot.store.store import Store
 from bot.workflow.screens.reader import SCREENS
 from tests.upgrade.capture import REASON
+from tests.upgrade.mid_flight import load, query
 from tests.world import local
 
 FORMATS = sorted(Path(__file__).parent.glob("format-*.sql"))
-
-
-def load(dump, path):
-    with closing(sqlite3.connect(path)) as db:
-        db.executescript(dump.read_text("utf-8"))
-
-
-def query(path, sql):
-    with closing(sqlite3.connect(path)) as db:
-        return db.execute(sql).fetchall()
 
 
 def row_counts(path):
@@ -39,7 +29,9 @@ def test_every_row_survives_and_can_be_read(dump, tmp_path):
     before = row_counts(path)
     assert all(before.values())
     with closing(Store.for_serving(path)) as store:
-        assert row_counts(path).items() >= before.items()
+        after = row_counts(path)
+        assert all(after[table] == rows or table == "facts" for table, rows in before.items())
+        assert after["facts"] >= before["facts"]
         assert store.audit.verify().id == before["events"]
         for table in (store.requests, store.grants, store.orders, store.changes, store.reviews, store.messages):
             assert len([table[id_] for (id_,) in query(path, f"select id from {table.table}")]) == before[table.table]
