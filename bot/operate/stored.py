@@ -12,8 +12,14 @@ from bot.workflow.office import Office
 
 
 @contextmanager
-def stored_office(policy: Policy = DEFAULT_POLICY) -> Iterator[Office]:
+def stored(*, any_format: bool = False) -> Iterator[Store]:
     settings = load(LocalSettings, environment())
     path = settings.access_db
-    with explained(path), closing(Store.for_reading(path, settings.access_time_zone)) as store:
+    with explained(path), closing(Store.for_reading(path, settings.access_time_zone, any_format=any_format)) as store:
+        yield store
+
+
+@contextmanager
+def stored_office(policy: Policy = DEFAULT_POLICY) -> Iterator[Office]:
+    with stored() as store:
         yield Office(store, Clock(real_time), policy)

@@ -1,7 +1,7 @@
 """`access-bot doctor`."""
 
 from collections.abc import Iterator
-from contextlib import ExitStack, closing
+from contextlib import ExitStack, closing, contextmanager
 
 import click
 
@@ -30,15 +30,26 @@ def doctor() -> None:
         raise click.ClickException(f"{wording.counted(failed, 'check')} failed.")
 
 
+@contextmanager
+def _sound_store(settings: Settings) -> Iterator[tuple[Store, str]]:
+    zone = settings.access_time_zone
+    with closing(Store.for_reading(settings.access_db, zone, any_format=True)) as store:
+        store.check_integrity()
+        if not store.is_outdated:
+            yield store, "is sound."
+            return
+        with store.migrated_copy(zone) as copy:
+            yield copy, "is sound, and from an earlier version. serve will migrate it, which worked on a copy."
+
+
 def _findings(settings: Settings) -> Iterator[Finding]:
     path, office = settings.access_db, None
     with ExitStack() as stack:
         if path.exists():
             try:
-                store = stack.enter_context(closing(Store.for_reading(path, settings.access_time_zone)))
-                store.check_integrity()
+                store, verdict = stack.enter_context(_sound_store(settings))
                 office = Office(store, Clock(real_time), settings.policy())
-                yield Finding(Status.OK, "Storage", f"{path} is sound.")
+                yield Finding(Status.OK, "Storage", f"{path} {verdict}")
             except StoreError as error:
                 yield Finding(Status.FAILED, "Storage", str(error))
         yield from check_disk(path)
