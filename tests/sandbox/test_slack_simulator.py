@@ -71,10 +71,11 @@ class DoorApp:
 
     def __init__(self, slack, client):
         self.bodies = []
+        self.retries = []
         self.command_ack = {}
         self.submission_ack = {}
         self.doors = ["Lab", "Lobby"]
-        self.bolt = App(client=client, signing_secret=slack.signing_secret)
+        self.bolt = App(client=client, signing_secret=slack.signing_secret, ignoring_self_events_enabled=False)
         self.bolt.use(self.record)
         self.bolt.command("/access")(self.command)
         self.bolt.action("go")(lambda ack: ack())
@@ -83,8 +84,15 @@ class DoorApp:
         self.bolt.view("form")(lambda ack: ack(**self.submission_ack))
         self.bolt.event("app_home_opened")(self.publish)
         self.bolt.event("user_change")(lambda: None)
+        self.bolt.event("message")(lambda: None)
+        self.bolt.shortcut("new_request")(self.shortcut)
 
-    def record(self, body, next):
+    def shortcut(self, ack, body, client):
+        client.views_open(trigger_id=body["trigger_id"], view=form())
+        ack()
+
+    def record(self, body, request, next):
+        self.retries.append(int(request.headers.get("x-slack-retry-num", [0])[0]))
         self.bodies.append(body)
         next()
 
@@ -182,6 +190,96 @@ def test_command_is_escaped_and_its_ack_is_an_ephemeral_reply(app, slack, jo):
     assert app.bodies[-1]["text"] == "why <@U0JO|jo> <@U0JO|jo> @joe <mailto:a@b.pl|a@b.pl> R&amp;D &lt;b&gt;"
     assert reply.text == "Yes, @Jo Silva & co"
     assert (jo.ephemerals, jo.dms, slack.rejections) == ([reply], [], [])
+
+
+def test_message_is_escaped_shown_and_reported(app, slack, client, jo):
+    message = jo.message("let @Jo Silva and a@b.pl into R&D <b>")
+    assert app.bodies[-1]["event"] == {
+        "type": "message",
+        "channel_type": "im",
+        "channel": jo.dm_channel,
+        "user": "U0JO",
+        "team": slack.team_id,
+        "text": "let <@U0JO> and <mailto:a@b.pl|a@b.pl> into R&amp;D &lt;b&gt;",
+        "ts": message.ts,
+        "event_ts": message.ts,
+    }
+    assert message.text == "let @Jo Silva and a@b.pl into R&D <b>"
+    assert (jo.sees(jo.dm_channel), jo.dms, slack.deliver_echoes()) == ([message], [], 0)
+    assert client.conversations_history(channel=jo.dm_channel)["messages"][0]["user"] == "U0JO"
+    assert error_of(client.chat_update, channel=jo.dm_channel, ts=message.ts, text="x") == "cant_update_message"
+
+
+def test_retry_repeats_the_event_three_times_at_most(app, slack, jo):
+    first, _ = jo.message("lab"), jo.message("lab")
+    for _ in range(3):
+        slack.redeliver(first)
+    assert app.bodies[0]["event_id"] != app.bodies[1]["event_id"]
+    assert (app.bodies[2:], app.retries) == ([app.bodies[0]] * 3, [0, 0, 1, 2, 3])
+    with pytest.raises(LookupError, match="at most 3"):
+        slack.redeliver(first)
+
+
+def test_edit_nests_both_texts_and_names_no_user(app, jo):
+    message = jo.message("lab")
+    jo.edit(message, "lobby")
+    event = app.bodies[-1]["event"]
+    assert (event["subtype"], "user" in event, message.text) == ("message_changed", False, "lobby")
+    assert (event["previous_message"]["text"], event["message"]["text"]) == ("lab", "lobby")
+    assert event["message"]["ts"] == message.ts != event["ts"]
+
+
+def test_apps_own_direct_messages_come_back_when_asked_for(app, slack, client, jo):
+    sent = client.chat_postMessage(channel="U0JO", text="One")
+    client.chat_update(channel=sent["channel"], ts=sent["ts"], text="Two")
+    client.chat_postEphemeral(channel=sent["channel"], user="U0JO", text="Private")
+    post(slack, client)
+    assert (app.bodies, slack.echoes != []) == ([], True)
+    assert [slack.deliver_echoes(), slack.deliver_echoes()] == [2, 0]
+    posted, changed = (body["event"] for body in app.bodies)
+    assert (posted["text"], "bot_id" in posted, "subtype" in posted) == ("One", True, False)
+    assert (changed["subtype"], changed["message"]["bot_id"]) == ("message_changed", posted["bot_id"])
+    with pytest.raises(PermissionError):
+        jo.edit(jo.dms[0], "Three")
+
+
+def test_shortcut_brings_only_a_trigger_and_is_hidden_from_guests(app, slack, jo):
+    jo.shortcut("new_request")
+    assert jo.modal.title == "Ask"
+    assert not {"channel", "response_url"} & set(app.bodies[-1])
+    with pytest.raises(LookupError):
+        jo.shortcut("another")
+    slack.users["U0JO"].guest = True
+    with pytest.raises(PermissionError):
+        jo.shortcut("new_request")
+
+
+def test_released_manifest_takes_commands_in_channels_and_nothing_else(http_app, slack, client, jo):
+    slack.released_manifest = True
+    client.chat_postMessage(channel="U0JO", text="One")
+    for act in (lambda: jo.message("lab"), lambda: jo.command("help", channel=jo.dm_channel)):
+        with pytest.raises(PermissionError, match="turned off"):
+            act()
+    with pytest.raises(LookupError):
+        jo.shortcut("new_request")
+    jo.command("help")
+    assert slack.deliver_echoes() == 0
+    assert [body["channel_id"] for body in http_app.bodies] == ["C0DOORS"]
+
+
+def test_ephemeral_message_is_changed_through_its_click_even_from_a_modal(app, slack, client, jo):
+    app.command_ack = {"text": "Preview", "blocks": [actions(button())]}
+    preview = jo.command("lab")
+    jo.click(preview, "Go")
+    click = app.bodies[-1]
+    assert (click["container"]["is_ephemeral"], "message" in click) == (True, False)
+    client.views_open(trigger_id=click["trigger_id"], view=modal(section(), private_metadata=click["response_url"]))
+    jo.submit()
+    hook = WebhookClient(app.bodies[-1]["view"]["private_metadata"])
+    hook.send(text="Sent", replace_original=True, response_type="in_channel")
+    assert (jo.ephemerals, preview.text, preview.buttons, jo.dms) == ([preview], "Sent", [], [])
+    hook.send(delete_original=True)
+    assert (jo.ephemerals, slack.echoes, slack.rejections) == ([], [], [])
 
 
 def test_form_grows_keeps_entries_and_follows_the_apps_answers(app, slack, jo):

@@ -38,7 +38,9 @@ def update(workspace: Workspace, args: Json) -> Json:
         raise ApiError("message_not_found")
     if message.only_for:
         raise Violation("message_not_found", "an ephemeral message cannot be updated")
-    message.write(content)
+    if not message.from_app:
+        raise Violation("cant_update_message", "an app can update only its own messages")
+    workspace.rewrite(message, content)
     return {"channel": channel.id, "ts": message.ts, "text": message.fallback, "message": message.to_json()}
 
 

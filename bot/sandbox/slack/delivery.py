@@ -5,6 +5,7 @@ import hmac
 import json
 import secrets
 import time
+from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPException
 from typing import Any
 from urllib.parse import urlencode, urlsplit
@@ -13,6 +14,8 @@ from bot.sandbox.slack.directory import APP_ID, BOT_USER_ID, TEAM_ID, Json
 from bot.sandbox.slack.errors import NoAck
 from bot.sandbox.slack.socket_mode import SocketMode
 from bot.sandbox.slack.workspace import DEADLINE_SECONDS, Workspace
+
+MAX_RETRIES = 3
 
 _FORM = "application/x-www-form-urlencoded"
 _AUTHORIZATION = {
@@ -24,10 +27,17 @@ _AUTHORIZATION = {
 }
 
 
+@dataclass
+class _Sent:
+    payload: Json
+    retries: int = 0
+
+
 class Delivery:
     def __init__(self, workspace: Workspace, socket_mode: SocketMode) -> None:
         self._workspace = workspace
         self._socket_mode = socket_mode
+        self._posts: dict[str, _Sent] = {}
 
     @property
     def has_route(self) -> bool:
@@ -40,23 +50,39 @@ class Delivery:
         return self._send("interactive", payload, urlencode({"payload": json.dumps(payload)}), _FORM)
 
     def event(self, event: Json) -> None:
-        payload = {
+        payload = self._wrap(event)
+        if event["type"] == "message" and "subtype" not in event:
+            self._posts[event["ts"]] = _Sent(payload)
+        self._send_event(payload)
+
+    def retry(self, message_ts: str) -> None:
+        sent = self._posts.get(message_ts)
+        if sent is None or sent.retries >= MAX_RETRIES:
+            raise LookupError(f"Slack retries only an event that it has sent, and at most {MAX_RETRIES} times.")
+        sent.retries += 1
+        self._send_event(sent.payload, sent.retries)
+
+    def _wrap(self, event: Json) -> Json:
+        return {
             "type": "event_callback",
             "team_id": TEAM_ID,
             "api_app_id": APP_ID,
-            "event": event | {"event_ts": self._workspace.new_ts()},
+            "event": {"event_ts": self._workspace.new_ts()} | event,
             "event_id": "Ev" + secrets.token_hex(6).upper(),
             "event_time": int(self._workspace.clock().timestamp()),
             "authorizations": [_AUTHORIZATION],
             "is_ext_shared_channel": False,
         }
-        self._send("events_api", payload, json.dumps(payload), "application/json")
 
-    def _send(self, kind: str, payload: Json, body: str, content_type: str) -> Any:
+    def _send_event(self, payload: Json, retry: int = 0) -> None:
+        self._send("events_api", payload, json.dumps(payload), "application/json", retry)
+
+    def _send(self, kind: str, payload: Json, body: str, content_type: str, retry: int = 0) -> Any:
         url = self._workspace.request_url
         if url is None:
-            return self._socket_mode.exchange(kind, payload)
-        answer = _post(url, body, {"Content-Type": content_type, **self._signature(body)})
+            return self._socket_mode.exchange(kind, payload, retry)
+        again = {"X-Slack-Retry-Num": str(retry), "X-Slack-Retry-Reason": "http_timeout"} if retry else {}
+        answer = _post(url, body, {"Content-Type": content_type, **again, **self._signature(body)})
         try:
             return json.loads(answer) if answer.startswith("{") else answer and {"text": answer}
         except ValueError:

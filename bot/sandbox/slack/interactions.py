@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from bot.sandbox.slack import message_events
 from bot.sandbox.slack.block_kit import SUGGESTIONS, require, submission_ack
 from bot.sandbox.slack.controls import Control
 from bot.sandbox.slack.delivery import Delivery
@@ -52,6 +53,23 @@ class Interactions:
         with self._judging("command"):
             require(_OBJECT, ack, "ack")
             return post_reply(self._workspace, self._user.id, channel_id, ack)
+
+    def message(self, text: str, channel_id: str) -> Message:
+        message = self._workspace.post(channel_id, {"text": text}, author=self._user.id)
+        if self._workspace.reports(message):
+            self._delivery.event(message_events.posted(message))
+        return message
+
+    def edit(self, message: Message, text: str) -> None:
+        event = self._workspace.rewrite(message, {"text": text})
+        if self._workspace.reports(message):
+            self._delivery.event(event)
+
+    def shortcut(self, callback_id: str) -> None:
+        more = {"action_ts": self._workspace.new_ts(), "trigger_id": self._workspace.new_trigger(self._user.id)}
+        ack = self._send("shortcut", {"callback_id": callback_id} | more)
+        with self._judging("shortcut"):
+            require(_EMPTY, ack, "ack")
 
     def home_opened(self) -> None:
         home = self._workspace.homes.get(self._user.id)

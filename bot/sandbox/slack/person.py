@@ -4,13 +4,13 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from bot.sandbox.slack.command_text import escape_command
 from bot.sandbox.slack.controls import Control
 from bot.sandbox.slack.directory import Json, User
 from bot.sandbox.slack.element_shapes import options_in
 from bot.sandbox.slack.forgeries import forged_card, forged_modal
 from bot.sandbox.slack.interactions import COMMAND, Interactions
 from bot.sandbox.slack.surfaces import Message, View
+from bot.sandbox.slack.typed_text import escape_typed
 from bot.sandbox.slack.workspace import Workspace
 
 # An app may redraw a form after its ack, and nobody reaches the next field sooner than this.
@@ -40,7 +40,12 @@ class Person:
 
     @property
     def dms(self) -> list[Message]:
-        return self._workspace.messages(self.dm_channel)
+        """What the app has sent to this person. `sees(dm_channel)` has both sides."""
+        return [message for message in self._workspace.messages(self.dm_channel) if message.from_app]
+
+    @property
+    def shortcuts(self) -> dict[str, str]:
+        return {} if self._user.guest or self._user.outsider else self._workspace.shortcuts
 
     @property
     def ephemerals(self) -> list[Message]:
@@ -55,12 +60,35 @@ class Person:
             return [message for message in timeline if message.only_for in (None, self.id)]
 
     def command(self, text: str = "", *, raw: bool = False, channel: str | None = None) -> Message | None:
-        """Types the command, by default in the DM with the app. Returns the reply that the ack carries."""
+        """Types the command, by default in the DM with the app, or in a channel if that is read-only.
+
+        Returns the reply that the ack carries.
+        """
         if self._user.outsider:
             raise PermissionError("People from another workspace cannot run this workspace's commands.")
         text = re.sub(rf"^{COMMAND}(\s|$)", "", text)
-        sent = text if raw else escape_command(text.strip(), self._workspace)
-        return self._send.command(sent, channel or self.dm_channel)
+        sent = text if raw else escape_typed(text.strip(), self._workspace, with_handles=True)
+        channel = channel or self._usual_channel()
+        if channel == self.dm_channel:
+            self._require_composer()
+        return self._send.command(sent, channel)
+
+    def message(self, text: str, *, raw: bool = False) -> Message:
+        """Writes to the app. It may answer after its ack, so after this returns. Without an ack the post stays."""
+        self._require_composer()
+        return self._send.message(self._composed(text, raw), self.dm_channel)
+
+    def edit(self, message: Message, text: str, *, raw: bool = False) -> None:
+        if message.author != self.id:
+            raise PermissionError("People can edit only their own messages.")
+        self._send.edit(message, self._composed(text, raw))
+
+    def shortcut(self, callback_id: str) -> None:
+        if self._user.guest or self._user.outsider:
+            raise PermissionError("Slack offers global shortcuts only to full members of the workspace.")
+        if callback_id not in self.shortcuts:
+            raise LookupError(f"The app has no shortcut {callback_id!r}.")
+        self._send.shortcut(callback_id)
 
     def open_home(self) -> View | None:
         """Opens the Home tab, and gives the app until the deadline to publish it afresh."""
@@ -125,6 +153,23 @@ class Person:
             with self._workspace.lock:
                 self._workspace.modal_stacks[self.id][:] = [view]
         return errors
+
+    def _usual_channel(self) -> str:
+        if not self._workspace.released_manifest:
+            return self.dm_channel
+        with self._workspace.lock:
+            return next((id for id, each in self._workspace.channels.items() if not each.private), self.dm_channel)
+
+    def _require_composer(self) -> None:
+        if self._user.outsider:
+            raise PermissionError("People from another workspace cannot write to this workspace's apps.")
+        if self._workspace.released_manifest:
+            raise PermissionError("Sending messages to this app has been turned off.")
+
+    def _composed(self, text: str, raw: bool) -> str:
+        if not text.strip():
+            raise ValueError("Slack does not send an empty message.")
+        return text if raw else escape_typed(text.strip(), self._workspace, with_handles=False)
 
     def _operate(self, surface: Message | View, control: Control, entry: Any) -> None:
         if isinstance(surface, View):

@@ -48,7 +48,7 @@ class ResponseUrls:
             if reply.get("text") or reply.get("blocks"):
                 post_reply(self._workspace, ticket.user_id, ticket.channel_id, reply)
         elif ticket.original and reply.get("replace_original") in (True, "true"):
-            ticket.original.write(message_content(reply))
+            self._workspace.rewrite(ticket.original, message_content(reply))
         else:
             post_reply(self._workspace, ticket.user_id, ticket.channel_id, reply)
         return {}

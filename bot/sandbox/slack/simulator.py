@@ -9,6 +9,7 @@ from bot.sandbox.slack.errors import NoAck
 from bot.sandbox.slack.interactions import Interactions
 from bot.sandbox.slack.person import Person
 from bot.sandbox.slack.socket_mode import SocketMode
+from bot.sandbox.slack.surfaces import Message
 from bot.sandbox.slack.user_methods import describe_user
 from bot.sandbox.slack.web_api import WebApi
 from bot.sandbox.slack.workspace import Workspace
@@ -34,6 +35,22 @@ class SimulatedSlack(Workspace):
     def person(self, id: str) -> Person:
         user = self.users[id]
         return Person(self, user, Interactions(self, self._delivery, self._api.response_urls, user))
+
+    def deliver_echoes(self) -> int:
+        """Tells the app of its own posts and updates in direct messages so far. Returns how many there were.
+
+        They wait for this call because the thread that posted may be the one that would have to answer.
+        """
+        with self.lock:
+            echoes = list(self.echoes)
+            self.echoes.clear()
+        for event in echoes:
+            self._delivery.event(event)
+        return len(echoes)
+
+    def redeliver(self, message: Message) -> None:
+        """Sends the event of a post again under the same `event_id`, as after an ack that came late."""
+        self._delivery.retry(message.ts)
 
     def deactivate(self, id: str, *, notify: bool = True) -> None:
         self.users[id].deleted = True

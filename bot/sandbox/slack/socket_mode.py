@@ -43,12 +43,12 @@ class SocketMode:
             self._unused_paths.add(path)
             return f"ws://127.0.0.1:{self._server.socket.getsockname()[1]}{path}"
 
-    def exchange(self, kind: str, payload: Json) -> Any:
+    def exchange(self, kind: str, payload: Json, retry: int = 0) -> Any:
         """Sends one envelope and returns the payload of its ack."""
         deadline = time.monotonic() + DEADLINE_SECONDS
         envelope_id = str(uuid.uuid4())
         envelope = {"envelope_id": envelope_id, "type": kind, "payload": payload}
-        more = {"retry_attempt": 0, "retry_reason": ""} if kind == "events_api" else {}
+        more = {"retry_attempt": retry, "retry_reason": "timeout" if retry else ""} if kind == "events_api" else {}
         with self._workspace.lock:
             if not self._workspace.wait_for(lambda: self._connections):
                 raise NoAck("The app has no Socket Mode connection.")

@@ -101,6 +101,7 @@ class Message(Surface):
         self.ts = ts
         self.at = at
         self.only_for = only_for
+        self.author = BOT_USER_ID
         self.thread_ts: str | None = None
         self.metadata: Json | None = None
         self.fallback = ""
@@ -115,6 +116,10 @@ class Message(Surface):
         self._link_names = content.get("parse") == "full" or content.get("link_names", False)
 
     @property
+    def from_app(self) -> bool:
+        return self.author == BOT_USER_ID
+
+    @property
     def text(self) -> str:
         return super().text if self.blocks else self._read_fallback().text
 
@@ -126,7 +131,9 @@ class Message(Surface):
         return read_mrkdwn(self.fallback, self._directory, link_urls=self._link_urls, link_names=self._link_names)
 
     def to_json(self, *, with_metadata: bool = True) -> Json:
-        author = {"user": BOT_USER_ID, "bot_id": BOT_ID, "app_id": APP_ID, "team": TEAM_ID}
+        author = {"user": self.author, "team": TEAM_ID} | (
+            {"bot_id": BOT_ID, "app_id": APP_ID} if self.from_app else {}
+        )
         optional = {
             "blocks": self.blocks,
             "thread_ts": self.thread_ts,

@@ -7,7 +7,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 
-from bot.sandbox.slack.directory import TEAM_ID, Directory, Json
+from bot.sandbox.slack import message_events
+from bot.sandbox.slack.directory import BOT_USER_ID, TEAM_ID, Directory, Json
 from bot.sandbox.slack.errors import Violation
 from bot.sandbox.slack.faults import Fault, ScheduledFault
 from bot.sandbox.slack.surfaces import Message, View
@@ -28,6 +29,7 @@ MANIFEST_SCOPES = frozenset(
         "users:read.email",
     }
 )
+MANIFEST_SHORTCUTS = {"new_request": "Request access"}
 
 
 @dataclass
@@ -55,6 +57,8 @@ class Workspace(Directory):
         self.app_token = f"xapp-sandbox-{secrets.token_hex(12)}"
         self.signing_secret = secrets.token_hex(16)
         self.scopes = set(MANIFEST_SCOPES)
+        # The app as first released: no `message.im`, no shortcut, and a Messages tab that is read-only.
+        self.released_manifest = False
         self.request_url: str | None = None
         self.refuse_connections = False
         self.down = False
@@ -65,8 +69,20 @@ class Workspace(Directory):
         self.homes: dict[str, View] = {}
         self.modal_stacks: defaultdict[str, list[View]] = defaultdict(list)
         self.timelines: defaultdict[str, dict[str, Message]] = defaultdict(dict)
+        self.echoes: list[Json] = []
         self._faults: list[ScheduledFault] = []
         self._last_microsecond = 0
+
+    @property
+    def shortcuts(self) -> dict[str, str]:
+        """The names of the app's global shortcuts, by callback_id."""
+        return {} if self.released_manifest else MANIFEST_SHORTCUTS
+
+    def reports(self, message: Message) -> bool:
+        """Whether the app gets events about this message."""
+        subscribed = not self.released_manifest and "im:history" in self.scopes
+        channel = self.channels.get(message.channel)
+        return subscribed and not message.only_for and bool(channel and channel.dm_with)
 
     def inject(self, fault: Fault) -> None:
         with self.lock:
@@ -100,13 +116,28 @@ class Workspace(Directory):
             self.triggers[trigger_id] = Trigger(user_id, time.monotonic())
             return trigger_id
 
-    def post(self, channel_id: str, content: Json, *, only_for: str | None = None) -> Message:
+    def post(
+        self, channel_id: str, content: Json, *, only_for: str | None = None, author: str = BOT_USER_ID
+    ) -> Message:
         with self.lock:
             message = Message(self, channel_id, self.new_ts(), self.clock(), only_for)
+            message.author = author
             message.write(content)
             message.thread_ts = content.get("thread_ts")
             self.timelines[channel_id][message.ts] = message
+            if message.from_app and self.reports(message):
+                self.echoes.append(message_events.posted(message))
             return message
+
+    def rewrite(self, message: Message, content: Json) -> Json:
+        """Returns the event that tells of the change."""
+        with self.lock:
+            before = message.to_json()
+            message.write(content)
+            event = message_events.changed(message, before, self.new_ts())
+            if message.from_app and self.reports(message):
+                self.echoes.append(event)
+            return event
 
     def messages(self, channel_id: str) -> list[Message]:
         """Oldest first, with thread replies and without ephemeral messages."""

@@ -1,4 +1,4 @@
-"""Turns what a person types after a command into what an app with `should_escape` receives."""
+"""Turns what a person types into what the app receives, in a message or after a command with `should_escape`."""
 
 import re
 
@@ -8,7 +8,7 @@ from bot.sandbox.slack.markup import EMAIL, WEB_ADDRESS, escape
 _SPECIAL = re.compile(rf"(?P<url>{WEB_ADDRESS})|(?P<email>{EMAIL})|(?<!\w)(?P<mention>@)")
 
 
-def escape_command(typed: str, directory: Directory) -> str:
+def escape_typed(typed: str, directory: Directory, *, with_handles: bool) -> str:
     sent = ""
     while match := _SPECIAL.search(typed):
         sent += escape(typed[: match.start()])
@@ -19,7 +19,7 @@ def escape_command(typed: str, directory: Directory) -> str:
             sent += f"<mailto:{match[0]}|{match[0]}>"
         elif named := _longest_name(typed, directory):
             length, user = named
-            sent += f"<@{user.id}|{user.handle}>"
+            sent += f"<@{user.id}|{user.handle}>" if with_handles else f"<@{user.id}>"
             typed = typed[length:]
         else:
             sent += "@"
