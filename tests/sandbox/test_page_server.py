@@ -39,6 +39,7 @@ def section(text, **more):
     return {"type": "section", "text": {"type": "mrkdwn", "text": text}, **more}
 
 
+CARD = [section("Anything", accessory={"type": "button", "text": plain("Any")})]
 FORM = {
     "type": "modal",
     "title": plain("Ask"),
@@ -61,17 +62,21 @@ FORM = {
 class StandInBot:
     def __init__(self, slack):
         self.client = WebClient(slack.bot_token, base_url=slack.url)
-        self.actions, self.submissions = [], []
+        self.actions, self.submissions, self.echoes = [], [], []
 
     def answer(self, request):
         if request.body.startswith(b"{"):
-            self.publish_home(json.loads(request.body)["event"])
+            self.hear(json.loads(request.body)["event"])
             return HttpResponse()
         form = dict(parse_qsl(request.body.decode()))
         ack = self.interact(json.loads(form["payload"])) if "payload" in form else self.command(form)
         return json_response(ack) if ack else HttpResponse()
 
-    def publish_home(self, event):
+    def hear(self, event):
+        if "bot_id" in event:
+            self.echoes.append(event["text"])
+        elif event["type"] == "message":
+            self.client.chat_postMessage(channel=event["channel"], text=f"You wrote: {event['text']}")
         if event["type"] == "app_home_opened":
             view = {"type": "home", "blocks": [section(f"Doors of <@{event['user']}>")]}
             self.client.views_publish(user_id=event["user"], view=view)
@@ -83,6 +88,8 @@ class StandInBot:
         return None
 
     def interact(self, payload):
+        if payload["type"] == "shortcut":
+            return self.command(payload)
         if payload["type"] == "block_suggestion":
             return {"options": [one for one in options("Lab", "Yard") if payload["value"] in one["value"]]}
         if payload["type"] == "view_submission":
@@ -139,8 +146,12 @@ def state(http, person="U0LEE"):
 
 
 def send(page, command):
-    page.get_by_label("Command").fill(command)
+    page.get_by_role("textbox", name="Message").fill(command)
     page.get_by_role("button", name="Send", exact=True).click()
+
+
+def open_channel(page):
+    page.get_by_role("tab", name="door-access").click()
 
 
 def wait_until_idle(page):
@@ -173,7 +184,7 @@ def test_the_bot_settles_after_the_clock_has_moved(office, http):
 
 
 def test_a_private_reply_is_shown_to_its_person_alone(http):
-    act(http, "command", text="/access why Lab", in_channel=True)
+    act(http, "write", text="/access why Lab", in_channel=True)
     assert [message["private"] for message in state(http)["channel"]] == [True]
     assert state(http, "U0ADA")["channel"] == []
 
@@ -182,7 +193,12 @@ def test_a_private_reply_is_shown_to_its_person_alone(http):
     ("do", "details", "problem"),
     [
         ("jump", {"minutes": -5}, "minutes: Input should be greater than 0"),
-        ("command", {"text": "hello", "in_channel": True}, "only takes commands"),
+        ("write", {"text": "hello", "in_channel": True}, "write to it in Messages"),
+        ("write", {"text": "/acess", "in_channel": False}, "/acess is not a command"),
+        ("write", {"text": " ", "in_channel": False}, "empty message"),
+        ("shortcut", {"person": "U0GUS", "callback_id": "new_request"}, "only to full members"),
+        ("accept_invitation", {"who": LEE}, "no invitation"),
+        ("jump_to_start", {"who": LEE}, "no start"),
         ("press", {"surface": "gone", "block_id": "a", "action_id": "b"}, "no longer on screen"),
         ("put_record", {"who": "Nobody", "terms": {}}, "neither an email address nor a group"),
         ("put_record", {"who": LEE, "terms": {"day_start": "09:00"}}, "a start and a different end"),
@@ -197,12 +213,12 @@ def test_a_mistake_is_explained(office, http, do, details, problem):
 
 def test_a_bot_that_is_away_is_reported(office, http):
     office.slack.request_url = None
-    assert "did not answer" in act(http, "command", text="/access", in_channel=True).json()["problem"]
+    assert "did not answer" in act(http, "write", text="/access", in_channel=True).json()["problem"]
 
 
 def test_a_deactivated_person_cannot_use_slack(http):
     act(http, "deactivate")
-    assert "deactivated" in act(http, "command", text="/access", in_channel=True).json()["problem"]
+    assert "deactivated" in act(http, "write", text="/access", in_channel=True).json()["problem"]
 
 
 def test_local_hours_are_stored_in_utc_and_shown_as_typed(office, http):
@@ -226,6 +242,7 @@ def test_typed_markup_stays_text(office, page):
 def test_mrkdwn_is_drawn(office, page):
     text = "*bold _both_* ~gone~ `*raw*` snake_case_name <@U0ADA>\n>quoted\n```a &lt; b```"
     office.bot.client.chat_postMessage(channel=CHANNEL, text="Card", blocks=[section(text)])
+    open_channel(page)
     message = page.get_by_role("article")
     drawn = {"strong": "bold both", "em": "both", "s": "gone", "code": "*raw*", "blockquote": "quoted"}
     for selector, content in (drawn | {"pre": "a < b", ".mention": "@Ada Nowak"}).items():
@@ -236,6 +253,7 @@ def test_rich_text_is_drawn_without_reading_its_words_as_markup(office, page):
     spans = [{"type": "user", "user_id": "U0JO"}, {"type": "text", "text": " *<b>*", "style": {"bold": True}}]
     block = {"type": "rich_text", "elements": [{"type": "rich_text_quote", "elements": spans}]}
     office.bot.client.chat_postMessage(channel=CHANNEL, text="Card", blocks=[block])
+    open_channel(page)
     expect(page.get_by_role("blockquote")).to_have_text("@Jo Silva *<b>*")
     expect(page.get_by_role("blockquote").locator("strong")).to_have_text("*<b>*")
 
@@ -251,6 +269,7 @@ def test_buttons_act_as_the_chosen_person_once_confirmed(office, page):
     more = {"type": "overflow", "options": options("Extend", "Change")}
     blocks = [section("Request 41", accessory=more), {"type": "actions", "elements": [revoke]}]
     office.bot.client.chat_postMessage(channel=CHANNEL, text="Card", blocks=blocks)
+    open_channel(page)
     page.get_by_role("button", name="Ada Nowak").click()
     for answer in ("No", "Yes"):
         page.get_by_role("button", name="Revoke").click()
@@ -304,6 +323,7 @@ def entered(state):
 
 def test_a_dm_is_unread_until_opened_and_home_is_personal(office, page):
     office.bot.client.chat_postMessage(channel="U0JO", text="Granted.")
+    open_channel(page)
     page.get_by_role("button", name="Jo Silva Staff 1 unread").click()
     page.get_by_role("tab", name="Messages").click()
     expect(page.get_by_role("article")).to_contain_text("Granted.")
@@ -328,4 +348,86 @@ def test_the_door_follows_edits_in_the_tedee_app(page):
 def test_a_guide_step_picks_the_person_and_fills_in_the_command(page):
     page.get_by_role("button", name="Ties go by name").click()
     expect(page.get_by_role("button", name="Kim Tanaka", pressed=True)).to_be_visible()
-    expect(page.get_by_label("Command")).to_have_value("/access why Lab")
+    expect(page.get_by_role("textbox", name="Message")).to_have_value("/access why Lab")
+
+
+def test_a_line_in_the_dm_is_a_message_and_the_answer_comes_back_to_the_bot(office, page):
+    send(page, "let @Jo in")
+    mine, answer = page.get_by_role("article").nth(0), page.get_by_role("article").nth(1)
+    expect(mine.locator("header b")).to_have_text("Lee Moreau")
+    expect(answer).to_contain_text("You wrote: let @Jo Silva in")
+    wait_until_idle(page)
+    assert office.bot.echoes == ["You wrote: let <@U0JO> in"]
+
+
+def test_the_shortcut_is_offered_to_members_and_not_to_guests(page):
+    page.get_by_role("button", name="Shortcuts").click()
+    page.get_by_role("menuitem", name="Request access").click()
+    expect(page.get_by_role("dialog", name="Ask")).to_be_visible()
+    page.get_by_role("button", name="Gus Berg").click()
+    expect(page.get_by_role("dialog", name="Ask")).to_be_hidden()
+    expect(page.get_by_role("button", name="Shortcuts")).to_have_count(0)
+
+
+def test_mentions_are_drawn_inside_bold_and_in_context(office, page):
+    line = {"type": "mrkdwn", "text": "*<@U0JO> asks,* <!subteam^S0STAFF> in <#C0ACCESS>"}
+    blocks = [{"type": "section", "text": line}, {"type": "context", "elements": [line]}]
+    office.bot.client.chat_postMessage(channel="U0LEE", text="Card", blocks=blocks)
+    expect(page.locator("article strong")).to_have_text(["@Jo Silva asks,"] * 2)
+    expect(page.locator("article .mention")).to_have_text(["@Jo Silva", "@staff", "#door-access"] * 2)
+
+
+def test_each_step_is_done_when_the_simulators_show_it(office, http):
+    tedee, lab, ana = office.tedee, office.lab, "ana@example.org"
+    start = MONDAY + timedelta(days=1)
+    moves = [
+        ("ask", lambda: office.bot.client.chat_postMessage(channel=CHANNEL, text="Card", blocks=CARD)),
+        ("approve", lambda: tedee.put_record(lab, LEE, start=start, end=start + timedelta(hours=6))),
+        (None, lambda: act(http, "try_door", door=lab)),
+        (None, lambda: act(http, "jump_to_start", door=lab, who=LEE)),
+        ("enter", lambda: act(http, "try_door", door=lab)),
+        (None, lambda: act(http, "write", text="thanks", in_channel=False)),
+        ("why", lambda: act(http, "write", text="Why does it open?", in_channel=False)),
+        (None, lambda: act(http, "accept_invitation", who="iris@example.com")),
+        ("invite", lambda: tedee.put_record(lab, ana)),
+        ("accept", lambda: act(http, "accept_invitation", who=ana)),
+        ("revoke", lambda: tedee.remove_record(lab, LEE)),
+    ]
+    done = set()
+    for step, move in moves:
+        move()
+        done |= {step} - {None}
+        assert set(state(http)["done"]) == done
+    assert tedee.entry(lab, ana)
+
+
+def test_a_record_that_ran_out_was_not_revoked(office, http):
+    office.tedee.put_record(office.lab, LEE, end=MONDAY + timedelta(hours=1))
+    state(http)
+    act(http, "jump", minutes=60)
+    office.tedee.remove_record(office.lab, LEE)
+    assert state(http)["done"] == ["approve"]
+
+
+def test_the_guide_moves_on_and_leaves_the_person_as_they_are(office, page):
+    current = page.locator("[aria-current=step]")
+    expect(current).to_contain_text("I need the lab tomorrow afternoon")
+    office.bot.client.chat_postMessage(channel=CHANNEL, text="Card", blocks=CARD)
+    expect(current).to_contain_text("Decide as an admin")
+    expect(page.get_by_role("button", name="Lee Moreau", pressed=True)).to_be_visible()
+
+
+def test_an_invitation_is_accepted_beside_its_record(office, page):
+    office.tedee.put_record(office.lab, "ana@example.org")
+    page.get_by_role("button", name="Accept the invitation").click()
+    expect(page.get_by_role("button", name="Edit Ana", exact=True)).to_be_visible()
+    assert office.tedee.entry(office.lab, "ana@example.org")
+
+
+def test_a_phone_stacks_fields_and_never_scrolls_sideways(office, page):
+    page.set_viewport_size({"width": 390, "height": 844})
+    block = {"type": "section", "fields": [plain("Left"), plain("Right"), plain("x" * 200)]}
+    office.bot.client.chat_postMessage(channel="U0LEE", text="Card", blocks=[block])
+    left, right = (page.get_by_text(text, exact=True).bounding_box() for text in ("Left", "Right"))
+    assert left["x"] == right["x"]
+    assert page.locator("html").evaluate("html => html.scrollWidth") == 390

@@ -11,6 +11,7 @@ from bot.sandbox.office import CHANNEL
 from bot.sandbox.page.doors_pane import describe_attempt, principal_named
 from bot.sandbox.page.local_terms import LocalTerms, zone_of
 from bot.sandbox.page.slack_pane import surface_named
+from bot.sandbox.page.tour import Tour
 from bot.sandbox.slack import Person, SimulatedSlack
 from bot.sandbox.slack.interactions import COMMAND
 from bot.sandbox.tedee import SimulatedTedee
@@ -21,6 +22,7 @@ class Stage:
     clock: SandboxClock
     slack: SimulatedSlack
     tedee: SimulatedTedee
+    tour: Tour
 
 
 class InSlack(BaseModel):
@@ -33,16 +35,30 @@ class InSlack(BaseModel):
         return stage.slack.person(user.id)
 
 
-class TypeCommand(InSlack):
-    do: Literal["command"]
+class Write(InSlack):
+    do: Literal["write"]
     text: str
     in_channel: bool
 
     def perform(self, stage: Stage) -> None:
         word, *rest = self.text.split(maxsplit=1) or [""]
-        if word.lower() != COMMAND:
-            raise ValueError(f"This Slack only takes commands. Try {COMMAND} help.")
-        self.actor(stage).command("".join(rest), channel=CHANNEL if self.in_channel else None)
+        stage.tour.note_line(self.person, self.text)
+        if word.lower() == COMMAND:
+            self.actor(stage).command("".join(rest), channel=CHANNEL if self.in_channel else None)
+        elif word.startswith("/"):
+            raise ValueError(f"{word} is not a command here. Try {COMMAND} help.")
+        elif self.in_channel:
+            raise ValueError(f"The bot does not read this channel. Start with {COMMAND}, or write to it in Messages.")
+        else:
+            self.actor(stage).message(self.text)
+
+
+class UseShortcut(InSlack):
+    do: Literal["shortcut"]
+    callback_id: str
+
+    def perform(self, stage: Stage) -> None:
+        self.actor(stage).shortcut(self.callback_id)
 
 
 class Press(InSlack):
@@ -93,13 +109,38 @@ class Jump(BaseModel):
         stage.clock.advance(timedelta(minutes=self.minutes))
 
 
+class JumpToStart(BaseModel):
+    do: Literal["jump_to_start"]
+    door: int
+    who: str
+
+    def perform(self, stage: Stage) -> None:
+        record = stage.tedee.record(self.door, principal_named(stage.tedee, self.who))
+        if record is None or record.start is None:
+            raise LookupError("That record has no start to move to.")
+        stage.clock.advance(record.start - stage.clock())
+
+
+class AcceptInvitation(BaseModel):
+    do: Literal["accept_invitation"]
+    who: str
+
+    def perform(self, stage: Stage) -> None:
+        users = stage.slack.users.values()
+        name = next((user.name for user in users if user.email == self.who), self.who.partition("@")[0].title())
+        stage.tedee.accept_invitation(self.who, name)
+
+
 class TryDoor(BaseModel):
     do: Literal["try_door"]
     person: str
     door: int
 
     def perform(self, stage: Stage) -> object:
-        return describe_attempt(stage.tedee, self.door, stage.slack.users[self.person])
+        attempt = describe_attempt(stage.tedee, self.door, stage.slack.users[self.person])
+        if attempt["opens"]:
+            stage.tour.note_opening(self.person, self.door)
+        return attempt
 
 
 class PutRecord(BaseModel):
@@ -122,5 +163,6 @@ class RemoveRecord(BaseModel):
         stage.tedee.remove_record(self.door, principal_named(stage.tedee, self.who))
 
 
-Action = TypeCommand | Press | Suggest | UseView | SetActive | Jump | TryDoor | PutRecord | RemoveRecord
+_SlackAction = Write | UseShortcut | Press | Suggest | UseView | SetActive
+Action = _SlackAction | Jump | JumpToStart | AcceptInvitation | TryDoor | PutRecord | RemoveRecord
 ACTION: TypeAdapter[Action] = TypeAdapter(Annotated[Action, Field(discriminator="do")])

@@ -60,6 +60,8 @@ def _describe_record(tedee: SimulatedTedee, door: Door, record: Record) -> Json:
         "members": members,
         "schedule": terms.in_words(),
         "terms": terms.model_dump(mode="json"),
+        "pending": tedee.is_pending(record),
+        "upcoming": record.start is not None and now < record.start,
         "editable": record not in tedee.fixed_records(door.id),
     }
 

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from importlib.resources import files
 
@@ -11,6 +12,7 @@ from bot.sandbox.clock import SandboxClock
 from bot.sandbox.page.actions import ACTION, Stage
 from bot.sandbox.page.doors_pane import describe_doors
 from bot.sandbox.page.slack_pane import describe_slack
+from bot.sandbox.page.tour import Tour
 from bot.sandbox.server import HttpRequest, HttpResponse, LoopbackServer, json_response
 from bot.sandbox.slack import NoAck, SimulatedSlack
 from bot.sandbox.tedee import SimulatedTedee
@@ -39,7 +41,7 @@ class DemoPage:
         port: int = 0,
         settle: Callable[[], None],
     ) -> None:
-        self._stage = Stage(clock, slack, tedee)
+        self._stage = Stage(clock, slack, tedee, Tour(slack, tedee))
         self._settle = settle
         self._server = LoopbackServer(self._answer, port)
         self.url = self._server.url
@@ -64,7 +66,8 @@ class DemoPage:
     def _state(self, person: str) -> HttpResponse:
         if person not in self._stage.slack.users:
             return _problem(404, "There is no such person.")
-        return json_response(describe_slack(self._stage.slack, person) | describe_doors(self._stage.tedee))
+        panes = describe_slack(self._stage.slack, person) | describe_doors(self._stage.tedee)
+        return json_response(panes | {"done": self._stage.tour.done()})
 
     def _act(self, body: bytes) -> HttpResponse:
         try:
@@ -74,11 +77,13 @@ class DemoPage:
             return _problem(400, f"{first['loc'][-1]}: {first['msg']}" if first["loc"] else first["msg"])
         except KeyError as error:
             return _problem(404, f"Not found: {error}.")
-        except (LookupError, ValueError) as error:
+        except (LookupError, ValueError, PermissionError) as error:
             return _problem(400, str(error))
         except NoAck as error:
             return _problem(502, f"The bot did not answer Slack. {error}")
         self._settle()
+        with suppress(NoAck):  # Events are best effort, and the action itself has worked.
+            self._stage.slack.deliver_echoes()
         return json_response({"outcome": outcome})
 
 

@@ -17,6 +17,7 @@ def describe_slack(slack: SimulatedSlack, person_id: str) -> Json:
             "zone": zone.key,
             "people": [_describe_user(slack, user) for user in slack.users.values() if not user.bot],
             "names": {id: slack.name_of(id) for id in (*slack.users, *slack.usergroups, *slack.channels)},
+            "shortcuts": person.shortcuts,
             "channel_name": slack.name_of(CHANNEL),
             "channel": [_describe_message(message, zone) for message in person.sees(CHANNEL)],
             "dm": [_describe_message(message, zone) for message in person.sees(person.dm_channel)],
@@ -61,6 +62,7 @@ def _describe_message(message: Message, zone: ZoneInfo) -> Json:
     return {
         "id": message.ts,
         "time": f"{message.at.astimezone(zone):%a %H:%M}",
+        "author": None if message.from_app else message.author,
         "private": message.only_for is not None,
         "reply": message.thread_ts is not None,
         "blocks": message.blocks or [text_alone],

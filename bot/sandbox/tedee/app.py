@@ -126,6 +126,14 @@ class TedeeApp:
         with self.lock:
             self.accounts[email.lower()] = Account(email, name)
 
+    def accept_invitation(self, email: str, name: str) -> None:
+        """The invited person opens an account, which puts all their pending records into force."""
+        with self.lock:
+            records = (self.record(door, email) for door in self.doors)
+            if not any(record and self.is_pending(record) for record in records):
+                raise LookupError(f"{email} has no invitation to accept.")
+            self.add_account(email, name)
+
     def add_group(self, name: str, members: Iterable[str] = ()) -> str:
         with self.lock:
             group = Group(self._new_id(), name, set(members))

@@ -1,14 +1,14 @@
-// The channel, the DM with the bot, the Home tab and the command box.
+// The channel, the DM with the bot, and the Home tab.
 
 import { drawBlocks } from "./blocks.js";
 import { byId, h, redraw } from "./dom.js";
 import { avatar, me } from "./sidebar.js";
-import { act, store } from "./store.js";
+import { store } from "./store.js";
 
 const BOT_NAME = "Door Access";
 const EMPTY = {
   channel: ["No requests yet", "Approval cards arrive in this channel. Send a command below to ask for a door."],
-  dm: ["No messages yet", "The bot writes here when a request is decided. Commands work here too."],
+  dm: ["No messages yet", "Tell the bot what you need, in your own words. Commands work here too."],
   home: ["Nothing here yet", "The bot has not published a Home tab for this person."],
 };
 
@@ -18,7 +18,6 @@ export function drawConversation(state) {
   const titles = { channel: `# ${state.channel_name}`, dm: BOT_NAME, home: "Home" };
   byId("surface-title").textContent = titles[store.tab];
   redraw(byId("acting"), [me()], (person) => h("div", {}, h("span", {}, "You are ", h("b", {}, person.name)), avatar(person)));
-  byId("composer").hidden = store.tab === "home";
   if (store.tab === "home") drawHome(state.home);
   else drawMessages(state[store.tab]);
 }
@@ -56,25 +55,17 @@ function drawEmpty() {
 function drawMessage(message) {
   const blocks = h("div.blocks");
   drawBlocks(blocks, message);
+  const author = store.state.people.find(({ id }) => id === message.author);
   const notes = [message.private && "Only visible to you", message.reply && "Thread reply"].filter(Boolean);
   const header = h(
     "header",
     {},
-    h("b", {}, BOT_NAME),
-    h("small.app-label", {}, "APP"),
+    h("b", {}, author?.name ?? BOT_NAME),
+    !author && h("small.app-label", {}, "APP"),
     h("time", {}, message.time),
     notes.map((note) => h("small", {}, `· ${note}`)),
   );
-  return h(message.private ? "article.message.private" : "article.message", {}, icon(36), header, blocks);
+  return h(message.private ? "article.message.private" : "article.message", {}, author ? avatar(author) : icon(36), header, blocks);
 }
 
 const icon = (size) => h("img", { src: "icon.svg", alt: "", width: size, height: size });
-
-byId("composer").addEventListener("submit", async (event) => {
-  event.preventDefault();
-  const box = byId("command");
-  const text = box.value;
-  box.value = "";
-  const { problem } = await act({ do: "command", text, in_channel: store.tab === "channel" });
-  if (problem) box.value ||= text;
-});

@@ -57,6 +57,7 @@ function drawDoor(door) {
 }
 
 function drawRecord(door, record) {
+  const perform = (action) => act({ do: action, door: door.id, who: record.who });
   const edit = { "aria-label": `Edit ${record.name}`, onclick: () => openEditor(door, record) };
   return h(
     "li",
@@ -64,5 +65,11 @@ function drawRecord(door, record) {
     h("div", {}, h("b", {}, record.name), record.tags.map((tag) => h(`span.tag.${tag.toLowerCase()}`, {}, tag))),
     h("p.hint", {}, record.schedule),
     record.editable && h("button.quiet", edit, "Edit"),
+    h(
+      "p.offers",
+      {},
+      record.pending && h("button.button.accept", { onclick: () => perform("accept_invitation") }, "Accept the invitation"),
+      record.upcoming && h("button.button.skip", { onclick: () => perform("jump_to_start") }, "Move the clock to its start"),
+    ),
   );
 }

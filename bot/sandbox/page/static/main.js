@@ -1,7 +1,8 @@
 import { byId, h, redraw } from "./dom.js";
+import { drawComposer } from "./composer.js";
 import { drawConversation } from "./conversation.js";
 import { drawDoors } from "./doors.js";
-import { startGuide } from "./guide.js";
+import { drawGuide, startGuide } from "./guide.js";
 import { drawModal } from "./modal.js";
 import { drawSidebar } from "./sidebar.js";
 import { act, keepPolling, store } from "./store.js";
@@ -11,7 +12,7 @@ function drawClock({ now, zone }) {
 }
 
 store.onChange = () => {
-  for (const draw of [drawClock, drawSidebar, drawConversation, drawModal, drawDoors]) draw(store.state);
+  for (const draw of [drawClock, drawSidebar, drawGuide, drawComposer, drawConversation, drawModal, drawDoors]) draw(store.state);
 };
 
 for (const button of document.querySelectorAll("[data-minutes]")) {

@@ -5,14 +5,16 @@ import { plain } from "./text.js";
 
 const TYPING_PAUSE_MS = 120;
 
-export function overflow({ element, send }) {
+export const overflow = ({ element, send }) => menuButton("More options", "⋯", element.options, send);
+
+export function menuButton(label, glyph, options, send) {
   const menu = newMenu("menu");
   const choose = (option) => {
     menu.hidden = true;
     send(option.value);
   };
-  const onclick = () => (menu.hidden ? open(menu, element.options, "menuitem", choose) : (menu.hidden = true));
-  const toggle = h("button.button", { type: "button", "aria-label": "More options", "aria-haspopup": "menu", onclick }, "⋯");
+  const onclick = () => (menu.hidden ? open(menu, options, "menuitem", choose) : (menu.hidden = true));
+  const toggle = h("button.button", { type: "button", "aria-label": label, "aria-haspopup": "menu", onclick }, glyph);
   return holding(menu, h("div.overflow", {}, toggle, menu));
 }
 

@@ -13,7 +13,7 @@ export function drawModal({ modal }) {
   const frames = modal ? [{ id: modal.id, title: plain(modal.title), submit: plain(modal.submit), close: plain(modal.close) }] : [];
   const [fresh] = redraw(backdrop, frames, drawFrame);
   if (modal) drawBlocks(backdrop.querySelector(".blocks"), modal);
-  else if (wasOpen && document.activeElement === document.body) byId("command").focus({ preventScroll: true });
+  else if (wasOpen && document.activeElement === document.body) byId("line").focus({ preventScroll: true });
   fresh?.focus();
 }
 
