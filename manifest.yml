@@ -6,14 +6,19 @@ features:
   app_home:
     home_tab_enabled: true
     messages_tab_enabled: true
-    messages_tab_read_only_enabled: true
+    messages_tab_read_only_enabled: false
   bot_user:
     display_name: door-access
     always_online: true
+  shortcuts:
+    - name: Request access
+      type: global
+      callback_id: new_request
+      description: Ask for a door
   slash_commands:
     - command: /access
       description: Ask for a door, or see who can open one and why
-      usage_hint: "[request | why | list | who | pending | help]"
+      usage_hint: lab tomorrow 2-4pm for prototype tests
       should_escape: true
 oauth_config:
   scopes:
@@ -33,6 +38,7 @@ settings:
   event_subscriptions:
     bot_events:
       - app_home_opened
+      - message.im
       - user_change
   interactivity:
     is_enabled: true

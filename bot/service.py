@@ -9,6 +9,9 @@ from functools import partial
 
 from slack_bolt.adapter.wsgi import SlackRequestHandler
 
+from bot.access.catalog import Catalog
+from bot.access.doors import Door
+from bot.language.grammar.commands import parse
 from bot.metrics import Metrics
 from bot.settings import Settings, SettingsError, reveal
 from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused
@@ -37,6 +40,7 @@ from bot.workflow.worker import Handler, Worker
 log = logging.getLogger(__name__)
 
 _SECONDS_TO_FINISH = 2
+_SAMPLE_LINE = "can I use the lab tomorrow 2-4pm to test it"
 
 
 def real_time() -> datetime:
@@ -114,6 +118,8 @@ class Service:
         delivery = Delivery(StoredMail(office), Reader(office), directory.roster, slack, settings.access_channel)
         handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
+        # The grammar compiles its patterns when they are first needed, which nobody at a door should wait for.
+        parse(_SAMPLE_LINE, Catalog([Door(0, "Lab", "UTC")]), now())
         self._listen(settings, directory, Metrics(office, budget))
 
     def _listen(self, settings: Settings, directory: Directory, metrics: Metrics) -> None:

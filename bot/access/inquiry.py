@@ -11,7 +11,8 @@ from bot.access.doors import Door
 from bot.access.forecast import Forecast, look_ahead
 from bot.access.people import Group, Holder, Principal
 from bot.access.priority import Access
-from bot.access.requests import Grant, Request
+from bot.access.requests import Ask, Grant, Request
+from bot.access.schedule import Span
 
 
 class Tense(Enum):
@@ -27,10 +28,13 @@ class Question:
     holder: Holder
     door: Door
     at: datetime
+    now: datetime
     tense: Tense
     access: Access | None
     # The door's groups whose members are unknown, unless a direct record beats them all.
     unread: tuple[Group, ...] = ()
+    # The period that was asked about, if the door stays shut through all of it.
+    shut_through: Span | None = None
 
     @property
     def principal(self) -> Principal:
@@ -51,6 +55,7 @@ class Origins:
     requests: Mapping[int, Request]
     names: Mapping[str, str]
     catalog: Catalog
+    reader: str | None = None
 
 
 @dataclass(frozen=True)
@@ -63,12 +68,20 @@ class Bracket:
 
 
 @dataclass(frozen=True)
+class Offer:
+    """A request that the policy would take. With no `deciders`, who are given by name, it is granted at once."""
+
+    ask: Ask
+    approvals: int
+    deciders: Mapping[str, str]
+
+
+@dataclass(frozen=True)
 class Inquiry:
     """A question, with all that goes into a full answer."""
 
     question: Question
     origins: Origins
-    now: datetime
     # When the door was last read or, for the past, first.
     read_at: datetime | None
     unreadable: int = 0
@@ -76,6 +89,8 @@ class Inquiry:
     grants: tuple[Grant, ...] = ()
     waiting: tuple[int, ...] = ()
     trouble: Cause | None = None
+    # What the reader could ask for, if the door is shut.
+    offer: Offer | None = None
     # For the past: the reads around it, whether this access changed between them, and the person's other addresses.
     bracket: Bracket | None = None
     changed: bool = False

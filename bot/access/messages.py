@@ -23,6 +23,7 @@ class Topic(StrEnum):
 class Offer(StrEnum):
     """A button under a notice. Each value is a Slack action id, so it must never change."""
 
+    ASK_AGAIN = "ask_again"
     EXTEND = "extend"
     RESTORE = "restore"
     RETRY = "retry"
@@ -37,6 +38,9 @@ class Notice:
     lines: tuple[str, ...] = ()
     request_id: int | None = None
     offers: tuple[Offer, ...] = ()
+    footer: str = ""
+    # The Slack ids of the other people in it.
+    people: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """Who holds access in Tedee, and who they are in Slack."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 _GROUP = "group:"
@@ -81,6 +81,11 @@ class Holder:
     person: Person | None = None
     group: Group | None = None
     is_account: bool = False
+    # They are the one who reads about it, and so are called “you”.
+    is_reader: bool = False
+
+    def read_by(self, person_id: str | None) -> "Holder":
+        return replace(self, is_reader=self.person is not None and self.person.id == person_id)
 
     @property
     def has_left(self) -> bool:

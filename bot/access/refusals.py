@@ -31,7 +31,6 @@ class Forbidden(Enum):
     NOT_PARTY = auto()
     NOT_INVOLVED = auto()
     NOT_REVOKER = auto()
-    HOST_NAMES_REQUEST = auto()
     OWN_REQUEST = auto()
     OWN_CHANGE = auto()
     OWN_REVIEW = auto()
@@ -112,6 +111,9 @@ class Cannot(Enum):
     UNDO_FENCED = auto()
     UNDO_STALE = auto()
     REVIEWED = auto()
+    NOTHING_ANYWHERE = auto()
+    ALREADY_SENT = auto()
+    PREVIEW_STALE = auto()
 
 
 @dataclass(eq=False)
@@ -133,4 +135,5 @@ class Refused(Exception):
     effects: tuple[Effect, ...] = ()
     name: str = ""
     number: int = 0
+    others: tuple["Refused", ...] = ()
     steps: tuple[Step, ...] = ()

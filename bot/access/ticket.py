@@ -1,7 +1,7 @@
 """A request, with all that it takes to speak of it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.access.catalog import Catalog
@@ -21,6 +21,10 @@ class Ticket:
     invited: frozenset[int]
     catalog: Catalog
     now: datetime
+    reader: str | None = None
+
+    def read_by(self, person_id: str | None) -> "Ticket":
+        return replace(self, holder=self.holder.read_by(person_id), reader=person_id)
 
     @property
     def doors(self) -> list[Door]:

@@ -74,7 +74,7 @@ def said(cause: Cause | None, door: Door | None = None, names: Mapping[str, str]
         message=cause.text or "no reason given",
         number=cause.number,
         length=wording.duration(cause.length) if cause.length else "",
-        until=f" This waits until {wording.moment(cause.at, door.zone)}." if cause.at and door else "",
+        until=f" This waits until {wording.moment(cause.at, door.zone, cause.at)}." if cause.at and door else "",
     )
 
 

@@ -6,12 +6,18 @@ from datetime import datetime
 
 from bot.access.doors import Door
 from bot.access.effect import Effect, best_level
+from bot.access.people import Holder, Status
 from bot.access.priority import Access, Path
 from bot.access.schedule import DAY
 from bot.access.terms import Level, adds
 from bot.language import wording
 from bot.language.causes import trouble
 from bot.language.week import week
+
+
+def has_any(effect: Effect) -> bool:
+    """Whether the holder has some access there already, or may have."""
+    return not effect.place.read or best_level(effect.before, effect.now) is not Level.NONE
 
 
 def today(effect: Effect) -> str:
@@ -30,50 +36,62 @@ def picture(effect: Effect) -> list[str]:
     return week(effect.after.layers(now), effect.door.zone, start, effect.before.layers(now))
 
 
-def warnings(effect: Effect, other_groups: Sequence[Path]) -> list[str]:
-    """For whoever decides. `other_groups` are those on the door that the person is not in."""
-    about_holders = _members(effect) if effect.place.holder.principal.is_group else _groups(effect, other_groups)
-    notes = [*about_holders, _remote_lost(effect), *cautions(effect.door, effect.after, effect.now)]
-    return list(filter(None, [*notes, wording.zone_note(effect.door)]))
+def warnings(effect: Effect) -> list[str]:
+    """What could change an approver's mind."""
+    door, holder, after = effect.door, effect.place.holder, effect.after
+    about_holders = _members(effect) if holder.principal.is_group else [_unread(effect)]
+    notes = [
+        *about_holders,
+        _remote_lost(effect),
+        _ends_hiding(door, holder, after, effect.now),
+        wording.zone_note(door),
+    ]
+    return list(filter(None, notes))
 
 
 def standing_notes(effect: Effect) -> list[str]:
     """What is worth knowing for as long as a grant is in force."""
     losing = wording.listed(effect.losing()) if effect.after.own.rivalled else ""
     losses = losing and f"Fewer hours while this lasts, because this group wins over another of theirs: {losing}."
-    return list(filter(None, (losses, _unread(effect), *cautions(effect.door, effect.after, effect.now))))
+    hiding = _ends_hiding(effect.door, effect.place.holder, effect.after, effect.now)
+    return list(filter(None, (losses, _unread(effect), hiding)))
 
 
-def cautions(door: Door, access: Access, now: datetime) -> list[str]:
-    ends = access.own.restriction and all(grant.terms.schedule.end for grant in access.own.in_force)
-    return list(filter(None, (hidden_access(door, access, now) if ends else "", _upkeep(door, access, now))))
+def cautions(door: Door, holder: Holder, access: Access, now: datetime) -> list[str]:
+    return list(filter(None, (_ends_hiding(door, holder, access, now), upkeep(door, access, now))))
 
 
-def hidden_access(door: Door, access: Access, now: datetime) -> str:
+def hidden_access(door: Door, holder: Holder, access: Access, now: datetime) -> str:
     """What a direct record hides, and so what its end brings back."""
     beneath = access.without_own()
     if beneath.winner is None or not adds(beneath.layers(now), [], now):
         return ""
+    gets = "you get" if holder.is_reader else f"{holder.name} gets"
     layers = wording.layers(beneath.layers(now), door.zone, now)
-    return f"If this direct access ends, {access.own.name} gets in through {beneath.winner.name} instead: {layers}."
+    return f"If this direct access ends, {gets} in through {beneath.winner.name} instead: {layers}."
+
+
+def _ends_hiding(door: Door, holder: Holder, access: Access, now: datetime) -> str:
+    ends = access.own.restriction and all(grant.terms.schedule.end for grant in access.own.in_force)
+    return hidden_access(door, holder, access, now) if ends else ""
 
 
 def what_it_hides(ending: Effect) -> str:
     """`ending` is the effect of taking all of it away, which is the most that narrowing it can uncover."""
     if not ending.place.holder.principal.is_group:
         hides = ending.before.own.restriction or ending.after.own.prior != ending.before.own.prior
-        return hidden_access(ending.door, ending.before, ending.now) if hides else ""
+        return hidden_access(ending.door, ending.place.holder, ending.before, ending.now) if hides else ""
     gaining = wording.listed(ending.more())
     return gaining and f"If this access ends or is lowered, another group may win instead, and give more to {gaining}."
 
 
 def removal(effect: Effect) -> list[str]:
-    door = effect.door
+    door, level = effect.door, best_level(effect.before, effect.now)
     if effect.partial:
         return [f"{door.label}: {_layers(effect, effect.before)}.", "Afterwards: this request gives no access."]
     lines = [
         f"{door.label}, now: {_layers(effect, effect.before)}.",
-        f"Afterwards: {what_remains(door, effect.after, best_level(effect.before, effect.now), effect.now)}",
+        f"Afterwards: {what_remains(door, effect.place.holder, effect.after, level, effect.now)}",
     ]
     if effect.place.holder.principal.is_group:
         return [*lines, *filter(None, [_uncovered_members(effect)])]
@@ -85,14 +103,14 @@ def uncovering(effect: Effect) -> str:
     """Who gets in through a group once a record is gone."""
     if effect.place.holder.principal.is_group:
         return _uncovered_members(effect)
-    return hidden_access(effect.door, effect.before, effect.now) if effect.more() else ""
+    return hidden_access(effect.door, effect.place.holder, effect.before, effect.now) if effect.more() else ""
 
 
-def what_remains(door: Door, access: Access, level_before: Level, now: datetime) -> str:
+def what_remains(door: Door, holder: Holder, access: Access, level_before: Level, now: datetime) -> str:
     own, level = access.own, best_level(access, now)
     if level is Level.NONE:
         members = " Its members keep any access of their own or through other groups." if own.principal.is_group else ""
-        return f"{own.name} has no access to {door.label}.{members}"
+        return f"{wording.who(holder, 'has')} no access to {door.label}.{members}"
     sources = [f"request {grant.request_id}" for grant in own.in_force]
     if own.standing_prior(now):
         sources.append("a record made in Tedee")
@@ -100,15 +118,17 @@ def what_remains(door: Door, access: Access, level_before: Level, now: datetime)
         sources.append(access.ranked_groups[0].name)
     higher = " That is a higher level than before." if level > level_before else ""
     left = wording.layers(access.layers(now), door.zone, now)
-    return f"{own.name} still gets in through {wording.listed(sources)}: {left}.{higher}"
+    return f"{wording.who(holder, 'can')} still get in through {wording.listed(sources)}: {left}.{higher}"
 
 
 def needless(effect: Effect) -> str:
-    access, door, name = effect.before, effect.door, effect.place.holder.name
+    access, door, holder = effect.before, effect.door, effect.place.holder
     if stuck := trouble(effect.place.slot.trouble, door):
-        return f"{name} should already have that at {door.label}, but Tedee is not up to date. {stuck}"
+        return (
+            f"{wording.who(holder, 'should')} already have that at {door.label}, but Tedee is not up to date. {stuck}"
+        )
     through = f" through {access.winner.name}" if access.winner and access.winner is not access.own else ""
-    return f"{name} already has that at {door.label}{through}: {_layers(effect, access)}."
+    return f"{wording.who(holder, 'has')} that already at {door.label}{through}: {_layers(effect, access)}."
 
 
 def _layers(effect: Effect, access: Access) -> str:
@@ -132,19 +152,17 @@ def _uncovered_members(effect: Effect) -> str:
     return gaining and f"{gaining} would get more access, through another group that this one hides."
 
 
-def _groups(effect: Effect, others: Sequence[Path]) -> Iterator[str]:
-    access, asked, now = effect.before, effect.asked, effect.now
+def group_instead(effect: Effect, others: Sequence[Path]) -> str:
+    """`others` are the groups on the door that the person is not in. A visitor belongs in none of them."""
+    access, asked, now, person = effect.before, effect.asked, effect.now, effect.place.holder.person
+    if asked is None or person is None or person.status is not Status.MEMBER:
+        return ""
     # A group at a higher level also covers the request, but suggesting it would give more than was asked.
+    alike = (path for path in others if path.level is asked.level)
     fitting = [
-        path.name
-        for path in others
-        if asked
-        and path.level is asked.level
-        and not adds([asked], replace(access, groups=(*access.groups, path)).layers(now), now)
+        one.name for one in alike if not adds([asked], replace(access, groups=(*access.groups, one)).layers(now), now)
     ]
-    if fitting:
-        yield f"Joining {wording.listed(sorted(fitting), 'or', 5)} in Tedee would also give this."
-    yield _unread(effect)
+    return f"Joining {wording.listed(sorted(fitting), 'or', 5)} in Tedee would also give this." if fitting else ""
 
 
 def _unread(effect: Effect) -> str:
@@ -162,12 +180,12 @@ def _remote_lost(effect: Effect) -> str:
     return ""
 
 
-def _upkeep(door: Door, access: Access, now: datetime) -> str | None:
+def upkeep(door: Door, access: Access, now: datetime) -> str:
     """How the grants depend on the bot running, if they do."""
     record, grants = access.plan(now).record, [grant.terms for grant in access.own.in_force]
     if access.base(now):
         if record and record.schedule.end is None:
-            return None
+            return ""
         return (
             "Relies on the bot running: it is written to Tedee just as it starts, and the usual access is put back "
             "when it ends. If the bot is down, it does not start, or it ends on time but the usual access waits."
@@ -175,10 +193,12 @@ def _upkeep(door: Door, access: Access, now: datetime) -> str | None:
     if access.own.held_back(now):
         return "Relies on the bot running: it is written to Tedee as it starts, so that it hides no other group before."
     if record is None or record.schedule.end is None or not adds(grants, [record], now):
-        return None
+        return ""
     daily = not record.schedule.repeats and any(terms.schedule.repeats for terms in grants)
     renewal = (
-        "after each opening, as often as daily" if daily else f"on {wording.moment(record.schedule.end, door.zone)}"
+        "after each opening, as often as daily"
+        if daily
+        else f"on {wording.moment(record.schedule.end, door.zone, now)}"
     )
     return (
         f"Relies on the bot running: it is renewed in Tedee {renewal}. "

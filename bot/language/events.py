@@ -13,7 +13,9 @@ from bot.access.terms import Terms
 from bot.access.ticket import Ticket
 from bot.language import progress, wording
 from bot.language.causes import said
+from bot.language.wording import Style
 
+FULL = Style.FULL
 OUTCOMES: dict[Outcome | None, str] = {
     None: "to review",
     Outcome.KEPT: "kept",
@@ -30,14 +32,12 @@ def of_request(event: RequestEvent, ticket: Ticket, was: Request, by: str | None
     number, count = request.id, f"{len(request.approved_by)} of {request.approvals_needed}"
     match event:
         case RequestEvent.FILE:
-            what = f"{wording.full_name(ticket.holder)}: {progress.asked(ticket)}"
+            what = f"{wording.full_name(ticket.holder)}: {progress.asked(ticket, FULL)}"
             rule = progress.rule_name(request)
             return "filed", f"{name} filed request {number} for {what}. Rule: {rule}. Reason: {request.reason}"
         case RequestEvent.ADJUST:
-            return (
-                "adjusted",
-                f"{name} narrowed request {number} from “{as_asked(ticket, was)}” to “{progress.asked(ticket)}”.",
-            )
+            before, after = as_asked(ticket, was, FULL), progress.asked(ticket, FULL)
+            return "adjusted", f"{name} narrowed request {number} from “{before}” to “{after}”."
         case RequestEvent.ENDORSE:
             return "approved", f"{name} approved request {number} ({count})."
         case RequestEvent.APPROVE if request.narrows:
@@ -58,8 +58,8 @@ def of_request(event: RequestEvent, ticket: Ticket, was: Request, by: str | None
     return None
 
 
-def as_asked(ticket: Ticket, request: Request) -> str:
-    return wording.asked(request.ask, [ticket.catalog.doors[one] for one in request.ask.doors], ticket.now)
+def as_asked(ticket: Ticket, request: Request, style: Style) -> str:
+    return wording.asked(request.ask, [ticket.catalog.doors[one] for one in request.ask.doors], ticket.now, style)
 
 
 def of_grant(ticket: Ticket, grant: Grant) -> str:
@@ -68,17 +68,17 @@ def of_grant(ticket: Ticket, grant: Grant) -> str:
 
 
 def of_write(holder: Holder, door: Door, before: Terms | None, after: Terms | None, now: datetime) -> str:
-    old, new = (wording.terms(terms, door.zone, now) for terms in (before, after))
+    old, new = (wording.terms(terms, door.zone, now, FULL) for terms in (before, after))
     return f"The bot changed the record of {wording.full_name(holder)} on {door.label} from “{old}” to “{new}”."
 
 
-def of_change(change: OutsideChange, holder: Holder, catalog: Catalog) -> str:
+def of_change(change: OutsideChange, holder: Holder, catalog: Catalog, style: Style = FULL) -> str:
     if change.as_written:
         return said(change.as_written)
     if change.door_id is None:
         return _of_members(change, holder, catalog)
     door, name = catalog.doors[change.door_id], wording.full_name(holder)
-    old, new = (wording.terms(terms, door.zone, change.at) for terms in (change.before, change.after))
+    old, new = (wording.terms(terms, door.zone, change.at, style) for terms in (change.before, change.after))
     if change.before is None:
         parts = [f"{door.label}: {name} was added in Tedee as {new}."]
     elif change.after is None:
@@ -89,7 +89,7 @@ def of_change(change: OutsideChange, holder: Holder, catalog: Catalog) -> str:
         if requests:
             parts.append(f"{words} {wording.listed(f'request {one}' for one in requests)}.")
     if change.prior and change.prior != change.before:
-        prior = wording.terms(change.prior, door.zone, change.at)
+        prior = wording.terms(change.prior, door.zone, change.at, style)
         parts.append(f"The bot had set aside an earlier record, which it will not put back: {prior}.")
     return " ".join(parts)
 

@@ -1,78 +1,93 @@
 """The messages that tell people of an outcome."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from datetime import datetime
 
 from bot.access.causes import Cause
 from bot.access.doors import Door
 from bot.access.lifecycle import GrantEvent, GrantState, RequestEvent
 from bot.access.messages import Notice, Offer
-from bot.access.people import Holder
+from bot.access.people import Holder, Status
 from bot.access.requests import Grant, Request
 from bot.access.slots import Order
 from bot.access.ticket import Ticket
 from bot.language import events, progress, wording
-from bot.language.causes import said
+from bot.language.causes import said, trouble
 
 
-def of_request(event: RequestEvent, ticket: Ticket, was: Request, by: str | None) -> Notice | None:
-    request = ticket.request
+def of_request(event: RequestEvent, was: Request, by: str | None, ticket: Ticket) -> Notice | None:
+    request, doors = ticket.request, ticket.doors
     if event is RequestEvent.ADJUST and by:
-        lines = (f"Asked for: {events.as_asked(ticket, was)}.", f"Now: {progress.asked(ticket)}.")
-        return Notice(f"{ticket.names[by]} adjusted request {request.id}", lines)
-    doors = wording.listed(door.label for door in ticket.doors)
+        asked = events.as_asked(ticket, was, wording.Style.BRIEF)
+        return _about(
+            ticket, doors, "Adjusted", f"Asked for: {asked}.", f"{ticket.names[by]} made it: {progress.asked(ticket)}."
+        )
     if event in (RequestEvent.DENY, RequestEvent.CANCEL, RequestEvent.LAPSE):
-        headline = wording.headline(request.state.title(), doors, ticket.holder.name, request.id)
-        return Notice(headline, (progress.standing(ticket),))
+        offers = (Offer.ASK_AGAIN,) if event is RequestEvent.LAPSE else ()
+        return _about(ticket, doors, request.state.title(), progress.standing(ticket), offers=offers)
     if event is RequestEvent.REOPEN:
-        headline = wording.headline("Waiting again", doors, ticket.holder.name, request.id)
-        return Notice(headline, ("It lapsed only because the bot had the wrong time.",))
+        return _about(ticket, doors, "Waiting again", "It lapsed only because the bot had the wrong time.")
     return None
 
 
-def of_grant(event: GrantEvent, ticket: Ticket, was: Grant, grant: Grant) -> Notice | None:
+def of_grant(event: GrantEvent, was: Grant, grant: Grant, ticket: Ticket) -> Notice | None:
     """For the moves that need no word of what Tedee now holds."""
-    remark = progress.remark(ticket, grant)
+    doors, remark = [ticket.door_of(grant)], progress.remark(ticket, grant)
     if event is GrantEvent.FAIL:
-        return about(ticket, grant, "Failed", remark, offers=(Offer.RETRY,))
+        return _about(ticket, doors, "Failed", remark, offers=(Offer.RETRY,))
     if event is GrantEvent.OVERRIDE:
-        return about(ticket, grant, "Ended", remark)
+        return _about(ticket, doors, "Ended", remark, offers=(Offer.ASK_AGAIN,))
     if event is GrantEvent.EXPIRE and was.state is GrantState.APPLYING:
-        return about(ticket, grant, "Not applied", remark)
+        return _about(ticket, doors, "Not applied", remark, offers=(Offer.ASK_AGAIN,))
     return None
 
 
-def about(ticket: Ticket, grant: Grant, outcome: str, *lines: str, offers: tuple[Offer, ...] = ()) -> Notice:
-    headline = wording.headline(outcome, ticket.door_of(grant).label, ticket.holder.name, grant.request_id)
-    return Notice(headline, tuple(filter(None, lines)), grant.request_id, offers)
+def delayed(door: Door, cause: Cause, ticket: Ticket) -> Notice:
+    return _about(ticket, [door], "Delayed", trouble(cause, door), offers=(Offer.RETRY,))
 
 
-def confirmed(ticket: Ticket, grant: Grant, cautions: Sequence[str]) -> Notice:
+def invited(door: Door, ticket: Ticket) -> Notice:
+    return _about(ticket, [door], "Invitation sent", progress.invitation(ticket))
+
+
+def confirmed(grant: Grant, cautions: Sequence[str], ticket: Ticket) -> Notice:
     lines = [f"{progress.terms_of(ticket, grant)}.", progress.standing(ticket)]
     if grant.state is GrantState.SCHEDULED:
         lines.append("Nothing is in Tedee for it yet. You will hear again when it is.")
     elif grant.door_id in ticket.invited:
         lines.append(progress.invitation(ticket))
-    return about(ticket, grant, grant.state.title(), *lines, *cautions)
+    return _about(ticket, [ticket.door_of(grant)], grant.state.title(), *lines, *cautions)
 
 
-def ending(ticket: Ticket, grants: Sequence[Grant], end: datetime, offers: tuple[Offer, ...]) -> Notice:
-    doors = wording.listed(ticket.door_of(grant).label for grant in grants)
-    headline = wording.headline("Ending soon", doors, ticket.holder.name, ticket.request.id)
-    line = f"It ends on {wording.moment(end, ticket.door_of(grants[0]).zone)}."
-    return Notice(headline, (line,), ticket.request.id, offers)
+def ending(grants: Sequence[Grant], end: datetime, ticket: Ticket) -> Notice:
+    doors = [ticket.door_of(grant) for grant in grants]
+    line = f"It ends on {wording.moment(end, doors[0].zone, ticket.now)}."
+    return _about(ticket, doors, "Ending soon", line, offers=(Offer.EXTEND,))
 
 
-def held(ticket: Ticket, grant: Grant) -> Notice:
-    door, name = ticket.door_of(grant), wording.full_name(ticket.holder)
-    lines = (f"{progress.terms_of(ticket, grant)}.", said(grant.cause))
-    headline = wording.headline("Held", door.label, name, grant.request_id)
-    return Notice(headline, lines, grant.request_id, (Offer.RESTORE, Offer.REVOKE))
+def held(grant: Grant, ticket: Ticket) -> Notice:
+    lines = (f"{progress.terms_of(ticket, grant)}, for {wording.full_name(ticket.holder)}.", said(grant.cause))
+    return _about(ticket, [ticket.door_of(grant)], "Held", *lines, offers=(Offer.RESTORE, Offer.REVOKE))
 
 
-def revoked(order: Order, door: Door, holder: Holder, names: Mapping[str, str], *lines: str) -> Notice:
-    headline = wording.headline("Revoked", door.label, holder.name, order.request_id)
-    return Notice(headline, (said(order.cause, names=names), *lines))
+def revoked(order: Order, door: Door, holder: Holder, by: str, remains: str) -> Notice:
+    """`by` is the name of whoever revoked it, or “you”."""
+    lines = tuple(filter(None, (said(order.cause, names={order.by or "": by}), remains)))
+    footer = wording.footer(f"Request {order.request_id}" if order.request_id else "", wording.zone_of([door]))
+    offers = (Offer.ASK_AGAIN,) if order.request_id and holder.is_reader else ()
+    return Notice(f"Revoked: {door.label}{wording.for_whom(holder)}", lines, order.request_id, offers, footer)
+
+
+def _about(ticket: Ticket, doors: Sequence[Door], outcome: str, *lines: str, offers: tuple[Offer, ...] = ()) -> Notice:
+    """“Granted: Lab for Jo Silva”. Only those who could use an offer get it."""
+    request, holder = ticket.request, ticket.holder
+    headline = f"{outcome}: {wording.listed(door.label for door in doors)}{wording.for_whom(holder)}"
+    unable = holder.is_reader and holder.person and (request.restricts or holder.person.status is not Status.MEMBER)
+    if unable or holder.has_left:
+        offers = tuple(one for one in offers if one not in (Offer.EXTEND, Offer.ASK_AGAIN))
+    footer = wording.footer(f"Request {request.id}", wording.zone_of(doors))
+    others = tuple(sorted(request.mentioned - {ticket.reader}))
+    return Notice(headline, tuple(filter(None, lines)), request.id, offers, footer, others)
 
 
 def overdue_removal(door: Door, holder: Holder, trouble: Cause | None) -> Notice:

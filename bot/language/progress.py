@@ -1,14 +1,16 @@
 """Where a request and its grants stand."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
+from typing import NamedTuple
 
 from bot.access.catalog import Catalog
 from bot.access.lifecycle import IN_FORCE, GrantState, RequestState
-from bot.access.requests import Grant, Recipient, Request
+from bot.access.requests import Grant, Request
 from bot.access.ticket import Ticket
 from bot.language import wording
 from bot.language.causes import said, trouble
 
+_MOST_NAMED = 4
 _PROGRESS = {
     GrantState.APPLYING: "⏳ {door}: approved, and being applied.",
     GrantState.SCHEDULED: "🗓️ {door}: scheduled. The bot writes it to Tedee when it is needed.",
@@ -25,12 +27,43 @@ _PROGRESS = {
 }
 
 
+class Mention(NamedTuple):
+    """A person in a sentence, for a surface that can link to their profile."""
+
+    id: str
+    name: str
+
+
+Phrase = list[str | Mention]
+
+
+def plain(phrase: Phrase) -> str:
+    return "".join(part.name if isinstance(part, Mention) else part for part in phrase)
+
+
+def people(ids: Iterable[str], names: Mapping[str, str], reader: str | None, last: str = "and") -> Phrase:
+    found: Phrase = ["you" if one == reader else Mention(one, names[one]) for one in ids]
+    if len(found) > _MOST_NAMED:
+        found[_MOST_NAMED - 1 :] = [f"{len(found) - _MOST_NAMED + 1} others"]
+    joints = [*[", "] * (len(found) - 2), f" {last} ", ""][-len(found) :]
+    return [part for pair in zip(found, joints, strict=False) for part in pair]
+
+
+def who_decides(deciders: Mapping[str, str], approvals: int, verb: str) -> Phrase:
+    """“Ada or Max will decide.” `verb` is “will” or “would”."""
+    if not approvals:
+        return [f"It {verb} be granted at once."]
+    if approvals == 1:
+        return [*people(deciders, deciders, None, "or"), f" {verb} decide."]
+    return [f"It {verb} take {approvals} approvals, from ", *people(deciders, deciders, None), "."]
+
+
 def subject_line(ticket: Ticket) -> str:
-    return f"{wording.listed((door.label for door in ticket.doors), most=3)} for {ticket.holder.name}"
+    return wording.listed((door.label for door in ticket.doors), most=3) + wording.for_whom(ticket.holder)
 
 
-def asked(ticket: Ticket) -> str:
-    return wording.asked(ticket.request.ask, ticket.doors, ticket.now)
+def asked(ticket: Ticket, style: wording.Style = wording.Style.BRIEF) -> str:
+    return wording.asked(ticket.request.ask, ticket.doors, ticket.now, style)
 
 
 def rule_name(request: Request) -> str:
@@ -38,27 +71,34 @@ def rule_name(request: Request) -> str:
 
 
 def standing(ticket: Ticket) -> str:
-    return decision(ticket.request, ticket.names, ticket.catalog)
+    return plain(decision(ticket.request, ticket.names, ticket.catalog, ticket.reader))
 
 
-def decision(request: Request, names: Mapping[str, str], catalog: Catalog) -> str:
+def decision(request: Request, names: Mapping[str, str], catalog: Catalog, reader: str | None) -> Phrase:
     """Where the decision stands, in a sentence."""
-    approvers = wording.listed(names[one] for one in request.approved_by)
+
+    def by(words: str, *ids: str) -> Phrase:
+        return [f"{words} by ", *people(ids, names, reader)]
+
+    if request.is_waiting and not request.approved_by:
+        return ["Waiting for approval."]
     if request.is_waiting:
         missing = wording.counted(max(request.approvals_needed - len(request.approved_by), 1), "more approval")
-        return f"Approved by {approvers}, and waiting for {missing}." if approvers else "Waiting for approval."
+        return [*by("Approved", *request.approved_by), f", and waiting for {missing}."]
     if request.state is not RequestState.APPROVED:
-        closer = request.closed_by
-        closed = request.state.title() + (f" by {names[closer]}" if closer else "")
-        why = closing_cause(request, names, catalog)
-        return f"{closed}: {why}" if why else f"{closed}."
+        closed, why = request.state.title(), closing_cause(request, names, catalog)
+        return [*(by(closed, request.closed_by) if request.closed_by else [closed]), f": {why}" if why else "."]
     if request.emergency and request.signed_off_by:
-        return f"Emergency access, signed off by {names[request.signed_off_by]}."
+        return [*by("Emergency access, signed off", request.signed_off_by), "."]
     if request.emergency:
-        return "Emergency access, not yet signed off."
+        return ["Emergency access, not yet signed off."]
     if request.narrows:
-        return f"Narrowed by {names[request.author]}."
-    return f"Approved by {approvers}." if approvers else f"Approved at once under “{request.rule}”."
+        return [*by("Narrowed", request.author), "."]
+    return (
+        [*by("Approved", *request.approved_by), "."]
+        if request.approved_by
+        else [f"Approved at once under “{request.rule}”."]
+    )
 
 
 def closing_cause(request: Request, names: Mapping[str, str], catalog: Catalog) -> str:
@@ -70,9 +110,9 @@ def fence_note(ticket: Ticket) -> str:
     cause = ticket.request.fenced
     if cause is None or not ticket.request.is_waiting:
         return ""
-    when = f" on {wording.moment(cause.at, ticket.doors[0].zone)}" if cause.at else ""
+    when = f" on {wording.moment(cause.at, ticket.doors[0].zone, ticket.now)}" if cause.at else ""
     return (
-        f"⚠️ Access of {ticket.holder.name} here was revoked or cut back{when}, after this was asked for. "
+        f"⚠️ Access here{wording.for_whom(ticket.holder)} was revoked or cut back{when}, after this was asked for. "
         f"Earlier approvals no longer count. {said(cause, names=ticket.names)}"
     )
 
@@ -82,10 +122,17 @@ def remark(ticket: Ticket, grant: Grant) -> str:
     return trouble(grant.cause, door) if grant.state in IN_FORCE else said(grant.cause, door, ticket.names)
 
 
-def progress(ticket: Ticket, grant: Grant) -> str:
-    invited = grant.state is GrantState.GRANTED and grant.door_id in ticket.invited
-    note = remark(ticket, grant) or ("It opens once Tedee's invitation is accepted." if invited else "")
-    return f"{_PROGRESS[grant.state].format(door=ticket.door_of(grant).label)} {note}".strip()
+def progress(ticket: Ticket) -> list[str]:
+    """A line for each state that its grants are in. Doors that fare alike share one."""
+    doors: dict[tuple[GrantState, str], list[str]] = {}
+    for grant in ticket.grants:
+        invited = grant.state is GrantState.GRANTED and grant.door_id in ticket.invited
+        note = remark(ticket, grant) or ("It opens once Tedee's invitation is accepted." if invited else "")
+        doors.setdefault((grant.state, note), []).append(ticket.door_of(grant).label)
+    return [
+        f"{_PROGRESS[state].format(door=wording.listed(labels))} {note}".strip()
+        for (state, note), labels in doors.items()
+    ]
 
 
 def terms_of(ticket: Ticket, grant: Grant) -> str:
@@ -94,6 +141,6 @@ def terms_of(ticket: Ticket, grant: Grant) -> str:
 
 def invitation(ticket: Ticket) -> str:
     address = ticket.holder.principal.id
-    whom = "you" if ticket.request.recipient is Recipient.SELF else ticket.holder.name
+    whom = wording.whom(ticket.holder)
     at = "" if whom == address else f" at {address}"
     return f"Tedee has emailed {whom} an invitation{at}. The door opens only once it is accepted."

@@ -1,8 +1,10 @@
 """Refusals, put into words, each with the part of a form that it is about."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from datetime import datetime
 from string import Formatter
 
+from bot.access.doors import Door
 from bot.access.policy import Misfit
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import LONGEST_REASON, MOST_DOORS, MOST_WAITING
@@ -34,7 +36,6 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.NOT_PARTY: "Only the person who made request {request}, or whom it is for, can cancel it.",
     Forbidden.NOT_INVOLVED: "Request {request} is not yours, and you are not an approver of its doors.",
     Forbidden.NOT_REVOKER: "Request {request} is not your access. Only admins and its doors' approvers can revoke it.",
-    Forbidden.HOST_NAMES_REQUEST: "You can end only what you asked for: /access revoke {request}",
     Forbidden.OWN_REQUEST: "You cannot decide a request that you made or that is for you. Another approver must.",
     Forbidden.OWN_CHANGE: "That is your own access, so another admin must keep or undo it.",
     Forbidden.OWN_REVIEW: "Nobody reviews their own access. Another approver or an admin must.",
@@ -49,7 +50,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.HOLDER_LEFT: "{holder}'s Slack account is deactivated, so they cannot be given access.",
     Forbidden.NO_RULE: "{no_rule}",
     Forbidden.APPROVALS_GONE: "Request {request} now comes under “{rule}”, and no longer has the approvals that this "
-    "takes. Ask again with /access.",
+    "takes.",
     Forbidden.EMERGENCY_REVOKED: "Emergency request {request} for {door} was revoked. "
     "An approver must sign it off before there is another.",
     Forbidden.ADDS_DOORS: "Adjusting can take doors away, but not add any.",
@@ -96,8 +97,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.NO_SIGN_OFF_DUE: "Request {request} needs no sign-off now.",
     Cannot.BELOW_PRESENT: "That is less than request {request} already gives: {terms}. Deny it instead.",
     Cannot.STARTS_AT_MIDNIGHT: "That would start at midnight. Choose “Custom dates and hours” to say when.",
-    Cannot.NOT_IN_FORCE: "Request {request} is not in force, so there is nothing to change. "
-    "File a new one with /access.",
+    Cannot.NOT_IN_FORCE: "Request {request} is not in force, so there is nothing to change.",
     Cannot.HAS_NO_END: "Request {request} has no end, so it needs no extending.",
     Cannot.NO_DIFFERENCE: "Nothing is different yet. Change the level, the times or remote unlock.",
     Cannot.NO_PRIOR_RECORD: "{holder} has no record made in Tedee on {door}. Change their request instead.",
@@ -110,7 +110,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.NOT_APPROVED: "Request {request} has not been approved. It can be cancelled or denied instead.",
     Cannot.BEING_REVOKED: "That access is already being revoked. Tedee has not confirmed it yet.",
     Cannot.NOTHING_TO_REVOKE: "Request {request} gives no access now, so there is nothing to revoke.",
-    Cannot.NO_RECORD: "{holder} has no record on {door}, so there is nothing to revoke.{way_in}",
+    Cannot.NO_RECORD: "{has} no direct access to {door}, so there is nothing to revoke.{way_in}",
     Cannot.NOTHING_TO_RETRY: "Request {request} has nothing to retry. {cause}",
     Cannot.STILL_COMPARING: "The bot is still comparing this with Tedee. Try again in a moment.",
     Cannot.ALREADY_KEPT: "That has already been answered. Kept by {name}.",
@@ -121,6 +121,9 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so this cannot be undone. They can ask again.",
     Cannot.UNDO_FENCED: "That access has been revoked or cut back since, so this cannot be undone. They can ask again.",
     Cannot.UNDO_STALE: "That change is too old to be undone. They can ask again with /access.",
+    Cannot.NOTHING_ANYWHERE: "{has} no direct access that you can revoke.{notes}",
+    Cannot.ALREADY_SENT: "That has already been sent.",
+    Cannot.PREVIEW_STALE: "This preview is out of date, so nothing was sent. Look it over again first.",
     Cannot.REVIEWED: "That access has already been reviewed.",
 }
 
@@ -158,6 +161,14 @@ def said(refused: Refused) -> str:
     return text.format_map({name: BLANKS[name](refused) or "" for name in blanks}).strip()
 
 
+def left_alone(refusals: Sequence[Refused]) -> list[str]:
+    """What a revocation at every door does not reach."""
+    winners = [one.effects[0].before.winner for one in refusals if one.why is Cannot.NO_RECORD]
+    groups = wording.listed(sorted({winner.name for winner in winners if winner}), most=5)
+    lines = [said(one) for one in refusals if one.why not in (Cannot.NO_RECORD, Cannot.BEING_REVOKED)]
+    return [*lines, f"Access through {groups} stays. A group's members are changed in Tedee."] if groups else lines
+
+
 def field_of(error: Exception) -> str | None:
     """The part of a request that the person should change."""
     if not isinstance(error, Refused):
@@ -167,6 +178,10 @@ def field_of(error: Exception) -> str | None:
         nearest = rules.usable(error.match, error.case) if error.case else []
         about = nearest[0][1][0] if nearest else Misfit.REQUESTER
     return next((field for field, causes_ in _FIELDS.items() if about in causes_), None)
+
+
+def _moment(at: datetime, door: Door, now: datetime | None) -> str:
+    return f"{wording.moment(at, door.zone, now or at)} ({wording.zone_name(door.zone)})"
 
 
 def _no_rule(refused: Refused) -> str:
@@ -195,7 +210,7 @@ def _through(refused: Refused) -> str:
 
 def _way_in(refused: Refused) -> str:
     winner = refused.effects[0].before.winner
-    return f" They get in through {winner.name}, whose members are changed in Tedee." if winner else ""
+    return f" The way in is through {winner.name}, whose members are changed in Tedee." if winner else ""
 
 
 BLANKS: dict[str, Callable[[Refused], object]] = {
@@ -207,6 +222,7 @@ BLANKS: dict[str, Callable[[Refused], object]] = {
     "unread": lambda r: (r.door and causes.obstacle(r.door)) or "It has not been read from Tedee yet.",
     "zone_note": lambda r: r.door and wording.zone_note(r.door),
     "holder": lambda r: r.holder and r.holder.name,
+    "has": lambda r: r.holder and wording.who(r.holder, "has"),
     "full_name": lambda r: r.holder and wording.full_name(r.holder),
     "address": lambda r: r.holder and r.holder.principal.id,
     "bar": lambda r: "an unknown level" if r.terms and r.terms.level is Level.UNKNOWN else "no access on purpose",
@@ -215,7 +231,7 @@ BLANKS: dict[str, Callable[[Refused], object]] = {
     "closing": lambda r: r.ticket and progress.closing_cause(r.ticket.request, r.ticket.names, r.ticket.catalog),
     "asked_time": lambda r: r.ticket and r.door and wording.asked_time(r.ticket.request.ask, [r.door], r.ticket.now),
     "terms": lambda r: r.door and r.now and wording.terms(r.terms, r.door.zone, r.now),
-    "end": lambda r: r.door and r.terms and r.terms.schedule.end and wording.moment(r.terms.schedule.end, r.door.zone),
+    "end": lambda r: r.door and r.terms and r.terms.schedule.end and _moment(r.terms.schedule.end, r.door, r.now),
     "pattern": lambda r: r.terms and wording.pattern(r.terms.schedule.days, r.terms.schedule.hours),
     "rule": lambda r: r.rule and r.rule.name,
     "approvals": lambda r: r.rule and wording.counted(r.rule.approvals, "approval"),
@@ -223,6 +239,7 @@ BLANKS: dict[str, Callable[[Refused], object]] = {
     "misfit": lambda r: r.rule and r.case and r.match and rules.misfits(r.rule, r.case, r.match.passed_over[0][1])[0],
     "mismatch": lambda r: r.mismatch and rules.mismatch(r.mismatch),
     "needless": lambda r: "\n".join(map(effects.needless, r.effects)),
+    "notes": lambda r: "".join(f"\n{line}" for line in left_alone(r.others)),
     "no_rule": _no_rule,
     "through": _through,
     "way_in": _way_in,

@@ -1,16 +1,27 @@
 """The one way to say a time, a schedule or a set of terms. All of it is plain text."""
 
 from collections.abc import Iterable, Sequence
-from datetime import datetime, time, timedelta
+from datetime import date, datetime, time, timedelta
+from enum import Enum, auto
 from zoneinfo import ZoneInfo
 
 from bot.access.doors import Door, zone_named
 from bot.access.people import Holder
 from bot.access.requests import Ask
-from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, Schedule, wall_clock
+from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, SECOND, Hours, Schedule, Span, wall_clock
 from bot.access.terms import Level, Rank, Terms
 
 DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+_NEAR_DAYS = {-1: "yesterday", 0: "today", 1: "tomorrow"}
+_FOR_YOU = {"has": "have", "is": "are", "was": "were", "gets": "get"}
+
+
+class Style(Enum):
+    """How dates are written. Only FULL has the zone, and this year's number."""
+
+    BRIEF = auto()
+    NEAR = auto()  # With “today” and “tomorrow”, which a message that stays would outlive.
+    FULL = auto()  # For the audit log, where each sentence stands alone.
 
 
 def listed(items: Iterable[str], last: str = "and", most: int = 25) -> str:
@@ -38,12 +49,38 @@ def age(length: timedelta) -> str:
     return duration(max(length, timedelta()) // unit * unit)
 
 
-def date_of(local: datetime) -> str:
-    return f"{DAY_NAMES[local.weekday()]} {local.day} {local:%b %Y}"
+def zone_name(zone: str) -> str:
+    return zone if zone == "UTC" else f"{zone.rpartition('/')[2].replace('_', ' ')} time"
 
 
-def moment(at: datetime, zone: str) -> str:
-    return f"{date_of(wall_clock(at, zone))}, {_clock(at, zone)} ({zone})"
+def zone_of(doors: Iterable[Door]) -> str:
+    """For the foot of a message, so that no time in it needs its own."""
+    zones = {door.zone for door in doors}
+    return "each door's own time" if len(zones) > 1 else "".join(map(zone_name, zones))
+
+
+def date_of(local: datetime, today: date, style: Style) -> str:
+    year = f" {local.year}" if style is Style.FULL or local.year != today.year else ""
+    text = f"{DAY_NAMES[local.weekday()]} {local.day} {local:%b}{year}"
+    near = _NEAR_DAYS.get((local.date() - today).days) if style is Style.NEAR else None
+    return f"{near}, {text}" if near else text
+
+
+def moment(at: datetime, zone: str, now: datetime | None = None) -> str:
+    """With no `now`, it stands alone: it has its year and its zone."""
+    local = wall_clock(at, zone)
+    if now is None:
+        return f"{date_of(local, local.date(), Style.FULL)}, {_clock(at, zone)} ({zone})"
+    return f"{date_of(local, wall_clock(now, zone).date(), Style.BRIEF)}, {_clock(at, zone)}"
+
+
+def on(at: datetime, zone: str, now: datetime, *, closing: bool = False) -> str:
+    """“tomorrow at 09:00”, for an answer that is read at once. A closing at midnight belongs to the day before."""
+    local, today = wall_clock(at, zone), wall_clock(now, zone).date()
+    clock = _clock(at, zone)
+    if closing and local.time() == time():
+        local, clock = local - DAY, "midnight"
+    return f"{_NEAR_DAYS.get((local.date() - today).days) or f'on {date_of(local, today, Style.BRIEF)}'} at {clock}"
 
 
 def _clock(at: datetime, zone: str) -> str:
@@ -75,41 +112,47 @@ def pattern(days: frozenset[int], hours: Hours) -> str:
     return f"{on} {time_range(hours.start, hours.end)}{next_day}"
 
 
-def schedule(what: Schedule, zone: str, now: datetime) -> str:
-    """“Mon–Fri 09:00–17:00, until Fri 29 Jan 2027 (Europe/Warsaw)”, as it stands at `now`."""
+def schedule(what: Schedule, zone: str, now: datetime, style: Style = Style.BRIEF) -> str:
+    """“Mon–Fri 09:00–17:00, until the end of Fri 29 Jan”, as it stands at `now`."""
     what = what.in_zone(zone, max(now, what.start or now))
     parts = [pattern(what.days, what.hours)] if what.repeats else []
-    if period := _period(what, zone, now):
-        parts.append(period)
-    return f"{', '.join(parts)} ({zone})" if parts else "always"
+    if dates := _period(what, zone, now, style, wall_clock(now, zone).date()):
+        parts.append(dates)
+    if not parts:
+        return "always"
+    return ", ".join(parts) + (f" ({zone})" if style is Style.FULL else "")
 
 
-def _period(what: Schedule, zone: str, now: datetime) -> str:
+def period(span: Span, zone: str, now: datetime) -> str:
+    """Past or future, with both of its ends."""
+    text = _period(Schedule(*span), zone, span.start - SECOND, Style.NEAR, wall_clock(now, zone).date())
+    text = text.removeprefix("all of ")
+    return text if text.startswith(("from", *_NEAR_DAYS.values())) else f"on {text}"
+
+
+def _period(what: Schedule, zone: str, now: datetime, style: Style, today: date) -> str:
+    def edge(at: datetime, *, is_end: bool = False) -> str:
+        """One at midnight is named by the whole day that it includes."""
+        local = wall_clock(at, zone)
+        if local.time() == time():
+            return date_of(local - DAY if is_end else local, today, style)
+        return f"{date_of(local, today, style)}, {_clock(at, zone)}"
+
     start = what.start if what.start and what.start > now else None
     if what.end is None:
-        if start:
-            return f"from {_edge(start, zone)}, with no end"
-        return "with no end" if what.repeats else ""
-    until = _edge(what.end, zone, is_end=True)
+        return f"from {edge(start)}, with no end" if start else "with no end" if what.repeats else ""
+    until, ends = edge(what.end, is_end=True), wall_clock(what.end, zone)
     if start is None:
         if what.expired(now):
             return f"ended {until}"
-        whole_day = wall_clock(what.end, zone).time() == time()
-        return f"until the end of {until}" if whole_day else f"until {until}"
-    since = _edge(start, zone)
-    if since == until:
-        return f"all of {since}"
-    if wall_clock(start, zone).date() == wall_clock(what.end, zone).date():
-        return f"{date_of(wall_clock(start, zone))} {_clock(start, zone)}–{_clock(what.end, zone)}"
-    return f"from {since} to {until}"
-
-
-def _edge(at: datetime, zone: str, *, is_end: bool = False) -> str:
-    """A start or end. One at midnight is named by the whole day that it includes."""
-    local = wall_clock(at, zone)
-    if local.time() == time():
-        return date_of(local - DAY if is_end else local)
-    return f"{date_of(local)} {_clock(at, zone)}"
+        return f"until the end of {until}" if ends.time() == time() else f"until {until}"
+    if edge(start) == until:
+        return f"all of {until}"
+    starts = wall_clock(start, zone)
+    if starts.date() == (ends - timedelta.resolution).date():
+        closes = "24:00" if ends.time() == time() else _clock(what.end, zone)
+        return f"{date_of(starts, today, style)}, {_clock(start, zone)}–{closes}"
+    return f"from {edge(start)} to {until}"
 
 
 def rank(what: Rank) -> str:
@@ -122,33 +165,33 @@ def a_level(level: Level) -> str:
     return f"{'a' if level is Level.GUEST else 'an'} {level.label}"
 
 
-def terms(what: Terms | None, zone: str, now: datetime) -> str:
+def terms(what: Terms | None, zone: str, now: datetime, style: Style = Style.BRIEF) -> str:
     if what is None:
         return "no record"
     level = "Unknown level" if what.level is Level.UNKNOWN else rank(what.rank)
-    return f"{level}, {schedule(what.schedule, zone, now)}"
+    return f"{level}, {schedule(what.schedule, zone, now, style)}"
 
 
-def layers(what: Sequence[Terms], zone: str, now: datetime) -> str:
+def layers(what: Sequence[Terms], zone: str, now: datetime, style: Style = Style.BRIEF) -> str:
     live = (layer for layer in what if layer.level is not Level.NONE and layer.schedule.opening(now))
-    texts = list(dict.fromkeys(terms(layer, zone, now) for layer in live))
+    texts = list(dict.fromkeys(terms(layer, zone, now, style) for layer in live))
     if len(texts) > 8:
         texts[8:] = [f"and {len(texts) - 8} more"]
     return "; ".join(texts) or "no access"
 
 
-def asked_time(ask: Ask, doors: Iterable[Door], now: datetime) -> str:
+def asked_time(ask: Ask, doors: Iterable[Door], now: datetime, style: Style = Style.BRIEF) -> str:
     when = ask.when
     if when.duration and when.floats:
         text = f"{duration(when.duration)} from approval"
-        zones = listed(dict.fromkeys(door.zone for door in doors))
-        return f"{text}, {pattern(when.days, when.hours)} ({zones})" if when.needs_zone else text
-    return "; ".join(dict.fromkeys(schedule(when.pin(door.zone, now), door.zone, now) for door in doors))
+        zones = f" ({listed(dict.fromkeys(door.zone for door in doors))})" if style is Style.FULL else ""
+        return f"{text}, {pattern(when.days, when.hours)}{zones}" if when.needs_zone else text
+    return "; ".join(dict.fromkeys(schedule(when.pin(door.zone, now), door.zone, now, style) for door in doors))
 
 
-def asked(ask: Ask, doors: Sequence[Door], now: datetime) -> str:
+def asked(ask: Ask, doors: Sequence[Door], now: datetime, style: Style = Style.BRIEF) -> str:
     where = listed(door.label for door in doors)
-    return f"{rank(Rank(ask.level, ask.remote))} at {where}, {asked_time(ask, doors, now)}"
+    return f"{rank(Rank(ask.level, ask.remote))} at {where}, {asked_time(ask, doors, now, style)}"
 
 
 def zone_note(door: Door) -> str:
@@ -175,7 +218,20 @@ def named(address: str, name: str) -> str:
     return name if name == address else f"{name} ({address})"
 
 
-def headline(outcome: str, doors: str, whom: str, request_id: int | None) -> str:
-    """“Granted: Lab for Jo Silva (request 41)”."""
-    which = f" (request {request_id})" if request_id else ""
-    return f"{outcome}: {doors} for {whom}{which}"
+def whom(holder: Holder) -> str:
+    return "you" if holder.is_reader else holder.name
+
+
+def who(holder: Holder, verb: str) -> str:
+    """The start of a sentence: “You have”, or “Jo Silva has”."""
+    return f"You {_FOR_YOU.get(verb, verb)}" if holder.is_reader else f"{holder.name} {verb}"
+
+
+def for_whom(holder: Holder) -> str:
+    """Nothing for the reader, who knows."""
+    return "" if holder.is_reader else f" for {holder.name}"
+
+
+def footer(*parts: str) -> str:
+    text = " · ".join(filter(None, parts))
+    return text[:1].upper() + text[1:]

@@ -30,7 +30,9 @@ def why(question: tuple[str, ...], as_json: bool) -> None:
         if not doors:
             raise click.ClickException("The bot knows of no doors yet, so this access is unknown.")
         with office.store.snapshot():
-            answers = {door: explain(inquiry(office.store, asked.who, door, now, asked.at)) for door in doors}
+            answers = {
+                door: explain(inquiry(office.store, asked.who, door, now, asked.at, asked.until)) for door in doors
+            }
     if as_json:
         found = [_as_json(asked.who, door, asked.at or now, one) for door, one in answers.items()]
         document = found[0] if asked.door else found

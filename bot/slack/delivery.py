@@ -135,7 +135,8 @@ class Delivery:
         except Refused as refused:
             return {"type": "home", "blocks": paragraphs(said(refused))}
         parts = screens.home_parts(reader).items()
-        return screens.home({title: self.screens.page(reader, address, screens.ON_HOME) for title, address in parts})
+        pages = {title: self.screens.page(reader, address, screens.ON_HOME) for title, address in parts}
+        return screens.home(reader, self.screens.glance(reader), pages)
 
     def _update(self, message: Message, content: dict[str, Any]) -> bool:
         """False if the message is no longer there."""

@@ -4,7 +4,7 @@ from typing import Any
 
 COMMAND = "/access"
 EVENTS_PATH = "/slack/events"
-EVENTS = ("app_home_opened", "user_change")
+EVENTS = ("app_home_opened", "message.im", "user_change")
 SCOPES = (
     "channels:history",
     "channels:read",
@@ -31,8 +31,14 @@ def manifest(public_url: str | None = None) -> dict[str, Any]:
     command = {
         "command": COMMAND,
         "description": "Ask for a door, or see who can open one and why",
-        "usage_hint": "[request | why | list | who | pending | help]",
+        "usage_hint": "lab tomorrow 2-4pm for prototype tests",
         "should_escape": True,
+    }
+    shortcut = {
+        "name": "Request access",
+        "type": "global",
+        "callback_id": "new_request",
+        "description": "Ask for a door",
     }
     return {
         "display_information": {
@@ -44,9 +50,10 @@ def manifest(public_url: str | None = None) -> dict[str, Any]:
             "app_home": {
                 "home_tab_enabled": True,
                 "messages_tab_enabled": True,
-                "messages_tab_read_only_enabled": True,
+                "messages_tab_read_only_enabled": False,
             },
             "bot_user": {"display_name": "door-access", "always_online": True},
+            "shortcuts": [shortcut],
             "slash_commands": [command | urls("url")],
         },
         "oauth_config": {"scopes": {"bot": list(SCOPES)}},

@@ -1,11 +1,13 @@
 """What the mirror held at an earlier time."""
 
+from collections.abc import Collection
 from datetime import datetime
 
 from bot.access.doors import Record
 from bot.access.inquiry import Bracket
 from bot.access.people import Principal
 from bot.store.database import Database, unstamp
+from bot.store.documents import marks
 from bot.store.mirror import RECORD
 
 
@@ -23,6 +25,10 @@ class History:
         sql = "select group_id, present from member_history where email = ? and at <= ? order by id"
         latest = dict(self._db.execute(sql, person, at).fetchall())
         return [Principal.group(group_id) for group_id, present in latest.items() if present]
+
+    def next_change(self, door_id: int, principals: Collection[Principal], after: datetime) -> datetime | None:
+        sql = f"select min(at) from record_history where door_id = ? and principal in ({marks(principals)}) and at > ?"
+        return unstamp(self._db.value(sql, door_id, *principals, after))
 
     def pull_back(self, now: datetime) -> None:
         """What was stamped by a clock that was ahead happened by now at the latest."""

@@ -127,6 +127,8 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         "create table handovers (id integer primary key, principal text not null, doc text not null) strict",
         "create index handovers_by_principal on handovers (principal)",
         "create index usergroups_by_person on usergroup_members (person_id)",
+        "create table previews (token text primary key, at text not null, doc text, used integer not null) strict",
+        "create index previews_by_time on previews (at)",
     ):
         db.execute(statement)
     format_2.convert(db.conn)

@@ -65,6 +65,10 @@ class Mirror:
         sql = f"select principal from records where door_id = ? and {IS_GROUP if groups_only else 'true'}"
         return list(map(Principal, self._db.column(sql, door_id)))
 
+    def records_of(self, principal: Principal) -> dict[int, Record]:
+        rows = self._db.execute("select door_id, doc from records where principal = ?", principal)
+        return {door_id: RECORD.load(doc) for door_id, doc in rows}
+
     def first_seen(self, door_id: int, principal: Principal) -> datetime | None:
         sql = "select since from records where door_id = ? and principal = ?"
         return unstamp(self._db.value(sql, door_id, principal))

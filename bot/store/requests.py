@@ -1,8 +1,9 @@
 """Requests, their grants, and the fences that stand in their way."""
 
 from collections.abc import Collection
+from datetime import datetime
 
-from bot.access.lifecycle import UNFINISHED, GrantState, RequestState
+from bot.access.lifecycle import IDLE, IN_FORCE, UNFINISHED, GrantState, RequestState
 from bot.access.people import Principal
 from bot.access.requests import Fence, Grant, Request
 from bot.store.documents import Codec, Documents, marks
@@ -20,6 +21,9 @@ class Requests(Documents[Request]):
     def open(self) -> list[Request]:
         """Those that wait for a decision or a sign-off."""
         return self._where("is_open = 1")
+
+    def open_ids(self) -> list[int]:
+        return self._db.column("select id from requests where is_open = 1 order by id")
 
     def lapsed(self) -> list[Request]:
         return self._where("state = ?", RequestState.LAPSED)
@@ -56,6 +60,21 @@ class Grants(Documents[Grant]):
 
     def on_lines(self, lines: Collection[int]) -> list[Grant]:
         return self._where(f"request_id in (select id from requests where line in ({marks(lines)}))", *lines)
+
+    def ending_between(self, since: datetime, until: datetime) -> list[int]:
+        """The requests of the grants that are in force and end then, the soonest first."""
+        sql = f"""select request_id, min(julianday(json_extract(doc, '$.terms.schedule.end'))) as ends from grants
+            where state in ({marks(IN_FORCE)}) group by request_id
+            having ends > julianday(?) and ends <= julianday(?) order by ends"""
+        return self._db.column(sql, *IN_FORCE, since, until)
+
+    def in_trouble(self) -> list[int]:
+        """The requests of the grants that have failed, are held, or wait for a write that Tedee has not taken."""
+        sql = f"""select distinct request_id from grants left join slots using (door_id, principal)
+            where state in ({marks(IDLE)})
+                or (state in ({_STATES}) and json_extract(slots.doc, '$.trouble') is not null)
+            order by request_id"""
+        return self._db.column(sql, *IDLE)
 
     def of_groups(self) -> list[Grant]:
         return self._where(f"{IS_GROUP} and state in ({_STATES})")

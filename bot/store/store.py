@@ -22,6 +22,7 @@ from bot.store.migrations import CURRENT, format_of, migrate
 from bot.store.mirror import Mirror
 from bot.store.oversight import Changes, Handovers, Reviews
 from bot.store.people import People
+from bot.store.previews import Previews
 from bot.store.requests import Fences, Grants, Requests
 from bot.store.slots import Orders, Slots
 from bot.store.work import Work
@@ -52,6 +53,7 @@ class Store:
         self.changes = Changes(db)
         self.reviews = Reviews(db)
         self.messages = Messages(db)
+        self.previews = Previews(db)
         self.audit = Audit(db)
 
     @classmethod

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 from typing import assert_never
 
 from bot.access import steps as s
@@ -98,8 +99,7 @@ def _move_request(office: Office, step: s.MoveRequest) -> None:
         for door_id in was.ask.doors:  # One event for each door, so that a door's history is whole.
             about = About(door_id, request.principal, request.id)
             journal.record(office, f"request.{kind}", summary, about, actor=step.by, effect=effects.get(door_id))
-    if notice := notices.of_request(event, ticket, was, step.by):
-        tell_parties(office, request, notice, but=step.by)
+    tell_parties(office, ticket, partial(notices.of_request, event, was, step.by), but=step.by)
     redraw_request(office, request)
     if step.by and step.by not in request.parties:
         redraw_home(office, step.by)
@@ -139,8 +139,7 @@ def _move_grant(office: Office, step: s.MoveGrant) -> Grant:
             office, f"grant.{grant.state}", summary, about, actor=step.by, effect=step.effect, terms=grant.terms
         )
         _rejudge_waiting(office, grant.principal, line=grant.line)
-        if notice := notices.of_grant(step.event, ticket, was, grant):
-            tell_parties(office, request, notice)
+        tell_parties(office, ticket, partial(notices.of_grant, step.event, was, grant))
     redraw_request(office, request)
     return grant
 

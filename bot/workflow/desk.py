@@ -1,17 +1,17 @@
 """Carrying out what people do in Slack."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from uuid import uuid4
 
 from bot.access.doors import Door
-from bot.access.gate.changes import Answer, Change, KeepAccess
-from bot.access.lifecycle import RequestEvent
+from bot.access.gate.changes import Answer, Cancel, Change, Extend, File, KeepAccess
 from bot.access.people import Person, Principal
+from bot.access.previews import Form, Preview, filed
 from bot.access.refusals import Cannot, Refused
-from bot.access.steps import MoveRequest
 from bot.workflow import journal, outbox, reviews
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
-from bot.workflow.verbs import carry_out
+from bot.workflow.verbs import carry_out, receipt, try_out
 from bot.workflow.who import actor_of
 
 
@@ -19,13 +19,42 @@ from bot.workflow.who import actor_of
 class FrontDesk:
     _office: Office
 
-    def carry_out(self, change: Change) -> Receipt:
+    def carry_out(self, change: Change, once: str = "") -> Receipt:
+        """Nothing is done a second time under the same `once`, which is stored together with the change."""
+        return receipt(self._office, carry_out(self._office, change, once), change.actor, stored=True)
+
+    def preview(self, change: File | Extend | Cancel, form: Form | None) -> tuple[str, Receipt]:
+        """Returns the token that sends it, and what it would come to."""
         office = self._office
-        verdict = carry_out(office, change)
-        moves = (step for step in verdict.steps if isinstance(step, MoveRequest))
-        filed = [step.request.id for step in moves if step.event is RequestEvent.FILE]
-        new, repeated = (tuple(office.ticket(office.request(one)) for one in ids) for ids in (filed, verdict.repeated))
-        return Receipt(new, repeated, verdict.needless, verdict.effects)
+        verdict = try_out(office, change)
+        if isinstance(verdict, Refused):
+            raise verdict
+        preview = Preview(uuid4().hex, change.actor.id, office.now(), form, shown=tuple(filed(verdict)))
+        office.store.previews.add(preview.of(change))
+        return preview.token, receipt(office, verdict, change.actor, stored=False)
+
+    def send(self, actor: Person, token: str) -> Receipt:
+        office, preview = self._office, self._own_preview(actor, token)
+        if preview is None or preview.change is None:
+            raise Refused(Cannot.PREVIEW_STALE)
+        change = replace(preview.change, actor=actor)
+        verdict = carry_out(office, change, token, lambda verdict: preview.still_shows(verdict, office.now()))
+        return receipt(office, verdict, actor, stored=True)
+
+    def keep_form(self, actor: Person, form: Form) -> str:
+        preview = Preview(uuid4().hex, actor.id, self._office.now(), form)
+        self._office.store.previews.add(preview)
+        return preview.token
+
+    def form(self, actor: Person, token: str) -> Form | None:
+        preview = self._own_preview(actor, token)
+        return preview.form if preview else None
+
+    def is_done(self, token: str) -> bool:
+        return self._office.store.previews.is_used(token)
+
+    def mark_done(self, token: str) -> None:
+        self._office.store.previews.use(token, self._office.now())
 
     def answer_change(self, actor: Person, change_id: int, *, undo: bool) -> None:
         office = self._office
@@ -49,3 +78,7 @@ class FrontDesk:
 
     def note_refusal(self, actor: Person, attempt: str, answer: str) -> None:
         journal.record(self._office, "refused", f"{actor.name} was refused ({attempt}): {answer}", actor=actor.id)
+
+    def _own_preview(self, actor: Person, token: str) -> Preview | None:
+        preview = self._office.store.previews.find(token)
+        return preview if preview and preview.person_id == actor.id else None

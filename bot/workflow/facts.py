@@ -7,7 +7,7 @@ from bot.access.people import Principal
 from bot.access.requests import Request
 from bot.store.store import Store
 from bot.workflow.office import Office
-from bot.workflow.paths import load_place
+from bot.workflow.paths import doors_reached, load_place
 from bot.workflow.who import actor_of, holder_of
 
 
@@ -23,7 +23,10 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         principal, door_ids = change.principal, _doors(store, change)
     emergencies = _emergencies(store, change, named)
     requests = store.requests.on_lines({one.line for one in (*line, *emergencies)}, principal)
-    holder, doors = holder_of(store, principal), [office.door(door_id) for door_id in dict.fromkeys(door_ids)]
+    holder, doors = (
+        holder_of(store, principal).read_by(actor.id),
+        [office.door(door_id) for door_id in dict.fromkeys(door_ids)],
+    )
     authority = office.authority
     deciding = {*office.admins, *(one for door in doors for one in authority.approvers_of(door))}
     involved = {one for request in line for one in request.involved}
@@ -33,7 +36,7 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         actor=actor,
         holder=holder,
         places={door.id: load_place(store, door, holder, actor.addresses) for door in doors},
-        ticket=office.ticket(named) if named else None,
+        ticket=office.ticket(named).read_by(actor.id) if named else None,
         requests={request.id: request for request in requests},
         grants=tuple(store.grants.on_lines({request.line for request in requests})),
         people={actor.id: actor} | {one: actor_of(store, store.people[one]) for one in involved - {actor.id}},
@@ -50,7 +53,9 @@ def _doors(store: Store, change: c.OnAccess) -> list[int]:
         return [change.door_id]
     if isinstance(change, c.File):
         return [door_id for ask in change.asks for door_id in ask.doors]
-    return _doors_in_hand(store, change.principal)
+    reached = doors_reached(store, change.principal) if isinstance(change, c.RevokeEverywhere) else ()
+    in_hand = {*_doors_in_hand(store, change.principal), *reached}
+    return [door_id for door_id in store.mirror.catalog().doors if door_id in in_hand]
 
 
 def _doors_in_hand(store: Store, principal: Principal) -> list[int]:

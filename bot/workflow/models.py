@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from enum import StrEnum
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
@@ -11,6 +12,8 @@ from bot.access.inquiry import Origins, Question
 from bot.access.oversight import OutsideChange, Review, ReviewItem
 from bot.access.people import Holder, Person, Principal
 from bot.access.priority import Access, Path
+from bot.access.refusals import Refused
+from bot.access.requests import When
 from bot.access.roles import Actor, Authority
 from bot.access.slots import OrderState
 from bot.access.terms import Terms
@@ -26,16 +29,52 @@ class Card:
     # For each door, the groups on it that the person is not in.
     other_groups: Mapping[int, tuple[Path, ...]]
     deciders: tuple[str, ...]
+    # The reader may see the person's other access, and so why some of it was revoked.
+    in_full: bool
 
 
 @dataclass(frozen=True)
 class Receipt:
-    """What came of a change."""
+    """What came of a change, or would. `deciders` has, for each request's number, their names by Slack id."""
 
     filed: tuple[Ticket, ...]
     repeated: tuple[Ticket, ...]
+    cancelled: tuple[Ticket, ...]
+    deciders: Mapping[int, Mapping[str, str]]
     needless: tuple[Effect, ...]
     effects: tuple[Effect, ...]
+    left_alone: tuple[Refused, ...]
+
+
+@dataclass(frozen=True)
+class Deciding:
+    """A request that someone may decide, and which of the times that they asked about it could be narrowed to."""
+
+    ticket: Ticket
+    possible: tuple[When, ...]
+
+
+class Part(StrEnum):
+    """The admins' lists of the whole office. The values are in posted buttons."""
+
+    WAITING = "waiting"
+    ENDING = "ending"
+    TROUBLE = "trouble"
+
+
+@dataclass(frozen=True)
+class Overview:
+    counts: Mapping[Part, int]
+    oldest_read: datetime | None
+
+
+@dataclass(frozen=True)
+class Glance:
+    """What the viewer can open now and, for an admin, how the office stands."""
+
+    open_now: tuple[Door, ...]
+    overview: Overview | None
+    now: datetime
 
 
 @dataclass(frozen=True)
@@ -79,6 +118,11 @@ class RequestRow:
 
 @dataclass(frozen=True)
 class DecisionRow:
+    ticket: Ticket
+
+
+@dataclass(frozen=True)
+class OfficeRow:
     ticket: Ticket
 
 
@@ -175,6 +219,7 @@ Row = (
     Question
     | RequestRow
     | DecisionRow
+    | OfficeRow
     | OpenReviewRow
     | HolderRow
     | ReviewRow
@@ -205,6 +250,7 @@ class OfDoor:
 class OfHistory:
     name: str | None
     door: Door | None
+    own: bool = False
 
 
 @dataclass(frozen=True)
@@ -220,7 +266,7 @@ class OfReview:
 
 
 # A list with a person as its subject is what remains of a leaver. One with none is what waits for the viewer.
-Subject = OfHolder | OfDoor | OfHistory | OfDigest | OfReview | Person | None
+Subject = OfHolder | OfDoor | OfHistory | OfDigest | OfReview | Part | Person | None
 
 
 @dataclass(frozen=True)
@@ -231,4 +277,5 @@ class Page:
     subject: Subject
     total: int
     rows: tuple[Row, ...]
+    catalog: Catalog
     now: datetime

@@ -1,12 +1,13 @@
 """Queueing what people are to be told. Delivery happens later, and outlasts a Slack outage."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from uuid import uuid4
 
 from bot.access.messages import ADMINS, Message, Notice, Topic
 from bot.access.people import Principal
 from bot.access.requests import Request
+from bot.access.ticket import Ticket
 from bot.store.work import Kind
 from bot.workflow.office import Office
 
@@ -24,8 +25,13 @@ def tell(office: Office, targets: Iterable[str | None], notice: Notice) -> None:
     post(office, targets, Topic.NOTICE, "", notice)
 
 
-def tell_parties(office: Office, request: Request, notice: Notice, *, but: str | None = None) -> None:
-    tell(office, (party for party in request.involved if party != but), notice)
+def tell_parties(
+    office: Office, ticket: Ticket, write: Callable[[Ticket], Notice | None], *, but: str | None = None
+) -> None:
+    """Each gets a notice that is written for them."""
+    for party in dict.fromkeys(ticket.request.involved):
+        if party != but and (notice := write(ticket.read_by(party))):
+            tell(office, [party], notice)
 
 
 def redraw(office: Office, topic: Topic, subject: object) -> None:

@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 
 from bot.access.causes import Cause
 from bot.access.gate.changes import Rejudge
 from bot.access.gate.waiting import BY_THE_CLOCK
 from bot.access.lifecycle import CONFIRMED, IN_FORCE, RequestEvent
-from bot.access.messages import ADMINS, Offer, Topic
+from bot.access.messages import ADMINS, Topic
 from bot.access.requests import Request
 from bot.access.slots import OVERDUE_AFTER, OrderState
 from bot.access.steps import MoveRequest
@@ -15,7 +16,7 @@ from bot.language import notices
 from bot.store.work import Job
 from bot.workflow.commit import commit, warning_time
 from bot.workflow.office import Office
-from bot.workflow.outbox import post, tell
+from bot.workflow.outbox import post, tell, tell_parties
 from bot.workflow.retrying import Postponed
 from bot.workflow.verbs import try_out
 from bot.workflow.who import deciders_of, holder_of, members_of
@@ -81,12 +82,7 @@ def warn_of_ending(office: Office, job: Job) -> datetime | None:
             or any(one.line == grant.line and one.id > grant.id for one in others)
         ):
             return None
-        request = ticket.request
-        extending = [
-            one for one in members_of(store, request.involved) if not (request.restricts and one == request.subject)
-        ]
-        tell(office, extending, notices.ending(ticket, ending, end, (Offer.EXTEND,)))
-        tell(office, (one for one in request.involved if one not in extending), notices.ending(ticket, ending, end, ()))
+        tell_parties(office, ticket, partial(notices.ending, ending, end))
     return None
 
 

@@ -1,19 +1,38 @@
 """The one way from a change to its consequences: load the facts, judge, commit."""
 
+from collections.abc import Callable, Iterable
+
 from bot.access.gate import judge
 from bot.access.gate.changes import Change
 from bot.access.gate.verdict import Allowed, Verdict
-from bot.access.refusals import Refused
+from bot.access.lifecycle import RequestEvent
+from bot.access.people import Person
+from bot.access.previews import filed
+from bot.access.refusals import Cannot, Refused
+from bot.access.requests import Request
+from bot.access.steps import MoveRequest
+from bot.access.ticket import Ticket
 from bot.workflow.commit import commit
 from bot.workflow.facts import load_facts
+from bot.workflow.models import Receipt
 from bot.workflow.office import Office
+from bot.workflow.who import deciders_of, names_of
 
 
-def carry_out(office: Office, change: Change) -> Allowed:
+def carry_out(
+    office: Office, change: Change, once: str = "", expected: Callable[[Allowed], bool] | None = None
+) -> Allowed:
     """A refusal is raised only after what it found to be out of date has been closed."""
-    with office.store.transaction():
+    store = office.store
+    with store.transaction():
+        if once and store.previews.is_used(once):
+            raise Refused(Cannot.ALREADY_SENT)
         verdict = try_out(office, change)
+        if isinstance(verdict, Allowed) and expected and not expected(verdict):
+            raise Refused(Cannot.PREVIEW_STALE)
         commit(office, verdict.steps)
+        if isinstance(verdict, Allowed) and once:
+            store.previews.use(once, office.now())
     if isinstance(verdict, Refused):
         raise verdict
     return verdict
@@ -22,3 +41,17 @@ def carry_out(office: Office, change: Change) -> Allowed:
 def try_out(office: Office, change: Change) -> Verdict:
     with office.store.snapshot():
         return judge(change, load_facts(office, change), office.authority, office.now())
+
+
+def receipt(office: Office, verdict: Allowed, actor: Person, *, stored: bool) -> Receipt:
+    """Of a verdict that was committed, or of one that is only being shown."""
+
+    def tickets(requests: Iterable[Request]) -> tuple[Ticket, ...]:
+        return tuple(office.ticket(office.request(one.id) if stored else one).read_by(actor.id) for one in requests)
+
+    moves = (step for step in verdict.steps if isinstance(step, MoveRequest))
+    cancelled = tickets(step.request for step in moves if step.event is RequestEvent.CANCEL)
+    new, repeated = tickets(filed(verdict)), tickets(map(office.request, verdict.repeated))
+    waiting = (one.request for one in (*new, *repeated) if one.request.is_waiting and one.request.approvals_needed)
+    deciders = {one.id: names_of(office.store, deciders_of(office.store, office.authority, one)) for one in waiting}
+    return Receipt(new, repeated, cancelled, deciders, verdict.needless, verdict.effects, verdict.left_alone)

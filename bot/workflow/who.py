@@ -24,7 +24,7 @@ def actor_of(store: Store, person: Person) -> Actor:
 
 
 def names_of(store: Store, person_ids: Iterable[str | None]) -> dict[str, str]:
-    found = {one: store.people.find(one) for one in set(filter(None, person_ids))}
+    found = {one: store.people.find(one) for one in dict.fromkeys(filter(None, person_ids))}
     return {one: person.name if person else one for one, person in found.items()}
 
 

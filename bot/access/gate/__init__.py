@@ -42,6 +42,8 @@ def _hear(hearing: Hearing, change: c.Change) -> Allowed:
             return removing.revoke_line(hearing, change.reason)
         case c.RevokeRecord():
             return removing.revoke_record(hearing, hearing.facts.places[change.door_id], change.reason)
+        case c.RevokeEverywhere():
+            return removing.revoke_everywhere(hearing, change.reason)
         case c.Leave():
             return removing.leave(hearing)
         case c.Readdress():

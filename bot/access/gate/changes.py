@@ -85,6 +85,11 @@ class File(OnAccess):
     emergency: bool = False
 
 
+@dataclass(frozen=True)
+class RevokeEverywhere(OnAccess):
+    reason: str = ""
+
+
 class Leave(OnAccess):
     """The actor has left, and the principal is an address that they have or once had."""
 
@@ -122,6 +127,7 @@ class KeepAccess(OnRecord):
     review: Review
 
 
+Revocation = RevokeLine | RevokeRecord | RevokeEverywhere
 Change = (
     File
     | Approve
@@ -135,6 +141,7 @@ Change = (
     | Retry
     | RevokeLine
     | RevokeRecord
+    | RevokeEverywhere
     | Answer
     | KeepAccess
     | Leave

@@ -30,13 +30,13 @@ def decidable(hearing: Hearing) -> Request:
     return request
 
 
-def approve(hearing: Hearing, narrowed: Ask | None) -> Allowed:
+def approve(hearing: Hearing, to: Ask | None) -> Allowed:
     actor, request = hearing.actor, decidable(hearing)
     if not hearing.facts.people_known:
         raise Refused(Cannot.PEOPLE_UNREAD)
     steps: list[Step] = []
-    if narrowed and narrowed != request.ask:
-        request = replace(request, ask=_narrowed(hearing, request, narrowed), original=request.original or request.ask)
+    if to and to != request.ask:
+        request = replace(request, ask=narrowed(hearing, request, to), original=request.original or request.ask)
         steps.append(MoveRequest(request, RequestEvent.ADJUST, actor.id))
     elif actor.id in request.approved_by and not request.has_enough:
         raise Refused(Cannot.APPROVED_BY_YOU, request_id=request.id)
@@ -117,7 +117,7 @@ def _check_possible(hearing: Hearing, request: Request) -> None:
         raise Refused(Cannot.MEMBERS_UNKNOWN, holder=hearing.holder)
 
 
-def _narrowed(hearing: Hearing, request: Request, ask: Ask) -> Ask:
+def narrowed(hearing: Hearing, request: Request, ask: Ask) -> Ask:
     """An approver may narrow a request, but never widen it."""
     now, old = hearing.now, request.ask
     if not ask.doors or not set(ask.doors) <= set(old.doors):

@@ -43,7 +43,7 @@ def check_times(door: Door, ask: Ask, now: datetime) -> None:
     if ask.when.start and schedule.start and schedule.expired(schedule.start):
         raise Refused(Cannot.ENDS_BEFORE_START)
     if schedule.expired(now):
-        raise Refused(Cannot.ENDS_IN_THE_PAST, door=door, terms=terms)
+        raise Refused(Cannot.ENDS_IN_THE_PAST, door=door, terms=terms, now=now)
     if not schedule.opening(now):
         raise Refused(Cannot.NEVER_OPENS, terms=terms)
 

@@ -40,8 +40,8 @@ def revoke_line(hearing: Hearing, reason: str) -> Allowed:
 
 def revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
     door, own, grants = place.door, place.access.own, _revocable(place)
-    if own.principal != hearing.actor.person.principal:
-        _require_overseer(hearing, place)
+    if not hearing.may_see(place):
+        return _revoke_as_host(hearing, place, reason)
     if not place.read:
         raise Refused(Cannot.DOOR_UNREAD, door=door)
     if own.is_owner or place.holder.is_account:
@@ -57,6 +57,24 @@ def revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
     if own.principal in hearing.actor.addresses and own.barred:
         raise Refused(Forbidden.OWN_BAR, door=door)
     return Allowed(tuple(_revocation(hearing, effect, reason)), (effect,))
+
+
+def revoke_everywhere(hearing: Hearing, reason: str) -> Allowed:
+    """At each door where the actor could do it by name. One that is refused does not stop the others."""
+    more.check_reason(reason, required=False)
+    done, refused = [], []
+    for place in hearing.facts.places.values():
+        try:
+            done.append(revoke_record(hearing, place, reason))
+        except Refused as refusal:
+            if hearing.may_see(place):
+                refused.append(refusal)
+    if not done:
+        raise Refused(Cannot.NOTHING_ANYWHERE, holder=hearing.holder, others=tuple(refused))
+    steps = [step for one in done for step in one.steps]
+    if hearing.policy.is_admin(hearing.actor):  # It also stands where they have only asked so far.
+        steps.append(RaiseFence(Fence(0, None, hearing.holder.principal, _by_actor(hearing, reason))))
+    return Allowed(tuple(steps), tuple(effect for one in done for effect in one.effects), left_alone=tuple(refused))
 
 
 def leave(hearing: Hearing) -> Allowed:
@@ -98,23 +116,34 @@ def readdress(hearing: Hearing, new: Principal) -> Allowed:
     return Allowed(tuple(steps))
 
 
-def _require_overseer(hearing: Hearing, place: Place) -> None:
-    """A host may end only their own request, because the visitor's record can hold other people's too."""
-    policy, actor = hearing.policy, hearing.actor
-    if not policy.oversees(actor, place.door):
-        for grant in _revocable(place):
-            if policy.may_remove(actor, hearing.facts.requests[grant.request_id], place.door):
-                raise Refused(Forbidden.HOST_NAMES_REQUEST, request_id=grant.request_id)
-    policy.require_overseer(actor, place.door)
+def _revoke_as_host(hearing: Hearing, place: Place, reason: str) -> Allowed:
+    """A host ends only what they asked for, because the visitor's record can hold other people's requests too."""
+    latest = {one.line: hearing.latest(hearing.facts.requests[one.request_id]) for one in _revocable(place)}
+    hosted = [one for one in latest.values() if hearing.policy.may_remove(hearing.actor, one, place.door)]
+    if not hosted or any(request.restricts for request in hosted):
+        raise Refused(Forbidden.NOT_OVERSEER, door=place.door)
+    effects, cause = [place.ending([one.line], hearing.now) for one in hosted], _by_actor(hearing, reason)
+    steps: list[Step] = []
+    for request, effect in zip(hosted, effects, strict=True):
+        more.check_uncovering(hearing, effect)
+        steps += _removal(effect, cause, request)
+    steps.append(RaiseFence(Fence(0, place.door.id, place.holder.principal, cause)))
+    return Allowed(
+        tuple(steps), tuple(one.confined_to(request.line) for request, one in zip(hosted, effects, strict=True))
+    )
 
 
 def _revocable(place: Place, line: int | None = None) -> list[Grant]:
     return [grant for grant in place.grants if grant.state in REVOCABLE and line in (None, grant.line)]
 
 
-def _revocation(hearing: Hearing, effect: Effect, reason: str, named: Request | None = None) -> Iterator[Step]:
+def _by_actor(hearing: Hearing, reason: str) -> Cause:
     more.check_reason(reason, required=False)
-    cause = Cause(Because.REVOKED, hearing.actor.id, reason, at=hearing.now)
+    return Cause(Because.REVOKED, hearing.actor.id, reason, at=hearing.now)
+
+
+def _revocation(hearing: Hearing, effect: Effect, reason: str, named: Request | None = None) -> Iterator[Step]:
+    cause = _by_actor(hearing, reason)
     yield from _removal(effect, cause, named)
     yield RaiseFence(Fence(0, effect.door.id, hearing.holder.principal, cause))
 

@@ -114,7 +114,7 @@ def _extended(grant: Grant, door: Door, by: When, now: datetime) -> Ask:
     assert old.end, "only a grant that ends is extendable"
     start, end = by.pin(old.zone, now).start, _new_end(grant, by, now)
     if by.start and start and start > old.end:
-        raise Refused(Cannot.LEAVES_A_GAP, door=door, request_id=grant.request_id, terms=terms)
+        raise Refused(Cannot.LEAVES_A_GAP, door=door, request_id=grant.request_id, terms=terms, now=now)
     if end and end <= old.end:
         raise Refused(Cannot.NOT_LATER)
     when = replace(by, start=old.start, end=end, duration=None).with_pattern_of(When.of(old))

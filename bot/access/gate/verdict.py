@@ -16,6 +16,8 @@ class Allowed:
     repeated: tuple[int, ...] = ()
     # Doors for which nothing was needed.
     needless: tuple[Effect, ...] = ()
+    # Doors that a revocation at all of them leaves as they are.
+    left_alone: tuple[Refused, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -181,21 +181,27 @@ SUBCOMMANDS = {
         " (?:pending|waiting|waits|(?:for me |do i (?:need|have) )?to (?:approve|decide)|needs my approval)",
     ),
     "extend": Subcommand(
-        "ID WHEN [because REASON]",
+        "[ID] WHEN [because REASON]",
         "Ask for more time",
         verbs.read_extend,
         also="prolong|renew|more time",
     ),
     "change": Subcommand("ID | WHO DOOR", "Ask for another level or other times", verbs.read_change),
-    "cancel": Subcommand("ID", "Withdraw a request that is waiting", verbs.read_cancel, also="withdraw"),
+    "cancel": Subcommand("[ID]", "Withdraw a request that is waiting", verbs.read_cancel, also="withdraw"),
     "revoke": Subcommand(
-        "ID | WHO DOOR [because REASON]", "End access", verbs.read_revoke, also="remove|take away|give up|end(?= my| @)"
+        "ID | WHO DOOR | WHO all [because REASON]",
+        "End access",
+        verbs.read_revoke,
+        also="remove|take away|give up|end(?= my| @)",
     ),
     "history": Subcommand(
         "[WHO] [DOOR]", "What happened", verbs.read_history, also="what happened|the history|what changed"
     ),
     "review": Subcommand("DOOR", "Keep or revoke each access on a door", verbs.read_review),
     "help": Subcommand(
-        "", "This list", _help, also="what can (?:you|i) do|how (?:do i|to|does (?:this|it) work)|commands|usage"
+        "[COMMAND]",
+        "Examples, or one command's syntax",
+        _help,
+        also="what can (?:you|i) do|how (?:do i|to|does (?:this|it) work)|commands|usage",
     ),
 }

@@ -310,7 +310,7 @@ def _check_ahead(when: When, zone: str, now: datetime) -> None:
     if when.start and schedule.start and schedule.expired(schedule.start):
         raise Unclear("The end must be after the start.")
     if schedule.end and schedule.expired(now):
-        raise Unclear(f"The end, {wording.moment(schedule.end, zone)}, is in the past.")
+        raise Unclear(f"The end, {wording.moment(schedule.end, zone, now)}, is in the past.")
     if not schedule.opening(now):
         pattern = wording.pattern(schedule.days, schedule.hours)
         raise Unclear(f"The door would never open: {pattern} does not come up in that period.")

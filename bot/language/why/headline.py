@@ -8,10 +8,11 @@ from bot.access.inquiry import Question, Tense
 from bot.access.terms import SHUT, Level
 from bot.language import wording
 
-_VERBS = {
-    Tense.PAST: ("was", "had", "could", "could not"),
-    Tense.PRESENT: ("is", "has", "can", "cannot"),
-    Tense.FUTURE: ("will be", "will have", "can", "cannot"),
+_CAN = {Tense.PAST: ("could", "couldn't"), Tense.PRESENT: ("can", "can't"), Tense.FUTURE: ("can", "can't")}
+_NOT_ACCEPTED = {
+    Tense.PAST: "Tedee's invitation was not accepted.",
+    Tense.PRESENT: "Tedee's invitation is not accepted yet.",
+    Tense.FUTURE: "Tedee's invitation must be accepted first.",
 }
 
 
@@ -27,48 +28,47 @@ class Answer:
 
 
 def answer_of(question: Question, forecast: Forecast) -> Answer:
-    name, door, when, access = question.holder.name, question.door, _when(question), question.access
+    holder, door, access = question.holder, question.door, question.access
+    can, cannot = (f"{wording.who(holder, verb)} open {door.label} {_when(question)}" for verb in _CAN[question.tense])
+    unknown = (
+        f"It is unknown whether {wording.whom(holder)} {_CAN[question.tense][0]} open {door.label} {_when(question)}."
+    )
     if access is None:
-        then = "" if question.tense is Tense.PRESENT else f" {when}"
-        return Answer(f"{name}'s access to {door.label}{then} is unknown.")
-    is_, has, can, cannot = _VERBS[question.tense]
+        return Answer(unknown)
     record = access.winner.record if access.winner else None
     if record is None and question.unread:
-        return Answer(f"{name} {has} no direct access to {door.label} {when}. Access through a group is unknown.")
+        return Answer(unknown, outlook="There is no direct access, and access through a group is unknown.")
     if record and record.terms.level is Level.UNKNOWN and not record.terms.is_void(question.at):
-        return Answer(f"{name} {has} an unknown level at {door.label} {when}, so whether it opens is unknown too.")
-    change, outlook = _next_change(forecast, door.zone)
+        return Answer(unknown, outlook="Tedee gives an unknown level.")
+    change, outlook = _next_change(question, forecast)
     if record is None or record.terms.is_void(question.at):
-        return Answer(f"{name} {has} no access to {door.label} {when}.", Level.NONE.label, False, change, outlook)
+        return Answer(f"{cannot}.", Level.NONE.label, False, change, outlook)
     level = record.terms.level
-    role = f"{name} {is_} {wording.a_level(level)} at {door.label}"
-    if record.pending:
-        cause = {
-            Tense.PAST: ": Tedee's invitation was not accepted.",
-            Tense.PRESENT: ": Tedee's invitation is not accepted.",
-            Tense.FUTURE: " unless Tedee's invitation is accepted first.",
-        }[question.tense]
-        if question.tense is not Tense.FUTURE or record.terms.schedule.is_open(question.at):
-            return Answer(f"{role} but {cannot} get in {when}{cause}", level.label, False)
+    if record.pending and (question.tense is not Tense.FUTURE or record.terms.schedule.is_open(question.at)):
+        return Answer(f"{cannot}.", level.label, False, outlook=_NOT_ACCEPTED[question.tense])
     if door.remote_only and not record.terms.remote:
-        return Answer(f"{role} but {cannot} get in {when}: it opens only by remote unlock.", level.label, False)
-    opens = access.rank_at(question.at) != SHUT
-    return Answer(f"{role} and {can if opens else cannot} get in {when}.", level.label, opens, change, outlook)
+        return Answer(f"{cannot}.", level.label, False, outlook="It opens only by remote unlock.")
+    if access.rank_at(question.at) == SHUT:
+        return Answer(f"{cannot}.", level.label, False, change, outlook)
+    return Answer(f"{can}, as {wording.a_level(level)}.", level.label, True, change, outlook)
 
 
-def _next_change(forecast: Forecast, zone: str) -> tuple[datetime | None, str]:
-    turn = forecast.next_turn()
+def _next_change(question: Question, forecast: Forecast) -> tuple[datetime | None, str]:
+    turn, zone, now = forecast.next_turn(), question.door.zone, question.now
     if turn is None:
         return None, ""
     if turn.at is None and forecast.until:
-        return None, f"No change is due before {wording.moment(forecast.until, zone)}."
+        return None, f"No change is due before {wording.moment(forecast.until, zone, now)}."
     if turn.at is None:
         return None, "No change is due within a year." if turn.known_until else "No change is due."
     if turn.opens:
-        return turn.at, f"Next: opens {wording.moment(turn.at, zone)}, as {wording.rank(turn.rank)}."
-    what = "closes" if turn.rank == SHUT else f"becomes {wording.rank(turn.rank)}"
-    return turn.at, f"Next: {what} {wording.moment(turn.at, zone)}."
+        when = wording.on(turn.at, zone, now)
+        return turn.at, f"It opens for {wording.whom(question.holder)} {when}, as {wording.rank(turn.rank)}."
+    what = "It closes" if turn.rank == SHUT else f"That becomes {wording.rank(turn.rank)}"
+    return turn.at, f"{what} {wording.on(turn.at, zone, now, closing=True)}."
 
 
 def _when(question: Question) -> str:
-    return "now" if question.tense is Tense.PRESENT else f"on {wording.moment(question.at, question.door.zone)}"
+    if question.shut_through:
+        return f"at any time {wording.period(question.shut_through, question.door.zone, question.now)}"
+    return "right now" if question.tense is Tense.PRESENT else wording.on(question.at, question.door.zone, question.now)

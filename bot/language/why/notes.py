@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from bot.access.inquiry import Inquiry, Question
 from bot.access.lifecycle import GrantState
 from bot.access.names import fold
-from bot.access.people import Holder, Status
+from bot.access.people import Status
 from bot.access.priority import Access
 from bot.access.schedule import ALL_DAY
 from bot.access.terms import SHUT, Level
@@ -30,7 +30,8 @@ def notes_on(inquiry: Inquiry, access: Access) -> list[str]:
     question = inquiry.question
     notes = [*_assumptions(question, access), *_why_none(inquiry, access)]
     if not question.is_past:
-        notes = [*_under_way(inquiry), *notes, *_without_the_winner(question, access), *_remedy(inquiry, access)]
+        what_if = () if question.holder.is_reader else _without_the_winner(question, access)
+        notes = [*_under_way(inquiry), *notes, *what_if, *_remedy(question, access)]
     return [*notes, *_blind_spots(inquiry)]
 
 
@@ -74,7 +75,8 @@ def _why_none(inquiry: Inquiry, access: Access) -> Iterator[str]:
     if question.principal.is_group:
         yield f"There {is_} no record for this group."
     else:
-        yield f"There {is_} no direct record, and none for a group that {access.own.name} is known to be in."
+        has = wording.who(question.holder, "had" if question.is_past else "has")
+        yield f"{has} no direct access, and none through a group that the bot knows of."
     endings = [
         (min(grant.closed_at, grant.terms.schedule.end or grant.closed_at), grant.request_id, grant.state)
         for grant in inquiry.grants
@@ -82,7 +84,7 @@ def _why_none(inquiry: Inquiry, access: Access) -> Iterator[str]:
     ]
     if latest := max((ending for ending in endings if ending[0] <= question.at), default=None):
         ended_at, request_id, state = latest
-        yield f"Request {request_id} {_ENDED[state]} on {wording.moment(ended_at, question.door.zone)}."
+        yield f"Request {request_id} {_ENDED[state]} on {wording.moment(ended_at, question.door.zone, question.now)}."
 
 
 def _without_the_winner(question: Question, access: Access) -> Iterator[str]:
@@ -103,21 +105,19 @@ def _without_the_winner(question: Question, access: Access) -> Iterator[str]:
         yield f"{step} would leave {whom} with {left}."
 
 
-def _remedy(inquiry: Inquiry, access: Access) -> Iterator[str]:
-    door, holder = inquiry.question.door, inquiry.question.holder
+def _remedy(question: Question, access: Access) -> Iterator[str]:
+    holder = question.holder
     if holder.has_left:
         yield f"{holder.name}'s Slack account is deactivated."
     elif access.own.record and access.own.record.pending:
         yield f"The invitation went to {holder.principal.id}. Accepting it takes a Tedee account with that address."
-    elif access.rank_at(inquiry.question.at) == SHUT and not (door.obstacle or inquiry.waiting or access.own.barred):
-        yield f"To ask for more: /access request {door.label}{_on_behalf(holder)}"
-
-
-def _on_behalf(holder: Holder) -> str:
-    """Only full members can ask for themselves."""
-    if holder.principal.is_group:
-        return f" for group {holder.name}"
-    return "" if holder.person and holder.person.status is Status.MEMBER else f" for {holder.principal.id}"
+    elif (
+        holder.is_reader
+        and holder.person
+        and holder.person.status is Status.GUEST
+        and access.rank_at(question.at) == SHUT
+    ):
+        yield "A full member of this workspace can ask for you."
 
 
 def _blind_spots(inquiry: Inquiry) -> Iterator[str]:
@@ -129,5 +129,5 @@ def _blind_spots(inquiry: Inquiry) -> Iterator[str]:
     if unreadable := inquiry.unreadable:
         yield f"{wording.counted(unreadable, 'record')} on this door could not be read, which may change this answer."
     if former := wording.listed(one.id for one in inquiry.other_addresses):
-        yield f"This is about {question.principal.id}. {question.holder.name} has also had {former}."
+        yield f"This is about {question.principal.id}. {wording.who(question.holder, 'has')} also had {former}."
     yield from filter(None, (obstacle(question.door), wording.zone_note(question.door)))

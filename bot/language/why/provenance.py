@@ -8,11 +8,12 @@ from typing import Literal
 from bot.access.doors import Door
 from bot.access.inquiry import Inquiry, Origins
 from bot.access.lifecycle import GrantState
+from bot.access.people import Holder
 from bot.access.priority import Access, Path
 from bot.access.requests import Grant
 from bot.access.terms import Level, same_terms
 from bot.language import wording
-from bot.language.progress import decision
+from bot.language.progress import decision, people, plain
 
 _MARKS = {"wins": "✓", "loses": "✗", "waits": "…"}
 
@@ -24,23 +25,27 @@ class PathNote:
     name: str
     outcome: Literal["wins", "loses", "waits"]
     text: str
+    label: str
 
     def __str__(self) -> str:
-        return f"{_MARKS[self.outcome]} {self.name}: {self.text}"
+        return f"{_MARKS[self.outcome]} {self.label}: {self.text}"
 
 
 def path_notes(inquiry: Inquiry, access: Access) -> Iterator[PathNote]:
-    winner = access.winner
+    winner, holder = access.winner, inquiry.question.holder
+    own = "Your own access" if holder.is_reader else "Their own access"
     unwritten = [path for path in (access.own, *access.groups) if path.grants and not path.record]
     for path in (*access.ranked, *unwritten):
-        name = path.name if path.principal.is_group else "Direct"
+        name, label = (path.name, path.name) if path.principal.is_group else ("Direct", own)
         text = describe_path(inquiry.origins, inquiry.question.door, path, inquiry.question.at)
         if path is winner:
-            yield PathNote(name, "wins", text)
+            yield PathNote(name, "wins", text, label)
         elif winner and path.record:
-            yield PathNote(name, "loses", f"{text} Not used, because {_beaten_by(winner, path)}.")
+            yield PathNote(name, "loses", f"{text} {_beaten_by(winner, path, holder)}", label)
         else:
-            yield PathNote(name, "waits", f"{text} Not in Tedee at this time: the bot writes it when it is needed.")
+            yield PathNote(
+                name, "waits", f"{text} Not in Tedee at this time: the bot writes it when it is needed.", label
+            )
 
 
 def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str:
@@ -55,7 +60,7 @@ def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str
             aside = ", and waiting to be put back"
         elif record and record.ours:
             aside = ", and set aside while the request's access is open"
-        parts.append(f"{wording.terms(path.prior, door.zone, at)}. Made in Tedee, outside the bot{aside}.")
+        parts.append(f"{wording.terms(path.prior, door.zone, at)}. Set up in Tedee{aside}.")
     if record and outgoing:
         parts.insert(0, f"{wording.terms(record.terms, door.zone, at)}. No longer wanted, and waiting to be removed.")
     if record and record.pending:
@@ -65,18 +70,20 @@ def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str
 
 def _describe_grant(origins: Origins, grant: Grant, door: Door, at: datetime) -> str:
     request = origins.requests[grant.request_id]
-    host = f", asked for by {origins.names[request.requester]}" if request.requester != request.subject else ""
+    asker = plain(people([request.requester], origins.names, origins.reader))
+    host = f", asked for by {asker}" if request.requester != request.subject else ""
     terms = wording.terms(grant.terms, door.zone, at)
     unconfirmed = " Tedee has not confirmed it yet." if grant.state is GrantState.APPLYING else ""
-    decided = decision(request, origins.names, origins.catalog)
+    decided = plain(decision(request, origins.names, origins.catalog, origins.reader))
     return f"{terms}. Request {request.id}{host}: “{request.reason}”. {decided}{unconfirmed}"
 
 
-def _beaten_by(winner: Path, loser: Path) -> str:
+def _beaten_by(winner: Path, loser: Path, holder: Holder) -> str:
     if not winner.principal.is_group:
-        return "direct access overrides every group"
+        own = "you have access of your own" if holder.is_reader else "someone has access of their own"
+        return f"Tedee ignores groups when {own}."
     if loser.level is Level.UNKNOWN:
-        return "its level is unknown, and the bot counts only levels that it knows"
+        return "Not counted, because its level is unknown."
     if winner.level > loser.level:
-        return f"the group with the higher level wins, and {winner.name} is {winner.level.label}"
-    return f"among groups of the same level the alphabetically first name wins, and that is {winner.name}"
+        return f"Tedee uses the group with the higher level, which is {winner.name}."
+    return f"Among groups of one level, Tedee uses the first by name, which is {winner.name}."

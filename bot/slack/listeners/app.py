@@ -10,11 +10,12 @@ from slack_bolt.authorization import AuthorizeResult
 from slack_bolt.authorization.authorize import Authorize
 
 from bot.slack.directory import Directory
-from bot.slack.listeners.clicks import answer_click
-from bot.slack.listeners.commands import answer_command
+from bot.slack.listeners.clicks import answer_click, answer_shortcut
+from bot.slack.listeners.commands import answer_command, answer_message
 from bot.slack.listeners.submissions import answer_submission, suggest
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
+from bot.slack.views.actions import Action
 from bot.workflow.ports import Desk, Screens
 
 Body = Mapping[str, Any]
@@ -54,7 +55,7 @@ def build_app(
     @app.command(COMMAND)
     def command(ack: Ack, body: Body) -> None:
         with timed("command"):
-            drawing = answer_command(turn(body))
+            drawing = answer_command(turn(body), body.get("text") or "")
             ack(drawing.message() if drawing else "")
 
     @app.action(_ANY)
@@ -72,6 +73,17 @@ def build_app(
     def options(ack: Ack, body: Body) -> None:
         with timed("options"):
             ack({"options": suggest(turn(body))})
+
+    @app.shortcut(Action.NEW_REQUEST.value)
+    def shortcut(ack: Ack, body: Body) -> None:
+        with timed("shortcut"):
+            answer_shortcut(turn(body))
+            ack()
+
+    @app.event("message")
+    def message(body: Body) -> None:
+        with timed("message"):
+            answer_message(turn(body))
 
     @app.event("app_home_opened")
     def home_opened(event: Body) -> None:

@@ -2,18 +2,24 @@
 
 import logging
 from collections.abc import Callable
+from dataclasses import replace
+from datetime import UTC, datetime, timedelta
 
 from bot.access.gate import changes
 from bot.access.people import Person
+from bot.access.previews import Form
+from bot.access.refusals import Cannot, Refused
+from bot.access.requests import Ask, When
 from bot.access.slots import slot_of
+from bot.access.terms import Level
 from bot.language.refusals import Mistake
 from bot.slack.api import SlackError
 from bot.slack.listeners.commands import why
 from bot.slack.listeners.forms import FORMS
 from bot.slack.listeners.turn import Turn
-from bot.slack.views import cards
+from bot.slack.views import cards, forms, replies
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Drawing, say
+from bot.slack.views.blocks import Button, Drawing, say
 from bot.slack.views.inputs import entered
 from bot.slack.views.paging import unpack
 from bot.workflow.models import Address
@@ -30,28 +36,88 @@ def answer_click(turn: Turn) -> None:
         subject, address = unpack(value)
         _run(turn, name, subject, address)
     except Exception as error:
-        turn.show(say(turn.explain_failure(error, f"{name} {value[:60]}")))
+        turn.show(turn.refusal(error, f"{name} {value[:60]}"))
     return None
+
+
+def answer_shortcut(turn: Turn) -> None:
+    try:
+        turn.open_form(Action.NEW_REQUEST)
+    except Exception as error:
+        turn.show(turn.refusal(error, "shortcut"))
 
 
 def _run(turn: Turn, name: str, subject: str, address: Address | None) -> None:
     if name in FORMS:
-        return turn.open_form(Action(name), subject)
-    if name in (Action.SHOW, Action.PREVIOUS) and address:
-        return turn.show(turn.page(address), in_place=True)
-    if name in _QUESTIONS:
-        return turn.show(_QUESTIONS[name](turn, subject))
-    if name not in _DEEDS:
+        turn.open_form(Action(name), subject)
+    elif name in _FILLED_FORMS:
+        form = _FILLED_FORMS[name](turn, subject)
+        turn.open_form(Action(form.action), form.subject, form.values)
+    elif name in (Action.SHOW, Action.PREVIOUS) and address:
+        turn.show(turn.page(address), in_place=True)
+    elif name in _QUESTIONS:
+        turn.show(_QUESTIONS[name](turn, subject), in_place=name in _ANSWERED_IN_PLACE)
+    elif name in _DEEDS:
+        _DEEDS[name](turn, subject)
+        _show_outcome(turn, subject, address)
+    else:
         raise Mistake("This button no longer does anything.")
-    _DEEDS[name](turn, subject)
-    # Posted messages are redrawn by the change itself. A private list is not.
+
+
+def _show_outcome(turn: Turn, subject: str, address: Address | None) -> None:
+    """Posted messages are redrawn by the change itself. A private answer is not."""
     if turn.surface == "home":
         turn.desk.show_home(turn.actor.id)
-    elif address and turn.surface != "message":
-        turn.show(turn.page(address), in_place=True)
     elif turn.surface != "message":
-        turn.show(_details(turn, subject), in_place=True)
-    return None
+        drawing = turn.page(address) if address else cards.request_card(turn.screens.card(int(subject), turn.actor))
+        turn.show(drawing, in_place=True)
+
+
+def _send(turn: Turn, token: str) -> Drawing:
+    try:
+        return replies.receipt(turn.desk.send(turn.actor, token))
+    except Refused as refused:
+        editable = refused.why is not Cannot.ALREADY_SENT and turn.desk.form(turn.actor, token)
+        return turn.refusal(
+            refused, f"{Action.SEND} {token}", *([Button("Edit", Action.EDIT, token)] if editable else [])
+        )
+
+
+def _kept_form(turn: Turn, token: str) -> Form:
+    form = turn.desk.form(turn.actor, token)
+    if form is None:
+        raise Mistake("That is too old to pick up again. Type it afresh, or use /access for an empty form.")
+    stands_in = form.action == Action.NEW_REQUEST and not turn.desk.is_done(token)
+    return replace(form, subject=token) if stands_in else form
+
+
+def _offered_form(turn: Turn, subject: str) -> Form:
+    """What the policy would allow is worked out again, since the button may be old."""
+    at, until, key = subject.split(" ", 2)
+    door_id, principal = slot_of(key)
+    now = turn.screens.now()
+    start, end = (datetime.fromtimestamp(int(one), UTC) if one else None for one in (at, until))
+    if (end or start or now) <= now:
+        start = end = None
+    inquiry = turn.screens.why(turn.actor, principal, door_id, start and max(start, now), end)
+    ask = inquiry.offer.ask if inquiry.offer else Ask((door_id,), Level.GUEST, False, When(duration=timedelta(hours=2)))
+    line = forms.as_line(inquiry.question.holder, [inquiry.question.door], ask)
+    return Form(Action.NEW_REQUEST, "", forms.prefill(line, now))
+
+
+def _same_form(turn: Turn, subject: str) -> Form:
+    ticket = turn.screens.card(int(subject), turn.actor).ticket
+    return Form(Action.NEW_REQUEST, "", forms.prefill(forms.once_more(ticket), ticket.now))
+
+
+def _week(turn: Turn, subject: str) -> Drawing:
+    door_id, principal = slot_of(subject)
+    return replies.explanation(turn.screens.why(turn.actor, principal, door_id, None, None), with_week=True)
+
+
+def _start_review(turn: Turn, subject: str) -> Drawing:
+    [door] = forms.chosen_doors(turn.screens.catalog(), {"doors": [subject]})
+    return turn.screen("review", turn.desk.start_review(turn.actor, door))
 
 
 def _on_request(verb: Callable[[Person, int], changes.Change]) -> Callable[[Turn, str], object]:
@@ -59,7 +125,7 @@ def _on_request(verb: Callable[[Person, int], changes.Change]) -> Callable[[Turn
 
 
 def _details(turn: Turn, subject: str) -> Drawing:
-    return cards.request_card(turn.screens.card(int(subject), turn.actor))
+    return cards.request_card(turn.screens.card(int(subject), turn.actor), detailed=True)
 
 
 def _why(turn: Turn, subject: str) -> Drawing:
@@ -79,9 +145,18 @@ def _redraw_form(turn: Turn) -> None:
         turn.show(say(turn.explain_failure(error, view["callback_id"])))
 
 
+_FILLED_FORMS: dict[str, Callable[[Turn, str], Form]] = {
+    Action.EDIT: _kept_form,
+    Action.REQUEST_DOOR: _offered_form,
+    Action.ASK_AGAIN: _same_form,
+}
+_ANSWERED_IN_PLACE = (Action.WEEK, Action.SEND, Action.START_REVIEW)
 _QUESTIONS: dict[str, Callable[[Turn, str], Drawing]] = {
     Action.DETAILS: _details,
     Action.WHY: _why,
+    Action.WEEK: _week,
+    Action.SEND: _send,
+    Action.START_REVIEW: _start_review,
     Action.OPEN_REVIEW: lambda turn, subject: turn.screen("review", subject),
 }
 _DEEDS: dict[str, Callable[[Turn, str], object]] = {

@@ -2,28 +2,30 @@
 
 from collections.abc import Callable
 
-from bot.access.gate.changes import RevokeLine, RevokeRecord
-from bot.access.people import Person
+from bot.access.gate.changes import RevokeEverywhere, RevokeLine, RevokeRecord
+from bot.access.people import Person, Principal
 from bot.access.roles import require_requester
 from bot.access.slots import slot_of
-from bot.slack.views import forms
+from bot.slack.views import forms, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values
 from bot.workflow.ports import Screens
 
 
-def _request(screens: Screens, actor: Person, _subject: str, values: Values) -> Block:
+def _request(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
     require_requester(actor)
-    return forms.request_form(screens.setting(actor), values)
+    return forms.request_form(screens.setting(actor), subject, values)
 
 
 def _adjust(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
-    return forms.adjust_form(screens.setting(actor), screens.deciding(actor, int(subject)), values)
+    ticket = screens.deciding(actor, int(subject)).ticket
+    times = list(times_form.samples(forms.today_at(ticket.now, ticket.doors)).values())
+    return forms.adjust_form(screens.setting(actor), screens.deciding(actor, int(subject), times), values)
 
 
 def _deny(screens: Screens, actor: Person, subject: str, _values: Values) -> Block:
-    return forms.deny_form(screens.deciding(actor, int(subject)))
+    return forms.deny_form(screens.deciding(actor, int(subject)).ticket)
 
 
 def _extend(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
@@ -50,6 +52,11 @@ def _revoke_record(screens: Screens, actor: Person, subject: str, values: Values
     return forms.revoke_form(removals, Action.REVOKE_RECORD, subject, values)
 
 
+def _revoke_everywhere(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    removals = screens.removal(RevokeEverywhere(actor, Principal(subject)))
+    return forms.revoke_form(removals, Action.REVOKE_EVERYWHERE, subject, values)
+
+
 FORMS: dict[Action, Callable[[Screens, Person, str, Values], Block]] = {
     Action.NEW_REQUEST: _request,
     Action.ADJUST: _adjust,
@@ -59,4 +66,5 @@ FORMS: dict[Action, Callable[[Screens, Person, str, Values], Block]] = {
     Action.CHANGE_RECORD: _change_record,
     Action.REVOKE: _revoke,
     Action.REVOKE_RECORD: _revoke_record,
+    Action.REVOKE_EVERYWHERE: _revoke_everywhere,
 }

@@ -57,7 +57,7 @@ def _place(error: Exception, showing: list[str]) -> str | None:
     return next((name for name in wanted if name in showing), None)
 
 
-def _request(turn: Turn, _subject: str, values: Values) -> Drawing:
+def _request(turn: Turn, token: str, values: Values) -> Drawing:
     require_requester(turn.actor)
     now, doors = turn.screens.now(), chosen_doors(turn.screens.catalog(), values)
     asks = tuple(
@@ -66,7 +66,7 @@ def _request(turn: Turn, _subject: str, values: Values) -> Drawing:
     )
     emergency = "emergency" in values.get("options", ())
     change = changes.File(turn.actor, _recipient(turn, values), asks, _reason(values), emergency)
-    return replies.receipt(turn.desk.carry_out(change))
+    return replies.receipt(turn.carry_out(change, token))
 
 
 def _recipient(turn: Turn, values: Values) -> Principal:
@@ -84,7 +84,7 @@ def _recipient(turn: Turn, values: Values) -> Principal:
 
 
 def _adjust(turn: Turn, subject: str, values: Values) -> None:
-    ticket = turn.screens.deciding(turn.actor, int(subject))
+    ticket = turn.screens.deciding(turn.actor, int(subject)).ticket
     doors = chosen_doors(ticket.catalog, values) or ticket.doors
     when = times_form.read(values, today_at(ticket.now, doors)) or ticket.request.ask.when
     narrowed = Ask(tuple(door.id for door in doors), *_level_and_remote(values), when)
@@ -113,13 +113,19 @@ def _change_record(turn: Turn, subject: str, values: Values) -> Drawing:
 
 
 def _revoke(turn: Turn, subject: str, values: Values) -> Drawing:
-    return replies.revoking(turn.desk.carry_out(changes.RevokeLine(turn.actor, int(subject), _reason(values))).effects)
+    return replies.revoking(turn.desk.carry_out(changes.RevokeLine(turn.actor, int(subject), _reason(values))))
 
 
 def _revoke_record(turn: Turn, subject: str, values: Values) -> Drawing:
     door_id, principal = slot_of(subject)
     change = changes.RevokeRecord(turn.actor, principal, door_id, _reason(values))
-    return replies.revoking(turn.desk.carry_out(change).effects)
+    return replies.revoking(turn.desk.carry_out(change))
+
+
+def _revoke_everywhere(turn: Turn, subject: str, values: Values) -> Drawing:
+    return replies.revoking(
+        turn.desk.carry_out(changes.RevokeEverywhere(turn.actor, Principal(subject), _reason(values)))
+    )
 
 
 def _revision(turn: Turn, access: Revising, values: Values) -> changes.Revision:
@@ -144,4 +150,5 @@ _SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | None]] = {
     Action.CHANGE_RECORD: _change_record,
     Action.REVOKE: _revoke,
     Action.REVOKE_RECORD: _revoke_record,
+    Action.REVOKE_EVERYWHERE: _revoke_everywhere,
 }

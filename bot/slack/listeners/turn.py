@@ -2,10 +2,12 @@
 
 import logging
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from bot.access.gate.changes import Change
 from bot.access.people import Person, Principal
+from bot.access.previews import Form
 from bot.access.refusals import Forbidden, Refused
 from bot.access.roles import address_of, require_insider
 from bot.language.grammar.subjects import Who
@@ -14,17 +16,29 @@ from bot.language.refusals import Mistake, said
 from bot.slack.api import Slack, SlackError
 from bot.slack.directory import Directory
 from bot.slack.listeners.forms import FORMS
+from bot.slack.views import replies
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Block, Drawing
+from bot.slack.views.blocks import Block, Button, Drawing
 from bot.slack.views.inputs import Values
 from bot.slack.views.paging import PAGE
+from bot.slack.views.previews import form_offer
 from bot.slack.views.screens import listing
-from bot.workflow.models import Address
+from bot.workflow.models import Address, Receipt
 from bot.workflow.ports import Desk, Screens
 
 log = logging.getLogger(__name__)
 
 SORRY = "Something went wrong, and that was not completed. Try again, and tell an admin if it keeps happening."
+# Marks a message as an answer, which a click may replace. The others are drawn from the store.
+_ANSWER = "answer"
+_NEEDS_A_FORM = {
+    Action.NEW_REQUEST: "I have filled in what I understood. Add the rest, such as what it is for, and send it."
+}
+
+
+def _marked(drawing: Drawing) -> dict[str, Any]:
+    first, *rest = drawing.blocks
+    return replace(drawing, blocks=[first | {"block_id": _ANSWER}, *rest]).message()
 
 
 @dataclass
@@ -39,8 +53,13 @@ class Turn:
     @property
     def person(self) -> Person:
         # Not a cached_property: in Python 3.11 that holds one lock for all instances, here across a call to Slack.
-        self._person = self._person or self.directory.person(self.body.get("user_id") or self.body["user"]["id"])
+        self._person = self._person or self.directory.person(self._user_id)
         return self._person
+
+    @property
+    def _user_id(self) -> str:
+        event = self.body.get("event")
+        return str(event["user"] if event else self.body.get("user_id") or self.body["user"]["id"])
 
     @property
     def actor(self) -> Person:
@@ -50,17 +69,18 @@ class Turn:
 
     @property
     def surface(self) -> str:
-        """Where it happened: “modal”, “home”, “ephemeral” or “message”."""
+        """Where it happened: “modal”, “home”, “answer” (a private one), or “message” (one that the bot keeps drawn)."""
         if view := self.body.get("view"):
             return str(view["type"])
-        return "ephemeral" if self.body.get("container", {}).get("is_ephemeral") else "message"
+        marked = any(block.get("block_id") == _ANSWER for block in self.body.get("message", {}).get("blocks", ()))
+        return "answer" if marked or self.body.get("container", {}).get("is_ephemeral") else "message"
 
-    def resolve(self, who: Who) -> Person | Principal:
-        if isinstance(who, Principal):
+    def resolve(self, who: Who | Person) -> Person | Principal:
+        if isinstance(who, Principal | Person):
             return who
         return self.directory.person(who.id) if who.id else self.actor
 
-    def principal(self, who: Who) -> Principal:
+    def principal(self, who: Who | Person) -> Principal:
         found = self.resolve(who)
         return found if isinstance(found, Principal) else address_of(found)
 
@@ -70,8 +90,19 @@ class Turn:
     def page(self, address: Address) -> Drawing:
         return listing(self.screens.page(self.actor, address, PAGE))
 
-    def open_form(self, action: Action, subject: object = "", values: Values | None = None) -> None:
-        self.open(FORMS[action](self.screens, self.actor, str(subject), values or {}))
+    def carry_out(self, change: Change, once: str = "") -> Receipt:
+        """Slack sends an event again if its acknowledgement is late, so each is carried out once."""
+        return self.desk.carry_out(change, once or self.body.get("event_id", ""))
+
+    def open_form(self, action: Action, subject: object = "", values: Values | None = None) -> Drawing | None:
+        """Where no form can open, this returns a button that opens it."""
+        values = values or {}
+        view = FORMS[action](self.screens, self.actor, str(subject), values)
+        if "trigger_id" in self.body:
+            self.open(view)
+            return None
+        token = self.desk.keep_form(self.actor, Form(action, str(subject), dict(values)))
+        return form_offer(values.get("problem") or _NEEDS_A_FORM.get(action, "Check it in the form first."), token)
 
     def open(self, view: Block) -> None:
         try:
@@ -87,14 +118,22 @@ class Turn:
         """Answer a click, which cannot be done in its acknowledgement. What it did stands either way."""
         try:
             if response_url := self.body.get("response_url"):
-                replace = in_place and self.surface == "ephemeral"
-                self.slack.respond(
-                    response_url, drawing.message() | {"response_type": "ephemeral", "replace_original": replace}
-                )
+                replacing = in_place and self.surface == "answer"
+                kind = {} if replacing else {"response_type": "ephemeral"}
+                self.slack.respond(response_url, _marked(drawing) | kind | {"replace_original": replacing})
             else:
                 self.open(drawing.as_modal())
         except (SlackError, Mistake) as error:
             log.warning("A private answer was not delivered: %s", error)
+
+    def reply(self, drawing: Drawing) -> None:
+        """Answer a message to the bot."""
+        event = self.body["event"]
+        where = {"channel": event["channel"], "thread_ts": event.get("thread_ts")}
+        self.slack.call("chat.postMessage", unfurl_links=False, unfurl_media=False, **where, **_marked(drawing))
+
+    def refusal(self, error: Exception, attempt: str, *next_steps: Button) -> Drawing:
+        return replies.refusal(self.explain_failure(error, attempt), error, *next_steps)
 
     def explain_failure(self, error: Exception, attempt: str) -> str:
         """What to tell the person. A forbidden attempt is audited, and an unexpected error logged."""

@@ -5,9 +5,12 @@ Slack has no escape for `*`, `_`, `~` or a backtick. So text is sent as `plain_t
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
+
+from bot.access.people import is_usergroup
+from bot.language.progress import Mention
 
 Block = dict[str, Any]
 
@@ -68,6 +71,28 @@ def labelled(label: str, text: str = "") -> Block:
     return markup(f"*{escape(label)}*\n{escape(text)}".rstrip())
 
 
+def prose(*lines: Sequence[str | Mention], bold: int = 0) -> list[Block]:
+    """Lines in which people are links to their profiles. Slack finds no markup in these. The first few may be bold."""
+    spans: list[Block] = []
+    for number, line in enumerate(line for line in lines if any(line)):
+        style = {"style": {"bold": True}} if number < bold else {}
+        spans += [{"type": "text", "text": "\n"}] if spans else []
+        spans += (_span(part) | style for part in line if part)
+    return [{"type": "rich_text", "elements": [{"type": "rich_text_section", "elements": spans}]}] if spans else []
+
+
+def _span(part: str | Mention) -> Block:
+    return {"type": "user", "user_id": part.id} if isinstance(part, Mention) else {"type": "text", "text": part}
+
+
+def footnote(text: str, slack_ids: Sequence[str] = (), label: str = "") -> list[Block]:
+    """Small print, and after it some people or user groups. `label` is the bot's own words."""
+    mentions = [f"<!subteam^{one}>" if is_usergroup(one) else f"<@{one}>" for one in slack_ids[:50]]
+    elements = [plain(shorten(text, _SECTION))] if text else []
+    elements += [markup(" ".join(filter(None, (label, *mentions))))] if mentions or label else []
+    return [{"type": "context", "elements": elements}] if elements else []
+
+
 def heading(label: str, text: str = "") -> Block:
     return {"type": "section", "text": labelled(label, text)}
 
@@ -89,11 +114,14 @@ def paragraphs(*lines: str) -> list[Block]:
     return sections
 
 
-def section(text: str) -> Block:
-    """One section, however long the text. The first of several lines is its label."""
+def section(text: str, about: Mention | None = None) -> Block:
+    """One section, however long the text. The first of several lines is its label, which may start with a person."""
     label, _, rest = text.partition("\n")
     if label and rest and len(text) < 2000:
-        return heading(label, rest)
+        block = heading(label, rest)
+        if about and block["text"]["type"] == "mrkdwn" and label.startswith(about.name):
+            return block | {"text": markup(f"*<@{about.id}>" + block["text"]["text"][len(escape(about.name)) + 1 :])}
+        return block
     return {"type": "section", "text": plain(shorten(text, _SECTION))}
 
 
@@ -126,5 +154,5 @@ def modal(title: str, blocks: list[Block], *, submit: str = "", callback: str = 
     return view
 
 
-def say(text: str) -> Drawing:
-    return Drawing(text.partition("\n")[0], paragraphs(text))
+def say(text: str, *next_steps: Button) -> Drawing:
+    return Drawing(text.partition("\n")[0], [*paragraphs(text), *buttons(*next_steps)])

@@ -1,43 +1,55 @@
-"""A request's card, and the buttons on it that lists show too."""
+"""A request's card, what is behind its Details, and the buttons on it that lists show too."""
 
-from bot.access.lifecycle import REVOCABLE, GrantState
-from bot.access.people import is_usergroup
+from collections.abc import Callable, Iterable
+
+from bot.access.effect import Effect
+from bot.access.lifecycle import REVOCABLE, UNFINISHED, GrantState
 from bot.access.requests import Recipient, Request
 from bot.access.terms import Rank
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, wording
+from bot.language.progress import Phrase
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Block, Button, Drawing, buttons, fields, heading, markup, monospace, note, paragraphs
+from bot.slack.views.blocks import (
+    Block,
+    Button,
+    Drawing,
+    buttons,
+    footnote,
+    heading,
+    monospace,
+    note,
+    paragraphs,
+    prose,
+    shorten,
+)
 from bot.workflow.models import Card
 
 _MOST_PICTURES = 10
+# A longer reason would push the buttons off a phone's screen. Details has all of it.
+_REASON_ON_A_CARD = 200
 
 
-def request_card(card: Card) -> Drawing:
-    ticket, request, doors = card.ticket, card.ticket.request, card.ticket.doors
-    kind = "🚨 Emergency request" if request.emergency else "Request"
-    title = f"{kind} {request.id}: {progress.subject_line(ticket)}"
-    standing_notes = (
-        () if request.is_waiting else (line for one in card.effects for line in effects.standing_notes(one))
+def request_card(card: Card, *, detailed: bool = False) -> Drawing:
+    ticket, request = card.ticket, card.ticket.request
+    reason = request.reason if detailed else _brief(request.reason)
+    terms = f"{wording.rank(Rank(request.ask.level, request.ask.remote))} · {_times(ticket)}"
+    more = (
+        [Button("Details", Action.DETAILS, request.id)]
+        if not detailed and (card.effects or reason != request.reason)
+        else []
     )
+    status = progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
     blocks = [
-        heading(title),
-        fields(
-            [
-                ("For", _recipient(ticket)),
-                ("Doors" if len(doors) > 1 else "Door", wording.listed(door.label for door in doors)),
-                ("Level", wording.rank(Rank(request.ask.level, request.ask.remote))),
-                ("When", _times(ticket)),
-            ]
-        ),
-        *paragraphs(f"Reason: {request.reason}", progress.fence_note(ticket)),
-        *(_effects(card) if request.is_waiting else ()),
-        *paragraphs(progress.standing(ticket), *(progress.progress(ticket, grant) for grant in ticket.grants)),
-        *note(*dict.fromkeys(standing_notes)),
-        *buttons(*decision_buttons(request), *_grant_buttons(ticket)),
-        _footer(card),
+        *prose(_headline(ticket), [terms], [f"“{reason}”"], bold=1),
+        *paragraphs(progress.fence_note(ticket) if card.in_full else "", *_unusual(card)),
+        *(_details(card) if detailed else ()),
+        *prose(status, *([line] for line in progress.progress(ticket))),
+        *buttons(*decision_buttons(request), *_grant_buttons(ticket), *more),
+        *_footer(card),
     ]
-    return Drawing(title, blocks)
+    kind = "🚨 Emergency request" if request.emergency else "Request"
+    return Drawing(f"{kind} {request.id}: {progress.subject_line(ticket)}", blocks)
 
 
 def decision_buttons(request: Request) -> list[Button]:
@@ -58,18 +70,49 @@ def retry_buttons(ticket: Ticket) -> list[Button]:
 
 
 def _grant_buttons(ticket: Ticket) -> list[Button]:
-    offered = retry_buttons(ticket)
-    if any(grant.state in REVOCABLE for grant in ticket.grants):
+    offered, states = retry_buttons(ticket), {grant.state for grant in ticket.grants}
+    if not states.isdisjoint(REVOCABLE):
         offered.append(Button("Revoke", Action.REVOKE, ticket.request.id))
+    ended = states and states.isdisjoint((*UNFINISHED, GrantState.REPLACED))
+    if ended and not (ticket.request.restricts or ticket.holder.has_left):
+        offered.append(Button("Ask again", Action.ASK_AGAIN, ticket.request.id))
     return offered
 
 
-def _recipient(ticket: Ticket) -> str:
-    request, name = ticket.request, wording.full_name(ticket.holder)
-    requester = ticket.names[request.requester]
-    if request.recipient is Recipient.VISITOR and not request.restricts:
-        return f"{name}, a visitor hosted by {requester}"
-    return name if request.recipient is Recipient.SELF else f"{name}, asked for by {requester}"
+def _brief(reason: str) -> str:
+    lines = reason.split("\n")
+    return shorten(reason if len(lines) <= 4 else "\n".join(lines[:4]) + "…", _REASON_ON_A_CARD)
+
+
+def _headline(ticket: Ticket) -> Phrase:
+    """“Jo asks for Lab for a visitor, ana@example.org”."""
+    request, holder = ticket.request, ticket.holder
+    asker: Phrase = (
+        ["You"] if request.author == ticket.reader else progress.people([request.author], ticket.names, None)
+    )
+    asks = "asked" if not request.is_waiting else "ask" if request.author == ticket.reader else "asks"
+    wish = "for emergency access to" if request.emergency else "to change" if request.revises else "for"
+    doors = wording.listed(door.label for door in ticket.doors)
+    line: Phrase = [
+        "🚨 " * request.emergency,
+        *asker,
+        f" {'narrowed' if request.narrows else f'{asks} {wish}'} {doors}",
+    ]
+    if request.subject == request.author:
+        return line
+    subject = (
+        progress.people([request.subject], ticket.names, ticket.reader)
+        if request.subject
+        else [wording.full_name(holder)]
+    )
+    visitor = request.recipient is Recipient.VISITOR and not request.restricts
+    host = [", hosted by ", *progress.people([request.requester], ticket.names, ticket.reader)]
+    return [
+        *line,
+        " for a visitor, " if visitor else " for ",
+        *subject,
+        *(host if visitor and request.filed_by else ()),
+    ]
 
 
 def _times(ticket: Ticket) -> str:
@@ -82,50 +125,61 @@ def _times(ticket: Ticket) -> str:
     return "; ".join(dict.fromkeys(wording.schedule(one, one.zone, then) for one in schedules))
 
 
-def _effects(card: Card) -> list[Block]:
-    """Every door's effect and warnings fit in a message. With many doors, the pictures give way to them."""
-    blocks = []
+def _unusual(card: Card) -> list[str]:
+    """What the person has there already, and each warning. Doors with the same one share a line."""
+    if not card.ticket.request.is_waiting:
+        return _by_door(card, lambda effect: (f"⚠️ {line}" for line in effects.standing_notes(effect)))
+    has = _by_door(card, lambda effect: [f"Now: {effects.today(effect)}."] if effects.has_any(effect) else [])
+    return [*has, *_by_door(card, lambda effect: (f"⚠️ {line}" for line in effects.warnings(effect)))]
+
+
+def _by_door(card: Card, lines_of: Callable[[Effect], Iterable[str]]) -> list[str]:
+    doors: dict[str, list[str]] = {}
     for effect in card.effects:
-        door, notes = effect.door, effects.warnings(effect, card.other_groups[effect.door.id])
-        blocks.append(
-            fields([(f"{door.label} today", effects.today(effect)), ("Afterwards", effects.afterwards(effect))])
+        for line in lines_of(effect):
+            doors.setdefault(line, []).append(effect.door.label)
+    everywhere = len(card.ticket.doors)
+    return [
+        line if len(labels) == everywhere else f"{wording.listed(labels)} – {line}" for line, labels in doors.items()
+    ]
+
+
+def _details(card: Card) -> list[Block]:
+    """Doors that fare alike share a part. With many parts, the pictures give way to the words."""
+    parts: dict[tuple[str, tuple[str, ...], tuple[str, ...]], list[str]] = {}
+    for effect in card.effects:
+        text = (
+            f"Afterwards: {effects.afterwards(effect)}."
+            if card.ticket.request.is_waiting
+            else f"Now: {effects.today(effect)}."
         )
-        if len(card.effects) <= _MOST_PICTURES:
-            legend = f"Seven days afterwards ({door.zone}). Each mark is two hours, and + is a day that changes."
-            blocks += [*monospace(effects.picture(effect)), *note(legend, *notes)]
-        else:
-            blocks += note(*notes)
+        others = card.other_groups.get(effect.door.id, ())
+        notes = (effects.upkeep(effect.door, effect.after, effect.now), effects.group_instead(effect, others))
+        parts.setdefault((text, tuple(effects.picture(effect)), notes), []).append(effect.door.label)
+    blocks = []
+    for (text, week, notes_), labels in parts.items():
+        picture = monospace(list(week)) if len(parts) <= _MOST_PICTURES else []
+        legend = "Each mark is two hours, and + is a day that changes." if picture else ""
+        blocks += [heading(wording.listed(labels), text), *picture, *note(legend, *notes_)]
     return blocks
 
 
-def _footer(card: Card) -> Block:
+def _footer(card: Card) -> list[Block]:
     ticket, request = card.ticket, card.ticket.request
-    lines = [f"Rule: {progress.rule_name(request)}."]
-    if request.approvals_needed > 1:
-        lines.append(f"It takes {request.approvals_needed} approvals.")
+    parts = [f"Request {request.id}", request.rule, wording.zone_of(ticket.doors)]
+    if request.approvals_needed > 1 and request.is_waiting:
+        parts.append(f"takes {request.approvals_needed} approvals")
     if request.revises:
-        old = f"request {request.replaces}" if request.replaces else "a record made in Tedee"
-        lines.append(
-            f"Once approved, it takes the place of {old}." if request.is_waiting else f"Filed to replace {old}."
-        )
-    if request.filed_by:
-        lines.append(f"Filed by {ticket.names[request.filed_by]}.")
+        parts.append(f"replaces {f'request {request.replaces}' if request.replaces else 'a record made in Tedee'}")
     if request.original:
         doors = [ticket.catalog.doors[one] for one in request.original.doors]
-        lines.append(f"Adjusted. First asked for: {wording.asked(request.original, doors, request.filed_at)}.")
+        parts.append(f"adjusted from {wording.asked(request.original, doors, request.filed_at)}")
+    if any(effects.upkeep(one.door, one.after, one.now) for one in card.effects):
+        parts.append("relies on the bot running")
     if request.is_open and request.reminded:
-        lines.append(f"Reminder: open since {wording.moment(request.filed_at, ticket.doors[0].zone)}.")
-        if request.escalated:
-            lines.append("It has gone to the admins.")
-    [footer] = note(" ".join(lines))
-    if request.is_open:
-        footer["elements"].append(_call_for_approvers(card))
-    return footer
-
-
-def _call_for_approvers(card: Card) -> Block:
-    request = card.ticket.request
+        since = wording.moment(request.filed_at, ticket.doors[0].zone, ticket.now)
+        parts.append(f"open since {since}{', and now with the admins too' * request.escalated}")
+    if not request.is_open:
+        return footnote(wording.footer(*parts))
     others = [one for one in card.deciders if one not in request.involved]
-    mentions = [f"<!subteam^{one}>" if is_usergroup(one) else f"<@{one}>" for one in others]
-    alarm = "<!here> " if request.emergency else ""
-    return markup(f"{alarm}Approvers: {' '.join(mentions[:50])}")
+    return footnote(wording.footer(*parts), others, "<!here> Approvers:" if request.emergency else "Approvers:")

@@ -1,29 +1,31 @@
 """The modals. Each is drawn from what has been entered so far, and its subject is only an id."""
 
 from collections.abc import Sequence
-from datetime import date, datetime
+from dataclasses import replace
+from datetime import date, datetime, timedelta
 
 from bot.access.catalog import Catalog
-from bot.access.doors import Door
-from bot.access.effect import Effect
-from bot.access.people import Principal
+from bot.access.doors import Door, DoorState
+from bot.access.people import Holder, Principal
 from bot.access.refusals import Cannot, Refused
-from bot.access.requests import MOST_DOORS, Recipient
+from bot.access.requests import MOST_DOORS, Ask, Recipient, When
 from bot.access.schedule import ALL_DAY, wall_clock
 from bot.access.terms import Level
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, wording
 from bot.language.causes import obstacle
 from bot.language.grammar.request_line import RequestLine
-from bot.language.grammar.subjects import ME, NO_DOORS_YET
+from bot.language.grammar.subjects import ME, NO_DOORS_YET, Mention
+from bot.language.refusals import left_alone
 from bot.language.rules import summary
 from bot.slack.views import times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, heading, modal, note, paragraphs, plain
 from bot.slack.views.inputs import Values, checkboxes, field, option, reason_field, select
-from bot.workflow.models import Revising, Setting
+from bot.workflow.models import Deciding, Receipt, Revising, Setting
 
 MOST_OPTIONS = 100
+_MINUTE = timedelta(minutes=1)
 _NO_BREAK = "This moves the end, nights included. For the same hours on another day, file a new request."
 _RECIPIENTS: dict[str, str] = {
     Recipient.SELF: "Myself",
@@ -34,7 +36,8 @@ _RECIPIENTS: dict[str, str] = {
 _KEEP_TIMES = {times_form.UNCHANGED: "Keep the times", **times_form.PRESETS}
 
 
-def request_form(setting: Setting, values: Values) -> Block:
+def request_form(setting: Setting, token: str, values: Values) -> Block:
+    """`token` is that of the preview that it stands in for, if any, so that only one of the two is sent."""
     catalog = setting.catalog
     doors = chosen_doors(catalog, values)
     blocks = [
@@ -46,10 +49,10 @@ def request_form(setting: Setting, values: Values) -> Block:
         *_terms_fields(setting, doors, times_form.PRESETS, values, emergency=True),
         reason_field(values.get("reason", "")),
     ]
-    return modal("Request access", blocks, submit="Send", callback=Action.NEW_REQUEST)
+    return modal("Request access", blocks, submit="Send", callback=Action.NEW_REQUEST, subject=token)
 
 
-def prefill(line: RequestLine, now: datetime) -> Values:
+def prefill(line: RequestLine, now: datetime) -> dict[str, object]:
     values: dict[str, object] = {
         "doors": [door.id for door in line.doors[:MOST_DOORS]],
         "level": line.level.name,
@@ -70,7 +73,31 @@ def prefill(line: RequestLine, now: datetime) -> Values:
     return values
 
 
-def adjust_form(setting: Setting, ticket: Ticket, values: Values) -> Block:
+def as_line(holder: Holder, doors: Sequence[Door], ask: Ask, reason: str = "") -> RequestLine:
+    """A request as if it had been typed, to fill the form with."""
+    person = holder.person
+    who = ME if holder.is_reader else Mention(person.id) if person else holder.principal
+    return RequestLine(list(doors), who, ask.level, when=ask.when, has_end=True, remote=ask.remote, reason=reason)
+
+
+def once_more(ticket: Ticket) -> RequestLine:
+    """The same again, for as long, from now. A longer period keeps its days and hours."""
+    request, doors = ticket.request, [door for door in ticket.doors if door.state is not DoorState.GONE]
+    ask, zone = request.ask, ticket.doors[0].zone
+    was = ask.when.pin(zone, request.filed_at)
+    if was.end is None or ask.when.floats:
+        when = replace(ask.when, start=None)
+    elif was.start and was.start > ticket.now:
+        when = replace(When.of(was), start=wall_clock(was.start, zone), end=wall_clock(was.end, zone))
+    else:
+        length = (was.end - (was.start or request.filed_at)) // _MINUTE * _MINUTE
+        when = When(duration=max(length, _MINUTE), days=was.days, hours=was.hours)
+    return as_line(ticket.holder, doors, replace(ask, when=when), request.reason)
+
+
+def adjust_form(setting: Setting, deciding: Deciding, values: Values) -> Block:
+    """It offers only what would narrow the request."""
+    ticket = deciding.ticket
     request, doors = ticket.request, ticket.doors
     blocks = [
         _request_heading(ticket),
@@ -82,7 +109,21 @@ def adjust_form(setting: Setting, ticket: Ticket, values: Values) -> Block:
     if len(doors) > 1:
         options = [option(door.id, door.label) for door in doors]
         blocks.append(field("doors", "Doors", "multi_static_select", options=options, initial_options=options))
-    blocks += _terms_fields(setting, doors, _KEEP_TIMES, values or _terms_values(request.ask.level, request.ask.remote))
+    values, ask, today = (
+        values or _terms_values(request.ask.level, request.ask.remote),
+        request.ask,
+        today_at(setting.now, doors),
+    )
+    levels = {level.name: level.label for level in Level if Level.GUEST <= level <= ask.level}
+    times = times_form.samples(today)
+    presets = {
+        name: label for name, label in _KEEP_TIMES.items() if name not in times or times[name] in deciding.possible
+    }
+    if len(levels) > 1:
+        blocks.append(select("level", "Level", levels, values.get("level", ask.level.name)))
+    blocks += times_form.draw(presets, values, today, _zone_hint(doors))
+    if ask.remote:
+        blocks.append(checkboxes("options", "Options", {"remote": "Remote unlock"}, values.get("options", ())))
     return modal("Adjust request", blocks, submit="Approve", callback=Action.ADJUST, subject=request.id)
 
 
@@ -116,10 +157,14 @@ def change_form(setting: Setting, access: Revising, subject: str, values: Values
     return modal("Change access", blocks, submit="Send", callback=callback, subject=subject)
 
 
-def revoke_form(removals: Sequence[Effect], action: Action, subject: str, values: Values) -> Block:
+def revoke_form(what: Receipt, action: Action, subject: str, values: Values) -> Block:
+    removals, holder = what.effects, what.effects[0].place.holder
+    question = "Give up your access?" if holder.is_reader else f"Revoke the access of {wording.full_name(holder)}?"
     blocks = [
-        heading(f"Revoke the access of {wording.full_name(removals[0].place.holder)}?"),
+        heading(question),
         *(block for removal in removals for block in paragraphs(*effects.removal(removal))),
+        *paragraphs(*left_alone(what.left_alone)),
+        *note(wording.footer(wording.zone_of(one.door for one in removals))),
         reason_field(values.get("reason", ""), optional=True),
     ]
     return modal("Revoke access", blocks, submit="Revoke", callback=action, subject=subject)
@@ -231,5 +276,4 @@ def _terms_values(level: Level, remote: bool) -> Values:
 
 
 def _zone_hint(doors: Sequence[Door]) -> str:
-    zones = wording.listed(dict.fromkeys(door.zone for door in doors))
-    return f"Times are the door's local time ({zones})." if zones else "Times are the door's local time."
+    return f"Times are in {wording.zone_of(doors) or 'the local time at the door'}."

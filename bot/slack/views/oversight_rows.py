@@ -22,7 +22,7 @@ _ANSWERS = {
 
 
 def change(row: m.ChangeRow) -> Line:
-    text, number = events.of_change(row.change, row.holder, row.catalog), row.change.id
+    text, number = events.of_change(row.change, row.holder, row.catalog, wording.Style.BRIEF), row.change.id
     if row.answered_by:
         return Line(f"{text}\n{_ANSWERS[row.undo].format(row.answered_by)}")
     if row.removal and (uncovered := effects.uncovering(row.removal)):
@@ -35,7 +35,7 @@ def left_record(row: m.LeftRecordRow, now: datetime) -> Line:
     standing, own = row.standing, row.standing.access.own
     if standing.being_removed and not own.prior:
         return Line(f"{standing.door.label}: being removed. Tedee has not confirmed yet.")
-    hidden = effects.hidden_access(standing.door, standing.access, now)
+    hidden = effects.hidden_access(standing.door, standing.holder, standing.access, now)
     text = f"{standing.door.label}, as {own.principal.id}: {described(standing, now)} {hidden}".strip()
     revoke = Button("Revoke", Action.REVOKE_RECORD, slot_key(standing.door.id, own.principal))
     return Line(text, [revoke] if standing.removable else [])
@@ -84,7 +84,7 @@ def review(row: m.ReviewRow, now: datetime) -> Line:
     if row.is_viewers:
         lines.append("This is your own access, so someone else reviews it.")
         offers = []
-    return Line("\n".join(filter(None, lines)), offers)
+    return Line("\n".join(filter(None, lines)), offers, standing.holder.person)
 
 
 def _age(row: m.ReviewRow, now: datetime) -> str:

@@ -1,55 +1,93 @@
 """Messages that are drawn once: notices, and the answers to commands."""
 
-from bot.access.effect import Effect
-from bot.access.messages import Notice
-from bot.language import effects, progress, wording
-from bot.language.grammar.commands import SUBCOMMANDS, usage_of
-from bot.language.grammar.when import EXAMPLES
-from bot.language.why import Explanation
-from bot.slack.views.blocks import Button, Drawing, buttons, heading, markup, monospace, note, paragraphs
+from bot.access.inquiry import Inquiry, Tense
+from bot.access.lifecycle import UNFINISHED
+from bot.access.messages import Notice, Offer
+from bot.access.refusals import Cannot, Forbidden, Refused
+from bot.access.slots import slot_key
+from bot.access.ticket import Ticket
+from bot.language import effects, progress, refusals, why, wording
+from bot.language.progress import Phrase
+from bot.slack.views.actions import Action
+from bot.slack.views.blocks import Button, Drawing, buttons, footnote, heading, monospace, note, paragraphs, prose, say
 from bot.workflow.models import Receipt
+
+_CAN_ASK_AGAIN = (Cannot.NOT_IN_FORCE, Cannot.NOTHING_TO_RETRY, Forbidden.APPROVALS_GONE)
 
 
 def notice(what: Notice) -> Drawing:
-    offers = (Button(offer.title(), offer, what.request_id) for offer in what.offers)
-    return Drawing(what.headline, [heading(what.headline), *paragraphs(*what.lines), *buttons(*offers)])
+    offers = (Button(offer.replace("_", " ").capitalize(), offer, what.request_id) for offer in what.offers)
+    blocks = [heading(what.headline), *paragraphs(*what.lines), *buttons(*offers), *footnote(what.footer, what.people)]
+    return Drawing(what.headline, blocks)
+
+
+def refusal(text: str, error: Exception, *next_steps: Button) -> Drawing:
+    if isinstance(error, Refused) and error.why in _CAN_ASK_AGAIN:
+        return say(text, Button("Ask again", Offer.ASK_AGAIN, error.request_id))
+    if isinstance(error, Refused) and error.why is Cannot.ALREADY_APPROVED and error.ticket:
+        return say(text, Button("Revoke", Action.REVOKE, error.ticket.request.id))
+    return say(text, *next_steps)
 
 
 def receipt(what: Receipt) -> Drawing:
-    tickets = [*what.filed, *what.repeated]
-    lines = []
+    if what.cancelled:
+        number = what.cancelled[0].request.id
+        return say(f"Request {number} is cancelled.", Button("Ask again", Action.ASK_AGAIN, number))
+    tickets, blocks = [*what.filed, *what.repeated], []
     for ticket in tickets:
-        said = "is already filed" if ticket in what.repeated else "is filed"
-        lines.append(f"Request {ticket.request.id} {said}: {progress.asked(ticket)}. {progress.standing(ticket)}")
-    withdrawals = [f"/access cancel {one.request.id}" for one in tickets if one.request.is_waiting]
-    outlook = "You will get a message with the outcome."
-    if withdrawals:
-        outlook += f" To withdraw: {wording.listed(withdrawals)}"
-    return Drawing(lines[0], [*paragraphs(*lines, *map(effects.needless, what.needless)), *note(outlook)])
-
-
-def revoking(removals: tuple[Effect, ...]) -> Drawing:
-    headline = "Removing the access. You will get a message when Tedee has confirmed it."
-    return Drawing(headline, paragraphs(headline, *(line for one in removals for line in effects.removal(one))))
-
-
-def explanation(why: Explanation) -> Drawing:
-    blocks = [
-        heading(why.answer.headline, why.answer.outlook),
-        *paragraphs(*map(str, why.paths)),
-        *paragraphs(*why.notes),
-        *monospace(why.week),
-        *note(why.source),
+        request, filed = ticket.request, "is already filed" if ticket in what.repeated else "is filed"
+        asked = progress.asked(ticket, wording.Style.NEAR)
+        blocks += prose(
+            [f"Request {request.id} {filed}{wording.for_whom(ticket.holder)}."],
+            [f"{asked}."],
+            _next(what, ticket),
+            bold=1,
+        )
+        blocks += buttons(Button("Cancel request", Action.CANCEL, request.id)) if request.is_waiting else []
+    zone = wording.zone_of(door for ticket in tickets for door in ticket.doors)
+    blocks += [
+        *paragraphs(*map(effects.needless, what.needless)),
+        *note(wording.footer(zone, "you will get a message with the outcome")),
     ]
-    return Drawing(why.answer.headline, blocks)
+    return Drawing(f"Request {tickets[0].request.id} is filed.", blocks)
 
 
-def help_text() -> Drawing:
-    commands = [f"`{usage_of(name)}`\n{one.does}" for name, one in SUBCOMMANDS.items()]
-    words = (
-        "*WHO* is me, @person, an email address, or group NAME.\n"
-        f"*WHEN* is like: {EXAMPLES}, or permanently. Times are the door's own.\n"
-        "*LEVEL* is guest, the default, or admin."
+def revoking(what: Receipt) -> Drawing:
+    headline = "Removing the access. You will get a message when Tedee has confirmed it."
+    lines = [*(line for one in what.effects for line in effects.removal(one)), *refusals.left_alone(what.left_alone)]
+    return Drawing(
+        headline,
+        [*paragraphs(headline, *lines), *note(wording.footer(wording.zone_of(one.door for one in what.effects)))],
     )
-    sections = ["\n".join(["`/access`\nOpen the request form", *commands]), words]
-    return Drawing("How to use /access", [{"type": "section", "text": markup(text)} for text in sections])
+
+
+def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = False) -> Drawing:
+    """`until` is the end of the period that was asked about, in seconds."""
+    explained, question, offer = why.explain(inquiry), inquiry.question, inquiry.offer
+    key, present = slot_key(question.door.id, question.principal), question.tense is Tense.PRESENT
+    next_steps, decides = [], list[str | progress.Mention]()
+    if offer:
+        when = "" if present and not until else f"{question.at.timestamp():.0f}"
+        next_steps.append(Button("Request access", Action.REQUEST_DOOR, f"{when} {until} {key}", "primary"))
+        decides = ["If you ask: ", *progress.who_decides(offer.deciders, offer.approvals, "would")]
+    ended = [grant for grant in inquiry.grants if grant.state not in UNFINISHED and not grant.restricts]
+    if offer and ended and question.holder.is_reader:
+        next_steps.append(Button("Ask again", Action.ASK_AGAIN, ended[-1].request_id))
+    if explained.week and present and not with_week:
+        next_steps.append(Button("Details", Action.WEEK, key))
+    blocks = [
+        heading(explained.answer.headline, explained.answer.outlook),
+        *paragraphs(*map(str, explained.paths), *explained.notes),
+        *monospace(explained.week if with_week else []),
+        *prose(decides),
+        *buttons(*next_steps),
+        *note(explained.source),
+    ]
+    return Drawing(explained.answer.headline, blocks)
+
+
+def _next(what: Receipt, ticket: Ticket) -> Phrase:
+    request = ticket.request
+    if request.is_waiting and not request.approved_by:
+        return progress.who_decides(what.deciders[request.id], request.approvals_needed, "will")
+    return progress.decision(request, ticket.names, ticket.catalog, ticket.reader)

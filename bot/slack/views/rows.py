@@ -6,6 +6,7 @@ from datetime import datetime
 
 from bot.access.inquiry import Question
 from bot.access.lifecycle import IN_FORCE
+from bot.access.people import Person
 from bot.access.slots import slot_key
 from bot.access.ticket import Ticket
 from bot.language import progress, why, wording
@@ -24,6 +25,8 @@ _REASON_IN_A_LIST = 300
 class Line:
     text: str
     buttons: Sequence[Button] = ()
+    # Whom it is about, if Slack knows them.
+    person: Person | None = None
 
 
 def door(question: Question) -> Line:
@@ -47,7 +50,14 @@ def request(row: m.RequestRow) -> Line:
 
 def decision(row: m.DecisionRow) -> Line:
     asked = row.ticket.request
-    return Line(_request_text(row.ticket), [*decision_buttons(asked), Button("Details", Action.DETAILS, asked.id)])
+    return Line(
+        _request_text(row.ticket, deciding=True),
+        [*decision_buttons(asked), Button("Details", Action.DETAILS, asked.id)],
+    )
+
+
+def of_office(row: m.OfficeRow) -> Line:
+    return Line(_request_text(row.ticket), [Button("Details", Action.DETAILS, row.ticket.request.id)])
 
 
 def open_review(row: m.OpenReviewRow) -> Line:
@@ -61,12 +71,16 @@ def holder(row: m.HolderRow, now: datetime) -> Line:
     changeable = row.may_change and (own.restriction or (own.prior and not own.barred))
     offers = [Button("Change", Action.CHANGE_RECORD, key)] if changeable else []
     offers.append(Button("Revoke", Action.REVOKE_RECORD, key))
-    return Line(f"{holder_name(standing)}\n{described(standing, now)}", offers if standing.removable else ())
+    return Line(
+        f"{holder_name(standing)}\n{described(standing, now)}",
+        offers if standing.removable else (),
+        standing.holder.person,
+    )
 
 
-def event(row: m.EventRow) -> Line:
+def event(row: m.EventRow, now: datetime) -> Line:
     where = f" · {row.door.label}" if row.door else ""
-    return Line(f"{wording.moment(row.at, row.zone)}{where}\n{row.summary}")
+    return Line(f"{wording.moment(row.at, row.zone, now)}{where}\n{row.summary}")
 
 
 def holder_name(standing: m.Standing) -> str:
@@ -80,13 +94,13 @@ def described(standing: m.Standing, now: datetime) -> str:
     return why.describe_path(standing.origins, standing.door, standing.access.own, now)
 
 
-def _request_text(ticket: Ticket) -> str:
+def _request_text(ticket: Ticket, *, deciding: bool = False) -> str:
     granted = "; ".join(dict.fromkeys(progress.terms_of(ticket, grant) for grant in ticket.grants))
     lines = [
         f"Request {ticket.request.id}: {progress.subject_line(ticket)}",
         f"{granted or progress.asked(ticket)}. “{shorten(ticket.request.reason, _REASON_IN_A_LIST)}”",
-        progress.fence_note(ticket),
+        progress.fence_note(ticket) if deciding else "",
         progress.standing(ticket),
-        *(progress.progress(ticket, grant) for grant in ticket.grants),
+        *progress.progress(ticket),
     ]
     return "\n".join(filter(None, lines))

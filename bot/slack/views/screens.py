@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from typing import NamedTuple, assert_never
 
 from bot.access.inquiry import Question
 from bot.access.people import Person, Status
 from bot.language import events, wording
 from bot.language.causes import obstacle
+from bot.language.progress import Mention
 from bot.slack.views import oversight_rows, rows
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
@@ -29,6 +30,8 @@ from bot.slack.views.rows import Line
 from bot.workflow import models as m
 
 ON_HOME = 10
+_MINUTE = timedelta(minutes=1)
+_PARTS = {m.Part.WAITING: "Waiting for a decision", m.Part.ENDING: "Ending within a week", m.Part.TROUBLE: "In trouble"}
 
 
 class Frame(NamedTuple):
@@ -48,30 +51,77 @@ def listing(page: m.Page) -> Drawing:
         for label, action, by, possible in turns
         if possible
     ]
-    position = f"{start + 1:,}–{end:,} of {page.total:,}." if turn_buttons else ""
+    position = f"{start + 1:,}–{end:,} of {page.total:,}" if turn_buttons else ""
     body = _rows(page) or paragraphs(frame.empty)
-    return Drawing(frame.title, [heading(frame.title), *body, *note(position, frame.footnote), *buttons(*turn_buttons)])
+    return Drawing(
+        frame.title,
+        [
+            heading(frame.title),
+            *body,
+            *note(_footer(page, frame, position)),
+            *buttons(*turn_buttons, *_next_steps(page)),
+        ],
+    )
+
+
+def _next_steps(page: m.Page) -> list[Button]:
+    person = (
+        page.subject.holder.person if isinstance(page.subject, m.OfHolder) and page.subject.holder.is_reader else None
+    )
+    return [Button("Request access", Action.NEW_REQUEST)] if person and person.status is Status.MEMBER else []
 
 
 def home_parts(viewer: Person) -> dict[str, m.Address]:
     parts = {"Waiting for you": m.Address("pending")}
     if viewer.principal:
         own = (viewer.principal.key,)
-        parts |= {"My doors": m.Address("doors", own), "My requests": m.Address("requests", own)}
+        parts |= {"Your requests": m.Address("requests", own), "Your doors": m.Address("doors", own)}
     return parts
 
 
-def home(parts: Mapping[str, m.Page]) -> Block:
-    blocks = buttons(Button("Request access", Action.NEW_REQUEST, style="primary"))
+def home(viewer: Person, glance: m.Glance, parts: Mapping[str, m.Page]) -> Block:
+    doors = wording.listed((door.label for door in glance.open_now), most=8)
+    blocks = [heading(f"🟢 You can open {doors} right now." if doors else "⚪ No door opens for you right now.")]
+    if viewer.status is Status.MEMBER:
+        blocks += buttons(Button("Request access", Action.NEW_REQUEST, style="primary"))
     for title, page in parts.items():
-        if page.total or page.subject:
-            frame = _frame(page)
-            blocks.append({"type": "header", "text": plain(title)})
-            blocks += _rows(page) or paragraphs(frame.empty)
+        if page.total:
+            blocks += [_header(title), *_rows(page)]
             if page.total > len(page.rows):
                 blocks += buttons(Button(f"Show all {page.total:,}", Action.SHOW, pack("", page.address)))
-            blocks += note(frame.footnote)
-    return {"type": "home", "blocks": fit(blocks, VIEW_BLOCKS)}
+        if glance.overview and page.subject is None:
+            blocks += _overview(glance.overview, glance.now)
+    last = list(parts.values())[-1]
+    return {"type": "home", "blocks": fit([*blocks, *note(_footer(last, _frame(last)))], VIEW_BLOCKS)}
+
+
+def _header(title: str) -> Block:
+    return {"type": "header", "text": plain(title)}
+
+
+def _overview(overview: m.Overview, now: datetime) -> list[Block]:
+    blocks = [_header("The office")]
+    for part, count in overview.counts.items():
+        show = Button("Show", Action.SHOW, pack("", m.Address("office", (part,))))
+        blocks.append(
+            section(f"{_PARTS[part]}: {f'{count:,}' if count else 'none'}")
+            | ({"accessory": show.element()} if count else {})
+        )
+    read = overview.oldest_read
+    return [
+        *blocks,
+        *note(
+            f"Every door was read from Tedee in the last {wording.age(now - read + _MINUTE)}."
+            if read
+            else "Tedee has not been read yet."
+        ),
+    ]
+
+
+def _footer(page: m.Page, frame: Frame, position: str = "") -> str:
+    one_door = isinstance(page.subject, m.OfDoor | m.OfReview | m.OfHistory) and page.subject.door
+    zone = wording.zone_of([one_door] if one_door else page.catalog.present) if page.rows else ""
+    return wording.footer(position, zone, frame.footnote)
 
 
 def _frame(page: m.Page) -> Frame:
@@ -79,11 +129,14 @@ def _frame(page: m.Page) -> Frame:
         case m.OfHolder():
             return _of_holder(page.address.screen, subject, page.now)
         case m.OfDoor(door, read_at):
-            footnote = f"Read from Tedee {wording.age(page.now - read_at)} ago. {obstacle(door)}".strip()
+            footnote = wording.footer(f"read from Tedee {wording.age(page.now - read_at)} ago", obstacle(door))
             return Frame(f"Who can open {door.label}", "Nobody matches.", footnote)
-        case m.OfHistory(name, door):
+        case m.OfHistory(name, door, own):
             about = " at ".join(filter(None, (name, door.label if door else "")))
-            return Frame(f"History of {about}", "Nothing has happened yet.", "Newest first.")
+            title = f"Your history{f' at {door.label}' if door else ''}" if own else f"History of {about}"
+            return Frame(title, "Nothing has happened yet.", "newest first")
+        case m.Part():
+            return Frame(_PARTS[subject], "None.")
         case m.OfDigest():
             return _of_digest(subject, page.total)
         case m.OfReview(review, door):
@@ -103,17 +156,21 @@ def _frame(page: m.Page) -> Frame:
 
 
 def _of_holder(screen: str, subject: m.OfHolder, now: datetime) -> Frame:
-    name, oldest, no_doors = subject.holder.name, subject.oldest_read, "No doors."
+    name, oldest, no_doors = wording.whom(subject.holder), subject.oldest_read, "No doors."
     if subject.doors_unread > 0:
         no_doors = (
             f"No doors so far; {wording.counted(subject.doors_unread, 'door has', 'doors have')} not been read yet."
         )
-    freshness = f"The oldest of this was read from Tedee {wording.age(now - oldest)} ago." if oldest else ""
+    freshness = f"the oldest of this was read from Tedee {wording.age(now - oldest)} ago" if oldest else ""
     return {
         "why": Frame(f"Every door for {name}", "The bot knows of no doors yet.", freshness),
         "doors": Frame("Doors", no_doors, freshness),
         "requests": Frame("Requests", "No open requests."),
-        "list": Frame(f"Access and requests of {name}", f"{no_doors} No open requests.", freshness),
+        "list": Frame(
+            "Your access and requests" if subject.holder.is_reader else f"Access and requests of {name}",
+            f"{no_doors} No open requests.",
+            freshness,
+        ),
     }[screen]
 
 
@@ -129,7 +186,7 @@ def _rows(page: m.Page) -> list[Block]:
     blocks = []
     for line in (_line(row, page.now) for row in page.rows):
         # One section a row, so that every row of a page fits in a message.
-        blocks.append(section(line.text))
+        blocks.append(section(line.text, Mention(line.person.id, line.person.name) if line.person else None))
         row_buttons = [replace(button, value=pack(button.value, page.address)) for button in line.buttons]
         if len(row_buttons) == 1:
             blocks[-1]["accessory"] = row_buttons[0].element()
@@ -146,12 +203,14 @@ def _line(row: m.Row, now: datetime) -> Line:
             return rows.request(row)
         case m.DecisionRow():
             return rows.decision(row)
+        case m.OfficeRow():
+            return rows.of_office(row)
         case m.OpenReviewRow():
             return rows.open_review(row)
         case m.HolderRow():
             return rows.holder(row, now)
         case m.EventRow():
-            return rows.event(row)
+            return rows.event(row, now)
         case m.ReviewRow():
             return oversight_rows.review(row, now)
         case m.ChangeRow():

@@ -58,12 +58,22 @@ def draw(presets: dict[str, str], values: Values, today: date, hint: str) -> lis
         clock("closes", "Daily until", "Earlier than “Daily from” means overnight."),
     ]
     extra = {
-        BUSINESS: [day("end", "End date", default=today + timedelta(weeks=4))],
+        BUSINESS: [day("end", "End date", default=_usual_end(today))],
         CUSTOM: [*start, *end, *weekly],
         UNTIL: end,
         PERMANENT: [*start, *weekly] if "start" in values else weekly,
     }
     return [select("when", "When", presets, chosen, redraws=True, hint=hint), *extra.get(chosen, [])]
+
+
+def samples(today: date) -> dict[str, When]:
+    """What each preset means if nothing else is entered. Custom times can be anything."""
+    usual = {"end": _usual_end(today).isoformat()}
+    return {name: read_required({"when": name, **usual}, today) for name in PRESETS if name != CUSTOM}
+
+
+def _usual_end(today: date) -> date:
+    return today + timedelta(weeks=4)
 
 
 def read(values: Values, today: date) -> When | None:
@@ -108,6 +118,12 @@ def prefill(when: When, *, has_end: bool, now: datetime) -> dict[str, object]:
     if when.hours != ALL_DAY:
         values |= {"opens": f"{when.hours.start:%H:%M}", "closes": f"{when.hours.end:%H:%M}"}
     return values
+
+
+def prefill_extension(by: When) -> dict[str, object]:
+    if by.duration and not by.start:
+        return {"when": f"for {wording.duration(by.duration).replace(',', '')}"}
+    return {**prefill(When(end=by.end), has_end=True, now=by.end), "when": UNTIL} if by.end else {}
 
 
 def _weekly(values: Values) -> tuple[frozenset[int], Hours]:

@@ -76,7 +76,7 @@ def verify(office: Office, slot: Slot, seen: Record | None) -> None:
             observe(office, grant, GrantEvent.CONFIRM)
         elif grant.cause != _NOT_FOUND and not grant.terms.schedule.expired(now):
             held = observe(office, grant, GrantEvent.HOLD, _NOT_FOUND)
-            tell(office, [ADMINS], notices.held(office.ticket(office.request(grant.request_id)), held))
+            tell(office, [ADMINS], notices.held(held, office.ticket(office.request(grant.request_id))))
     replan(office, slot.door_id, slot.principal)
 
 
@@ -112,6 +112,6 @@ def _let_go(office: Office, slot: Slot, known: Record | None, seen: Record | Non
         headline = (
             f"Not put back after the restore: {wording.full_name(holder_of(store, slot.principal))} at {door.label}"
         )
-        prior = wording.terms(slot.prior, door.zone, now)
+        prior = wording.terms(slot.prior, door.zone, now, wording.Style.FULL)
         line = f"The backup had set aside “{prior}”. Add it in Tedee if it is still due."
         tell(office, [ADMINS], Notice(headline, (line,)))

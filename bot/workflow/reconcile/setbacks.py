@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 from datetime import datetime, timedelta
+from functools import partial
 
 from bot.access.causes import Because, Cause
 from bot.access.doors import terms_of
 from bot.access.effect import Effect
 from bot.access.lifecycle import IN_FORCE, GrantEvent, GrantState
-from bot.access.messages import ADMINS, Notice, Offer
+from bot.access.messages import ADMINS, Notice
 from bot.access.requests import Grant
 from bot.access.slots import OVERDUE_AFTER, OrderKind, OrderState
 from bot.language import notices, wording
@@ -124,7 +125,7 @@ def _leave_alone(office: Office, step: Step, cause: Cause) -> None:
 
 
 def _give_up_on_prior(office: Office, step: Step, cause: Cause) -> None:
-    lost = wording.terms(step.wanted, step.door.zone, step.now)
+    lost = wording.terms(step.wanted, step.door.zone, step.now, wording.Style.FULL)
     summary = f"The earlier access of {wording.full_name(step.holder)} at {step.door.label} could not be put back"
     office.store.slots.update(step.slot, prior=None, managed=step.record is not None and step.record.ours)
     about = About(step.door.id, step.principal)
@@ -146,7 +147,7 @@ def _wait(office: Office, step: Step, cause: Cause, *, lasting: bool = False) ->
         observe(office, grant, GrantEvent.DELAY, cause)
         if overdue:
             ticket = office.ticket(office.request(grant.request_id))
-            tell_parties(office, ticket.request, notices.about(ticket, grant, "Delayed", text, offers=(Offer.RETRY,)))
+            tell_parties(office, ticket, partial(notices.delayed, door, cause))
     if overdue and step.purpose is Purpose.PUT_BACK and step.holder.person:
         headline = f"Delayed: your usual access to {door.label} is not back yet"
         tell(office, [step.holder.person.id], Notice(headline, (text,)))

@@ -9,15 +9,16 @@ from bot.access.lifecycle import IN_FORCE, OUTGOING, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Notice, Topic
 from bot.access.requests import Grant
 from bot.access.slots import Order, OrderKind, OrderState
+from bot.access.ticket import Ticket
 from bot.language import notices, wording
 from bot.language.effects import cautions, what_remains
 from bot.workflow import journal, reviews
 from bot.workflow.commit import finish_order, observe
 from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw, tell
+from bot.workflow.outbox import redraw, tell, tell_parties
 from bot.workflow.reconcile.step import Step
-from bot.workflow.who import actor_of, names_of
+from bot.workflow.who import actor_of
 
 
 def settle(office: Office, step: Step) -> datetime | None:
@@ -59,16 +60,18 @@ def _confirm(office: Office, step: Step, was: Grant) -> None:
     if grant.state is was.state:
         return
     ticket = office.ticket(office.request(grant.request_id))
-    notes = cautions(step.door, step.access, step.now) if was.state is GrantState.APPLYING else []
-    for party in dict.fromkeys(ticket.request.involved):
-        # With a base, they speak of the holder's other access.
-        private = notes and (step.access.base(step.now) or grant.restricts) and not _may_see(office, step, party)
-        tell(office, [party], notices.confirmed(ticket, grant, () if private else notes))
+
+    def write(read: Ticket) -> Notice:
+        # With a base, the cautions speak of the holder's other access.
+        private = (step.access.base(step.now) or grant.restricts) and not _may_see(office, step, read.reader or "")
+        first = was.state is GrantState.APPLYING and not private
+        return notices.confirmed(grant, cautions(step.door, read.holder, step.access, step.now) if first else (), read)
+
+    tell_parties(office, ticket, write)
 
 
 def _report_revoked(office: Office, step: Step, order: Order) -> None:
     store, door, holder = office.store, step.door, step.holder
-    remains = what_remains(door, step.access, order.level, step.now)
     if order.kind is OrderKind.REVOKE_RECORD:
         summary = f"Tedee confirmed that the record of {wording.full_name(holder)} on {door.label} is revoked."
         journal.record(office, "record.revoked", summary, About(door.id, step.principal), actor=order.by)
@@ -77,13 +80,15 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
     revoked = (grant for grant in step.having(GrantState.REVOKING) if line in (None, grant.line))
     hosts = [office.request(grant.request_id).requester for grant in revoked]
     if order.by:
-        names = names_of(store, [order.by])
         for one in dict.fromkeys(filter(None, (holder.person.id if holder.person else None, order.by, *hosts))):
-            rest = [remains] if _may_see(office, step, one) else []
-            tell(office, [one], notices.revoked(order, door, holder, names, *rest))
+            seen, by = holder.read_by(one), "you" if one == order.by else store.people[order.by].name
+            remains = (
+                what_remains(door, seen, step.access, order.level, step.now) if _may_see(office, step, one) else ""
+            )
+            tell(office, [one], notices.revoked(order, door, seen, by, remains))
     elif best_level(step.access, step.now) > order.level:
         headline = f"Removing the record of {holder.name} from {door.label} gave them more"
-        tell(office, [ADMINS], Notice(headline, (remains,)))
+        tell(office, [ADMINS], Notice(headline, (what_remains(door, holder, step.access, order.level, step.now),)))
     for leaver in {*hosts, *store.people.ever_holding(step.principal)}:
         redraw(office, Topic.LEAVER, leaver)
 

@@ -38,12 +38,12 @@ def listing(subject: m.Subject, items: Sequence[T], row: Callable[[T], m.Row]) -
     return Listing(subject, len(items), lambda start, end: [row(item) for item in items[start:end]])
 
 
-def standing(store: Store, door: Door, principal: Principal) -> m.Standing:
+def standing(store: Store, door: Door, principal: Principal, reader: str) -> m.Standing:
     holder, access = holder_of(store, principal), load_access(store, door.id, principal)
     members = len(store.mirror.members(principal)) if principal.is_group and not holder.members_unknown else None
     holder = replace(holder, is_account=is_account(store, door, access.own))
     being_removed = bool(store.orders.open_on(door.id, principal))
-    return m.Standing(door, holder, access, origins(store, [access.own]), members, being_removed)
+    return m.Standing(door, holder, access, origins(store, [access.own], reader), members, being_removed)
 
 
 @dataclass(frozen=True)
@@ -75,7 +75,9 @@ class AccessLists:
         names = sorted((fold(wording.full_name(holder_of(store, one))), one) for one in holders)
         found = [one for name, one in names if text in name.removeprefix("the group ")]
         admin = policy.is_admin(self.viewer)
-        return listing(m.OfDoor(door, read_at), found, lambda one: m.HolderRow(standing(store, door, one), admin))
+        return listing(
+            m.OfDoor(door, read_at), found, lambda one: m.HolderRow(standing(store, door, one, self.viewer.id), admin)
+        )
 
     def pending(self) -> Listing:
         office, policy, viewer = self.office, self.office.authority, self.viewer
@@ -86,7 +88,7 @@ class AccessLists:
         def row(item: Request | Review) -> m.Row:
             if isinstance(item, Review):
                 return m.OpenReviewRow(item, office.door(item.door_id))
-            return m.DecisionRow(office.ticket(item))
+            return m.DecisionRow(office.ticket(item).read_by(viewer.id))
 
         items: list[Request | Review] = [*requests, *reviews]
         return listing(None, items, row)
@@ -104,11 +106,10 @@ class AccessLists:
             raise Refused(Forbidden.NOT_VISIBLE)
         unlimited = not door and (own or policy.is_admin(self.viewer))
         selection = _about(store, person) if person else Selection(tenures=[Tenure(Principal(key))])
+        name = person.name if person else holder_of(store, Principal(key)).name
         if not unlimited:
             selection = replace(selection, doors=[one.id for one in doors], actor=None)
-        return self._events(
-            m.OfHistory(person.name if person else holder_of(store, Principal(key)).name, door), selection
-        )
+        return self._events(m.OfHistory(name, door, own), selection)
 
     def _events(self, subject: m.OfHistory, selection: Selection) -> Listing:
         audit, catalog = self.office.store.audit, self.office.catalog
@@ -124,7 +125,8 @@ class AccessLists:
         return Listing(subject, audit.count(selection), rows)
 
     def _of(self, principal: Principal, items: Sequence[Door | Request]) -> Listing:
-        store, now, holder = self.office.store, self.office.now(), holder_of(self.office.store, principal)
+        store, now = self.office.store, self.office.now()
+        holder = holder_of(store, principal).read_by(self.viewer.id)
         unread = len(self.office.catalog.present) - store.mirror.doors_read()
         return listing(
             m.OfHolder(holder, store.mirror.oldest_read(), unread),
@@ -151,7 +153,7 @@ class AccessLists:
         return [request for request in newest_first if visible.issuperset(request.ask.doors)]
 
     def _request_row(self, request: Request) -> m.RequestRow:
-        ticket, viewer, policy = self.office.ticket(request), self.viewer, self.office.authority
+        ticket, viewer, policy = self.office.ticket(request).read_by(self.viewer.id), self.viewer, self.office.authority
         restricted = request.restricts and request.narrows and viewer.is_subject(request)
         in_force = any(grant.state in IN_FORCE for grant in ticket.grants)
         revocable = (ticket.door_of(grant) for grant in ticket.grants if grant.state in REVOCABLE)

@@ -61,7 +61,9 @@ class OversightLists:
 
     def _remains(self, address: Principal) -> Iterator[m.Row]:
         store = self.office.store
-        yield from (m.LeftRecordRow(standing(store, door, address)) for door in self._live_doors(address))
+        yield from (
+            m.LeftRecordRow(standing(store, door, address, self.viewer.id)) for door in self._live_doors(address)
+        )
         for group in store.mirror.groups_of(address):
             if doors := self._live_doors(group):
                 yield m.LeftGroupRow(holder_of(store, group), address, doors)
@@ -83,7 +85,7 @@ class OversightLists:
 
     def _review_row(self, review: Review, door: Door, item: ReviewItem) -> m.Row:
         store, principal = self.office.store, item.principal
-        found = standing(store, door, principal)
+        found = standing(store, door, principal, self.viewer.id)
         in_force = found.access.own.in_force
         on_lines = (one for one in store.grants.on_lines([one.line for one in in_force]) if one.door_id == door.id)
         began = lines.began(on_lines, self.office.now()) or min((one.approved_at for one in in_force), default=None)

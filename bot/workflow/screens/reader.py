@@ -1,32 +1,38 @@
 """Every screen's model, each from one state of the store."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from math import ceil
 from typing import Any
 
 from bot.access.catalog import Catalog
 from bot.access.effect import Effect, Place
 from bot.access.gate import changes as c
-from bot.access.gate.deciding import decidable
+from bot.access.gate.deciding import decidable, narrowed
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.revising import extendable, restrictable, revisable
-from bot.access.inquiry import Inquiry
+from bot.access.inquiry import Inquiry, Offer
 from bot.access.lifecycle import IN_FORCE
-from bot.access.people import Person, Principal
+from bot.access.offers import likeliest
+from bot.access.people import Holder, Person, Principal
 from bot.access.priority import Path
 from bot.access.refusals import Forbidden, Refused
+from bot.access.requests import Recipient, When
+from bot.access.schedule import Span
+from bot.access.terms import SHUT
 from bot.access.ticket import Ticket
 from bot.workflow.facts import load_facts
-from bot.workflow.models import Address, Card, Page, Revising, Setting
+from bot.workflow.models import Address, Card, Deciding, Glance, Page, Receipt, Revising, Setting
 from bot.workflow.office import Office
 from bot.workflow.paths import groups_on, load_path, load_place
+from bot.workflow.screens.glance import OfficeLists
 from bot.workflow.screens.lists import AccessLists, Listing
 from bot.workflow.screens.oversight import OversightLists
 from bot.workflow.screens.why import inquiry, was_theirs
-from bot.workflow.verbs import try_out
-from bot.workflow.who import actor_of, holder_of
+from bot.workflow.verbs import receipt, try_out
+from bot.workflow.who import actor_of, holder_of, members_of, names_of
 
 # These names live on in posted buttons, so they must never change.
 SCREENS: dict[str, tuple[type[Any], Callable[..., Listing]]] = {
@@ -37,6 +43,7 @@ SCREENS: dict[str, tuple[type[Any], Callable[..., Listing]]] = {
     "who": (AccessLists, AccessLists.on_door),
     "pending": (AccessLists, AccessLists.pending),
     "history": (AccessLists, AccessLists.history),
+    "office": (OfficeLists, OfficeLists.part),
     "digest": (OversightLists, OversightLists.digest),
     "leaver": (OversightLists, OversightLists.leaver),
     "review": (OversightLists, OversightLists.review),
@@ -59,13 +66,13 @@ class Reader:
             found = read(lists(office, actor_of(office.store, viewer)), *address.arguments)
             number = max(min(address.page, ceil(found.total / size) - 1), 0)
             rows = tuple(found.rows(number * size, (number + 1) * size))
-            return Page(replace(address, page=number), found.subject, found.total, rows, office.now())
+            return Page(replace(address, page=number), found.subject, found.total, rows, office.catalog, office.now())
 
     def card(self, request_id: int, viewer: Person | None = None) -> Card:
         """With no viewer, it is the one for the approvers."""
         office, store, policy = self._office, self._office.store, self._office.authority
         with store.snapshot():
-            ticket = office.ticket(office.request(request_id))
+            ticket = office.ticket(office.request(request_id)).read_by(viewer.id if viewer else None)
             request, doors = ticket.request, ticket.doors
             if viewer:
                 actor = actor_of(store, viewer)
@@ -73,32 +80,58 @@ class Reader:
                 doors = [door for door in doors if policy.may_see(actor, request.principal, door)]
             effects = tuple(self._effects(ticket, {door.id for door in doors}))
             others = {one.door.id: self._other_groups(one.place) for one in effects if request.is_waiting}
-            return Card(ticket, effects, others, policy.named_deciders(request))
+            return Card(
+                ticket, effects, others, policy.named_deciders(request), in_full=len(doors) == len(ticket.doors)
+            )
 
-    def why(self, viewer: Person, principal: Principal, door_id: int, at: datetime | None) -> Inquiry:
+    def why(
+        self, viewer: Person, principal: Principal, door_id: int, at: datetime | None, until: datetime | None
+    ) -> Inquiry:
         office, store = self._office, self._office.store
         with store.snapshot():
             door, own = office.door(door_id), principal == viewer.principal
             plain = own and (at is None or was_theirs(store, holder_of(store, principal), at))
             if not (plain or office.authority.oversees(actor_of(store, viewer), door)):
                 raise Refused(Forbidden.NOT_THEIR_TIME if own else Forbidden.NOT_VISIBLE)
-            return inquiry(store, principal, door, office.now(), at)
+            found = inquiry(store, principal, door, office.now(), at, until, viewer.id)
+            return replace(found, offer=self._offer(viewer, found, until))
+
+    def glance(self, viewer: Person) -> Glance:
+        with self._office.store.snapshot():
+            return OfficeLists(self._office, actor_of(self._office.store, viewer)).glance()
+
+    def own_requests(self, actor: Person) -> list[Ticket]:
+        """Those under way that are for them or from them."""
+        office = self._office
+        with office.store.snapshot():
+            current = office.store.requests.current(principal=actor.principal, requester=actor.id)
+            return list(map(office.ticket, filter(actor_of(office.store, actor).is_party, current)))
+
+    def visitors(self, actor: Person) -> list[Holder]:
+        hosted = (one for one in self.own_requests(actor) if one.request.recipient is Recipient.VISITOR)
+        return list({one.holder.principal: one.holder for one in hosted}.values())
 
     def setting(self, actor: Person) -> Setting:
         office = self._office
         return Setting(actor_of(office.store, actor), office.authority, office.catalog, office.now())
 
-    def deciding(self, actor: Person, request_id: int) -> Ticket:
+    def deciding(self, actor: Person, request_id: int, times: Sequence[When] = ()) -> Deciding:
         hearing = self._hearing(c.OnRequest(actor, request_id))
-        decidable(hearing)
-        return hearing.ticket
+        request = decidable(hearing)
+
+        def possible(when: When) -> bool:
+            with suppress(Refused):
+                return bool(narrowed(hearing, request, replace(request.ask, when=when)))
+            return False
+
+        return Deciding(hearing.ticket, tuple(filter(possible, times)))
 
     def revising(self, actor: Person, request_id: int, *, extending: bool) -> Revising:
         hearing = self._hearing(c.OnRequest(actor, request_id))
         grants = extendable(hearing) if extending else revisable(hearing, hearing.request)
         places = [hearing.facts.places[grant.door_id] for grant in grants]
         endings = tuple(place.ending([grants[0].line], hearing.now) for place in places if hearing.may_see(place))
-        ticket = self._office.ticket(hearing.facts.requests[grants[0].request_id])
+        ticket = self._office.ticket(hearing.facts.requests[grants[0].request_id]).read_by(actor.id)
         return Revising(hearing.holder, tuple(place.door for place in places), grants[0].terms, ticket, endings)
 
     def restricting(self, actor: Person, door_id: int, principal: Principal) -> Revising:
@@ -106,11 +139,25 @@ class Reader:
         place = hearing.facts.places[door_id]
         return Revising(place.holder, (place.door,), restrictable(hearing, place), None, (place.emptying(hearing.now),))
 
-    def removal(self, change: c.RevokeLine | c.RevokeRecord) -> tuple[Effect, ...]:
+    def removal(self, change: c.Revocation) -> Receipt:
         verdict = try_out(self._office, change)
         if isinstance(verdict, Refused):
             raise verdict
-        return verdict.effects
+        return receipt(self._office, verdict, change.actor, stored=False)
+
+    def _offer(self, viewer: Person, found: Inquiry, until: datetime | None) -> Offer | None:
+        office, store, asked = self._office, self._office.store, found.question
+        access, now = asked.access, asked.now
+        if access is None or asked.is_past or found.waiting or access.own.barred or access.rank_at(asked.at) != SHUT:
+            return None
+        wanted = Span(asked.at, until or asked.at + timedelta(hours=2)) if until or asked.at > now else None
+        fitting = likeliest(office.authority, actor_of(store, viewer), asked.holder, asked.door, wanted, now)
+        if fitting is None:
+            return None
+        ask, rule = fitting
+        staked = {viewer.id, *store.people.holding_through(asked.principal)}
+        deciders = [one for one in members_of(store, rule.approvers or office.admins) if one not in staked]
+        return Offer(ask, rule.approvals, names_of(store, deciders)) if len(deciders) >= rule.approvals else None
 
     def _hearing(self, change: c.OnRequest | c.OnAccess) -> Hearing:
         with self._office.store.snapshot():
@@ -121,7 +168,7 @@ class Reader:
         for door in (one for one in ticket.doors if one.id in door_ids and request.is_waiting):
             yield load_place(store, door, ticket.holder).adding(request.grant(door, now), now)
         for grant in (one for one in ticket.grants if one.door_id in door_ids and one.state in IN_FORCE):
-            place = load_place(store, ticket.door_of(grant), holder_of(store, grant.principal))
+            place = load_place(store, ticket.door_of(grant), holder_of(store, grant.principal).read_by(ticket.reader))
             yield Effect(place, place.access, now, grant.terms)
 
     def _other_groups(self, place: Place) -> tuple[Path, ...]:

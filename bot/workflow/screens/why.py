@@ -10,12 +10,15 @@ from bot.access.inquiry import Inquiry, Origins, Question, Tense
 from bot.access.lifecycle import CONFIRMED, UNFINISHED, GrantState
 from bot.access.people import Holder, Principal
 from bot.access.priority import Path
+from bot.access.schedule import Span
+from bot.access.terms import SHUT
 from bot.store.store import Store
 from bot.workflow.paths import load_access, past_access, unread_groups
 from bot.workflow.who import holder_of, names_of, tenures_of
 
 # Until Tedee confirms its successor, a grant that is being replaced is still what the door goes by.
 _SETTLED = (*CONFIRMED, GrantState.RETIRING)
+_MOST_LOOKS = 100
 _UNSETTLED = [state for state in UNFINISHED if state not in CONFIRMED]
 
 
@@ -28,16 +31,49 @@ def question(store: Store, holder: Holder, door: Door, now: datetime, at: dateti
         access = load_access(store, door.id, holder.principal, _SETTLED)
         access = project(access, at) if tense is Tense.FUTURE else access
     in_doubt = access and not holder.principal.is_group and not access.own.record
-    return Question(holder, door, at, tense, access, tuple(unread_groups(store, door.id)) if in_doubt else ())
+    return Question(holder, door, at, now, tense, access, tuple(unread_groups(store, door.id)) if in_doubt else ())
 
 
-def inquiry(store: Store, principal: Principal, door: Door, now: datetime, at: datetime | None = None) -> Inquiry:
-    holder = holder_of(store, principal)
+def during(store: Store, holder: Holder, door: Door, now: datetime, period: Span) -> Question:
+    """At the first moment of a period at which the door opens, or else at its start."""
+    first = asked = question(store, holder, door, now, period.start)
+    principals = [holder.principal, *store.mirror.groups_of(holder.principal)]
+    for _ in range(_MOST_LOOKS):
+        if asked.access is None or asked.access.rank_at(asked.at) != SHUT:
+            return asked
+        winner, turn = asked.access.winner, asked.forecast().next_turn()
+        later = [
+            turn.at if turn else None,
+            winner.record.terms.schedule.opening(asked.at) if winner and winner.record else None,
+            *((store.history.next_change(door.id, principals, asked.at), now) if asked.is_past else ()),
+        ]
+        at = min((one for one in later if one and asked.at < one < period.end), default=None)
+        if at is None:
+            return replace(first, shut_through=period)
+        asked = question(store, holder, door, now, at)
+    return first
+
+
+def inquiry(
+    store: Store,
+    principal: Principal,
+    door: Door,
+    now: datetime,
+    at: datetime | None = None,
+    until: datetime | None = None,
+    reader: str | None = None,
+) -> Inquiry:
+    """About an instant or, with `until`, a period."""
+    holder = holder_of(store, principal).read_by(reader)
     if at and not was_theirs(store, holder, at):
         holder = Holder(principal, principal.id)
-    asked = question(store, holder, door, now, at)
+    asked = (
+        during(store, holder, door, now, Span(at or now, until)) if until else question(store, holder, door, now, at)
+    )
     paths = (asked.access.own, *asked.access.groups) if asked.access else ()
-    found = Inquiry(asked, origins(store, paths), now, store.mirror.read_at(door.id), store.mirror.unreadable(door.id))
+    found = Inquiry(
+        asked, origins(store, paths, reader), store.mirror.read_at(door.id), store.mirror.unreadable(door.id)
+    )
     has_none = not any(path.record or path.grants for path in paths)
     grants = store.grants.where(tuple(GrantState) if has_none else _UNSETTLED, door.id, principal)
     others = store.requests.for_others_than(holder.person.id, principal) if grants and holder.person else []
@@ -55,10 +91,10 @@ def was_theirs(store: Store, holder: Holder, at: datetime) -> bool:
     return any(one.principal == holder.principal and one.covers(at) for one in tenures_of(store, holder.person))
 
 
-def origins(store: Store, paths: Iterable[Path]) -> Origins:
+def origins(store: Store, paths: Iterable[Path], reader: str | None) -> Origins:
     requests = {grant.request_id: store.requests[grant.request_id] for path in paths for grant in path.in_force}
     names = names_of(store, (one for request in requests.values() for one in request.mentioned))
-    return Origins(requests, names, store.mirror.catalog())
+    return Origins(requests, names, store.mirror.catalog(), reader)
 
 
 def _looking_back(store: Store, found: Inquiry) -> Inquiry:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from datetime import datetime
+from functools import partial
 
 from bot.access.doors import Door, Record, terms_of
 from bot.access.lifecycle import GrantState
@@ -11,7 +12,6 @@ from bot.access.people import Group, Principal
 from bot.access.slots import DOUBT_LASTS, Attempt, Slot
 from bot.access.terms import same_terms
 from bot.language import events, notices
-from bot.language.progress import invitation
 from bot.store.work import Kind
 from bot.tedee.client import Listing, Receipt, Tedee
 from bot.workflow import journal, reviews
@@ -126,7 +126,7 @@ def _refresh(office: Office, door: Door, old: Record, new: Record) -> None:
         redraw(office, Topic.REQUEST, grant.request_id)
         if new.pending:
             ticket = office.ticket(office.request(grant.request_id))
-            tell_parties(office, ticket.request, notices.about(ticket, grant, "Invitation sent", invitation(ticket)))
+            tell_parties(office, ticket, partial(notices.invited, door))
 
 
 def _put(office: Office, door: Door, principal: Principal, record: Record | None) -> None:

@@ -1,0 +1,59 @@
+"""What was understood from a plain line, kept until its writer presses Send or opens the form."""
+
+from dataclasses import dataclass, replace
+from datetime import datetime, timedelta
+from typing import Any
+
+from bot.access.gate.changes import Cancel, Extend, File
+from bot.access.gate.verdict import Allowed
+from bot.access.lifecycle import RequestEvent
+from bot.access.requests import Request
+from bot.access.steps import MoveRequest
+
+FRESH_FOR = timedelta(minutes=30)
+
+
+@dataclass(frozen=True)
+class Form:
+    """A form to open: the id of its button, its subject, and what it is filled in with."""
+
+    action: str
+    subject: str
+    values: dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Preview:
+    """It has one change at most. `shown` is what that came to when it was previewed."""
+
+    token: str
+    person_id: str
+    at: datetime
+    form: Form | None = None
+    file: File | None = None
+    extend: Extend | None = None
+    cancel: Cancel | None = None
+    shown: tuple[Request, ...] = ()
+
+    @property
+    def change(self) -> File | Extend | Cancel | None:
+        return self.file or self.extend or self.cancel
+
+    def of(self, change: File | Extend | Cancel) -> "Preview":
+        if isinstance(change, File):
+            return replace(self, file=change)
+        return replace(self, extend=change) if isinstance(change, Extend) else replace(self, cancel=change)
+
+    def still_shows(self, verdict: Allowed, now: datetime) -> bool:
+        """Whether sending it now would file just what its reader saw."""
+        same = list(map(_essence, self.shown)) == list(map(_essence, filed(verdict)))
+        return same and abs(now - self.at) < FRESH_FOR
+
+
+def filed(verdict: Allowed) -> list[Request]:
+    moves = (step for step in verdict.steps if isinstance(step, MoveRequest))
+    return [step.request for step in moves if step.event is RequestEvent.FILE]
+
+
+def _essence(request: Request) -> Request:
+    return replace(request, id=0, line=0, filed_at=datetime.min.replace(tzinfo=request.filed_at.tzinfo), fences_seen=0)

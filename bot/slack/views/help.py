@@ -1,0 +1,48 @@
+"""/access help: a few examples for the reader's role, and each command's syntax behind its own name."""
+
+from bot.access.doors import Door
+from bot.access.people import Status
+from bot.language.grammar.commands import SUBCOMMANDS, usage_of
+from bot.slack.views.actions import Action
+from bot.slack.views.blocks import Button, Drawing, buttons, heading, markup, note, paragraphs
+from bot.workflow.models import Setting
+
+_WORDS = {
+    "WHO": "*WHO* is me, @person, an email address, or group NAME.",
+    "WHEN": "*WHEN* is like: for 2h, today, friday 9am-5pm, until 15 Jan, or permanently. Times are the door's own.",
+    "LEVEL": "*LEVEL* is guest, the default, or admin.",
+    "ID": "*ID* is a request's number, which /access list shows.",
+}
+
+
+def examples(setting: Setting) -> Drawing:
+    actor, policy, doors = setting.actor, setting.policy, setting.catalog.present
+    member = actor.person.status is Status.MEMBER
+    usable = [one for one in doors if any(rule.is_open_to(actor.identities) for rule in policy.rulebook.rules_for(one))]
+    door, overseen = _name(usable or doors), [one for one in doors if policy.oversees(actor, one)]
+    lines = [f"why can't I open {door}", "list"]
+    if member:
+        lines = [f"{door} tomorrow 2-4pm to test the prototype", *lines, "extend by 2 hours"]
+    blocks = [heading("Say what you need, after /access or in a message to me"), *_commands(lines)]
+    if overseen:
+        theirs = _name(overseen)
+        lines = ["pending", f"who has {theirs}", f"remove @someone from {theirs}", f"review {theirs}"]
+        admin = [f"change @someone {theirs}", "remove @someone from all doors"] if policy.is_admin(actor) else []
+        blocks += [heading("As an admin" if admin else "As an approver"), *_commands([*lines, *admin])]
+    blocks += buttons(Button("Request access", Action.NEW_REQUEST, style="primary")) if member else []
+    others = ", ".join(name for name in SUBCOMMANDS if name not in ("request", "help"))
+    return Drawing("How to use /access", [*blocks, *note(f"For the exact syntax: /access help request, or {others}.")])
+
+
+def syntax(name: str) -> Drawing:
+    usage = usage_of(name)
+    lines = [f"`{usage}`", SUBCOMMANDS[name].does, *(text for word, text in _WORDS.items() if word in usage)]
+    return Drawing(f"How to use /access {name}", [{"type": "section", "text": markup("\n".join(lines))}])
+
+
+def _name(doors: list[Door]) -> str:
+    return doors[0].label if doors else "DOOR"
+
+
+def _commands(lines: list[str]) -> list[dict[str, object]]:
+    return paragraphs(*(f"• /access {line}" for line in lines))

@@ -1,0 +1,71 @@
+"""What was understood from a plain line, shown before anything is done."""
+
+from collections.abc import Sequence
+
+from bot.access.doors import Door
+from bot.access.requests import Recipient
+from bot.access.ticket import Ticket
+from bot.language import effects, progress, wording
+from bot.language.progress import Phrase
+from bot.slack.views.actions import Action
+from bot.slack.views.blocks import Block, Button, Drawing, buttons, heading, note, paragraphs, prose, say
+from bot.workflow.models import Receipt
+
+
+def preview(choices: Sequence[tuple[str, Receipt]]) -> Drawing:
+    """Each choice has the token that sends it. There are several when a line could mean any of someone's requests."""
+    blocks = [heading("Which one do you mean?")] if len(choices) > 1 else []
+    for token, what in choices:
+        blocks += _cancelling(token, what.cancelled[0]) if what.cancelled else _asking(token, what)
+    tickets = [ticket for _, what in choices for ticket in (*what.filed, *what.repeated, *what.cancelled)]
+    zone = wording.zone_of(door for ticket in tickets for door in ticket.doors)
+    return Drawing("Is this what you mean?", [*blocks, *note(wording.footer(zone, "nothing has been sent yet"))])
+
+
+def form_offer(text: str, token: str) -> Drawing:
+    """A message has no way to open a form, but a button has."""
+    return say(text, Button("Open the form", Action.EDIT, token, "primary"))
+
+
+def review_offer(door: Door) -> Drawing:
+    text = f"Start a review of {door.label}? Its approvers will be asked to keep or revoke each access."
+    return say(text, Button("Start review", Action.START_REVIEW, door.id, "primary"))
+
+
+def _asking(token: str, what: Receipt) -> list[Block]:
+    blocks = []
+    for ticket in what.filed:
+        request = ticket.request
+        remote = " with remote unlock" if request.ask.remote else ""
+        terms = f"As {wording.a_level(request.ask.level)}{remote}, for “{request.reason}”. "
+        decides = progress.who_decides(what.deciders.get(request.id, {}), request.approvals_needed, "will")
+        blocks += prose(_question(ticket), [terms, *decides], bold=1)
+    repeated = (f"Request {one.request.id} is already filed: {progress.asked(one)}." for one in what.repeated)
+    blocks += paragraphs(*repeated, *map(effects.needless, what.needless))
+    send = [Button("Send", Action.SEND, token, "primary")] if what.filed else []
+    return [*blocks, *buttons(*send, Button("Edit", Action.EDIT, token))]
+
+
+def _question(ticket: Ticket) -> Phrase:
+    """“Ask for Lab tomorrow, Thu 14 Jan, 14:00–16:00?”"""
+    request, when = ticket.request, ticket.request.ask.when
+    doors = wording.listed(door.label for door in ticket.doors)
+    times = wording.asked_time(request.ask, ticket.doors, ticket.now, wording.Style.NEAR)
+    times = (
+        f"for {times}" if when.floats or times.startswith("all of") else "permanently" if times == "always" else times
+    )
+    verb = "Extend" if request.replaces else "🚨 Declare an emergency at" if request.emergency else "Ask for"
+    if ticket.holder.is_reader:
+        return [f"{verb} {doors} {times}?"]
+    subject = (
+        progress.people([request.subject], ticket.names, None)
+        if request.subject
+        else [wording.full_name(ticket.holder)]
+    )
+    return [f"{verb} {doors} for {'a visitor, ' * (request.recipient is Recipient.VISITOR)}", *subject, f", {times}?"]
+
+
+def _cancelling(token: str, ticket: Ticket) -> list[Block]:
+    question = f"Cancel request {ticket.request.id}{wording.for_whom(ticket.holder)}?"
+    asked = f"{progress.asked(ticket, wording.Style.NEAR)}."
+    return [*prose([question], [asked], bold=1), *buttons(Button("Cancel request", Action.SEND, token, "danger"))]
