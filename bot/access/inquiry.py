@@ -33,8 +33,8 @@ class Question:
     access: Access | None
     # The door's groups whose members are unknown, unless a direct record beats them all.
     unread: tuple[Group, ...] = ()
-    # The period that was asked about, if the door stays shut through all of it.
-    shut_through: Span | None = None
+    # The period that was asked about, if the door is not known to open in any of it.
+    period: Span | None = None
 
     @property
     def principal(self) -> Principal:
@@ -50,7 +50,7 @@ class Question:
 
 @dataclass(frozen=True)
 class Origins:
-    """The requests behind some grants, and the names of everyone in them."""
+    """The requests behind some grants, but for any that the reader may not see, and the names of everyone in them."""
 
     requests: Mapping[int, Request]
     names: Mapping[str, str]

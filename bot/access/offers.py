@@ -1,14 +1,14 @@
 """What to offer someone who stands at a shut door: the likeliest request that the policy would take."""
 
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 
 from bot.access.doors import Door
 from bot.access.people import Holder, Status
 from bot.access.policy import Case, Rule, first_fit
-from bot.access.requests import Ask, When
+from bot.access.requests import Ask, Recipient, When
 from bot.access.roles import Actor, Authority, recipient_of
-from bot.access.schedule import FORTNIGHT, Schedule, Span, wall_clock
+from bot.access.schedule import DAY, FORTNIGHT, Schedule, Span, wall_clock
 from bot.access.terms import Level
 
 _USUAL = timedelta(hours=2)
@@ -18,9 +18,7 @@ def likeliest(
     policy: Authority, actor: Actor, holder: Holder, door: Door, wanted: Span | None, now: datetime
 ) -> tuple[Ask, Rule] | None:
     """`wanted` is the time that they asked about, if it was not now."""
-    if actor.person.status is not Status.MEMBER or holder.has_left or door.obstacle or policy.rulebook.objection(door):
-        return None
-    rules = [rule for rule in policy.rulebook.rules_for(door) if not rule.emergency]
+    rules = _rules(policy, door) if actor.person.status is Status.MEMBER and not holder.has_left else []
     for when in _times(rules, door.zone, wanted, now):
         for level in sorted({level for rule in rules for level in rule.levels}):
             ask = Ask((door.id,), Level(level), door.remote_only, when)
@@ -28,6 +26,20 @@ def likeliest(
             if (door.known_zone or not when.needs_zone) and (rule := first_fit(rules, case).rule):
                 return ask, rule
     return None
+
+
+def takes_example(policy: Authority, actor: Actor, door: Door, now: datetime) -> bool:
+    """Whether the policy would take help's example, “tomorrow 2-4pm”, from them for this door."""
+    start = datetime.combine(wall_clock(now, door.zone).date() + DAY, time(14))
+    terms = Ask((door.id,), Level.GUEST, door.remote_only, When(start, start + _USUAL)).terms(door, now)
+    case = Case(actor.identities, Recipient.SELF, terms, now)
+    return bool(door.known_zone and first_fit(_rules(policy, door), case).rule)
+
+
+def _rules(policy: Authority, door: Door) -> list[Rule]:
+    if door.obstacle or policy.rulebook.objection(door):
+        return []
+    return [rule for rule in policy.rulebook.rules_for(door) if not rule.emergency]
 
 
 def _times(rules: list[Rule], zone: str, wanted: Span | None, now: datetime) -> Iterator[When]:

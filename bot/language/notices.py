@@ -51,12 +51,12 @@ def invited(door: Door, ticket: Ticket) -> Notice:
 
 
 def confirmed(grant: Grant, cautions: Sequence[str], ticket: Ticket) -> Notice:
-    lines = [f"{progress.terms_of(ticket, grant)}.", progress.standing(ticket)]
-    if grant.state is GrantState.SCHEDULED:
+    lines, state = [f"{progress.terms_of(ticket, grant)}.", progress.standing(ticket)], progress.shown_state(grant)
+    if state is GrantState.SCHEDULED:
         lines.append("Nothing is in Tedee for it yet. You will hear again when it is.")
     elif grant.door_id in ticket.invited:
         lines.append(progress.invitation(ticket))
-    return _about(ticket, [ticket.door_of(grant)], grant.state.title(), *lines, *cautions)
+    return _about(ticket, [ticket.door_of(grant)], state.title(), *lines, *cautions)
 
 
 def ending(grants: Sequence[Grant], end: datetime, ticket: Ticket) -> Notice:

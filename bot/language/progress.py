@@ -58,6 +58,12 @@ def who_decides(deciders: Mapping[str, str], approvals: int, verb: str) -> Phras
     return [f"It {verb} take {approvals} approvals, from ", *people(deciders, deciders, None), "."]
 
 
+def subject(ticket: Ticket) -> Phrase:
+    """Whom a request is for."""
+    person_id = ticket.request.subject
+    return people([person_id], ticket.names, ticket.reader) if person_id else [wording.full_name(ticket.holder)]
+
+
 def subject_line(ticket: Ticket) -> str:
     return wording.listed((door.label for door in ticket.doors), most=3) + wording.for_whom(ticket.holder)
 
@@ -122,13 +128,24 @@ def remark(ticket: Ticket, grant: Grant) -> str:
     return trouble(grant.cause, door) if grant.state in IN_FORCE else said(grant.cause, door, ticket.names)
 
 
+def shown_state(grant: Grant) -> GrantState:
+    """A grant that is open from its approval is only scheduled if other access opens the door already.
+
+    To say so would read as if the door were shut, and would tell of that access to whoever asked.
+    """
+    covered = (
+        grant.state is GrantState.SCHEDULED and not grant.cause and grant.terms.schedule.is_open(grant.approved_at)
+    )
+    return GrantState.GRANTED if covered else grant.state
+
+
 def progress(ticket: Ticket) -> list[str]:
     """A line for each state that its grants are in. Doors that fare alike share one."""
     doors: dict[tuple[GrantState, str], list[str]] = {}
     for grant in ticket.grants:
         invited = grant.state is GrantState.GRANTED and grant.door_id in ticket.invited
         note = remark(ticket, grant) or ("It opens once Tedee's invitation is accepted." if invited else "")
-        doors.setdefault((grant.state, note), []).append(ticket.door_of(grant).label)
+        doors.setdefault((shown_state(grant), note), []).append(ticket.door_of(grant).label)
     return [
         f"{_PROGRESS[state].format(door=wording.listed(labels))} {note}".strip()
         for (state, note), labels in doors.items()

@@ -165,6 +165,10 @@ def a_level(level: Level) -> str:
     return f"{'a' if level is Level.GUEST else 'an'} {level.label}"
 
 
+def a_rank(what: Rank) -> str:
+    return a_level(what.level) + (" with remote unlock" if what.remote else "")
+
+
 def terms(what: Terms | None, zone: str, now: datetime, style: Style = Style.BRIEF) -> str:
     if what is None:
         return "no record"

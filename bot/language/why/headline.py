@@ -63,12 +63,13 @@ def _next_change(question: Question, forecast: Forecast) -> tuple[datetime | Non
         return None, "No change is due within a year." if turn.known_until else "No change is due."
     if turn.opens:
         when = wording.on(turn.at, zone, now)
-        return turn.at, f"It opens for {wording.whom(question.holder)} {when}, as {wording.rank(turn.rank)}."
+        return turn.at, f"It opens for {wording.whom(question.holder)} {when}, as {wording.a_rank(turn.rank)}."
     what = "It closes" if turn.rank == SHUT else f"That becomes {wording.rank(turn.rank)}"
     return turn.at, f"{what} {wording.on(turn.at, zone, now, closing=True)}."
 
 
 def _when(question: Question) -> str:
-    if question.shut_through:
-        return f"at any time {wording.period(question.shut_through, question.door.zone, question.now)}"
+    if question.period:
+        period = wording.period(question.period, question.door.zone, question.now)
+        return f"at any time {period}" if question.access else period
     return "right now" if question.tense is Tense.PRESENT else wording.on(question.at, question.door.zone, question.now)

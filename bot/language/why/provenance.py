@@ -69,10 +69,11 @@ def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str
 
 
 def _describe_grant(origins: Origins, grant: Grant, door: Door, at: datetime) -> str:
-    request = origins.requests[grant.request_id]
+    request, terms = origins.requests.get(grant.request_id), wording.terms(grant.terms, door.zone, at)
+    if request is None:
+        return f"{terms}. Set for an earlier holder of this address."
     asker = plain(people([request.requester], origins.names, origins.reader))
     host = f", asked for by {asker}" if request.requester != request.subject else ""
-    terms = wording.terms(grant.terms, door.zone, at)
     unconfirmed = " Tedee has not confirmed it yet." if grant.state is GrantState.APPLYING else ""
     decided = plain(decision(request, origins.names, origins.catalog, origins.reader))
     return f"{terms}. Request {request.id}{host}: “{request.reason}”. {decided}{unconfirmed}"

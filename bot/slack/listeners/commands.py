@@ -85,7 +85,9 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
                 else previews.review_offer(door)
             )
         case c.Help(topic):
-            return help.syntax(topic) if topic else help.examples(turn.screens.setting(turn.actor))
+            if topic:
+                return help.syntax(topic)
+            return help.examples(turn.screens.setting(turn.actor), turn.screens.example_door(turn.actor))
         case _:
             assert_never(command)
 

@@ -86,7 +86,7 @@ def _brief(reason: str) -> str:
 
 def _headline(ticket: Ticket) -> Phrase:
     """“Jo asks for Lab for a visitor, ana@example.org”."""
-    request, holder = ticket.request, ticket.holder
+    request = ticket.request
     asker: Phrase = (
         ["You"] if request.author == ticket.reader else progress.people([request.author], ticket.names, None)
     )
@@ -100,17 +100,12 @@ def _headline(ticket: Ticket) -> Phrase:
     ]
     if request.subject == request.author:
         return line
-    subject = (
-        progress.people([request.subject], ticket.names, ticket.reader)
-        if request.subject
-        else [wording.full_name(holder)]
-    )
     visitor = request.recipient is Recipient.VISITOR and not request.restricts
     host = [", hosted by ", *progress.people([request.requester], ticket.names, ticket.reader)]
     return [
         *line,
         " for a visitor, " if visitor else " for ",
-        *subject,
+        *progress.subject(ticket),
         *(host if visitor and request.filed_by else ()),
     ]
 
@@ -127,21 +122,23 @@ def _times(ticket: Ticket) -> str:
 
 def _unusual(card: Card) -> list[str]:
     """What the person has there already, and each warning. Doors with the same one share a line."""
-    if not card.ticket.request.is_waiting:
-        return _by_door(card, lambda effect: (f"⚠️ {line}" for line in effects.standing_notes(effect)))
-    has = _by_door(card, lambda effect: [f"Now: {effects.today(effect)}."] if effects.has_any(effect) else [])
-    return [*has, *_by_door(card, lambda effect: (f"⚠️ {line}" for line in effects.warnings(effect)))]
+    waiting = card.ticket.request.is_waiting
+    has = _by_door(card, lambda effect: [effects.today(effect)] if waiting and effects.has_any(effect) else [])
+    warnings = _by_door(card, effects.warnings if waiting else effects.standing_notes)
+    return [
+        *(f"Now at {doors}: {line}." if doors else f"Now: {line}." for line, doors in has.items()),
+        *(f"⚠️ {doors}: {line}" if doors else f"⚠️ {line}" for line, doors in warnings.items()),
+    ]
 
 
-def _by_door(card: Card, lines_of: Callable[[Effect], Iterable[str]]) -> list[str]:
+def _by_door(card: Card, lines_of: Callable[[Effect], Iterable[str]]) -> dict[str, str]:
+    """Each line, with the doors that it is true of. They go unnamed if that is all of them."""
     doors: dict[str, list[str]] = {}
     for effect in card.effects:
         for line in lines_of(effect):
             doors.setdefault(line, []).append(effect.door.label)
     everywhere = len(card.ticket.doors)
-    return [
-        line if len(labels) == everywhere else f"{wording.listed(labels)} – {line}" for line, labels in doors.items()
-    ]
+    return {line: "" if len(labels) == everywhere else wording.listed(labels) for line, labels in doors.items()}
 
 
 def _details(card: Card) -> list[Block]:

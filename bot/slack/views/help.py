@@ -15,17 +15,16 @@ _WORDS = {
 }
 
 
-def examples(setting: Setting) -> Drawing:
+def examples(setting: Setting, askable: Door | None) -> Drawing:
     actor, policy, doors = setting.actor, setting.policy, setting.catalog.present
     member = actor.person.status is Status.MEMBER
-    usable = [one for one in doors if any(rule.is_open_to(actor.identities) for rule in policy.rulebook.rules_for(one))]
-    door, overseen = _name(usable or doors), [one for one in doors if policy.oversees(actor, one)]
+    door, overseen = askable.label if askable else "DOOR", [one for one in doors if policy.oversees(actor, one)]
     lines = [f"why can't I open {door}", "list"]
     if member:
         lines = [f"{door} tomorrow 2-4pm to test the prototype", *lines, "extend by 2 hours"]
     blocks = [heading("Say what you need, after /access or in a message to me"), *_commands(lines)]
     if overseen:
-        theirs = _name(overseen)
+        theirs = overseen[0].label
         lines = ["pending", f"who has {theirs}", f"remove @someone from {theirs}", f"review {theirs}"]
         admin = [f"change @someone {theirs}", "remove @someone from all doors"] if policy.is_admin(actor) else []
         blocks += [heading("As an admin" if admin else "As an approver"), *_commands([*lines, *admin])]
@@ -38,10 +37,6 @@ def syntax(name: str) -> Drawing:
     usage = usage_of(name)
     lines = [f"`{usage}`", SUBCOMMANDS[name].does, *(text for word, text in _WORDS.items() if word in usage)]
     return Drawing(f"How to use /access {name}", [{"type": "section", "text": markup("\n".join(lines))}])
-
-
-def _name(doors: list[Door]) -> str:
-    return doors[0].label if doors else "DOOR"
 
 
 def _commands(lines: list[str]) -> list[dict[str, object]]:

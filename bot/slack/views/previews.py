@@ -1,9 +1,11 @@
 """What was understood from a plain line, shown before anything is done."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bot.access.doors import Door
 from bot.access.requests import Recipient
+from bot.access.terms import Rank
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, wording
 from bot.language.progress import Phrase
@@ -36,8 +38,7 @@ def _asking(token: str, what: Receipt) -> list[Block]:
     blocks = []
     for ticket in what.filed:
         request = ticket.request
-        remote = " with remote unlock" if request.ask.remote else ""
-        terms = f"As {wording.a_level(request.ask.level)}{remote}, for “{request.reason}”. "
+        terms = f"As {wording.a_rank(Rank(request.ask.level, request.ask.remote))}, for “{request.reason}”. "
         decides = progress.who_decides(what.deciders.get(request.id, {}), request.approvals_needed, "will")
         blocks += prose(_question(ticket), [terms, *decides], bold=1)
     repeated = (f"Request {one.request.id} is already filed: {progress.asked(one)}." for one in what.repeated)
@@ -48,21 +49,23 @@ def _asking(token: str, what: Receipt) -> list[Block]:
 
 def _question(ticket: Ticket) -> Phrase:
     """“Ask for Lab tomorrow, Thu 14 Jan, 14:00–16:00?”"""
-    request, when = ticket.request, ticket.request.ask.when
-    doors = wording.listed(door.label for door in ticket.doors)
-    times = wording.asked_time(request.ask, ticket.doors, ticket.now, wording.Style.NEAR)
-    times = (
-        f"for {times}" if when.floats or times.startswith("all of") else "permanently" if times == "always" else times
-    )
-    verb = "Extend" if request.replaces else "🚨 Declare an emergency at" if request.emergency else "Ask for"
+    request, doors = ticket.request, wording.listed(door.label for door in ticket.doors)
+    verb = "Extend access to" if request.replaces else "🚨 Declare an emergency at" if request.emergency else "Ask for"
     if ticket.holder.is_reader:
-        return [f"{verb} {doors} {times}?"]
-    subject = (
-        progress.people([request.subject], ticket.names, None)
-        if request.subject
-        else [wording.full_name(ticket.holder)]
-    )
-    return [f"{verb} {doors} for {'a visitor, ' * (request.recipient is Recipient.VISITOR)}", *subject, f", {times}?"]
+        return [f"{verb} {doors} {_times(ticket)}?"]
+    visitor = "a visitor, " if request.recipient is Recipient.VISITOR else ""
+    return [f"{verb} {doors} for {visitor}", *progress.subject(ticket), f", {_times(ticket)}?"]
+
+
+def _times(ticket: Ticket) -> str:
+    """An extension keeps its start, so only its new end is said."""
+    ask = ticket.request.ask
+    if ticket.request.replaces:
+        ask = replace(ask, when=replace(ask.when, start=None))
+    times = wording.asked_time(ask, ticket.doors, ticket.now, wording.Style.NEAR)
+    if times == "always":
+        return "permanently"
+    return f"for {times}" if ask.when.floats or times.startswith("all of") else times
 
 
 def _cancelling(token: str, ticket: Ticket) -> list[Block]:

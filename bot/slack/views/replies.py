@@ -35,21 +35,15 @@ def receipt(what: Receipt) -> Drawing:
         return say(f"Request {number} is cancelled.", Button("Ask again", Action.ASK_AGAIN, number))
     tickets, blocks = [*what.filed, *what.repeated], []
     for ticket in tickets:
-        request, filed = ticket.request, "is already filed" if ticket in what.repeated else "is filed"
-        asked = progress.asked(ticket, wording.Style.NEAR)
-        blocks += prose(
-            [f"Request {request.id} {filed}{wording.for_whom(ticket.holder)}."],
-            [f"{asked}."],
-            _next(what, ticket),
-            bold=1,
-        )
+        request, asked = ticket.request, progress.asked(ticket, wording.Style.NEAR)
+        blocks += prose([_filed(what, ticket)], [f"{asked}."], _next(what, ticket), bold=1)
         blocks += buttons(Button("Cancel request", Action.CANCEL, request.id)) if request.is_waiting else []
     zone = wording.zone_of(door for ticket in tickets for door in ticket.doors)
     blocks += [
         *paragraphs(*map(effects.needless, what.needless)),
         *note(wording.footer(zone, "you will get a message with the outcome")),
     ]
-    return Drawing(f"Request {tickets[0].request.id} is filed.", blocks)
+    return Drawing(_filed(what, tickets[0]), blocks)
 
 
 def revoking(what: Receipt) -> Drawing:
@@ -84,6 +78,11 @@ def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = 
         *note(explained.source),
     ]
     return Drawing(explained.answer.headline, blocks)
+
+
+def _filed(what: Receipt, ticket: Ticket) -> str:
+    filed = "already filed" if ticket in what.repeated else "filed"
+    return f"Request {ticket.request.id} is {filed}{wording.for_whom(ticket.holder)}."
 
 
 def _next(what: Receipt, ticket: Ticket) -> Phrase:

@@ -108,14 +108,10 @@ def _overview(overview: m.Overview, now: datetime) -> list[Block]:
             | ({"accessory": show.element()} if count else {})
         )
     read = overview.oldest_read
-    return [
-        *blocks,
-        *note(
-            f"Every door was read from Tedee in the last {wording.age(now - read + _MINUTE)}."
-            if read
-            else "Tedee has not been read yet."
-        ),
-    ]
+    if read is None:
+        return [*blocks, *note("Tedee has not been read yet.")]
+    last = wording.age(now - read + _MINUTE).removeprefix("1 ")
+    return [*blocks, *note(f"Every door was read from Tedee in the last {last}.")]
 
 
 def _footer(page: m.Page, frame: Frame, position: str = "") -> str:
@@ -129,8 +125,8 @@ def _frame(page: m.Page) -> Frame:
         case m.OfHolder():
             return _of_holder(page.address.screen, subject, page.now)
         case m.OfDoor(door, read_at):
-            footnote = wording.footer(f"read from Tedee {wording.age(page.now - read_at)} ago", obstacle(door))
-            return Frame(f"Who can open {door.label}", "Nobody matches.", footnote)
+            source = (f"read from Tedee {wording.age(page.now - read_at)} ago", obstacle(door))
+            return Frame(f"Who can open {door.label}", "Nobody matches.", " · ".join(filter(None, source)))
         case m.OfHistory(name, door, own):
             about = " at ".join(filter(None, (name, door.label if door else "")))
             title = f"Your history{f' at {door.label}' if door else ''}" if own else f"History of {about}"

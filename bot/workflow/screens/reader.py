@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from itertools import chain
 from math import ceil
 from typing import Any
 
 from bot.access.catalog import Catalog
+from bot.access.doors import Door
 from bot.access.effect import Effect, Place
 from bot.access.gate import changes as c
 from bot.access.gate.deciding import decidable, narrowed
@@ -15,7 +17,7 @@ from bot.access.gate.hearing import Hearing
 from bot.access.gate.revising import extendable, restrictable, revisable
 from bot.access.inquiry import Inquiry, Offer
 from bot.access.lifecycle import IN_FORCE
-from bot.access.offers import likeliest
+from bot.access.offers import likeliest, takes_example
 from bot.access.people import Holder, Person, Principal
 from bot.access.priority import Path
 from bot.access.refusals import Forbidden, Refused
@@ -26,7 +28,7 @@ from bot.access.ticket import Ticket
 from bot.workflow.facts import load_facts
 from bot.workflow.models import Address, Card, Deciding, Glance, Page, Receipt, Revising, Setting
 from bot.workflow.office import Office
-from bot.workflow.paths import groups_on, load_path, load_place
+from bot.workflow.paths import doors_reached, groups_on, load_path, load_place
 from bot.workflow.screens.glance import OfficeLists
 from bot.workflow.screens.lists import AccessLists, Listing
 from bot.workflow.screens.oversight import OversightLists
@@ -114,6 +116,14 @@ class Reader:
     def setting(self, actor: Person) -> Setting:
         office = self._office
         return Setting(actor_of(office.store, actor), office.authority, office.catalog, office.now())
+
+    def example_door(self, actor: Person) -> Door | None:
+        """One that they could ask for, and if possible one to which they have no access."""
+        office, store, now = self._office, self._office.store, self._office.now()
+        asker, reached = actor_of(store, actor), doors_reached(store, actor.principal) if actor.principal else ()
+        doors = sorted(office.catalog.present, key=lambda door: door.id in reached)
+        askable = (door for door in doors if takes_example(office.authority, asker, door, now))
+        return next(chain(askable, doors), None)
 
     def deciding(self, actor: Person, request_id: int, times: Sequence[When] = ()) -> Deciding:
         hearing = self._hearing(c.OnRequest(actor, request_id))

@@ -1,6 +1,6 @@
 """The facts behind `why`, from the mirror alone."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import replace
 from datetime import datetime
 
@@ -39,7 +39,9 @@ def during(store: Store, holder: Holder, door: Door, now: datetime, period: Span
     first = asked = question(store, holder, door, now, period.start)
     principals = [holder.principal, *store.mirror.groups_of(holder.principal)]
     for _ in range(_MOST_LOOKS):
-        if asked.access is None or asked.access.rank_at(asked.at) != SHUT:
+        if asked.access is None:
+            return replace(asked, period=period)
+        if asked.access.rank_at(asked.at) != SHUT:
             return asked
         winner, turn = asked.access.winner, asked.forecast().next_turn()
         later = [
@@ -49,7 +51,7 @@ def during(store: Store, holder: Holder, door: Door, now: datetime, period: Span
         ]
         at = min((one for one in later if one and asked.at < one < period.end), default=None)
         if at is None:
-            return replace(first, shut_through=period)
+            return replace(first, period=period)
         asked = question(store, holder, door, now, at)
     return first
 
@@ -71,13 +73,16 @@ def inquiry(
         during(store, holder, door, now, Span(at or now, until)) if until else question(store, holder, door, now, at)
     )
     paths = (asked.access.own, *asked.access.groups) if asked.access else ()
-    found = Inquiry(
-        asked, origins(store, paths, reader), store.mirror.read_at(door.id), store.mirror.unreadable(door.id)
-    )
     has_none = not any(path.record or path.grants for path in paths)
     grants = store.grants.where(tuple(GrantState) if has_none else _UNSETTLED, door.id, principal)
-    others = store.requests.for_others_than(holder.person.id, principal) if grants and holder.person else []
-    found = replace(found, grants=tuple(grant for grant in grants if grant.request_id not in others))
+    others = store.requests.for_others_than(holder.person.id, principal) if holder.person else []
+    found = Inquiry(
+        asked,
+        origins(store, paths, reader, withheld=others if holder.is_reader else ()),
+        store.mirror.read_at(door.id),
+        store.mirror.unreadable(door.id),
+        tuple(grant for grant in grants if grant.request_id not in others),
+    )
     if asked.is_past:
         return _looking_back(store, found)
     waiting = tuple(one.id for one in store.requests.waiting_for(principal) if door.id in one.ask.doors)
@@ -91,8 +96,9 @@ def was_theirs(store: Store, holder: Holder, at: datetime) -> bool:
     return any(one.principal == holder.principal and one.covers(at) for one in tenures_of(store, holder.person))
 
 
-def origins(store: Store, paths: Iterable[Path], reader: str | None) -> Origins:
-    requests = {grant.request_id: store.requests[grant.request_id] for path in paths for grant in path.in_force}
+def origins(store: Store, paths: Iterable[Path], reader: str | None, withheld: Collection[int] = ()) -> Origins:
+    numbers = (grant.request_id for path in paths for grant in path.in_force)
+    requests = {number: store.requests[number] for number in numbers if number not in withheld}
     names = names_of(store, (one for request in requests.values() for one in request.mentioned))
     return Origins(requests, names, store.mirror.catalog(), reader)
 
