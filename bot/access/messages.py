@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
+from typing import NamedTuple
 
 # Targets, beside a person's Slack id.
 CHANNEL = "channel"
@@ -30,17 +31,25 @@ class Offer(StrEnum):
     REVOKE = "revoke"
 
 
+class Mention(NamedTuple):
+    """A person in a sentence, for a surface that can link to their profile."""
+
+    id: str
+    name: str
+
+
+Phrase = list[str | Mention]
+
+
 @dataclass(frozen=True)
 class Notice:
     """Plain text, with buttons for the request that it is about."""
 
     headline: str
-    lines: tuple[str, ...] = ()
+    lines: tuple[str | Phrase, ...] = ()
     request_id: int | None = None
     offers: tuple[Offer, ...] = ()
     footer: str = ""
-    # The Slack ids of the other people in it.
-    people: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from bot.access.people import Holder, Status
 from bot.access.policy import Case, Rule, first_fit
 from bot.access.requests import Ask, Recipient, When
 from bot.access.roles import Actor, Authority, recipient_of
-from bot.access.schedule import DAY, FORTNIGHT, Schedule, Span, wall_clock
+from bot.access.schedule import DAY, FORTNIGHT, Schedule, Span, instant, wall_clock
 from bot.access.terms import Level
 
 _USUAL = timedelta(hours=2)
@@ -57,4 +57,13 @@ def _times(rules: list[Rule], zone: str, wanted: Span | None, now: datetime) -> 
                 longest = min(rule.max_duration or end - start, end - start)
                 if not (wanted or rule.limits_hours):
                     yield When(duration=longest)
-                yield local(Span(span.start, min(span.end, span.start + longest).replace(second=0, microsecond=0)))
+                opens = _likely_start(span, longest, zone)
+                yield local(Span(opens, min(span.end, opens + longest).replace(second=0, microsecond=0)))
+
+
+def _likely_start(span: Span, longest: timedelta, zone: str) -> datetime:
+    """Someone who can have only part of a whole day wants its working hours, not the small ones."""
+    start = wall_clock(span.start, zone)
+    if start.time() != time():
+        return span.start
+    return min(instant(datetime.combine(start, time(9)), zone), max(span.end - longest, span.start))

@@ -44,10 +44,12 @@ class Preview:
             return replace(self, file=change)
         return replace(self, extend=change) if isinstance(change, Extend) else replace(self, cancel=change)
 
-    def still_shows(self, verdict: Allowed, now: datetime) -> bool:
-        """Whether sending it now would file just what its reader saw."""
-        same = list(map(_essence, self.shown)) == list(map(_essence, filed(verdict)))
-        return same and abs(now - self.at) < FRESH_FOR
+    def is_fresh(self, now: datetime) -> bool:
+        return abs(now - self.at) < FRESH_FOR
+
+    def shows(self, verdict: Allowed) -> bool:
+        """Whether this verdict files just what its reader saw."""
+        return list(map(_essence, self.shown)) == list(map(_essence, filed(verdict)))
 
 
 def filed(verdict: Allowed) -> list[Request]:

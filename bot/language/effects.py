@@ -187,8 +187,8 @@ def upkeep(door: Door, access: Access, now: datetime) -> str:
         if record and record.schedule.end is None:
             return ""
         return (
-            "Relies on the bot running: it is written to Tedee just as it starts, and the usual access is put back "
-            "when it ends. If the bot is down, it does not start, or it ends on time but the usual access waits."
+            "Relies on the bot running: this access is written to Tedee just as it starts, and the usual access is "
+            "put back afterwards. If the bot is down then, this access starts late or the usual access returns late."
         )
     if access.own.held_back(now):
         return "Relies on the bot running: it is written to Tedee as it starts, so that it hides no other group before."

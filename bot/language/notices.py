@@ -6,7 +6,7 @@ from datetime import datetime
 from bot.access.causes import Cause
 from bot.access.doors import Door
 from bot.access.lifecycle import GrantEvent, GrantState, RequestEvent
-from bot.access.messages import Notice, Offer
+from bot.access.messages import Notice, Offer, Phrase
 from bot.access.people import Holder, Status
 from bot.access.requests import Grant, Request
 from bot.access.slots import Order
@@ -24,7 +24,9 @@ def of_request(event: RequestEvent, was: Request, by: str | None, ticket: Ticket
         )
     if event in (RequestEvent.DENY, RequestEvent.CANCEL, RequestEvent.LAPSE):
         offers = (Offer.ASK_AGAIN,) if event is RequestEvent.LAPSE else ()
-        return _about(ticket, doors, request.state.title(), progress.standing(ticket), offers=offers)
+        cause = progress.closing_cause(request, ticket.names, ticket.catalog)
+        line = _decision(ticket) if request.closed_by else cause
+        return _about(ticket, doors, request.state.title(), line, offers=offers)
     if event is RequestEvent.REOPEN:
         return _about(ticket, doors, "Waiting again", "It lapsed only because the bot had the wrong time.")
     return None
@@ -51,12 +53,14 @@ def invited(door: Door, ticket: Ticket) -> Notice:
 
 
 def confirmed(grant: Grant, cautions: Sequence[str], ticket: Ticket) -> Notice:
-    lines, state = [f"{progress.terms_of(ticket, grant)}.", progress.standing(ticket)], progress.shown_state(grant)
+    state = progress.shown_state(grant)
+    lines: list[str | Phrase] = [f"{progress.terms_of(ticket, grant)}.", _decision(ticket)]
     if state is GrantState.SCHEDULED:
         lines.append("Nothing is in Tedee for it yet. You will hear again when it is.")
     elif grant.door_id in ticket.invited:
         lines.append(progress.invitation(ticket))
-    return _about(ticket, [ticket.door_of(grant)], state.title(), *lines, *cautions)
+    offers = (Offer.EXTEND,) if grant.terms.schedule.end and not grant.restricts else ()
+    return _about(ticket, [ticket.door_of(grant)], state.title(), *lines, *cautions, offers=offers)
 
 
 def ending(grants: Sequence[Grant], end: datetime, ticket: Ticket) -> Notice:
@@ -78,7 +82,13 @@ def revoked(order: Order, door: Door, holder: Holder, by: str, remains: str) -> 
     return Notice(f"Revoked: {door.label}{wording.for_whom(holder)}", lines, order.request_id, offers, footer)
 
 
-def _about(ticket: Ticket, doors: Sequence[Door], outcome: str, *lines: str, offers: tuple[Offer, ...] = ()) -> Notice:
+def _decision(ticket: Ticket) -> Phrase:
+    return progress.decision(ticket.request, ticket.names, ticket.catalog, ticket.reader)
+
+
+def _about(
+    ticket: Ticket, doors: Sequence[Door], outcome: str, *lines: str | Phrase, offers: tuple[Offer, ...] = ()
+) -> Notice:
     """“Granted: Lab for Jo Silva”. Only those who could use an offer get it."""
     request, holder = ticket.request, ticket.holder
     headline = f"{outcome}: {wording.listed(door.label for door in doors)}{wording.for_whom(holder)}"
@@ -86,8 +96,7 @@ def _about(ticket: Ticket, doors: Sequence[Door], outcome: str, *lines: str, off
     if unable or holder.has_left:
         offers = tuple(one for one in offers if one not in (Offer.EXTEND, Offer.ASK_AGAIN))
     footer = wording.footer(f"Request {request.id}", wording.zone_of(doors))
-    others = tuple(sorted(request.mentioned - {ticket.reader}))
-    return Notice(headline, tuple(filter(None, lines)), request.id, offers, footer, others)
+    return Notice(headline, tuple(filter(None, lines)), request.id, offers, footer)
 
 
 def overdue_removal(door: Door, holder: Holder, trouble: Cause | None) -> Notice:

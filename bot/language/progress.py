@@ -1,10 +1,10 @@
 """Where a request and its grants stand."""
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
 
 from bot.access.catalog import Catalog
 from bot.access.lifecycle import IN_FORCE, GrantState, RequestState
+from bot.access.messages import Mention, Phrase
 from bot.access.requests import Grant, Request
 from bot.access.ticket import Ticket
 from bot.language import wording
@@ -27,16 +27,6 @@ _PROGRESS = {
 }
 
 
-class Mention(NamedTuple):
-    """A person in a sentence, for a surface that can link to their profile."""
-
-    id: str
-    name: str
-
-
-Phrase = list[str | Mention]
-
-
 def plain(phrase: Phrase) -> str:
     return "".join(part.name if isinstance(part, Mention) else part for part in phrase)
 
@@ -55,7 +45,8 @@ def who_decides(deciders: Mapping[str, str], approvals: int, verb: str) -> Phras
         return [f"It {verb} be granted at once."]
     if approvals == 1:
         return [*people(deciders, deciders, None, "or"), f" {verb} decide."]
-    return [f"It {verb} take {approvals} approvals, from ", *people(deciders, deciders, None), "."]
+    among = "any of " if len(deciders) > approvals else ""
+    return [f"It {verb} take {approvals} approvals, from {among}", *people(deciders, deciders, None), "."]
 
 
 def subject(ticket: Ticket) -> Phrase:
@@ -69,7 +60,8 @@ def subject_line(ticket: Ticket) -> str:
 
 
 def asked(ticket: Ticket, style: wording.Style = wording.Style.BRIEF) -> str:
-    return wording.asked(ticket.request.ask, ticket.doors, ticket.now, style)
+    request = ticket.request
+    return wording.asked(request.ask, ticket.doors, ticket.now, style, at_once=not request.approvals_needed)
 
 
 def rule_name(request: Request) -> str:

@@ -121,12 +121,13 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so this cannot be undone. They can ask again.",
     Cannot.UNDO_FENCED: "That access has been revoked or cut back since, so this cannot be undone. They can ask again.",
     Cannot.UNDO_STALE: "That change is too old to be undone. They can ask again with /access.",
-    Cannot.NOTHING_ANYWHERE: "{has} no direct access that you can revoke.{notes}",
+    Cannot.NOTHING_ANYWHERE: "{nothing_anywhere}",
     Cannot.ALREADY_SENT: "That has already been sent.",
     Cannot.PREVIEW_STALE: "This preview is out of date, so nothing was sent. Look it over again first.",
     Cannot.REVIEWED: "That access has already been reviewed.",
 }
 
+_NOTHING_THERE = (Cannot.NO_RECORD, Cannot.BEING_REVOKED)
 _FIELDS: dict[str, tuple[Forbidden | Cannot | Misfit, ...]] = {
     "reason": (Cannot.NO_REASON, Cannot.LONG_REASON),
     "doors": (
@@ -165,7 +166,10 @@ def left_alone(refusals: Sequence[Refused]) -> list[str]:
     """What a revocation at every door does not reach."""
     winners = [one.effects[0].before.winner for one in refusals if one.why is Cannot.NO_RECORD]
     groups = wording.listed(sorted({winner.name for winner in winners if winner}), most=5)
-    lines = [said(one) for one in refusals if one.why not in (Cannot.NO_RECORD, Cannot.BEING_REVOKED)]
+    lines = [said(one) for one in refusals if one.why not in (*_NOTHING_THERE, Cannot.UNTOUCHABLE)]
+    if owned := [one for one in refusals if one.why is Cannot.UNTOUCHABLE]:
+        doors = wording.listed((one.door.label for one in owned if one.door), most=5)
+        lines.append(TEXTS[Cannot.UNTOUCHABLE].format(full_name=BLANKS["full_name"](owned[0]), door=doors))
     return [*lines, f"Access through {groups} stays. A group's members are changed in Tedee."] if groups else lines
 
 
@@ -208,6 +212,13 @@ def _through(refused: Refused) -> str:
     return ", if you are in a group whose members or level the bot cannot read"
 
 
+def _nothing_anywhere(refused: Refused) -> str:
+    assert refused.holder
+    has_some = any(one.why not in _NOTHING_THERE for one in refused.others)
+    has_none = f"{wording.who(refused.holder, 'has')} no direct access that you can revoke."
+    return "\n".join(["Nothing was revoked." if has_some else has_none, *left_alone(refused.others)])
+
+
 def _way_in(refused: Refused) -> str:
     winner = refused.effects[0].before.winner
     return f" The way in is through {winner.name}, whose members are changed in Tedee." if winner else ""
@@ -239,7 +250,7 @@ BLANKS: dict[str, Callable[[Refused], object]] = {
     "misfit": lambda r: r.rule and r.case and r.match and rules.misfits(r.rule, r.case, r.match.passed_over[0][1])[0],
     "mismatch": lambda r: r.mismatch and rules.mismatch(r.mismatch),
     "needless": lambda r: "\n".join(map(effects.needless, r.effects)),
-    "notes": lambda r: "".join(f"\n{line}" for line in left_alone(r.others)),
+    "nothing_anywhere": _nothing_anywhere,
     "no_rule": _no_rule,
     "through": _through,
     "way_in": _way_in,

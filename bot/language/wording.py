@@ -184,18 +184,21 @@ def layers(what: Sequence[Terms], zone: str, now: datetime, style: Style = Style
     return "; ".join(texts) or "no access"
 
 
-def asked_time(ask: Ask, doors: Iterable[Door], now: datetime, style: Style = Style.BRIEF) -> str:
+def asked_time(
+    ask: Ask, doors: Iterable[Door], now: datetime, style: Style = Style.BRIEF, *, at_once: bool = False
+) -> str:
+    """`at_once` is for a request that needs no approval."""
     when = ask.when
     if when.duration and when.floats:
-        text = f"{duration(when.duration)} from approval"
+        text = duration(when.duration) + ("" if at_once else " from approval")
         zones = f" ({listed(dict.fromkeys(door.zone for door in doors))})" if style is Style.FULL else ""
         return f"{text}, {pattern(when.days, when.hours)}{zones}" if when.needs_zone else text
     return "; ".join(dict.fromkeys(schedule(when.pin(door.zone, now), door.zone, now, style) for door in doors))
 
 
-def asked(ask: Ask, doors: Sequence[Door], now: datetime, style: Style = Style.BRIEF) -> str:
-    where = listed(door.label for door in doors)
-    return f"{rank(Rank(ask.level, ask.remote))} at {where}, {asked_time(ask, doors, now, style)}"
+def asked(ask: Ask, doors: Sequence[Door], now: datetime, style: Style = Style.BRIEF, *, at_once: bool = False) -> str:
+    where, times = listed(door.label for door in doors), asked_time(ask, doors, now, style, at_once=at_once)
+    return f"{rank(Rank(ask.level, ask.remote))} at {where}, {times}"
 
 
 def zone_note(door: Door) -> str:
@@ -228,7 +231,9 @@ def whom(holder: Holder) -> str:
 
 def who(holder: Holder, verb: str) -> str:
     """The start of a sentence: “You have”, or “Jo Silva has”."""
-    return f"You {_FOR_YOU.get(verb, verb)}" if holder.is_reader else f"{holder.name} {verb}"
+    if holder.is_reader:
+        return f"You {_FOR_YOU.get(verb, verb)}"
+    return f"The group {holder.name} {verb}" if holder.principal.is_group else f"{holder.name} {verb}"
 
 
 def for_whom(holder: Holder) -> str:

@@ -35,10 +35,10 @@ class FrontDesk:
 
     def send(self, actor: Person, token: str) -> Receipt:
         office, preview = self._office, self._own_preview(actor, token)
-        if preview is None or preview.change is None:
-            raise Refused(Cannot.PREVIEW_STALE)
+        if preview is None or preview.change is None or not preview.is_fresh(office.now()):
+            raise Refused(Cannot.ALREADY_SENT if preview and self.is_done(token) else Cannot.PREVIEW_STALE)
         change = replace(preview.change, actor=actor)
-        verdict = carry_out(office, change, token, lambda verdict: preview.still_shows(verdict, office.now()))
+        verdict = carry_out(office, change, token, preview.shows)
         return receipt(office, verdict, actor, stored=True)
 
     def keep_form(self, actor: Person, form: Form) -> str:

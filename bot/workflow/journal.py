@@ -50,8 +50,9 @@ def post_head(office: Office, _job: Job) -> datetime:
     with office.store.transaction():
         head = office.store.audit.head()
         if head.id and office.store.facts.set("posted_head", str(head)):
+            why = "With this note, an admin can prove later that nobody has altered it."
             check = f"Check it with: access-bot audit verify --head {head}"
-            tell(office, [CHANNEL], Notice(f"The audit log has reached event {head.id}.", (check,)))
+            tell(office, [CHANNEL], Notice(f"The audit log has reached event {head.id}.", (why, check)))
     return next_midnight(office.now())
 
 

@@ -31,6 +31,8 @@ class Card:
     deciders: tuple[str, ...]
     # The reader may see the person's other access, and so why some of it was revoked.
     in_full: bool
+    # It only moves the end of the request that it replaces.
+    extends: bool
 
 
 @dataclass(frozen=True)

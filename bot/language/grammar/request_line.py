@@ -17,6 +17,7 @@ from bot.language import wording
 from bot.language.grammar import fillers
 from bot.language.grammar.clauses import Said, not_understood, take_clause
 from bot.language.grammar.door_lists import AND, door_lists, sees_door
+from bot.language.grammar.lexicon import HEDGE
 from bot.language.grammar.reader import Reader
 from bot.language.grammar.reasons import LooseReason, check_for_afterthought, loose_reason
 from bot.language.grammar.subjects import ME, WHO, Who, no_such_door, only_door, take_who
@@ -106,6 +107,8 @@ class _Scan:
     # Where a reason begins, if the words that follow turn out to be one.
     pause: Reader | None = None
     reason: LooseReason | None = None
+    # A “not” or an “or” was passed over, so the times may be just those that are not wanted.
+    hedged: bool = False
 
     def read_on(self) -> None:
         """Read to the end, or up to the doors."""
@@ -131,6 +134,8 @@ class _Scan:
         self.line.doors = list(dict.fromkeys(doors[0] for doors in self.named if len(doors) == 1))
         with self._noting_problems():
             self._settle_times(now)
+        if self.hedged:
+            self.line.when, self.line.whens, self.line.has_end = None, {}, False
         with self._noting_problems():
             self._settle_reason()
         with self._noting_problems():
@@ -236,12 +241,13 @@ class _Scan:
 
     def _leftover(self) -> None:
         """Pass over what is not understood, up to the next part that is."""
-        start = self.reader.fork()
-        self.reader.step()
-        while self.reader and not self._sees_part():
+        start, hedged, a_door = self.reader.fork(), False, False
+        while self.reader and (self.reader.place == start.place or not self._sees_part()):
+            hedged, a_door = hedged or bool(self.reader.sees(HEDGE)), a_door or self._sees_door()
             self.reader.step()
+        self.hedged |= hedged and not a_door
         words = typed(self.reader.words_since(start))
-        if self.named and not self.said:
+        if self.named and not self.said and not a_door:
             raise not_understood(words)
         if self.named or self._door_comes_later():
             raise Unclear(f"I did not understand “{words[:100]}”.")

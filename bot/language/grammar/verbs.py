@@ -6,6 +6,7 @@ from datetime import datetime
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
+from bot.access.people import Principal
 from bot.access.schedule import instant, wall_clock
 from bot.language import wording
 from bot.language.grammar.dates import MONTH
@@ -71,8 +72,14 @@ class Line:
 
 
 def read_why(line: Line) -> Why:
-    found = line.known(Takes.WHO | Takes.DOOR | Takes.TIME, _WHY)
+    takes = Takes.WHO | Takes.DOOR | Takes.TIME
+    found = line.known(takes, _WHY)
     if found is None:
+        stray = line.details(takes, _WHY)
+        if not stray.who and (name := _visitor(stray.unknown, line)):
+            raise Unclear(
+                f"I did not understand “{name.name}”. If that is a person, pick them with @ or give their address."
+            )
         raise Unclear("Ask about one door, with a date and a time if you like: /access why Lab at 2027-01-12 18:30")
     who, door = found.who or ME, found.door
     if not found.said or found.said.text.endswith("now"):
@@ -102,7 +109,8 @@ def read_extend(line: Line) -> Extend | None:
     found = line.details(
         Takes.ID | Takes.DOOR | Takes.TIME | Takes.REASON, any_of(f"{_REQUEST} me time longer by in -")
     )
-    if (found.request_id is None and found.unknown) or (found.request_id is not None and found.door):
+    stray = found.request_id is None and found.unknown and not starts(line.words, "by", "for", "until", "till", "to")
+    if stray or (found.request_id is not None and found.door):
         return None
     # Words that fit nothing make the whole unreadable, so that the form opens and says which they were.
     when = f"{found.said.text} {folded(found.unknown)}".strip()
@@ -131,13 +139,17 @@ def read_revoke(line: Line) -> Revoke | None:
     filler = any_of("request number from for to on of at off out")
     found = line.details(takes, filler)
     doors = AllDoors() if found.all_doors else found.door
-    if doors and found.unknown and not found.who and found.request_id is None:
+    if found.unknown and not found.who and found.request_id is None and (doors or not found.own):
         visitor = _visitor(found.unknown, line)
-        return Revoke((visitor, doors), found.reason) if visitor else None
+        return Revoke((visitor, doors or AllDoors()), found.reason) if visitor else None
+    if found.unknown and found.person and doors:
+        raise Unclear(f"I did not understand “{typed(found.unknown)[:100]}”. Name one door, or say “all doors”.")
     if found.unknown and not (found.person and line.known(takes, filler)):
         return None
     if found.request_id is not None:
         return None if doors or found.who else Revoke(found.request_id, found.reason, found.literal)
+    if not doors and isinstance(found.who, Principal) and not found.who.is_group:
+        return Revoke((found.who, AllDoors()), found.reason)
     return Revoke((found.person, doors), found.reason, found.literal) if found.person and doors else None
 
 

@@ -37,7 +37,8 @@ def answer_of(question: Question, forecast: Forecast) -> Answer:
         return Answer(unknown)
     record = access.winner.record if access.winner else None
     if record is None and question.unread:
-        return Answer(unknown, outlook="There is no direct access, and access through a group is unknown.")
+        has = wording.who(holder, "had" if question.is_past else "has")
+        return Answer(unknown, outlook=f"{has} no direct access, and access through a group is unknown.")
     if record and record.terms.level is Level.UNKNOWN and not record.terms.is_void(question.at):
         return Answer(unknown, outlook="Tedee gives an unknown level.")
     change, outlook = _next_change(question, forecast)

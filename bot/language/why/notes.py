@@ -12,6 +12,7 @@ from bot.access.terms import SHUT, Level
 from bot.language import wording
 from bot.language.causes import obstacle, trouble
 
+ASK_A_MEMBER = "A full member of this workspace can ask for you."
 _UNSETTLED = {
     GrantState.APPLYING: "is approved, but Tedee has not confirmed it yet",
     GrantState.REVOKING: "is being revoked, but Tedee has not confirmed it yet",
@@ -74,7 +75,7 @@ def _why_none(inquiry: Inquiry, access: Access) -> Iterator[str]:
     is_ = "was" if question.is_past else "is"
     if question.principal.is_group:
         yield f"There {is_} no record for this group."
-    else:
+    elif not question.unread:
         has = wording.who(question.holder, "had" if question.is_past else "has")
         yield f"{has} no direct access, and none through a group that the bot knows of."
     endings = [
@@ -117,7 +118,7 @@ def _remedy(question: Question, access: Access) -> Iterator[str]:
         and holder.person.status is Status.GUEST
         and access.rank_at(question.at) == SHUT
     ):
-        yield "A full member of this workspace can ask for you."
+        yield ASK_A_MEMBER
 
 
 def _blind_spots(inquiry: Inquiry) -> Iterator[str]:

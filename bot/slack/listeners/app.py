@@ -11,7 +11,8 @@ from slack_bolt.authorization.authorize import Authorize
 
 from bot.slack.directory import Directory
 from bot.slack.listeners.clicks import answer_click, answer_shortcut
-from bot.slack.listeners.commands import answer_command, answer_message
+from bot.slack.listeners.commands import answer_command
+from bot.slack.listeners.messages import answer_message
 from bot.slack.listeners.submissions import answer_submission, suggest
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND

@@ -55,6 +55,9 @@ def _run(turn: Turn, name: str, subject: str, address: Address | None) -> None:
         turn.open_form(Action(form.action), form.subject, form.values)
     elif name in (Action.SHOW, Action.PREVIOUS) and address:
         turn.show(turn.page(address), in_place=True)
+    elif name == Action.DETAILS and turn.surface == "message":
+        # A private answer would appear at the foot of the channel, out of sight from an older card.
+        turn.open(_details(turn, subject).as_modal())
     elif name in _QUESTIONS:
         turn.show(_QUESTIONS[name](turn, subject), in_place=name in _ANSWERED_IN_PLACE)
     elif name in _DEEDS:

@@ -1,6 +1,5 @@
 """Carrying out a typed line. Only the documented form is done at once: any other is shown first."""
 
-import re
 from datetime import datetime
 from typing import assert_never
 
@@ -28,17 +27,6 @@ def answer_command(turn: Turn, text: str) -> Drawing | None:
         return _run(turn, c.parse(text, turn.screens.catalog(), turn.screens.now()))
     except Exception as error:
         return turn.refusal(error, f"{COMMAND} {as_typed(text)}")
-
-
-def answer_message(turn: Turn) -> None:
-    """The bot's own posts, and edits of anyone's, come as events too."""
-    event, event_id = turn.body["event"], turn.body["event_id"]
-    theirs = event.get("channel_type") == "im" and "user" in event and not (event.get("bot_id") or event.get("subtype"))
-    if theirs and not turn.desk.is_done(event_id):
-        text = re.sub(rf"^\s*{COMMAND}\b", "", event.get("text") or "help")
-        if drawing := answer_command(turn, text):
-            turn.reply(drawing)
-        turn.desk.mark_done(event_id)
 
 
 def why(

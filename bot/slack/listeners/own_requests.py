@@ -17,7 +17,8 @@ from bot.slack.listeners.turn import Turn
 from bot.slack.views import previews, replies, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, say
-from bot.workflow.models import Receipt
+from bot.slack.views.paging import pack
+from bot.workflow.models import Address, Receipt
 
 _MOST_CHOICES = 10
 
@@ -25,8 +26,7 @@ _MOST_CHOICES = 10
 def extend(turn: Turn, command: c.Extend) -> Drawing | None:
     numbers = [command.request_id] if command.request_id is not None else _fitting(turn, command.door, _can_be_extended)
     if not numbers:
-        again = Button("Request access", Action.NEW_REQUEST, style="primary")
-        return say(f"You have no request{_at(command.door)} that can be extended.", again)
+        return _nothing_to_extend(turn, command.door)
     try:
         if len(numbers) > 1:
             return _choose_extension(turn, command, numbers)
@@ -47,8 +47,25 @@ def cancel(turn: Turn, command: c.Cancel) -> Drawing:
     waiting = _fitting(turn, command.door, lambda ticket: ticket.request.is_waiting)
     numbers = waiting if command.request_id is None else [command.request_id]
     if not numbers:
-        return say(f"You have no request waiting{_at(command.door)}. /access list shows what you can give up.")
+        return _nothing_to_cancel(turn, command.door)
     return previews.preview([turn.desk.preview(changes.Cancel(turn.actor, number), None) for number in numbers])
+
+
+def _nothing_to_extend(turn: Turn, door: Door | None) -> Drawing:
+    text = f"You have no request{_at(door)} that can be extended."
+    if ended := turn.screens.last_ended(turn.actor, door):
+        return say(f"{text} Request {ended} has ended.", Button("Ask again", Action.ASK_AGAIN, ended, "primary"))
+    return say(text, Button("Request access", Action.NEW_REQUEST, style="primary"))
+
+
+def _nothing_to_cancel(turn: Turn, door: Door | None) -> Drawing:
+    """To “cancel” what is granted is to give it up."""
+    text = f"You have no request waiting{_at(door)}."
+    if len(granted := _fitting(turn, door, _is_granted)) == 1:
+        revoke = Button("Revoke", Action.REVOKE, granted[0])
+        return say(f"{text} Request {granted[0]} is already approved, but you can revoke it.", revoke)
+    own = pack("", Address("list", (turn.principal(turn.actor).key,)))
+    return say(f"{text} /access list shows what you can give up.", Button("Show", Action.SHOW, own))
 
 
 def _choose_extension(turn: Turn, command: c.Extend, numbers: list[int]) -> Drawing:
@@ -72,6 +89,10 @@ def _fitting(turn: Turn, door: Door | None, fits: Callable[[Ticket], bool]) -> l
     """One number for each line, the newest first."""
     tickets = (one for one in turn.screens.own_requests(turn.actor) if fits(one) and (not door or door in one.doors))
     return list({one.request.line: one.request.id for one in tickets}.values())[::-1][:_MOST_CHOICES]
+
+
+def _is_granted(ticket: Ticket) -> bool:
+    return any(grant.state in IN_FORCE and not grant.restricts for grant in ticket.grants)
 
 
 def _can_be_extended(ticket: Ticket) -> bool:

@@ -31,9 +31,6 @@ log = logging.getLogger(__name__)
 SORRY = "Something went wrong, and that was not completed. Try again, and tell an admin if it keeps happening."
 # Marks a message as an answer, which a click may replace. The others are drawn from the store.
 _ANSWER = "answer"
-_NEEDS_A_FORM = {
-    Action.NEW_REQUEST: "I have filled in what I understood. Add the rest, such as what it is for, and send it."
-}
 
 
 def _marked(drawing: Drawing) -> dict[str, Any]:
@@ -102,7 +99,7 @@ class Turn:
             self.open(view)
             return None
         token = self.desk.keep_form(self.actor, Form(action, str(subject), dict(values)))
-        return form_offer(values.get("problem") or _NEEDS_A_FORM.get(action, "Check it in the form first."), token)
+        return form_offer(view, token)
 
     def open(self, view: Block) -> None:
         try:

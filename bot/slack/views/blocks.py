@@ -9,8 +9,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from bot.access.messages import Mention
 from bot.access.people import is_usergroup
-from bot.language.progress import Mention
 
 Block = dict[str, Any]
 

@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 
 from bot.access.effect import Effect
 from bot.access.lifecycle import REVOCABLE, UNFINISHED, GrantState
+from bot.access.messages import Phrase
 from bot.access.requests import Recipient, Request
 from bot.access.terms import Rank
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, wording
-from bot.language.progress import Phrase
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
     Block,
@@ -26,6 +26,7 @@ from bot.slack.views.blocks import (
 from bot.workflow.models import Card
 
 _MOST_PICTURES = 10
+_LEGEND = "Each mark is two hours, and + is a day that changes."
 # A longer reason would push the buttons off a phone's screen. Details has all of it.
 _REASON_ON_A_CARD = 200
 
@@ -41,7 +42,7 @@ def request_card(card: Card, *, detailed: bool = False) -> Drawing:
     )
     status = progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
     blocks = [
-        *prose(_headline(ticket), [terms], [f"“{reason}”"], bold=1),
+        *prose(_headline(card), [terms], [f"“{reason}”"], bold=1),
         *paragraphs(progress.fence_note(ticket) if card.in_full else "", *_unusual(card)),
         *(_details(card) if detailed else ()),
         *prose(status, *([line] for line in progress.progress(ticket))),
@@ -84,14 +85,15 @@ def _brief(reason: str) -> str:
     return shorten(reason if len(lines) <= 4 else "\n".join(lines[:4]) + "…", _REASON_ON_A_CARD)
 
 
-def _headline(ticket: Ticket) -> Phrase:
+def _headline(card: Card) -> Phrase:
     """“Jo asks for Lab for a visitor, ana@example.org”."""
-    request = ticket.request
+    ticket, request = card.ticket, card.ticket.request
     asker: Phrase = (
         ["You"] if request.author == ticket.reader else progress.people([request.author], ticket.names, None)
     )
     asks = "asked" if not request.is_waiting else "ask" if request.author == ticket.reader else "asks"
-    wish = "for emergency access to" if request.emergency else "to change" if request.revises else "for"
+    revision = "to extend" if card.extends else "to change"
+    wish = "for emergency access to" if request.emergency else revision if request.revises else "for"
     doors = wording.listed(door.label for door in ticket.doors)
     line: Phrase = [
         "🚨 " * request.emergency,
@@ -156,9 +158,8 @@ def _details(card: Card) -> list[Block]:
     blocks = []
     for (text, week, notes_), labels in parts.items():
         picture = monospace(list(week)) if len(parts) <= _MOST_PICTURES else []
-        legend = "Each mark is two hours, and + is a day that changes." if picture else ""
-        blocks += [heading(wording.listed(labels), text), *picture, *note(legend, *notes_)]
-    return blocks
+        blocks += [heading(wording.listed(labels), text), *picture, *note(*notes_)]
+    return [*blocks, *note(_LEGEND if 0 < len(parts) <= _MOST_PICTURES else "")]
 
 
 def _footer(card: Card) -> list[Block]:

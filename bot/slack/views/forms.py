@@ -40,14 +40,19 @@ def request_form(setting: Setting, token: str, values: Values) -> Block:
     """`token` is that of the preview that it stands in for, if any, so that only one of the two is sent."""
     catalog = setting.catalog
     doors = chosen_doors(catalog, values)
-    blocks = [
-        *paragraphs(values.get("problem", ""), "" if catalog.present else NO_DOORS_YET),
+    understood = values.get("understood", "")
+    rest = [
         _doors_field(catalog, doors),
         *_rules_note(setting, doors),
         select("who", "For", _RECIPIENTS, values.get("who", Recipient.SELF), redraws=True),
         *_recipient_field(catalog, values),
         *_terms_fields(setting, doors, times_form.PRESETS, values, emergency=True),
-        reason_field(values.get("reason", "")),
+    ]
+    reason = reason_field(values.get("reason", ""))
+    blocks = [
+        *([heading(understood, "Only the reason is missing.")] if understood else []),
+        *paragraphs(values.get("problem", ""), "" if catalog.present else NO_DOORS_YET),
+        *([reason, *rest] if understood else [*rest, reason]),
     ]
     return modal("Request access", blocks, submit="Send", callback=Action.NEW_REQUEST, subject=token)
 
@@ -59,18 +64,31 @@ def prefill(line: RequestLine, now: datetime) -> dict[str, object]:
         "options": [name for name, ticked in (("remote", line.remote), ("emergency", line.emergency)) if ticked],
         "reason": line.reason,
         "problem": line.problem or "",
+        "understood": _all_but_the_reason(line, now),
     }
     if line.when:
         local = wall_clock(now, line.doors[0].zone if line.doors else "UTC")
         values |= times_form.prefill(line.when, has_end=line.has_end, now=local)
     elif line.problem:  # No preset stands in for times that were not understood.
         values["when"] = times_form.CUSTOM
-    if isinstance(line.who, Principal):
-        recipient = Recipient.GROUP if line.who.is_group else Recipient.VISITOR
-        values |= {"who": recipient, recipient: line.who.id}
-    elif line.who != ME:
-        values |= {"who": Recipient.COLLEAGUE, Recipient.COLLEAGUE: line.who.id}
+    if line.who != ME:
+        values |= {"who": _recipient(line), _recipient(line): line.who.id}
     return values
+
+
+def _all_but_the_reason(line: RequestLine, now: datetime) -> str:
+    """What a line asks for, if its reason is all that it lacks."""
+    if line.reason or line.when is None or not replace(line, reason="given").complete:
+        return ""
+    ask = Ask(tuple(door.id for door in line.doors), line.level, line.remote, line.when)
+    whom = "" if line.who == ME else f", for {_RECIPIENTS[_recipient(line)].replace('A ', 'a ')}"
+    return wording.asked(ask, line.doors, now, wording.Style.NEAR) + whom
+
+
+def _recipient(line: RequestLine) -> Recipient:
+    if isinstance(line.who, Principal):
+        return Recipient.GROUP if line.who.is_group else Recipient.VISITOR
+    return Recipient.SELF if line.who == ME else Recipient.COLLEAGUE
 
 
 def as_line(holder: Holder, doors: Sequence[Door], ask: Ask, reason: str = "") -> RequestLine:
@@ -103,7 +121,7 @@ def adjust_form(setting: Setting, deciding: Deciding, values: Values) -> Block:
         _request_heading(ticket),
         *note(
             "You can narrow this request, but not widen it. Sending this counts as your approval.",
-            "The start, weekdays and daily hours stay as asked unless you give others.",
+            "If you leave the start, weekdays or daily hours empty, they stay as asked.",
         ),
     ]
     if len(doors) > 1:

@@ -7,6 +7,8 @@ from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, buttons, heading, markup, note, paragraphs
 from bot.workflow.models import Setting
 
+_FOR_MEMBERS = ("request", "extend", "change")
+_FOR_OVERSEERS = ("who", "pending", "review")
 _WORDS = {
     "WHO": "*WHO* is me, @person, an email address, or group NAME.",
     "WHEN": "*WHEN* is like: for 2h, today, friday 9am-5pm, until 15 Jan, or permanently. Times are the door's own.",
@@ -29,8 +31,10 @@ def examples(setting: Setting, askable: Door | None) -> Drawing:
         admin = [f"change @someone {theirs}", "remove @someone from all doors"] if policy.is_admin(actor) else []
         blocks += [heading("As an admin" if admin else "As an approver"), *_commands([*lines, *admin])]
     blocks += buttons(Button("Request access", Action.NEW_REQUEST, style="primary")) if member else []
-    others = ", ".join(name for name in SUBCOMMANDS if name not in ("request", "help"))
-    return Drawing("How to use /access", [*blocks, *note(f"For the exact syntax: /access help request, or {others}.")])
+    useless = {"help", *(() if member else _FOR_MEMBERS), *(() if overseen else _FOR_OVERSEERS)}
+    first, *others = (name for name in SUBCOMMANDS if name not in useless)
+    topics = f"For the exact syntax: /access help {first}, or {', '.join(others)}."
+    return Drawing("How to use /access", [*blocks, *note(topics)])
 
 
 def syntax(name: str) -> Drawing:

@@ -2,16 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import takewhile
 
 from bot.access.doors import Door
+from bot.access.messages import Phrase
 from bot.access.requests import Recipient
+from bot.access.schedule import EVERY_DAY
 from bot.access.terms import Rank
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, wording
-from bot.language.progress import Phrase
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing, buttons, heading, note, paragraphs, prose, say
 from bot.workflow.models import Receipt
+
+_FILLED_IN = "I have filled in what I understood. Add the rest, such as what it is for, and send it."
 
 
 def preview(choices: Sequence[tuple[str, Receipt]]) -> Drawing:
@@ -21,12 +25,16 @@ def preview(choices: Sequence[tuple[str, Receipt]]) -> Drawing:
         blocks += _cancelling(token, what.cancelled[0]) if what.cancelled else _asking(token, what)
     tickets = [ticket for _, what in choices for ticket in (*what.filed, *what.repeated, *what.cancelled)]
     zone = wording.zone_of(door for ticket in tickets for door in ticket.doors)
-    return Drawing("Is this what you mean?", [*blocks, *note(wording.footer(zone, "nothing has been sent yet"))])
+    unsent = "nothing has been sent yet" if any(what.filed or what.cancelled for _, what in choices) else ""
+    return Drawing("Is this what you mean?", [*blocks, *note(wording.footer(zone, unsent))])
 
 
-def form_offer(text: str, token: str) -> Drawing:
-    """A message has no way to open a form, but a button has."""
-    return say(text, Button("Open the form", Action.EDIT, token, "primary"))
+def form_offer(form: Block, token: str) -> Drawing:
+    """A message has no way to open a form, but a button has. It shows what stands above the form's first field."""
+    lead = list(takewhile(lambda block: block["type"] != "input", form["blocks"]))
+    text = "Check it in the form first." if lead else _FILLED_IN
+    offer = say(text, Button("Open the form", Action.EDIT, token, "primary"))
+    return replace(offer, blocks=[*lead, *offer.blocks])
 
 
 def review_offer(door: Door) -> Drawing:
@@ -59,12 +67,14 @@ def _question(ticket: Ticket) -> Phrase:
 
 def _times(ticket: Ticket) -> str:
     """An extension keeps its start, so only its new end is said."""
-    ask = ticket.request.ask
-    if ticket.request.replaces:
+    request, ask = ticket.request, ticket.request.ask
+    if request.replaces:
         ask = replace(ask, when=replace(ask.when, start=None))
-    times = wording.asked_time(ask, ticket.doors, ticket.now, wording.Style.NEAR)
+    times = wording.asked_time(ask, ticket.doors, ticket.now, wording.Style.NEAR, at_once=not request.approvals_needed)
     if times == "always":
         return "permanently"
+    if ask.when.days != EVERY_DAY and not ask.when.floats:
+        return f"every {times}"
     return f"for {times}" if ask.when.floats or times.startswith("all of") else times
 
 

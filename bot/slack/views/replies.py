@@ -2,14 +2,13 @@
 
 from bot.access.inquiry import Inquiry, Tense
 from bot.access.lifecycle import UNFINISHED
-from bot.access.messages import Notice, Offer
+from bot.access.messages import Notice, Offer, Phrase
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.slots import slot_key
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, refusals, why, wording
-from bot.language.progress import Phrase
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Button, Drawing, buttons, footnote, heading, monospace, note, paragraphs, prose, say
+from bot.slack.views.blocks import Button, Drawing, buttons, heading, monospace, note, paragraphs, prose, say
 from bot.workflow.models import Receipt
 
 _CAN_ASK_AGAIN = (Cannot.NOT_IN_FORCE, Cannot.NOTHING_TO_RETRY, Forbidden.APPROVALS_GONE)
@@ -17,8 +16,10 @@ _CAN_ASK_AGAIN = (Cannot.NOT_IN_FORCE, Cannot.NOTHING_TO_RETRY, Forbidden.APPROV
 
 def notice(what: Notice) -> Drawing:
     offers = (Button(offer.replace("_", " ").capitalize(), offer, what.request_id) for offer in what.offers)
-    blocks = [heading(what.headline), *paragraphs(*what.lines), *buttons(*offers), *footnote(what.footer, what.people)]
-    return Drawing(what.headline, blocks)
+    texts = [line for line in what.lines if isinstance(line, str)]
+    phrases = ([line] if isinstance(line, str) else line for line in what.lines)
+    body = paragraphs(*texts) if len(texts) == len(what.lines) else prose(*phrases)
+    return Drawing(what.headline, [heading(what.headline), *body, *buttons(*offers), *note(what.footer)])
 
 
 def refusal(text: str, error: Exception, *next_steps: Button) -> Drawing:
@@ -59,11 +60,12 @@ def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = 
     """`until` is the end of the period that was asked about, in seconds."""
     explained, question, offer = why.explain(inquiry), inquiry.question, inquiry.offer
     key, present = slot_key(question.door.id, question.principal), question.tense is Tense.PRESENT
-    next_steps, decides = [], list[str | progress.Mention]()
+    next_steps, decides = [], Phrase()
     if offer:
         when = "" if present and not until else f"{question.at.timestamp():.0f}"
         next_steps.append(Button("Request access", Action.REQUEST_DOOR, f"{when} {until} {key}", "primary"))
-        decides = ["If you ask: ", *progress.who_decides(offer.deciders, offer.approvals, "would")]
+        first, *rest = progress.who_decides(offer.deciders, offer.approvals, "would")
+        decides = ["If you ask: ", first.replace("It", "it", 1) if isinstance(first, str) else first, *rest]
     ended = [grant for grant in inquiry.grants if grant.state not in UNFINISHED and not grant.restricts]
     if offer and ended and question.holder.is_reader:
         next_steps.append(Button("Ask again", Action.ASK_AGAIN, ended[-1].request_id))

@@ -7,6 +7,7 @@ from datetime import datetime
 from bot.access.inquiry import Question
 from bot.access.lifecycle import IN_FORCE
 from bot.access.people import Person
+from bot.access.requests import Recipient
 from bot.access.slots import slot_key
 from bot.access.ticket import Ticket
 from bot.language import progress, why, wording
@@ -94,12 +95,18 @@ def described(standing: m.Standing, now: datetime) -> str:
     return why.describe_path(standing.origins, standing.door, standing.access.own, now)
 
 
+def _asker(ticket: Ticket) -> str:
+    request = ticket.request
+    visitor = ", for a visitor" if request.recipient is Recipient.VISITOR else ""
+    return "" if request.author == request.subject else f"Asked for by {ticket.names[request.author]}{visitor}."
+
+
 def _request_text(ticket: Ticket, *, deciding: bool = False) -> str:
     granted = "; ".join(dict.fromkeys(progress.terms_of(ticket, grant) for grant in ticket.grants))
     lines = [
         f"Request {ticket.request.id}: {progress.subject_line(ticket)}",
         f"{granted or progress.asked(ticket)}. “{shorten(ticket.request.reason, _REASON_IN_A_LIST)}”",
-        progress.fence_note(ticket) if deciding else "",
+        *((_asker(ticket), progress.fence_note(ticket)) if deciding else ()),
         progress.standing(ticket),
         *progress.progress(ticket),
     ]

@@ -6,10 +6,11 @@ from datetime import datetime, timedelta
 from typing import NamedTuple, assert_never
 
 from bot.access.inquiry import Question
+from bot.access.messages import Mention
 from bot.access.people import Person, Status
 from bot.language import events, wording
 from bot.language.causes import obstacle
-from bot.language.progress import Mention
+from bot.language.why.notes import ASK_A_MEMBER
 from bot.slack.views import oversight_rows, rows
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
@@ -84,6 +85,8 @@ def home(viewer: Person, glance: m.Glance, parts: Mapping[str, m.Page]) -> Block
     blocks = [heading(f"🟢 You can open {doors} right now." if doors else "⚪ No door opens for you right now.")]
     if viewer.status is Status.MEMBER:
         blocks += buttons(Button("Request access", Action.NEW_REQUEST, style="primary"))
+    elif viewer.status is Status.GUEST:
+        blocks += paragraphs(ASK_A_MEMBER)
     for title, page in parts.items():
         if page.total:
             blocks += [_header(title), *_rows(page)]
@@ -116,6 +119,8 @@ def _overview(overview: m.Overview, now: datetime) -> list[Block]:
 
 def _footer(page: m.Page, frame: Frame, position: str = "") -> str:
     one_door = isinstance(page.subject, m.OfDoor | m.OfReview | m.OfHistory) and page.subject.door
+    if not page.rows and isinstance(page.subject, m.OfHolder):
+        return ""
     zone = wording.zone_of([one_door] if one_door else page.catalog.present) if page.rows else ""
     return wording.footer(position, zone, frame.footnote)
 
@@ -152,19 +157,20 @@ def _frame(page: m.Page) -> Frame:
 
 
 def _of_holder(screen: str, subject: m.OfHolder, now: datetime) -> Frame:
-    name, oldest, no_doors = wording.whom(subject.holder), subject.oldest_read, "No doors."
+    holder, oldest, no_doors = subject.holder, subject.oldest_read, "No doors."
     if subject.doors_unread > 0:
         no_doors = (
             f"No doors so far; {wording.counted(subject.doors_unread, 'door has', 'doors have')} not been read yet."
         )
+    guest = holder.is_reader and holder.person and holder.person.status is Status.GUEST
     freshness = f"the oldest of this was read from Tedee {wording.age(now - oldest)} ago" if oldest else ""
     return {
-        "why": Frame(f"Every door for {name}", "The bot knows of no doors yet.", freshness),
+        "why": Frame(f"Every door{wording.for_whom(holder)}", "The bot knows of no doors yet.", freshness),
         "doors": Frame("Doors", no_doors, freshness),
         "requests": Frame("Requests", "No open requests."),
         "list": Frame(
-            "Your access and requests" if subject.holder.is_reader else f"Access and requests of {name}",
-            f"{no_doors} No open requests.",
+            "Your access and requests" if holder.is_reader else f"Access and requests of {holder.name}",
+            f"{no_doors} No open requests.{f' {ASK_A_MEMBER}' if guest else ''}",
             freshness,
         ),
     }[screen]

@@ -16,7 +16,7 @@ from bot.access.gate.deciding import decidable, narrowed
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.revising import extendable, restrictable, revisable
 from bot.access.inquiry import Inquiry, Offer
-from bot.access.lifecycle import IN_FORCE
+from bot.access.lifecycle import IN_FORCE, GrantState
 from bot.access.offers import likeliest, takes_example
 from bot.access.people import Holder, Person, Principal
 from bot.access.priority import Path
@@ -82,9 +82,8 @@ class Reader:
                 doors = [door for door in doors if policy.may_see(actor, request.principal, door)]
             effects = tuple(self._effects(ticket, {door.id for door in doors}))
             others = {one.door.id: self._other_groups(one.place) for one in effects if request.is_waiting}
-            return Card(
-                ticket, effects, others, policy.named_deciders(request), in_full=len(doors) == len(ticket.doors)
-            )
+            in_full = len(doors) == len(ticket.doors)
+            return Card(ticket, effects, others, policy.named_deciders(request), in_full, self._extends(ticket))
 
     def why(
         self, viewer: Person, principal: Principal, door_id: int, at: datetime | None, until: datetime | None
@@ -109,6 +108,14 @@ class Reader:
             current = office.store.requests.current(principal=actor.principal, requester=actor.id)
             return list(map(office.ticket, filter(actor_of(office.store, actor).is_party, current)))
 
+    def last_ended(self, actor: Person, door: Door | None) -> int | None:
+        """The newest of their own requests that has run out."""
+        store, door_id = self._office.store, door.id if door else None
+        with store.snapshot():
+            grants = store.grants.where([GrantState.EXPIRED], door_id, actor.principal) if actor.principal else []
+            numbers = (grant.request_id for grant in reversed(grants) if not grant.restricts)
+            return next((one for one in numbers if store.requests[one].subject == actor.id), None)
+
     def visitors(self, actor: Person) -> list[Holder]:
         hosted = (one for one in self.own_requests(actor) if one.request.recipient is Recipient.VISITOR)
         return list({one.holder.principal: one.holder for one in hosted}.values())
@@ -131,7 +138,7 @@ class Reader:
 
         def possible(when: When) -> bool:
             with suppress(Refused):
-                return bool(narrowed(hearing, request, replace(request.ask, when=when)))
+                return when != request.ask.when and bool(narrowed(hearing, request, replace(request.ask, when=when)))
             return False
 
         return Deciding(hearing.ticket, tuple(filter(possible, times)))
@@ -158,7 +165,8 @@ class Reader:
     def _offer(self, viewer: Person, found: Inquiry, until: datetime | None) -> Offer | None:
         office, store, asked = self._office, self._office.store, found.question
         access, now = asked.access, asked.now
-        if access is None or asked.is_past or found.waiting or access.own.barred or access.rank_at(asked.at) != SHUT:
+        under_way = found.waiting or any(grant.state is GrantState.APPLYING for grant in found.grants)
+        if access is None or asked.is_past or under_way or access.own.barred or access.rank_at(asked.at) != SHUT:
             return None
         wanted = Span(asked.at, until or asked.at + timedelta(hours=2)) if until or asked.at > now else None
         fitting = likeliest(office.authority, actor_of(store, viewer), asked.holder, asked.door, wanted, now)
@@ -172,6 +180,14 @@ class Reader:
     def _hearing(self, change: c.OnRequest | c.OnAccess) -> Hearing:
         with self._office.store.snapshot():
             return Hearing(load_facts(self._office, change), self._office.authority, self._office.now())
+
+    def _extends(self, ticket: Ticket) -> bool:
+        request = ticket.request
+        if request.replaces is None or request.narrows:
+            return False
+        ask, earlier = request.ask, self._office.store.grants.of_request(request.replaces)
+        was = {(one.terms.level, one.terms.remote, replace(When.of(one.terms.schedule), end=None)) for one in earlier}
+        return (ask.level, ask.remote, replace(ask.when, end=None)) in was
 
     def _effects(self, ticket: Ticket, door_ids: set[int]) -> Iterable[Effect]:
         store, request, now = self._office.store, ticket.request, ticket.now

@@ -40,7 +40,11 @@ def during(store: Store, holder: Holder, door: Door, now: datetime, period: Span
     principals = [holder.principal, *store.mirror.groups_of(holder.principal)]
     for _ in range(_MOST_LOOKS):
         if asked.access is None:
-            return replace(asked, period=period)
+            begins = store.history.first_read(door.id)
+            if not (begins and asked.at < begins < period.end):
+                return replace(first, period=period)
+            asked = question(store, holder, door, now, begins)
+            continue
         if asked.access.rank_at(asked.at) != SHUT:
             return asked
         winner, turn = asked.access.winner, asked.forecast().next_turn()
