@@ -15,11 +15,15 @@ FRESH_FOR = timedelta(minutes=30)
 
 @dataclass(frozen=True)
 class Form:
-    """A form to open: the id of its button, its subject, and what it is filled in with."""
+    """A form to open: the id of its button, its subject, and what it is filled in with.
+
+    `channel` is the conversation with the bot in which it was offered, if it was.
+    """
 
     action: str
     subject: str
     values: dict[str, Any]
+    channel: str = ""
 
 
 @dataclass(frozen=True)

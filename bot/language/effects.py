@@ -131,6 +131,10 @@ def needless(effect: Effect) -> str:
     return f"{wording.who(holder, 'has')} that already at {door.label}{through}: {_layers(effect, access)}."
 
 
+def left_out(effect: Effect) -> str:
+    return f"{needless(effect)} So it is left out."
+
+
 def _layers(effect: Effect, access: Access) -> str:
     return wording.layers(access.layers(effect.now), effect.door.zone, effect.now)
 

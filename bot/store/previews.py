@@ -23,6 +23,11 @@ class Previews:
         doc = self._db.value("select doc from previews where token = ?", token)
         return self._codec.load(doc) if doc else None
 
+    def newest(self, person_id: str) -> Preview | None:
+        sql = "select doc from previews where json_extract(doc, '$.person_id') = ? order by rowid desc limit 1"
+        doc = self._db.value(sql, person_id)
+        return self._codec.load(doc) if doc else None
+
     def is_used(self, token: str) -> bool:
         return bool(self._db.value("select used from previews where token = ?", token))
 

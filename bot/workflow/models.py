@@ -185,6 +185,8 @@ class ChangeRow:
     undo: OrderState | None
     # What undoing it would do, if that removes a record.
     removal: Effect | None
+    # What the person has now, if it removed their record and so uncovered a group's.
+    uncovered: Effect | None
 
 
 @dataclass(frozen=True)

@@ -96,6 +96,19 @@ def loose_reason(start: Reader, end: Reader | None = None) -> LooseReason:
     return LooseReason(words[:kept], next(filter(start.follows, ("to", "for")), ""))
 
 
+def read_reason(text: str, doors: list[Door], catalog: Catalog) -> str:
+    """A reason that is sent on its own, after the rest. A phone gives it a capital, which is no sign of a name."""
+    words, marked = split(text[:1].lower() + text[1:] if text[1:2].islower() else text)
+    check_for_afterthought(marked)
+    if not words:
+        return marked
+    reader = Reader(words)
+    reader.take("to|for")
+    reason = loose_reason(reader)
+    reason.check(doors, catalog)
+    return " because ".join(filter(None, (reason.text, marked)))
+
+
 def check_for_afterthought(reason: str) -> None:
     """Even a reason that “because” has marked can end in a change of mind: “…, but only till 3”."""
     turn = "(?:but|only|except|actually|or|, (?:not|just|until|from))"

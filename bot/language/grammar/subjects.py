@@ -13,6 +13,7 @@ from bot.language.grammar.words import PUNCTUATION, Words, names_at, starts, typ
 from bot.language.phrases import Unclear
 
 NO_DOORS_YET = "The bot knows of no doors yet. If it has only just started, try again in a minute."
+_FEW_DOORS = 8
 _EMAIL = re.compile(r"[^\s@<>()\[\],;:\"“”|\\]+@[^\W_][\w-]*(\.[\w-]+)+")
 
 
@@ -67,7 +68,8 @@ def no_such_door(name: str, catalog: Catalog) -> Unclear:
     if not catalog.present:
         return Unclear(NO_DOORS_YET)
     nearest = wording.listed((door.label for door in catalog.door_names.nearest(name[:100])), "or")
-    offer = f"Did you mean {nearest}?" if nearest else "/access why lists them all."
+    few = len(catalog.present) <= _FEW_DOORS and wording.listed(door.label for door in catalog.present)
+    offer = f"Did you mean {nearest}?" if nearest else f"The doors: {few}." if few else "/access why lists them all."
     return Unclear(f"There is no door called “{name[:100]}”. {offer}")
 
 

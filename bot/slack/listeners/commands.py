@@ -81,16 +81,21 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
 
 
 def _request(turn: Turn, line: RequestLine) -> Drawing | None:
-    form = Form(Action.NEW_REQUEST, "", forms.prefill(line, turn.screens.now()))
+    form = Form(Action.NEW_REQUEST, "", forms.prefill(line, turn.screens.now()), turn.channel)
     if not line.complete:
         return turn.open_form(Action.NEW_REQUEST, values=form.values) or (say(line.problem) if line.problem else None)
     require_requester(turn.actor)
     asks = tuple(Ask((door_id,), line.level, line.remote, when) for door_id, when in line.whens.items())
     change = changes.File(turn.actor, turn.principal(line.who), asks, line.reason, line.emergency)
+    return file_or_preview(turn, change, form, at_once=line.exact)
+
+
+def file_or_preview(turn: Turn, change: changes.File, form: Form, *, at_once: bool) -> Drawing:
     try:
-        if line.exact:
+        if at_once:
             return replies.receipt(turn.carry_out(change))
         return previews.preview([turn.desk.preview(change, form)])
     except Refused as refused:
         edit = Button("Edit", Action.EDIT, turn.desk.keep_form(turn.actor, form))
-        return turn.refusal(refused, f"{COMMAND} request {', '.join(door.label for door in line.doors)}", edit)
+        doors = ", ".join(door.label for door in forms.chosen_doors(turn.screens.catalog(), form.values))
+        return turn.refusal(refused, f"{COMMAND} request {doors}", edit)

@@ -1,14 +1,21 @@
 """Messages to the bot, which are read as commands."""
 
 import re
+from dataclasses import replace
 
 from bot.access.names import fold
 from bot.access.people import Status
+from bot.language.grammar.commands import LONGEST_COMMAND, parse
 from bot.language.grammar.fillers import THANKS
-from bot.slack.listeners.commands import answer_command
+from bot.language.grammar.reasons import read_reason
+from bot.language.grammar.request_line import RequestLine
+from bot.language.phrases import Unclear
+from bot.slack.listeners.commands import answer_command, file_or_preview
+from bot.slack.listeners.submissions import request_in
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
 from bot.slack.views.blocks import Drawing, escape, say
+from bot.slack.views.forms import chosen_doors
 
 # Slack sends `code` and *bold* with their marks, and a line copied from help has its bullet.
 _FORMATTED = re.compile(r"(?<!\w)([`*])([^`*\n]+)\1(?!\w)")
@@ -25,14 +32,14 @@ _SMALL_TALK = {
 
 def answer_message(turn: Turn) -> None:
     """The bot's own posts, other bots' and edits of anyone's come as events too."""
-    event, event_id = turn.body["event"], turn.body["event_id"]
+    event, answered = turn.body["event"], f"answered {turn.body['event_id']}"
     typed = event.get("channel_type") == "im" and "user" in event and not (event.get("bot_id") or event.get("subtype"))
-    if not typed or turn.desk.is_done(event_id) or turn.person.status is Status.BOT:
+    if not typed or turn.desk.is_done(answered) or turn.person.status is Status.BOT:
         return
     text = _as_command(turn, event.get("text") or "") or "help"
-    if drawing := _small_talk(text) or answer_command(turn, text):
-        turn.reply(drawing)
-    turn.desk.mark_done(event_id)
+    if drawing := _small_talk(text) or _as_reason(turn, text) or answer_command(turn, text):
+        turn.reply(drawing, turn.channel)  # If this raises, Slack sends the event again.
+    turn.desk.mark_done(answered)
 
 
 def _as_command(turn: Turn, text: str) -> str:
@@ -45,6 +52,28 @@ def _as_command(turn: Turn, text: str) -> str:
         return f"<@{mention[1]}|{escape(person.name) if person else 'someone'}>"
 
     return _LEAD.sub("", _MENTION.sub(named, _FORMATTED.sub(r"\2", text))).strip()
+
+
+def _as_reason(turn: Turn, text: str) -> Drawing | None:
+    """After “Only the reason is missing”, words that are no command of their own are that reason."""
+    form = turn.desk.draft(turn.person)
+    if not (form and form.channel and form.values.get("understood")) or _stands_alone(turn, text):
+        return None
+    catalog = turn.screens.catalog()
+    try:
+        reason = read_reason(text, chosen_doors(catalog, form.values), catalog)
+        form = replace(form, values=form.values | {"reason": reason, "understood": ""})
+        return file_or_preview(turn, request_in(turn, form.values), form, at_once=False)
+    except Exception as error:
+        return turn.refusal(error, f"{COMMAND} request")
+
+
+def _stands_alone(turn: Turn, text: str) -> bool:
+    try:
+        command = parse(text, turn.screens.catalog(), turn.screens.now())
+    except Unclear:
+        return len(text) > LONGEST_COMMAND
+    return not isinstance(command, RequestLine) or bool(command.doors or command.when)
 
 
 def _small_talk(text: str) -> Drawing | None:

@@ -1,6 +1,7 @@
 """Forms: their searches, and what is done when they are sent. A mistake appears beside its field."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import Any
 
 from bot.access.gate import changes
@@ -13,6 +14,7 @@ from bot.access.terms import Level
 from bot.language.grammar.subjects import read_email
 from bot.language.phrases import Unclear
 from bot.language.refusals import Mistake, field_of
+from bot.slack.api import SlackError
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, times_form
 from bot.slack.views.actions import Action
@@ -58,6 +60,15 @@ def _place(error: Exception, showing: list[str]) -> str | None:
 
 
 def _request(turn: Turn, token: str, values: Values) -> Drawing:
+    """One that began as a message is answered there too, where it outlasts the modal."""
+    receipt = replies.receipt(turn.carry_out(request_in(turn, values), token))
+    if (form := turn.desk.form(turn.actor, token)) and form.channel:
+        with suppress(SlackError):
+            turn.reply(receipt, form.channel)
+    return receipt
+
+
+def request_in(turn: Turn, values: Values) -> changes.File:
     require_requester(turn.actor)
     now, doors = turn.screens.now(), chosen_doors(turn.screens.catalog(), values)
     asks = tuple(
@@ -65,8 +76,7 @@ def _request(turn: Turn, token: str, values: Values) -> Drawing:
         for door in doors
     )
     emergency = "emergency" in values.get("options", ())
-    change = changes.File(turn.actor, _recipient(turn, values), asks, _reason(values), emergency)
-    return replies.receipt(turn.carry_out(change, token))
+    return changes.File(turn.actor, _recipient(turn, values), asks, _reason(values), emergency)
 
 
 def _recipient(turn: Turn, values: Values) -> Principal:

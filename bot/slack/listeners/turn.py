@@ -72,6 +72,11 @@ class Turn:
         marked = any(block.get("block_id") == _ANSWER for block in self.body.get("message", {}).get("blocks", ()))
         return "answer" if marked or self.body.get("container", {}).get("is_ephemeral") else "message"
 
+    @property
+    def channel(self) -> str:
+        """The conversation with the bot, if this is a message in one."""
+        return str(self.body.get("event", {}).get("channel", ""))
+
     def resolve(self, who: Who | Person) -> Person | Principal:
         if isinstance(who, Principal | Person):
             return who
@@ -98,7 +103,7 @@ class Turn:
         if "trigger_id" in self.body:
             self.open(view)
             return None
-        token = self.desk.keep_form(self.actor, Form(action, str(subject), dict(values)))
+        token = self.desk.keep_form(self.actor, Form(action, str(subject), dict(values), self.channel))
         return form_offer(view, token)
 
     def open(self, view: Block) -> None:
@@ -123,10 +128,9 @@ class Turn:
         except (SlackError, Mistake) as error:
             log.warning("A private answer was not delivered: %s", error)
 
-    def reply(self, drawing: Drawing) -> None:
-        """Answer a message to the bot."""
-        event = self.body["event"]
-        where = {"channel": event["channel"], "thread_ts": event.get("thread_ts")}
+    def reply(self, drawing: Drawing, channel: str) -> None:
+        """Answer in a conversation with the bot."""
+        where = {"channel": channel, "thread_ts": self.body.get("event", {}).get("thread_ts")}
         self.slack.call("chat.postMessage", unfurl_links=False, unfurl_media=False, **where, **_marked(drawing))
 
     def refusal(self, error: Exception, attempt: str, *next_steps: Button) -> Drawing:

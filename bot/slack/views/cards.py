@@ -6,7 +6,7 @@ from bot.access.effect import Effect
 from bot.access.lifecycle import REVOCABLE, UNFINISHED, GrantState
 from bot.access.messages import Phrase
 from bot.access.requests import Recipient, Request
-from bot.access.terms import Rank
+from bot.access.terms import Level, Rank
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, wording
 from bot.slack.views.actions import Action
@@ -40,7 +40,8 @@ def request_card(card: Card, *, detailed: bool = False) -> Drawing:
         if not detailed and (card.effects or reason != request.reason)
         else []
     )
-    status = progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
+    # The headline of a narrowing says who did it.
+    status = [] if request.narrows else progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
     blocks = [
         *prose(_headline(card), [terms], [f"“{reason}”"], bold=1),
         *paragraphs(progress.fence_note(ticket) if card.in_full else "", *_unusual(card)),
@@ -127,7 +128,9 @@ def _unusual(card: Card) -> list[str]:
     waiting = card.ticket.request.is_waiting
     has = _by_door(card, lambda effect: [effects.today(effect)] if waiting and effects.has_any(effect) else [])
     warnings = _by_door(card, effects.warnings if waiting else effects.standing_notes)
+    level = card.ticket.request.ask.level
     return [
+        f"⚠️ {level.label} level can also manage other people's access." if waiting and level > Level.GUEST else "",
         *(f"Now at {doors}: {line}." if doors else f"Now: {line}." for line, doors in has.items()),
         *(f"⚠️ {doors}: {line}" if doors else f"⚠️ {line}" for line, doors in warnings.items()),
     ]

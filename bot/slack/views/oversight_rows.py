@@ -25,6 +25,8 @@ def change(row: m.ChangeRow) -> Line:
     text, number = events.of_change(row.change, row.holder, row.catalog, wording.Style.BRIEF), row.change.id
     if row.answered_by:
         return Line(f"{text}\n{_ANSWERS[row.undo].format(row.answered_by)}")
+    if (left := row.uncovered) and row.change.before:
+        text += f" {effects.what_remains(left.door, row.holder, left.after, row.change.before.level, left.now)}"
     if row.removal and (uncovered := effects.uncovering(row.removal)):
         text += f" Before you undo it: {uncovered}"
     offers = [Button("Keep", Action.KEEP_CHANGE, number), Button("Undo", Action.UNDO_CHANGE, number)]

@@ -51,7 +51,7 @@ def _asking(token: str, what: Receipt) -> list[Block]:
         decides = progress.who_decides(what.deciders.get(request.id, {}), request.approvals_needed, "will")
         blocks += prose(_question(ticket), [terms, *decides], bold=1)
     repeated = (f"Request {one.request.id} is already filed: {progress.asked(one)}." for one in what.repeated)
-    blocks += paragraphs(*repeated, *map(effects.needless, what.needless))
+    blocks += paragraphs(*repeated, *map(effects.left_out, what.needless))
     send = [Button("Send", Action.SEND, token, "primary")] if what.filed else []
     return [*blocks, *buttons(*send, Button("Edit", Action.EDIT, token))]
 
@@ -76,6 +76,8 @@ def _times(ticket: Ticket) -> str:
         return "permanently"
     if ask.when.days != EVERY_DAY and not ask.when.floats:
         return f"every {times}"
+    if times.startswith(wording.DAY_NAMES):
+        return f"on {times}"
     return f"for {times}" if ask.when.floats or times.startswith("all of") else times
 
 

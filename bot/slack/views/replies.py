@@ -41,7 +41,7 @@ def receipt(what: Receipt) -> Drawing:
         blocks += buttons(Button("Cancel request", Action.CANCEL, request.id)) if request.is_waiting else []
     zone = wording.zone_of(door for ticket in tickets for door in ticket.doors)
     blocks += [
-        *paragraphs(*map(effects.needless, what.needless)),
+        *paragraphs(*map(effects.left_out, what.needless)),
         *note(wording.footer(zone, "you will get a message with the outcome")),
     ]
     return Drawing(_filed(what, tickets[0]), blocks)

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from bot.access import lines
 from bot.access.doors import Door
+from bot.access.effect import Effect
 from bot.access.lifecycle import REVOCABLE
 from bot.access.oversight import OutsideChange, Review, ReviewItem
-from bot.access.people import Principal, Status
+from bot.access.people import Holder, Principal, Status
 from bot.access.requests import Recipient
 from bot.access.roles import Actor
 from bot.workflow import models as m
@@ -57,7 +58,22 @@ class OversightLists:
         if change.door_id and not (change.decided_by or change.prior or change.ended_grants):
             removal = load_place(store, self.office.door(change.door_id), holder).emptying(self.office.now())
         undo = store.orders[change.undo_order].state if change.undo_order else None
-        return m.ChangeRow(change, holder, self.office.catalog, self._name(change.decided_by), undo, removal)
+        return m.ChangeRow(
+            change,
+            holder,
+            self.office.catalog,
+            self._name(change.decided_by),
+            undo,
+            removal,
+            self._uncovered(change, holder),
+        )
+
+    def _uncovered(self, change: OutsideChange, holder: Holder) -> Effect | None:
+        if not change.door_id or change.after or change.decided_by or holder.principal.is_group:
+            return None
+        place = load_place(self.office.store, self.office.door(change.door_id), holder)
+        through_group = place.access.winner and place.access.winner is not place.access.own
+        return Effect(place, place.access, self.office.now()) if through_group else None
 
     def _remains(self, address: Principal) -> Iterator[m.Row]:
         store = self.office.store
