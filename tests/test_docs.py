@@ -11,6 +11,7 @@ from click.testing import CliRunner
 
 from bot.cli import main
 from bot.language.grammar.commands import SUBCOMMANDS, parse
+from bot.language.grammar.request_line import RequestLine
 from bot.language.policy_file import KEYS, parse_policy
 from bot.settings import Settings
 from tests.world import World
@@ -28,6 +29,17 @@ def examples(language):
     found = re.findall(rf"```{language}\n(.*?)```", MANUAL, re.DOTALL)
     assert found
     return found
+
+
+def first_column(header):
+    table = page("commands").partition(header)[2].partition("\n\n")[0]
+    phrases = [phrase for row in table.splitlines()[2:] for phrase in re.findall("`(.*?)`", row.split("|")[1])]
+    assert len(phrases) > 5
+    return phrases
+
+
+def read(world, text):
+    return parse(text, world.bot.office.catalog, world.clock())
 
 
 def terminal_commands(group=main, prefix="access-bot"):
@@ -78,12 +90,30 @@ def test_slack_examples_are_carried_out(world):
         assert answers[command] in world.say("pat" if command == "request" else "ada", line), line
 
 
-def test_every_way_to_write_a_time_is_understood(world):
-    table = page("commands").partition("| WHEN | Means |")[2].partition("\n\n")[0]
-    phrases = [phrase for row in table.splitlines()[2:] for phrase in re.findall("`(.*?)`", row.split("|")[1])]
-    assert len(phrases) > 10
-    for phrase in phrases:
-        assert parse(f"request Lab {phrase} because docs", world.bot.office.catalog, world.clock()).complete, phrase
+def test_plain_requests_are_previewed_as_the_manual_shows(world):
+    previews = [world.say("lee", line) for line in "".join(examples("text")).splitlines()]
+    assert all(preview.startswith("Ask for ") for preview in previews), previews
+    quoted = re.findall(r"^> \**(.*?)\**$", page("commands"), re.MULTILINE)
+    assert previews[0].splitlines()[:2] == quoted
+
+
+def test_other_plain_sentences_are_no_requests(world):
+    for phrase in first_column("| You can write | What you get |"):
+        assert not isinstance(read(world, phrase.replace("@jo", "<@U0JO|jo>")), RequestLine), phrase
+
+
+@pytest.mark.parametrize(
+    ("header", "complete", "exact"),
+    [
+        ("| WHEN | Means |", True, True),
+        ("| You write | The bot reads |", True, False),
+        ("| You write | Because |", False, False),
+    ],
+)
+def test_every_way_to_write_a_time_is_filed_previewed_or_asked_about_as_listed(world, header, complete, exact):
+    for phrase in first_column(header):
+        line = read(world, f"request Lab {phrase} because docs")
+        assert (line.complete, line.exact) == (complete, exact), phrase
 
 
 def test_terminal_examples_succeed(tmp_path, monkeypatch):
