@@ -49,6 +49,14 @@ def warnings(effect: Effect) -> list[str]:
     return list(filter(None, notes))
 
 
+def gain(effect: Effect) -> str:
+    """How many of a group's members would be let in by it."""
+    if not effect.place.holder.principal.is_group or effect.place.holder.members_unknown:
+        return ""
+    members = wording.counted(sum(len(cohort.members) for cohort in effect.place.cohorts), "member")
+    return f"{len(effect.gaining()):,} of {members} would gain access."
+
+
 def standing_notes(effect: Effect) -> list[str]:
     """What is worth knowing for as long as a grant is in force."""
     losing = wording.listed(effect.losing()) if effect.after.own.rivalled else ""
@@ -143,8 +151,6 @@ def _members(effect: Effect) -> Iterator[str]:
     if effect.place.holder.members_unknown:
         yield "The group's members have not been read from Tedee, so who gains or loses is unknown."
         return
-    members = wording.counted(sum(len(cohort.members) for cohort in effect.place.cohorts), "member")
-    yield f"{len(effect.gaining()):,} of {members} would gain access."
     if losing := wording.listed(effect.losing()):
         yield f"{losing} would lose hours, because this group would win over another of theirs."
     if effect.before.own.grants or effect.before.own.prior:

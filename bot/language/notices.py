@@ -20,7 +20,11 @@ def of_request(event: RequestEvent, was: Request, by: str | None, ticket: Ticket
     if event is RequestEvent.ADJUST and by:
         asked = events.as_asked(ticket, was, wording.Style.BRIEF)
         return _about(
-            ticket, doors, "Adjusted", f"Asked for: {asked}.", f"{ticket.names[by]} made it: {progress.asked(ticket)}."
+            ticket,
+            doors,
+            "Adjusted",
+            f"Asked for: {asked}.",
+            f"{ticket.names[by]} changed it to: {progress.asked(ticket)}.",
         )
     if event in (RequestEvent.DENY, RequestEvent.CANCEL, RequestEvent.LAPSE):
         offers = (Offer.ASK_AGAIN,) if event is RequestEvent.LAPSE else ()

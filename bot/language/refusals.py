@@ -215,7 +215,9 @@ def _through(refused: Refused) -> str:
 def _nothing_anywhere(refused: Refused) -> str:
     assert refused.holder
     has_some = any(one.why not in _NOTHING_THERE for one in refused.others)
-    has_none = f"{wording.who(refused.holder, 'has')} no direct access that you can revoke."
+    # A name would tell anyone who tries an address whose Tedee account it is.
+    known = refused.holder.is_reader or refused.others
+    has_none = f"{wording.who(refused.holder, 'has') if known else 'They have'} no direct access that you can revoke."
     return "\n".join(["Nothing was revoked." if has_some else has_none, *left_alone(refused.others)])
 
 

@@ -50,11 +50,10 @@ class FrontDesk:
         preview = self._own_preview(actor, token)
         return preview.form if preview else None
 
-    def draft(self, actor: Person) -> Form | None:
-        """The form behind the last thing that they were shown, while that is fresh and unsent."""
+    def draft(self, actor: Person) -> Preview | None:
+        """The last thing that they were shown, while it is fresh and unsent."""
         preview = self._office.store.previews.newest(actor.id)
-        pending = preview and preview.is_fresh(self._office.now()) and not self.is_done(preview.token)
-        return preview.form if preview and pending else None
+        return preview if preview and preview.is_fresh(self._office.now()) and not self.is_done(preview.token) else None
 
     def is_done(self, token: str) -> bool:
         return self._office.store.previews.is_used(token)

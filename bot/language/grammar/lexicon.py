@@ -22,6 +22,11 @@ HEDGE = (
     "|(?:not|dont|doesnt|isnt|wont|cant)(?! (?:work|charg|boot|respond|start))"
     "|(?:all|every|other|both) (?:the )?(?:other )?doors?"
 )
+# What follows one of these is not wanted, or is only one of several choices.
+RULES_OUT = (
+    any_of("not no never dont or either nor neither but except excluding unless without instead rather skip minus")
+    + "|apart from|other than"
+)
 TERM = any_of("admin administrator owner remote remotely emergency")
 
 MANY_UNITS = any_of("minutes mins hours hrs days weeks months years")

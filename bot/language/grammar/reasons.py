@@ -102,6 +102,8 @@ def read_reason(text: str, doors: list[Door], catalog: Catalog) -> str:
     check_for_afterthought(marked)
     if not words:
         return marked
+    if text.endswith("?"):
+        raise Unclear("Say in a few words what you need the door for, like: to test the prototype.")
     reader = Reader(words)
     reader.take("to|for")
     reason = loose_reason(reader)

@@ -17,7 +17,7 @@ from bot.language import wording
 from bot.language.grammar import fillers
 from bot.language.grammar.clauses import Said, not_understood, take_clause
 from bot.language.grammar.door_lists import AND, door_lists, sees_door
-from bot.language.grammar.lexicon import HEDGE
+from bot.language.grammar.lexicon import RULES_OUT
 from bot.language.grammar.reader import Reader
 from bot.language.grammar.reasons import LooseReason, check_for_afterthought, loose_reason
 from bot.language.grammar.subjects import ME, WHO, Who, no_such_door, only_door, take_who
@@ -243,7 +243,7 @@ class _Scan:
         """Pass over what is not understood, up to the next part that is."""
         start, hedged, a_door = self.reader.fork(), False, False
         while self.reader and (self.reader.place == start.place or not self._sees_part()):
-            hedged, a_door = hedged or bool(self.reader.sees(HEDGE)), a_door or self._sees_door()
+            hedged, a_door = hedged or bool(self.reader.sees(RULES_OUT)), a_door or self._sees_door()
             self.reader.step()
         self.hedged |= hedged and not a_door
         words = typed(self.reader.words_since(start))

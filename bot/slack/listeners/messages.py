@@ -14,7 +14,8 @@ from bot.slack.listeners.commands import answer_command, file_or_preview
 from bot.slack.listeners.submissions import request_in
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
-from bot.slack.views.blocks import Drawing, escape, say
+from bot.slack.views.actions import Action
+from bot.slack.views.blocks import Button, Drawing, escape, say
 from bot.slack.views.forms import chosen_doors
 
 # Slack sends `code` and *bold* with their marks, and a line copied from help has its bullet.
@@ -22,6 +23,7 @@ _FORMATTED = re.compile(r"(?<!\w)([`*])([^`*\n]+)\1(?!\w)")
 _LEAD = re.compile(rf"^[\s•]*(?:{COMMAND}\b)?")
 # Unlike a command's, a message's mentions come with no name.
 _MENTION = re.compile(r"<@([UW][A-Z0-9]+)>")
+_NEVER_MIND = "no|nope|nothing|stop|never ?mind|nvm|forget (?:it|that)"
 _SMALL_TALK = {
     f"(?:(?:ok|okay|great|cool|perfect),? )?(?:{THANKS}|thank you|thx|cheers)": "You are welcome.",
     "(?:yes|yep|yeah|sure|ok|okay|send|send it|confirm|go ahead)(?:,? please)?": (
@@ -56,16 +58,19 @@ def _as_command(turn: Turn, text: str) -> str:
 
 def _as_reason(turn: Turn, text: str) -> Drawing | None:
     """After “Only the reason is missing”, words that are no command of their own are that reason."""
-    form = turn.desk.draft(turn.person)
-    if not (form and form.channel and form.values.get("understood")) or _stands_alone(turn, text):
+    draft, catalog = turn.desk.draft(turn.person), turn.screens.catalog()
+    form = draft.form if draft else None
+    if not (draft and form and form.channel and form.values.get("understood")) or _stands_alone(turn, text):
         return None
-    catalog = turn.screens.catalog()
+    if _says(_NEVER_MIND, text):
+        turn.desk.mark_done(draft.token)
+        return say("All right. Nothing was sent.")
     try:
         reason = read_reason(text, chosen_doors(catalog, form.values), catalog)
         form = replace(form, values=form.values | {"reason": reason, "understood": ""})
         return file_or_preview(turn, request_in(turn, form.values), form, at_once=False)
     except Exception as error:
-        return turn.refusal(error, f"{COMMAND} request")
+        return turn.refusal(error, f"{COMMAND} request", Button("Open the form", Action.EDIT, draft.token, "primary"))
 
 
 def _stands_alone(turn: Turn, text: str) -> bool:
@@ -73,9 +78,12 @@ def _stands_alone(turn: Turn, text: str) -> bool:
         command = parse(text, turn.screens.catalog(), turn.screens.now())
     except Unclear:
         return len(text) > LONGEST_COMMAND
-    return not isinstance(command, RequestLine) or bool(command.doors or command.when)
+    return not isinstance(command, RequestLine) or bool(command.doors)
 
 
 def _small_talk(text: str) -> Drawing | None:
-    words = fold(text).rstrip(".!")
-    return next((say(answer) for rule, answer in _SMALL_TALK.items() if re.fullmatch(rule, words)), None)
+    return next((say(answer) for rule, answer in _SMALL_TALK.items() if _says(rule, text)), None)
+
+
+def _says(rule: str, text: str) -> bool:
+    return bool(re.fullmatch(rule, fold(text).rstrip(".!")))

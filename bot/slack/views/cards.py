@@ -26,7 +26,6 @@ from bot.slack.views.blocks import (
 from bot.workflow.models import Card
 
 _MOST_PICTURES = 10
-_LEGEND = "Each mark is two hours, and + is a day that changes."
 # A longer reason would push the buttons off a phone's screen. Details has all of it.
 _REASON_ON_A_CARD = 200
 
@@ -46,7 +45,7 @@ def request_card(card: Card, *, detailed: bool = False) -> Drawing:
         *prose(_headline(card), [terms], [f"“{reason}”"], bold=1),
         *paragraphs(progress.fence_note(ticket) if card.in_full else "", *_unusual(card)),
         *(_details(card) if detailed else ()),
-        *prose(status, *([line] for line in progress.progress(ticket))),
+        *prose(status, [_reminder(ticket)], *([line] for line in progress.progress(ticket))),
         *buttons(*decision_buttons(request), *_grant_buttons(ticket), *more),
         *_footer(card),
     ]
@@ -123,24 +122,38 @@ def _times(ticket: Ticket) -> str:
     return "; ".join(dict.fromkeys(wording.schedule(one, one.zone, then) for one in schedules))
 
 
+def _reminder(ticket: Ticket) -> str:
+    request = ticket.request
+    if not (request.is_open and request.reminded):
+        return ""
+    since = wording.moment(request.filed_at, ticket.doors[0].zone, ticket.now)
+    return f"Reminder: open since {since}{', and now with the admins too, who may decide it' * request.escalated}."
+
+
 def _unusual(card: Card) -> list[str]:
     """What the person has there already, and each warning. Doors with the same one share a line."""
-    waiting = card.ticket.request.is_waiting
-    has = _by_door(card, lambda effect: [effects.today(effect)] if waiting and effects.has_any(effect) else [])
-    warnings = _by_door(card, effects.warnings if waiting else effects.standing_notes)
-    level = card.ticket.request.ask.level
+    request = card.ticket.request
+    if not request.is_waiting:
+        return _marked("⚠️ ", _by_door(card, effects.standing_notes))
+    has = _by_door(card, lambda effect: [effects.today(effect) if effects.has_any(effect) else ""])
+    level = request.ask.level
     return [
-        f"⚠️ {level.label} level can also manage other people's access." if waiting and level > Level.GUEST else "",
+        f"⚠️ {level.label} level can also manage other people's access." if level > Level.GUEST else "",
         *(f"Now at {doors}: {line}." if doors else f"Now: {line}." for line, doors in has.items()),
-        *(f"⚠️ {doors}: {line}" if doors else f"⚠️ {line}" for line, doors in warnings.items()),
+        *_marked("", _by_door(card, lambda effect: [effects.gain(effect)])),
+        *_marked("⚠️ ", _by_door(card, effects.warnings)),
     ]
+
+
+def _marked(mark: str, lines: dict[str, str]) -> list[str]:
+    return [f"{mark}{doors}: {line}" if doors else f"{mark}{line}" for line, doors in lines.items()]
 
 
 def _by_door(card: Card, lines_of: Callable[[Effect], Iterable[str]]) -> dict[str, str]:
     """Each line, with the doors that it is true of. They go unnamed if that is all of them."""
     doors: dict[str, list[str]] = {}
     for effect in card.effects:
-        for line in lines_of(effect):
+        for line in filter(None, lines_of(effect)):
             doors.setdefault(line, []).append(effect.door.label)
     everywhere = len(card.ticket.doors)
     return {line: "" if len(labels) == everywhere else wording.listed(labels) for line, labels in doors.items()}
@@ -162,7 +175,8 @@ def _details(card: Card) -> list[Block]:
     for (text, week, notes_), labels in parts.items():
         picture = monospace(list(week)) if len(parts) <= _MOST_PICTURES else []
         blocks += [heading(wording.listed(labels), text), *picture, *note(*notes_)]
-    return [*blocks, *note(_LEGEND if 0 < len(parts) <= _MOST_PICTURES else "")]
+    legend = f"Each mark is two hours{', and + is a day that changes' * card.ticket.request.is_waiting}."
+    return [*blocks, *note(legend if 0 < len(parts) <= _MOST_PICTURES else "")]
 
 
 def _footer(card: Card) -> list[Block]:
@@ -177,9 +191,6 @@ def _footer(card: Card) -> list[Block]:
         parts.append(f"adjusted from {wording.asked(request.original, doors, request.filed_at)}")
     if any(effects.upkeep(one.door, one.after, one.now) for one in card.effects):
         parts.append("relies on the bot running")
-    if request.is_open and request.reminded:
-        since = wording.moment(request.filed_at, ticket.doors[0].zone, ticket.now)
-        parts.append(f"open since {since}{', and now with the admins too' * request.escalated}")
     if not request.is_open:
         return footnote(wording.footer(*parts))
     others = [one for one in card.deciders if one not in request.involved]
