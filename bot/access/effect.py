@@ -94,6 +94,17 @@ class Effect:
         """The names of those who are known to get more than was asked for, now or later."""
         return _names(cohort for cohort in self._affected() if self._gives_more(*self._views(cohort.access)))
 
+    @property
+    def may_give_more(self) -> bool:
+        """Whether anyone is known to get more than was asked for, or the holder could."""
+        return bool(self.more()) or self.may_give_more_to([self.before.own.principal])
+
+    @property
+    def lifts_prior(self) -> bool:
+        """A record made in Tedee hides the groups even after its end, but under a grant it is removed then."""
+        prior = self.after.own.prior
+        return prior is not None and prior.schedule.end is not None and self.may_give_more
+
     def may_give_more_to(self, addresses: Collection[Principal]) -> bool:
         """Whether a person gets more than was asked for, if all that is unknown falls their way."""
         theirs = (cohort for cohort in self._affected() if any(one in cohort.members for one in addresses))

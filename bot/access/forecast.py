@@ -71,7 +71,7 @@ def as_approved(access: Access, since: datetime) -> Forecast:
     layers: list[Terms] = []
     start = since
     for _ in range(_MOST_TURNS):
-        end = min((turn for turn in _turns(access, start) if start < turn < since + HORIZON), default=None)
+        end = min((turn for turn in _turns(access, start, since + HORIZON) if start < turn), default=None)
         layers += _between(access.layers(start), start, end)
         if end is None:
             return Forecast(since, layers)
@@ -87,8 +87,11 @@ def project(access: Access, at: datetime) -> Access:
     return access.projected(at)
 
 
-def _turns(access: Access, since: datetime) -> Iterator[datetime]:
-    """When the bot's own writes may put another path on top, so that other layers count."""
+def _turns(access: Access, since: datetime, horizon: datetime) -> Iterator[datetime]:
+    """When the bot's own writes may put another path on top, so that other layers count.
+
+    Ends count however far off they are. Rewrites may go on for ever, so they count only up to the horizon.
+    """
     own = access.own
     if own.prior and not own.restriction and not _has_ending_prior(own):
         return
@@ -98,7 +101,7 @@ def _turns(access: Access, since: datetime) -> Iterator[datetime]:
             yield from _grant_ends(path)
         if path.prior and path.prior.schedule.end:
             yield path.prior.schedule.end
-        if contested and (again := Access(path).plan(since).again):
+        if contested and (again := Access(path).plan(since).again) and again < horizon:
             yield again
 
 

@@ -24,13 +24,19 @@ def span(grant: Grant) -> Span | None:
     end = min(
         filter(None, (grant.terms.schedule.end, grant.closed_at)), default=datetime.max.replace(tzinfo=start.tzinfo)
     )
-    return Span(start, end) if start < end and grant.state is not GrantState.CLOSED else None
+    missed = grant.state is GrantState.EXPIRED and (grant.idle or grant.cause == Cause(Because.MISSED))
+    return Span(start, end) if start < end and not missed and grant.state not in _CAME_TO_NOTHING else None
 
 
 def began(line: Iterable[Grant], now: datetime) -> datetime | None:
     """When the line first gave access, if it has. Limits count from there."""
-    spans = (span(grant) for grant in line if grant.state is not GrantState.FAILED)
-    return min((one.start for one in spans if one and one.start <= now), default=None)
+    return min((one.start for one in map(span, line) if one and one.start <= now), default=None)
+
+
+def dormant(line: Iterable[Grant], now: datetime) -> set[int]:
+    """The doors where it gives nothing, but a button could bring it back."""
+    asleep = (grant for grant in line if grant.state in (*IDLE, GrantState.OVERRIDDEN))
+    return {grant.door_id for grant in asleep if not grant.terms.schedule.expired(now)}
 
 
 def is_fenced(grant: Grant, fence: Fence | None) -> bool:
@@ -47,7 +53,8 @@ def consequences(grants: Sequence[Grant], fence: Fence | None, now: datetime) ->
     for grant in grants:
         successor = newest.get(grant.line, grant)
         replaced = Cause(Because.REPLACED, number=successor.request_id) if successor.id > grant.id else None
-        if grant.state in IDLE and (replaced or is_fenced(grant, fence)):
+        unconfirmed = grant.state in (*IDLE, GrantState.APPLYING)  # A retry may be under way.
+        if (grant.state in IDLE and replaced) or (unconfirmed and is_fenced(grant, fence)):
             yield MoveGrant(grant, GrantEvent.CLOSE, replaced or Cause(Because.FENCED))
         elif grant.state in IN_FORCE and replaced and not grant.terms.within(successor.terms, now):
             yield MoveGrant(grant, GrantEvent.RETIRE, replaced)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import UTC, datetime, timedelta
 from itertools import zip_longest
 
 from bot.access.schedule import ALL_DAY, DAY, Schedule
@@ -38,6 +38,14 @@ def plan(grants: Sequence[Terms], base: Terms | None, now: datetime) -> Plan:
     if record.schedule.start == now:
         record = replace(record, schedule=replace(record.schedule, start=now.replace(microsecond=0)))
     return Plan(record, min(record.schedule.end or fresh_look, fresh_look))
+
+
+def shut(terms: Terms) -> Terms | None:
+    """A record that never opens and lasts as long as these terms: their last minute, on another day of the week."""
+    if (end := terms.schedule.end) is None:
+        return None
+    another_day = (end.astimezone(UTC) + 3 * DAY).weekday()
+    return replace(terms, schedule=Schedule(end - timedelta(minutes=1), end, frozenset({another_day})))
 
 
 def _horizon(since: datetime) -> datetime:

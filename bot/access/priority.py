@@ -6,7 +6,7 @@ from datetime import datetime
 
 from bot.access.doors import Record, terms_of
 from bot.access.people import Principal
-from bot.access.plan import Plan, plan
+from bot.access.plan import Plan, plan, shut
 from bot.access.requests import Grant
 from bot.access.terms import SHUT, Level, Rank, Terms
 
@@ -95,7 +95,10 @@ class Access:
         held_back = self.own.held_back(now)
         planned = plan([grant.terms for grant in self.own.in_force if grant not in held_back], self.base(now), now)
         moments = (planned.again, *(grant.terms.schedule.start for grant in held_back))
-        return Plan(planned.record, min(filter(None, moments), default=None))
+        record, restriction = planned.record, self.own.restriction
+        if record is None and restriction and not held_back and not restriction.terms.schedule.expired(now):
+            record = shut(restriction.terms)  # It has opened for the last time, but hides the groups until its end.
+        return Plan(record, min(filter(None, moments), default=None))
 
     def layers(self, now: datetime) -> list[Terms]:
         """The access as approved, whatever stretch Tedee holds: the best open layer counts."""

@@ -33,8 +33,18 @@ def picture(effect: Effect) -> list[str]:
 def warnings(effect: Effect, other_groups: Sequence[Path]) -> list[str]:
     """For whoever decides. `other_groups` are those on the door that the person is not in."""
     about_holders = _members(effect) if effect.place.holder.principal.is_group else _groups(effect, other_groups)
-    notes = [*about_holders, _remote_lost(effect), *cautions(effect.door, effect.after, effect.now)]
+    notes = [
+        *about_holders,
+        _prior_lifted(effect),
+        _remote_lost(effect),
+        *cautions(effect.door, effect.after, effect.now),
+    ]
     return list(filter(None, [*notes, wording.zone_note(effect.door)]))
+
+
+def _prior_lifted(effect: Effect) -> str:
+    hidden = hidden_access(effect.door, effect.before, effect.now) if effect.lifts_prior else ""
+    return hidden and f"With this, the record made in Tedee is removed once it has ended. {hidden}"
 
 
 def standing_notes(effect: Effect) -> list[str]:

@@ -83,11 +83,17 @@ def overdue_removal(door: Door, holder: Holder, trouble: Cause | None) -> Notice
     return Notice(f"Overdue: removing {wording.full_name(holder)} from {door.label}", lines)
 
 
-def moved(summary: str, old: str, left_behind: Sequence[str], *, grants_moved: bool) -> Notice | None:
+def moved(
+    summary: str, old: str, left_behind: Sequence[str], staying: Sequence[int], *, grants_moved: bool
+) -> Notice | None:
     lines = ["Access given through the bot moves to the new address."] if grants_moved else []
     if left_behind:
         lines.append(
             f"Records and group memberships made in Tedee, and whatever limits them, stay with {old}, and whoever has "
             f"that address, until an admin changes them. That is for {wording.listed(left_behind)}."
         )
+    lines += (
+        f"Request {number} stays with {old}, because it may hide a group's access. To end it: /access revoke {number}"
+        for number in staying
+    )
     return Notice(summary, tuple(lines)) if lines else None

@@ -50,7 +50,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.NO_RULE: "{no_rule}",
     Forbidden.APPROVALS_GONE: "Request {request} now comes under “{rule}”, and no longer has the approvals that this "
     "takes. Ask again with /access.",
-    Forbidden.EMERGENCY_REVOKED: "Emergency request {request} for {door} was revoked. "
+    Forbidden.EMERGENCY_REVOKED: "Emergency request {request} for {door} was revoked or cut back. "
     "An approver must sign it off before there is another.",
     Forbidden.ADDS_DOORS: "Adjusting can take doors away, but not add any.",
     Forbidden.RAISES_LEVEL: "Adjusting can lower the level, but not raise it.",
@@ -118,7 +118,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.CHANGED_AGAIN: "That record has changed again since, so this cannot be undone.",
     Cannot.UNKNOWN_LEVEL: "The bot neither writes nor overwrites a level that it does not know. Undo this in Tedee.",
     Cannot.WOULD_HAVE_ENDED: "That access would have ended by now anyway, so there is nothing to put back.",
-    Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so this cannot be undone. They can ask again.",
+    Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so that cannot be done. They can ask again.",
     Cannot.UNDO_FENCED: "That access has been revoked or cut back since, so this cannot be undone. They can ask again.",
     Cannot.UNDO_STALE: "That change is too old to be undone. They can ask again with /access.",
     Cannot.REVIEWED: "That access has already been reviewed.",

@@ -48,11 +48,6 @@ class People:
         emails = self._db.column("select email from former_emails where person_id = ?", person_id)
         return [Principal.person(email) for email in emails]
 
-    def former_holders(self, principal: Principal) -> list[Person]:
-        """Those who gave this address up, by changing it or by leaving."""
-        sql = "select doc from people where id in (select person_id from former_emails where email = ?)"
-        return list(map(self._codec.load, self._db.column(sql, principal)))
-
     def usergroup(self, usergroup_id: str) -> list[str]:
         return self._db.column("select person_id from usergroup_members where usergroup_id = ?", usergroup_id)
 

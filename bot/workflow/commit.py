@@ -43,7 +43,7 @@ def follow_through(office: Office, door_id: int, principal: Principal) -> None:
     """Retire or close what a newer grant or a fence has overtaken."""
     store = office.store
     grants = store.grants.where(UNFINISHED, door_id, principal)
-    idle = any(grant.state in IDLE for grant in grants)
+    idle = any(grant.idle for grant in grants)
     fence = store.fences.newest(door_id, known_as(store, holder_of(store, principal))) if idle else None
     for step in consequences(grants, fence, office.now()):
         _move_grant(office, step)

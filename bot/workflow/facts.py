@@ -42,6 +42,7 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         next_request=store.requests.next_id(),
         waiting_from_actor=store.requests.waiting_from(actor.id),
         people_known=office.people_known,
+        changed_hands=max((handover.at for handover in store.handovers.of(principal)), default=None),
     )
 
 

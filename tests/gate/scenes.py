@@ -71,3 +71,10 @@ def readdress(world, name, address):
 def leave(world, name):
     world.slack.deactivate(f"U0{name.upper()}")
     world.settle()
+
+
+def restart_from_backup(world):
+    backup = world.folder / "backup.db"
+    world.bot.office.store.back_up(backup, world.clock())
+    world.start(ACCESS_DB=str(backup))
+    world.sync()

@@ -13,7 +13,6 @@ from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed, Needs
 from bot.access.lifecycle import IN_FORCE, RequestEvent
 from bot.access.people import Status
-from bot.access.policy import Rule
 from bot.access.refusals import Cannot, Refused
 from bot.access.requests import MOST_DOORS, MOST_WAITING, Ask, Fence, Request, When
 from bot.access.roles import recipient_of, require_requester
@@ -63,7 +62,7 @@ def _blank(hearing: Hearing, change: File, revises: Request | None, restricts: b
     """An approver who revises someone's access does it for them: it stays theirs, and a visitor keeps their host."""
     actor, holder, number = hearing.actor, hearing.holder, hearing.facts.next_request
     requester = actor.id
-    if revises and not actor.is_party(revises):
+    if revises and not restricts and not actor.is_party(revises):
         stays_theirs = hearing.facts.people[revises.requester].person.status is Status.MEMBER
         requester = revises.requester if stays_theirs else actor.id
     return Request(
@@ -89,13 +88,12 @@ def _judged(hearing: Hearing, request: Request, effect: Effect) -> Request:
     if not _only_takes_away(hearing, request, place):
         more.check_place(hearing, place, terms)
         rule = more.rule_for(hearing, request, place.door, terms)
-    if request.revises:
-        more.check_uncovering(hearing, effect, will_be_approved=bool(rule and rule.approvals))
-    return _under(request, rule)
-
-
-def _under(request: Request, rule: Rule | None) -> Request:
-    return replace(request, rule=rule.name, approvals_needed=rule.approvals) if rule else replace(request, narrows=True)
+    approvals = rule.approvals if rule else 0
+    if request.revises or (request.emergency and effect.lifts_prior):
+        more.check_uncovering(hearing, effect, will_be_approved=approvals > 0)
+    elif not approvals and effect.lifts_prior:
+        approvals = 1  # No rule has seen what comes out from under the record, so a person must.
+    return replace(request, rule=rule.name, approvals_needed=approvals) if rule else replace(request, narrows=True)
 
 
 def _only_takes_away(hearing: Hearing, request: Request, place: Place) -> bool:
@@ -148,4 +146,5 @@ def _steps(hearing: Hearing, request: Request) -> Iterator[Step]:
         yield from more.put_into_effect(hearing, request)
     if request.narrows and request.author != request.subject:
         cause = Cause(Because.REVOKED, request.author, request.reason, at=hearing.now)
-        yield from (RaiseFence(Fence(0, door_id, request.principal, cause)) for door_id in request.ask.doors)
+        doors = dict.fromkeys((*request.ask.doors, *hearing.dormant_doors(request)))
+        yield from (RaiseFence(Fence(0, door_id, request.principal, cause)) for door_id in doors)

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from bot.access import lines
 from bot.access.effect import Effect, Place
-from bot.access.lifecycle import RequestState
+from bot.access.lifecycle import GrantState, RequestState
 from bot.access.people import Holder
 from bot.access.requests import Grant, Request
 from bot.access.roles import Actor, Authority
@@ -34,6 +34,8 @@ class Facts:
     waiting_from_actor: int
     # Slack's people, and the user groups of this policy, have been read.
     people_known: bool
+    # When the holder's address last passed from one person to another.
+    changed_hands: datetime | None
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,20 @@ class Hearing:
         return [grant for grant in self.facts.grants if grant.line == line]
 
     def heads(self, line: int) -> dict[int, Grant]:
-        return lines.heads(grant for grant in self.grants_on(line) if grant.principal == self.holder.principal)
+        """A grant that had run out before its line followed the holder to a new address is still on the old one."""
+        here, grants = self.holder.principal, self.grants_on(line)
+        return lines.heads(one for one in grants if one.principal == here or one.state is GrantState.EXPIRED)
+
+    def basis(self, grant: Grant) -> Request | None:
+        """The last request on its line that a rule allowed. A narrowing needed none, and rests on that one."""
+        earlier = (one for one in self.requests_on(grant.line) if one.id <= grant.request_id and not one.narrows)
+        ruled = [one for one in earlier if one.state is RequestState.APPROVED and grant.door_id in one.ask.doors]
+        return ruled[-1] if ruled else None
+
+    def dormant_doors(self, request: Request) -> list[int]:
+        """Where a button could bring the line back, as far as the actor could take it away there."""
+        doors = (self.facts.places[one].door for one in sorted(lines.dormant(self.grants_on(request.line), self.now)))
+        return [door.id for door in doors if self.policy.may_remove(self.actor, request, door)]
 
     def latest(self, request: Request) -> Request:
         """The request that says whose the line now is."""
@@ -79,6 +94,11 @@ class Hearing:
     def is_restriction(self, line: int) -> bool:
         """Whether the line is someone else's narrowing of a record made in Tedee, and so not its holder's."""
         return any(one.restricts and one.narrows and one.author != one.subject for one in self.requests_on(line))
+
+    def is_still_theirs(self, request: Request) -> bool:
+        """Whether the address belongs to the person that the request was for."""
+        person = self.holder.person
+        return request.principal == self.holder.principal and request.subject in (None, person and person.id)
 
     def deciders(self, request: Request) -> list[str]:
         named = (

@@ -89,8 +89,7 @@ def case_of(hearing: Hearing, request: Request, door: Door, terms: Terms, at: da
 
 def rule_for(hearing: Hearing, request: Request, door: Door, terms: Terms) -> Rule:
     for earlier, grant in _unsigned_emergencies(hearing, request, door):
-        moved = grant.cause is not None and grant.cause.kind is Because.MOVED
-        if earlier.principal == request.principal and grant.state in _TAKEN_AWAY and not moved:
+        if earlier.principal == request.principal and _was_cut_short(hearing, grant):
             raise Refused(Forbidden.EMERGENCY_REVOKED, door=door, request_id=earlier.id)
     case = case_of(hearing, request, door, terms, hearing.now)
     match = first_fit(hearing.policy.rulebook.rules_for(door), case)
@@ -113,12 +112,17 @@ def put_into_effect(hearing: Hearing, request: Request) -> Iterator[Step]:
         yield AddGrant(grant)
 
 
+def _was_cut_short(hearing: Hearing, grant: Grant) -> bool:
+    moved = grant.cause is not None and grant.cause.kind is Because.MOVED
+    request = hearing.facts.requests[grant.request_id]
+    return (grant.state in _TAKEN_AWAY and not moved) or (request.narrows and request.filed_by is not None)
+
+
 def _unsigned_emergencies(hearing: Hearing, request: Request, door: Door) -> Iterator[tuple[Request, Grant]]:
     """The other emergencies at this door, for the same person or from the same one, with the grants of their lines."""
     for other in hearing.facts.requests.values():
         related = other.principal == request.principal or other.requester == request.requester
         if request.emergency and other.awaits_sign_off and related and other.line != request.line:
             for grant in (one for one in hearing.grants_on(other.line) if one.door_id == door.id):
-                # An extension has had its own approval, so only the emergency's own time counts.
-                own_time = grant if grant.request_id == other.id else replace(grant, closed_at=grant.approved_at)
-                yield other, own_time
+                # An extension has had its own approval, so only the time that rests on the emergency counts.
+                yield other, grant if hearing.basis(grant) == other else replace(grant, closed_at=grant.approved_at)

@@ -34,7 +34,10 @@ def revoke_line(hearing: Hearing, reason: str) -> Allowed:
         more.check_uncovering(hearing, effect)
     if hearing.is_restriction(named.line) and (request.principal in actor.addresses or actor.is_subject(request)):
         raise Refused(Forbidden.RESTRICTION, request_id=named.id)
-    steps = (step for effect in effects for step in _revocation(hearing, effect, reason, named))
+    steps = [step for effect in effects for step in _revocation(hearing, effect, reason, named)]
+    cause, revoked = Cause(Because.REVOKED, actor.id, reason, at=hearing.now), {place.door.id for place in places}
+    dormant = (door_id for door_id in hearing.dormant_doors(request) if door_id not in revoked)
+    steps += (RaiseFence(Fence(0, door_id, request.principal, cause)) for door_id in dormant)
     return Allowed(tuple(steps), tuple(hearing.as_seen(effect, named.line) for effect in effects))
 
 
@@ -70,12 +73,13 @@ def leave(hearing: Hearing) -> Allowed:
         theirs = [one for one in requests.values() if not passed_on or one.subject == leaver.id]
         # A record that was made in Tedee is left for an admin to decide on if it is in place, or hides something more.
         whole = place.emptying(now)
-        if place.slot.managed and len(theirs) == len(requests) and (theirs or not passed_on) and not whole.more():
+        all_theirs = len(theirs) == len(requests) and (theirs or not passed_on)
+        if place.slot.managed and all_theirs and not whole.may_give_more:
             steps += _removal(whole, cause)
             continue
         for request in theirs:
             effect = place.ending([request.line], now)
-            steps += () if request.restricts and effect.more() else _removal(effect, cause, request)
+            steps += () if request.restricts and effect.may_give_more else _removal(effect, cause, request)
     if not passed_on:
         steps.append(RaiseFence(Fence(0, None, holder.principal, cause)))
     return Allowed(tuple(steps))
@@ -85,15 +89,15 @@ def readdress(hearing: Hearing, new: Principal) -> Allowed:
     """Lines follow their person, since the old address may be given to someone else. Nobody gains by that."""
     person, old, now = hearing.actor.person, hearing.holder.principal, hearing.now
     cause, steps = Cause(Because.MOVED, text=new.id, at=now), list[Step]()
-    for line, request in {one.line: one for one in hearing.facts.requests.values()}.items():
+    for line, request in {one.line: hearing.latest(one) for one in hearing.facts.requests.values()}.items():
         effects = [place.ending([line], now) for place in hearing.facts.places.values() if _revocable(place, line)]
-        stays = request.restricts or any(effect.may_give_more_to([old]) for effect in effects)
+        stays = request.restricts or any(effect.may_give_more for effect in effects)
         if stays or request.principal != old or request.subject not in (None, person.id):
             continue
         live = (one for one in hearing.requests_on(line) if one.is_waiting or one.state is RequestState.APPROVED)
         steps += (MoveRequest(replace(one, principal=new, subject=person.id), RequestEvent.FOLLOW) for one in live)
         for effect in effects:
-            steps += _removal(effect, cause, hearing.latest(request))
+            steps += _removal(effect, cause, request)
             steps += map(AddGrant, _copies(effect.place, line, new))
     return Allowed(tuple(steps))
 

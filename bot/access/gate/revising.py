@@ -29,6 +29,8 @@ def revisable(hearing: Hearing, named: Request) -> list[Grant]:
     overseer = all(policy.oversees(actor, door) for door in doors) and request.principal not in actor.addresses
     if hearing.is_restriction(request.line) and not overseer:
         raise Refused(Forbidden.RESTRICTION, request_id=named.id)
+    if not request.restricts and not hearing.is_still_theirs(request):
+        raise Refused(Cannot.ADDRESS_GIVEN_UP, holder=hearing.holder)
     return live
 
 

@@ -10,7 +10,7 @@ from bot.access.gate import more
 from bot.access.gate.changes import Answer, KeepAccess
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed
-from bot.access.lifecycle import IDLE, GrantEvent, GrantState, RequestState
+from bot.access.lifecycle import IDLE, GrantEvent, GrantState
 from bot.access.lines import is_fenced
 from bot.access.oversight import OutsideChange, ReviewItem
 from bot.access.people import Status
@@ -97,22 +97,19 @@ def _closings(hearing: Hearing, idle: list[Grant]) -> Iterator[MoveGrant]:
 
 
 def _judge_again(hearing: Hearing, grant: Grant) -> None:
-    """By the last request on its line that a rule allowed. A narrowing needed none, and rests on that one."""
     actor, place = hearing.actor, hearing.facts.places[grant.door_id]
     more.check_place(hearing, place, grant.terms)
     if grant.restricts:
         more.check_uncovering(hearing, place.adding(grant, hearing.now))
-    earlier = (one for one in hearing.requests_on(grant.line) if one.id <= grant.request_id and not one.narrows)
-    ruled = [one for one in earlier if one.state is RequestState.APPROVED and grant.door_id in one.ask.doors]
-    if not ruled:
+    if (basis := hearing.basis(grant)) is None:
         hearing.policy.require_overseer(actor, place.door)
         if actor.holds(grant.principal):
             raise Refused(Forbidden.OWN_RESTORE)
         return
     if not hearing.facts.people_known:
         raise Refused(Cannot.PEOPLE_UNREAD)
-    rule = more.rule_for(hearing, ruled[-1], place.door, grant.terms)
-    request = replace(ruled[-1], rule=rule.name)
+    rule = more.rule_for(hearing, basis, place.door, grant.terms)
+    request = replace(basis, rule=rule.name)
     approvals = set() if hearing.holder.members_unknown else {*request.approved_by, actor.id}
     author_gone = hearing.facts.people[request.author].person.status is not Status.MEMBER
     if author_gone or len(approvals.intersection(hearing.deciders(request))) < rule.approvals:
@@ -133,12 +130,11 @@ def _check_undoable(hearing: Hearing, change: OutsideChange, effect: Effect, gra
         raise Refused(Cannot.WOULD_HAVE_ENDED)
     if puts_back and Level.UNKNOWN in (terms.level for terms in (held, change.prior) if terms):
         raise Refused(Cannot.UNKNOWN_LEVEL)
-    if puts_back or effect.more():
+    if grants or effect.may_give_more:
         _check_still_due(hearing, change, place)
     more.check_uncovering(hearing, effect)
     for grant in {grant.line: grant for grant in grants}.values():
-        request, person = hearing.facts.requests[grant.request_id], place.holder.person
-        if request.principal != change.principal or request.subject not in (None, person and person.id):
+        if not hearing.is_still_theirs(hearing.facts.requests[grant.request_id]):
             raise Refused(Cannot.ADDRESS_GIVEN_UP, holder=place.holder)
         _judge_again(hearing, grant)
 
@@ -147,5 +143,7 @@ def _check_still_due(hearing: Hearing, change: OutsideChange, place: Place) -> N
     more.check_holder(place.holder)
     if place.fence and place.fence.id > change.fences_seen:
         raise Refused(Cannot.UNDO_FENCED)
+    if hearing.facts.changed_hands and hearing.facts.changed_hands >= change.at:
+        raise Refused(Cannot.ADDRESS_GIVEN_UP, holder=place.holder)
     if hearing.now - change.at >= hearing.policy.keeps_for:
         raise Refused(Cannot.UNDO_STALE)

@@ -80,10 +80,12 @@ def _under_todays_rule(hearing: Hearing, request: Request) -> Request:
     rules = []
     for place in hearing.places(request):
         if place.door.obstacle or hearing.policy.rulebook.objection(place.door):
-            return request  # These can be put right, so it waits on, and cannot be approved meanwhile.
+            continue  # These can be put right, so it waits on, and cannot be approved there meanwhile.
         if (rule := _fitting(hearing, request, place)) is None:
             return replace(request, cause=Cause(Because.NO_RULE, text=request.rule, number=place.door.id))
         rules.append(rule)
+    if not rules:
+        return request
     if len({frozenset(rule.approvers) for rule in rules}) > 1:
         return replace(request, cause=Cause(Because.RULES_DIFFER))
     strictest = max(rules, key=lambda rule: rule.approvals)

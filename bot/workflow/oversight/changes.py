@@ -6,13 +6,13 @@ from dataclasses import replace
 from bot.access import lines
 from bot.access.causes import Because, Cause
 from bot.access.doors import Door
-from bot.access.lifecycle import CONFIRMED, UNFINISHED, GrantEvent, GrantState
+from bot.access.lifecycle import CONFIRMED, IN_FORCE, UNFINISHED, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Topic
 from bot.access.oversight import OutsideChange
 from bot.access.people import Group, Principal
-from bot.access.requests import Fence
+from bot.access.requests import Fence, Grant
 from bot.access.slots import Order, OrderKind, OrderState, Slot
-from bot.access.steps import RaiseFence
+from bot.access.steps import MoveGrant, RaiseFence
 from bot.access.terms import Terms
 from bot.language import events, wording
 from bot.workflow import journal
@@ -37,7 +37,7 @@ def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | N
     for grant in ended:
         observe(office, grant, GrantEvent.OVERRIDE, cause)
     if takes_away:
-        commit(office, [RaiseFence(Fence(0, door.id, principal, cause))])
+        commit(office, [RaiseFence(Fence(0, door.id, principal, cause)), *_overtake_moves(office, grants, cause)])
     # A record that someone has ordered removed still goes, whatever it says by now.
     store.slots.update(slot, managed=store.orders.revoking_record(door.id, principal), prior=None)
     change = replace(
@@ -74,6 +74,13 @@ def publish_digest(office: Office) -> None:
             office.store.changes.update(change, digest=untold[0].id)
         if untold:
             post(office, [ADMINS], Topic.DIGEST, untold[0].id)
+
+
+def _overtake_moves(office: Office, grants: list[Grant], cause: Cause) -> list[MoveGrant]:
+    """A line that has only just left for a new address must not outrun what was done to its record on the old one."""
+    moving = {(one.line, one.door_id) for one in grants if one.cause and one.cause.kind is Because.MOVED}
+    copies = (one for one in office.store.grants.on_lines({line for line, _ in moving}) if one.state in IN_FORCE)
+    return [MoveGrant(one, GrantEvent.OVERRIDE, cause) for one in copies if (one.line, one.door_id) in moving]
 
 
 def _abandon_undo(office: Office, order: Order, cause: Cause) -> None:

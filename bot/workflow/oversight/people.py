@@ -102,10 +102,8 @@ def _readdress(office: Office, person: Person, old: Principal, new: Principal) -
     for address in (old, new):
         journal.record(office, "person.readdressed", f"{summary}.", About(principal=address))
     moved = any(isinstance(step, AddGrant) for step in carry_out(office, Readdress(person, old, new)).steps)
-    staying = {door.id for door in made_in_tedee(store, old)} | {
-        one.door_id for one in store.grants.where(IN_FORCE, principal=old)
-    }
-    left_behind = sorted(office.door(door_id).label for door_id in staying)
-    if notice := notices.moved(summary, old.id, left_behind, grants_moved=moved):
+    left_behind = sorted(door.label for door in made_in_tedee(store, old))
+    staying = sorted({one.request_id for one in store.grants.where(IN_FORCE, principal=old) if not one.restricts})
+    if notice := notices.moved(summary, old.id, left_behind, staying, grants_moved=moved):
         is_admin = office.authority.is_admin(actor_of(store, person))
         tell(office, [ADMINS] if is_admin else [ADMINS, person.id], notice)

@@ -23,6 +23,7 @@ from bot.workflow.planning import planned_on, replan
 from bot.workflow.timers import rejudge
 from bot.workflow.who import holder_of
 
+_CHECKING = Cause(Because.CHECKING)
 _NOT_FOUND = Cause(Because.NOT_IN_TEDEE)
 
 
@@ -42,7 +43,7 @@ def hold_everything(office: Office) -> None:
     for door_id in office.catalog.doors:
         for principal in sorted(planned_on(store, door_id)):
             for grant in store.grants.where((*IN_FORCE, GrantState.FAILED), door_id, principal):
-                observe(office, grant, GrantEvent.HOLD, Cause(Because.CHECKING))
+                observe(office, grant, GrantEvent.HOLD, _CHECKING if grant.state in IN_FORCE else _NOT_FOUND)
             for order in store.orders.open_on(door_id, principal):
                 if order.kind is OrderKind.UNDO:
                     finish_order(office, order, OrderState.FAILED)
@@ -61,6 +62,7 @@ def verify(office: Office, slot: Slot, seen: Record | None) -> None:
     """Release the grants that Tedee's record shows, and put the rest to the admins."""
     now = office.now()
     access = load_access(office.store, slot.door_id, slot.principal, [GrantState.HELD])
+    access = access.with_grants(grant for grant in access.own.grants if grant.cause == _CHECKING)
     known = access.own.record
     # A record under a new id was removed in between, whatever has been written in its place.
     continuous = seen is not None and (known is None or known.id == seen.id)
@@ -71,10 +73,14 @@ def verify(office: Office, slot: Slot, seen: Record | None) -> None:
         office.store.slots.update(slot, unverified=False, managed=True, prior=access.own.prior, attempts=())
     else:
         _let_go(office, slot, known, seen)
-    for grant in access.own.in_force:
-        if as_planned and _shows(access, grant, now):
+    # Holding a restriction would remove the record, and so give more.
+    hiding = access.own.restriction if (as_planned or untouched) and access.groups else None
+    for grant in access.own.grants:
+        if grant not in access.own.in_force:  # A newer one on its line speaks for it.
+            observe(office, grant, GrantEvent.HOLD, _NOT_FOUND)
+        elif grant == hiding or (as_planned and _shows(access, grant, now)):
             observe(office, grant, GrantEvent.CONFIRM)
-        elif grant.cause != _NOT_FOUND and not grant.terms.schedule.expired(now):
+        elif not grant.terms.schedule.expired(now):
             held = observe(office, grant, GrantEvent.HOLD, _NOT_FOUND)
             tell(office, [ADMINS], notices.held(office.ticket(office.request(grant.request_id)), held))
     replan(office, slot.door_id, slot.principal)

@@ -108,8 +108,11 @@ class Reconciler:
         refusals = self._refusals.get(job.key, [])
         if step.record_ended and Conflict in refusals:
             return True
-        stubborn = step.record and step.ours and step.takes_away and refusals.count(Rejected) >= setbacks.SECOND_CHANCES
-        return bool(stubborn) and not setbacks.removal_uncovers(self.office.store, step)
+        if not (step.record and step.wanted and step.takes_away) or refusals.count(Rejected) < setbacks.SECOND_CHANCES:
+            return False
+        # A prior record that neither serves a grant nor hides a group is given up instead, and the admins are told.
+        needed = bool(step.access.own.grants) or setbacks.removal_uncovers(self.office.store, step, step.wanted)
+        return needed and not setbacks.removal_uncovers(self.office.store, step, step.record.terms)
 
     def _recent_read(self, job: Job, step: Step) -> _Read | None:
         """Creating a record can rest on any recent read, since Tedee refuses a second one."""

@@ -4,12 +4,12 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from bot.access.causes import Because, Cause
-from bot.access.doors import terms_of
 from bot.access.effect import Effect
 from bot.access.lifecycle import IN_FORCE, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Notice, Offer
 from bot.access.requests import Grant
 from bot.access.slots import OVERDUE_AFTER, OrderKind, OrderState
+from bot.access.terms import Terms
 from bot.language import notices, wording
 from bot.language.causes import said, trouble
 from bot.store.store import Store
@@ -58,13 +58,12 @@ def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts:
     )
 
 
-def removal_uncovers(store: Store, step: Step) -> bool:
-    """Whether anyone could get more, with no record at all, than from the one in Tedee or the one that is wanted."""
+def removal_uncovers(store: Store, step: Step, record: Terms) -> bool:
+    """Whether anyone could get more, with no record at all, than from this one or the one that is wanted."""
     place = load_place(store, step.door, step.holder)
-    held = replace(place.access.own, prior=terms_of(step.record), grants=())
+    held = replace(place.access.own, prior=record, grants=())
     place = replace(place, access=replace(place.access, own=held))
-    effect = Effect(place, place.access.without_own(), step.now, step.wanted)
-    return bool(effect.more()) or effect.may_give_more_to([step.principal])
+    return Effect(place, place.access.without_own(), step.now, step.wanted).may_give_more
 
 
 def _up_to_minute(at: datetime) -> datetime:
@@ -98,7 +97,13 @@ def _give_up(office: Office, step: Step, error: TedeeError) -> bool:
     failing = [grant for grant in failing if not grant.restricts or step.access.own.prior]
     for grant in failing:
         observe(office, grant, GrantEvent.FAIL, error.cause)
-    if not failing and refused and step.wanted and not step.ours and not removal_uncovers(office.store, step):
+    if (
+        not failing
+        and refused
+        and step.wanted
+        and not step.ours
+        and not removal_uncovers(office.store, step, step.wanted)
+    ):
         _give_up_on_prior(office, step, error.cause)
         return True
     return bool(failing)

@@ -46,7 +46,9 @@ def _update_slot(office: Office, step: Step) -> None:
     if step.record and step.record.ours != step.ours:
         office.store.mirror.put_record(step.door.id, step.principal, replace(step.record, ours=step.ours), step.now)
     managed = step.ours or bool(slot.attempts)
-    prior = own.standing_prior(step.now) if managed else None
+    # A prior record that has ended is forgotten, but not by a time that Tedee has not vouched for.
+    kept = own.standing_prior(step.now) if office.now.vouched or own.restriction else own.prior
+    prior = kept if managed else None
     office.store.slots.update(slot, managed=managed, prior=prior, trouble=None, stuck_since=None, alerted=False)
 
 
