@@ -6,6 +6,7 @@ from datetime import datetime
 
 from bot.access.doors import Door
 from bot.access.forecast import as_approved
+from bot.access.lifecycle import REVOCABLE
 from bot.access.people import Holder, Principal
 from bot.access.priority import Access, Path
 from bot.access.requests import Fence, Grant
@@ -45,6 +46,9 @@ class Place:
         """The record made in Tedee as people read it: with its days and hours on the door's clocks."""
         prior = self.access.own.prior
         return prior and replace(prior, schedule=prior.schedule.in_zone(self.door.zone, now))
+
+    def revocable(self, line: int | None = None) -> list[Grant]:
+        return [grant for grant in self.grants if grant.state in REVOCABLE and line in (None, grant.line)]
 
     def with_own(self, own: Path, now: datetime, asked: Terms | None = None) -> "Effect":
         return Effect(self, replace(self.access, own=own), now, asked)

@@ -30,6 +30,8 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     "Add one first.",
     Forbidden.NOT_ADMIN: "Only an admin can do that.",
     Forbidden.NOT_OVERSEER: "Only admins and the approvers of {door} can do that.",
+    Forbidden.NOT_ANYWHERE: "They have no direct access that you can revoke. "
+    "That is for admins, a door's approvers and a visitor's host.",
     Forbidden.NOT_VISIBLE: "You can see your own access. Only admins and a door's approvers can see other people's.",
     Forbidden.NOT_THEIR_TIME: "Your address was someone else's at that time, so that access was not yours.",
     Forbidden.NOT_DECIDER: "You are not an approver for request {request}, so nothing has changed.",
@@ -215,9 +217,7 @@ def _through(refused: Refused) -> str:
 def _nothing_anywhere(refused: Refused) -> str:
     assert refused.holder
     has_some = any(one.why not in _NOTHING_THERE for one in refused.others)
-    # A name would tell anyone who tries an address whose Tedee account it is.
-    known = refused.holder.is_reader or refused.others
-    has_none = f"{wording.who(refused.holder, 'has') if known else 'They have'} no direct access that you can revoke."
+    has_none = f"{wording.who(refused.holder, 'has')} no direct access that you can revoke."
     return "\n".join(["Nothing was revoked." if has_some else has_none, *left_alone(refused.others)])
 
 

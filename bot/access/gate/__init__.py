@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import assert_never
 
 from bot.access.gate import changes as c
-from bot.access.gate import deciding, filing, removing, revising, reviving
+from bot.access.gate import deciding, filing, following, removing, revising, reviving
 from bot.access.gate.hearing import Facts, Hearing
 from bot.access.gate.verdict import Allowed, Verdict
 from bot.access.refusals import Refused
@@ -45,9 +45,9 @@ def _hear(hearing: Hearing, change: c.Change) -> Allowed:
         case c.RevokeEverywhere():
             return removing.revoke_everywhere(hearing, change.reason)
         case c.Leave():
-            return removing.leave(hearing)
+            return following.leave(hearing)
         case c.Readdress():
-            return removing.readdress(hearing, change.new)
+            return following.readdress(hearing, change.new)
         case c.Retry():
             return reviving.retry(hearing)
         case c.Answer():

@@ -1,19 +1,17 @@
-"""Taking access away: by a revocation, because someone has left, or because it moves to their new address."""
+"""Revoking: a line, someone's record on a door, or all of their records."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from bot.access.causes import Because, Cause
 from bot.access.effect import Effect, Place, best_level
 from bot.access.gate import more
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed
-from bot.access.lifecycle import IDLE, IN_FORCE, REVOCABLE, GrantEvent, GrantState, RequestEvent, RequestState
-from bot.access.people import INSIDERS, Principal
+from bot.access.lifecycle import GrantEvent, GrantState
 from bot.access.refusals import Cannot, Forbidden, Refused
-from bot.access.requests import Fence, Grant, Request
+from bot.access.requests import Fence, Request
 from bot.access.slots import Order, OrderKind
-from bot.access.steps import AddGrant, MoveGrant, MoveRequest, OrderRemoval, RaiseFence, SetPrior, Step
+from bot.access.steps import MoveGrant, OrderRemoval, RaiseFence, SetPrior, Step
 
 
 def revoke_line(hearing: Hearing, reason: str) -> Allowed:
@@ -25,7 +23,7 @@ def revoke_line(hearing: Hearing, reason: str) -> Allowed:
     if request.is_waiting:
         raise Refused(Cannot.NOT_APPROVED, request_id=named.id)
     awaited = {door_id for one in hearing.requests_on(named.line) if one.is_waiting for door_id in one.ask.doors}
-    places = [place for place in theirs if _revocable(place, named.line) or place.door.id in awaited]
+    places = [place for place in theirs if place.revocable(named.line) or place.door.id in awaited]
     if not places:
         under_way = any(grant.state is GrantState.REVOKING for grant in hearing.grants_on(named.line))
         raise Refused(Cannot.BEING_REVOKED if under_way else Cannot.NOTHING_TO_REVOKE, request_id=named.id)
@@ -35,14 +33,13 @@ def revoke_line(hearing: Hearing, reason: str) -> Allowed:
     if hearing.is_restriction(named.line) and (request.principal in actor.addresses or actor.is_subject(request)):
         raise Refused(Forbidden.RESTRICTION, request_id=named.id)
     steps = [step for effect in effects for step in _revocation(hearing, effect, reason, named)]
-    cause, revoked = Cause(Because.REVOKED, actor.id, reason, at=hearing.now), {place.door.id for place in places}
-    dormant = (door_id for door_id in hearing.dormant_doors(request) if door_id not in revoked)
-    steps += (RaiseFence(Fence(0, door_id, request.principal, cause)) for door_id in dormant)
+    dormant = sorted({*hearing.dormant_doors(request)} - {place.door.id for place in places})
+    steps += (RaiseFence(Fence(0, door_id, request.principal, _by_actor(hearing, reason))) for door_id in dormant)
     return Allowed(tuple(steps), tuple(hearing.as_seen(effect, named.line) for effect in effects))
 
 
 def revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
-    door, own, grants = place.door, place.access.own, _revocable(place)
+    door, own, grants = place.door, place.access.own, place.revocable()
     if not hearing.may_see(place):
         return _revoke_as_host(hearing, place, reason)
     if not place.read:
@@ -72,73 +69,28 @@ def revoke_everywhere(hearing: Hearing, reason: str) -> Allowed:
         except Refused as refusal:
             if hearing.may_see(place):
                 refused.append(refusal)
+    is_admin = hearing.policy.is_admin(hearing.actor)
+    if not (done or refused or is_admin or hearing.holder.is_reader):
+        raise Refused(Forbidden.NOT_ANYWHERE)  # Saying more would tell anyone whose Tedee account an address is.
     if not done:
         raise Refused(Cannot.NOTHING_ANYWHERE, holder=hearing.holder, others=tuple(refused))
     steps = [step for one in done for step in one.steps]
-    if hearing.policy.is_admin(hearing.actor):  # It also stands where they have only asked so far.
+    if is_admin:  # It also stands where they have only asked so far.
         steps.append(RaiseFence(Fence(0, None, hearing.holder.principal, _by_actor(hearing, reason))))
     return Allowed(tuple(steps), tuple(effect for one in done for effect in one.effects), left_alone=tuple(refused))
 
 
-def leave(hearing: Hearing) -> Allowed:
-    """If the address has been passed on, its new holder keeps their own grants."""
-    leaver, holder, now = hearing.actor, hearing.holder, hearing.now
-    cause = Cause(Because.LEFT, by=leaver.id, at=now)
-    passed_on = holder.person is not None and holder.person.id != leaver.id and holder.person.status in INSIDERS
-    steps: list[Step] = []
-    for place in hearing.facts.places.values():
-        requests = {grant.line: hearing.facts.requests[grant.request_id] for grant in _revocable(place)}
-        theirs = [one for one in requests.values() if not passed_on or one.subject == leaver.id]
-        # A record that was made in Tedee is left for an admin to decide on if it is in place, or hides something more.
-        whole = place.emptying(now)
-        all_theirs = len(theirs) == len(requests) and (theirs or not passed_on)
-        if place.slot.managed and all_theirs and not whole.may_give_more:
-            steps += _removal(whole, cause)
-            continue
-        for request in theirs:
-            effect = place.ending([request.line], now)
-            steps += () if request.restricts and effect.may_give_more else _removal(effect, cause, request)
-    if not passed_on:
-        steps.append(RaiseFence(Fence(0, None, holder.principal, cause)))
-    return Allowed(tuple(steps))
-
-
-def readdress(hearing: Hearing, new: Principal) -> Allowed:
-    """Lines follow their person, since the old address may be given to someone else. Nobody gains by that."""
-    person, old, now = hearing.actor.person, hearing.holder.principal, hearing.now
-    cause, steps = Cause(Because.MOVED, text=new.id, at=now), list[Step]()
-    for line, request in {one.line: hearing.latest(one) for one in hearing.facts.requests.values()}.items():
-        effects = [place.ending([line], now) for place in hearing.facts.places.values() if _revocable(place, line)]
-        stays = request.restricts or any(effect.may_give_more for effect in effects)
-        if stays or request.principal != old or request.subject not in (None, person.id):
-            continue
-        live = (one for one in hearing.requests_on(line) if one.is_waiting or one.state is RequestState.APPROVED)
-        steps += (MoveRequest(replace(one, principal=new, subject=person.id), RequestEvent.FOLLOW) for one in live)
-        for effect in effects:
-            steps += _removal(effect, cause, request)
-            steps += map(AddGrant, _copies(effect.place, line, new))
-    return Allowed(tuple(steps))
-
-
 def _revoke_as_host(hearing: Hearing, place: Place, reason: str) -> Allowed:
     """A host ends only what they asked for, because the visitor's record can hold other people's requests too."""
-    latest = {one.line: hearing.latest(hearing.facts.requests[one.request_id]) for one in _revocable(place)}
+    latest = {one.line: hearing.latest(hearing.facts.requests[one.request_id]) for one in place.revocable()}
     hosted = [one for one in latest.values() if hearing.policy.may_remove(hearing.actor, one, place.door)]
     if not hosted or any(request.restricts for request in hosted):
         raise Refused(Forbidden.NOT_OVERSEER, door=place.door)
-    effects, cause = [place.ending([one.line], hearing.now) for one in hosted], _by_actor(hearing, reason)
-    steps: list[Step] = []
-    for request, effect in zip(hosted, effects, strict=True):
-        more.check_uncovering(hearing, effect)
-        steps += _removal(effect, cause, request)
+    more.check_uncovering(hearing, place.ending([one.line for one in hosted], hearing.now))
+    effects, cause = {one: place.ending([one.line], hearing.now) for one in hosted}, _by_actor(hearing, reason)
+    steps = [step for request, effect in effects.items() for step in removal(effect, cause, request)]
     steps.append(RaiseFence(Fence(0, place.door.id, place.holder.principal, cause)))
-    return Allowed(
-        tuple(steps), tuple(one.confined_to(request.line) for request, one in zip(hosted, effects, strict=True))
-    )
-
-
-def _revocable(place: Place, line: int | None = None) -> list[Grant]:
-    return [grant for grant in place.grants if grant.state in REVOCABLE and line in (None, grant.line)]
+    return Allowed(tuple(steps), tuple(effect.confined_to(request.line) for request, effect in effects.items()))
 
 
 def _by_actor(hearing: Hearing, reason: str) -> Cause:
@@ -148,26 +100,18 @@ def _by_actor(hearing: Hearing, reason: str) -> Cause:
 
 def _revocation(hearing: Hearing, effect: Effect, reason: str, named: Request | None = None) -> Iterator[Step]:
     cause = _by_actor(hearing, reason)
-    yield from _removal(effect, cause, named)
+    yield from removal(effect, cause, named)
     yield RaiseFence(Fence(0, effect.door.id, hearing.holder.principal, cause))
 
 
-def _removal(effect: Effect, cause: Cause, named: Request | None = None) -> Iterator[Step]:
+def removal(effect: Effect, cause: Cause, named: Request | None = None) -> Iterator[Step]:
     """Of the line that a request names or, with none, of the whole record."""
     door_id, principal = effect.door.id, effect.before.own.principal
     by = cause.by if cause.kind is Because.REVOKED else None
-    for grant in _revocable(effect.place, named.line if named else None):
+    for grant in effect.place.revocable(named.line if named else None):
         yield MoveGrant(grant, GrantEvent.REVOKE, cause, by, effect)
     if named is None:
         yield SetPrior(door_id, principal, None)
     kind = OrderKind.REVOKE_LINE if named else OrderKind.REVOKE_RECORD
     level = best_level(effect.before, effect.now)
     yield OrderRemoval(Order(0, door_id, principal, kind, cause, level, named.id if named else None), effect)
-
-
-def _copies(place: Place, line: int, new: Principal) -> Iterator[Grant]:
-    """What is in force starts afresh. What has failed or is held stays so."""
-    grants = _revocable(place, line)
-    for grant in [one for one in grants if one.state in IN_FORCE][-1:]:
-        yield replace(grant, principal=new, state=GrantState.APPLYING, cause=None)
-    yield from (replace(grant, principal=new) for grant in grants if grant.state in IDLE)

@@ -1,0 +1,69 @@
+"""Following a person in Slack: they leave, or have a new address. Nobody gains by either."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from bot.access.causes import Because, Cause
+from bot.access.effect import Place
+from bot.access.gate.hearing import Hearing
+from bot.access.gate.removing import removal
+from bot.access.gate.verdict import Allowed
+from bot.access.lifecycle import IDLE, IN_FORCE, GrantState, RequestEvent, RequestState
+from bot.access.people import INSIDERS, Principal
+from bot.access.requests import Fence, Grant, Request
+from bot.access.steps import AddGrant, MoveRequest, RaiseFence, Step
+
+
+def leave(hearing: Hearing) -> Allowed:
+    """If the address has been passed on, its new holder keeps their own grants."""
+    leaver, person = hearing.actor, hearing.holder.person
+    cause = Cause(Because.LEFT, by=leaver.id, at=hearing.now)
+    passed_on = person is not None and person.id != leaver.id and person.status in INSIDERS
+    steps = [step for place in hearing.facts.places.values() for step in _see_out(hearing, place, cause, passed_on)]
+    if not passed_on:
+        steps.append(RaiseFence(Fence(0, None, hearing.holder.principal, cause)))
+    return Allowed(tuple(steps))
+
+
+def readdress(hearing: Hearing, new: Principal) -> Allowed:
+    """Lines follow their person, since the old address may be given to someone else."""
+    latest = {one.line: hearing.latest(one) for one in hearing.facts.requests.values()}.values()
+    theirs = (one for one in latest if one.principal == hearing.holder.principal)
+    movable = (one for one in theirs if one.subject in (None, hearing.actor.id) and not one.restricts)
+    return Allowed(tuple(step for request in movable for step in _move(hearing, request, new)))
+
+
+def _see_out(hearing: Hearing, place: Place, cause: Cause, passed_on: bool) -> Iterator[Step]:
+    """A record made in Tedee is left for an admin to decide on if it is in place, or may hide something more."""
+    requests = {grant.line: hearing.facts.requests[grant.request_id] for grant in place.revocable()}.values()
+    theirs = [one for one in requests if not passed_on or one.subject == hearing.actor.id]
+    all_theirs = not passed_on or 0 < len(theirs) == len(requests)
+    whole = place.emptying(hearing.now)
+    if place.slot.managed and all_theirs and not whole.may_give_more:
+        yield from removal(whole, cause)
+        return
+    for request in theirs:
+        effect = place.ending([request.line], hearing.now)
+        if not (request.restricts and effect.may_give_more):
+            yield from removal(effect, cause, request)
+
+
+def _move(hearing: Hearing, request: Request, new: Principal) -> Iterator[Step]:
+    """A line stays where it is if it may be hiding a group from the old address."""
+    line, now = request.line, hearing.now
+    effects = [place.ending([line], now) for place in hearing.facts.places.values() if place.revocable(line)]
+    if any(effect.may_give_more for effect in effects):
+        return
+    for one in hearing.requests_on(line):
+        if one.is_waiting or one.state is RequestState.APPROVED:
+            yield MoveRequest(replace(one, principal=new, subject=hearing.actor.id), RequestEvent.FOLLOW)
+    for effect in effects:
+        yield from removal(effect, Cause(Because.MOVED, text=new.id, at=now), request)
+        yield from map(AddGrant, _copies(effect.place.revocable(line), new))
+
+
+def _copies(grants: list[Grant], new: Principal) -> Iterator[Grant]:
+    """What is in force starts afresh. What has failed or is held stays so."""
+    for grant in [one for one in grants if one.state in IN_FORCE][-1:]:
+        yield replace(grant, principal=new, state=GrantState.APPLYING, cause=None)
+    yield from (replace(grant, principal=new) for grant in grants if grant.state in IDLE)
