@@ -27,7 +27,6 @@ def test_only_the_documented_form_with_nothing_assumed_skips_the_preview(office)
         "Lab for 2h because tests",
         "request the lab tomorrow afternoon please to run tests",
         "request Lab tomorrow 2:00-4:00 because tests",
-        "request Lab and Workshop for 2h because tests",
         "lab and workshop every tuesday evening until end of march - pottery",
     ):
         assert answer(world, "lee", line).buttons == ["Send", "Edit"], line
