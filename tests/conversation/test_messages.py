@@ -36,6 +36,30 @@ def test_a_message_with_a_gap_gets_a_button_that_opens_the_form(world):
     assert "Tue 12 Jan, 12:00–18:00" in world.card(1).text
 
 
+def test_a_reply_that_gives_the_missing_reason_is_previewed_for_its_writer_only_and_not_for_long(office):
+    world = office.start(rule(approvals=0))
+    for name in ("lee", "pat"):
+        write(world, name, "I need the lab tomorrow afternoon")
+
+    [preview] = write(world, "lee", "prototype tests")
+    [to_another] = write(world, "jo", "prototype tests")
+    world.jump(days=30)
+    [late] = write(world, "pat", "prototype tests")
+
+    assert "Tue 12 Jan, 12:00–18:00" in preview.text
+    assert ["Send" in reply.buttons for reply in (preview, to_another, late)] == [True, False, False]
+    assert nothing_was_done(world)
+
+
+def test_a_reply_that_may_be_more_than_the_reason_leads_to_the_form(world):
+    for text in ("actually friday", "as admin"):
+        write(world, "lee", "I need the lab tomorrow afternoon")
+
+        [reply] = write(world, "lee", text)
+
+        assert reply.buttons == ["Open the form"], text
+
+
 def test_naming_the_bot_or_pasting_an_example_as_code_changes_nothing(world):
     [plain] = write(world, "lee", "lab tomorrow for tests")
 

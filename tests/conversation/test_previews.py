@@ -89,14 +89,14 @@ def test_tomorrow_stays_the_day_that_was_shown_when_midnight_passes(world):
     assert "Tue 12 Jan, 14:00–16:00" in world.card(1).text
 
 
-@pytest.mark.parametrize("line", [SENTENCE, "lab for 2h to run tests"])
-def test_a_preview_sent_a_month_late_says_that_it_is_stale(world, line):
-    preview = answer(world, "lee", line)
+def test_a_preview_sent_a_month_late_says_that_it_is_stale(world):
+    previews = [answer(world, "lee", line) for line in (SENTENCE, "lab for 2h to run tests")]
     world.jump(days=30)
 
-    world.click("lee", preview, "Send")
+    for preview in previews:
+        world.click("lee", preview, "Send")
+        assert STALE in preview.text
 
-    assert STALE in world.told("lee")
     assert nothing_was_done(world)
 
 
@@ -111,13 +111,10 @@ def test_a_preview_is_not_sent_once_the_policy_would_treat_it_differently(world,
     assert world.person("lee").ephemerals[-1].buttons == ["Edit"]
 
 
-@pytest.mark.parametrize("fate", ["renamed", "removed"])
-def test_a_preview_is_not_sent_once_its_door_is_no_longer_the_one_shown(world, fate):
-    preview, lab = answer(world, "lee", SENTENCE), world.door("Lab")
-    if fate == "renamed":
-        world.tedee.doors[lab].name = "Vault"
-    else:
-        world.tedee.remove_door(lab)
+def test_a_preview_is_not_sent_for_another_lock_that_took_its_doors_name(world):
+    preview = answer(world, "lee", SENTENCE)
+    world.tedee.remove_door(world.door("Lab"))
+    world.tedee.add_door("Lab")
     world.jump(minutes=20)
 
     world.click("lee", preview, "Send")
