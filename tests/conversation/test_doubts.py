@@ -38,21 +38,14 @@ def test_a_negation_an_alternative_or_a_word_left_over_opens_the_form_and_is_nam
     assert nothing_was_done(world)
 
 
-def test_the_form_is_not_filled_in_with_a_day_that_was_ruled_out(world):
-    world.say("lee", "lab not tomorrow for tests")
+def test_the_form_is_not_filled_in_with_a_day_that_is_in_doubt(world):
+    for line in ("lab not tomorrow for tests", "lab tomorrow or friday for tests"):
+        world.say("lee", line)
 
-    values = take_form(world, "lee").values
+        values = take_form(world, "lee").values
 
-    assert values["Doors"] == ["Lab"]
-    assert "2027-01-12" not in values.values()
-
-
-def test_the_form_does_not_join_two_alternatives_into_a_time_that_never_comes(world):
-    world.say("lee", "lab tomorrow or friday for tests")
-
-    values = take_form(world, "lee").values
-
-    assert not (values.get("End date") == "2027-01-12" and values.get("Weekdays") == ["Fri"])
+        assert values["Doors"] == ["Lab"]
+        assert "2027-01-12" not in values.values(), line
 
 
 def test_a_removal_that_is_negated_or_qualified_is_not_offered(world):

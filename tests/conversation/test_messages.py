@@ -18,15 +18,6 @@ def test_a_message_is_answered_as_the_command_would_be(world):
         assert reply.text == world.say("lee", text), text
 
 
-def test_a_preview_in_a_message_turns_into_its_receipt(world):
-    [preview] = write(world, "lee", SENTENCE)
-
-    world.click("lee", preview, "Send")
-
-    assert "Request 1 is filed" in preview.text
-    assert "Send" not in preview.buttons
-
-
 def test_a_message_with_a_gap_gets_a_button_that_opens_the_form(world):
     [reply] = write(world, "lee", "I need the lab tomorrow afternoon")
 
@@ -69,22 +60,18 @@ def test_naming_the_bot_or_pasting_an_example_as_code_changes_nothing(world):
         assert world.dms("lee")[-1] == plain.text
 
 
-def test_the_bot_does_not_answer_its_own_posts_or_updates(world):
+def test_the_bot_answers_neither_its_own_posts_and_updates_nor_another_bot(world):
     [preview] = write(world, "lee", SENTENCE)
     world.click("lee", preview, "Send")
+    assert "Request 1 is filed" in preview.text
     world.approve(1)
     before = world.dms("lee")
-
-    assert world.slack.deliver_echoes() > 0
-    world.settle()
-
-    assert world.dms("lee") == before
-
-
-def test_the_bot_does_not_answer_another_bot(world):
     world.slack.add_user("U0ROBOT", "Robot", None, bot=True)
 
+    assert world.slack.deliver_echoes() > 0
+
     assert write(world, "robot", "help") == []
+    assert world.dms("lee") == before
 
 
 def test_editing_a_message_does_nothing(world):

@@ -3,7 +3,7 @@ from tests.requests.scenes import cards, rule
 from tests.world import ADMIN, GUEST, local
 
 
-def test_a_plain_question_gets_the_answer_of_its_command(world):
+def test_a_plain_question_gets_the_answer_of_its_command_and_no_more(world):
     for name, plain, command in (
         ("lee", "why can't I open the lab", "why Lab"),
         ("lee", "Why can’t I get into the lab?", "why Lab"),
@@ -12,9 +12,6 @@ def test_a_plain_question_gets_the_answer_of_its_command(world):
         ("ada", "who has the server room?", "who Server room"),
     ):
         assert world.say(name, plain) == world.say(name, command), plain
-
-
-def test_plain_questions_show_no_more_than_commands_do(world):
     assert "Sol" not in world.say("lee", "who has the server room")
     assert "Engineering" not in world.say("lee", "why can't @jo open the lab")
 

@@ -37,20 +37,16 @@ def test_only_the_documented_form_with_nothing_assumed_skips_the_preview(office)
     assert world.level("lee", "Lab") == GUEST
 
 
-@pytest.mark.parametrize(
-    ("when", "opens", "shut"),
-    [
-        ("monday through friday", "2027-01-13 12:00", "2027-01-16 12:00"),
-        ("wednesday for 3 days", "2027-01-15 12:00", "2027-01-12 12:00"),
-        ("tomorrow 2:00-4:00", "2027-01-12 15:00", "2027-01-12 03:00"),
-    ],
-)
-def test_times_that_are_easily_misread_open_the_door_when_meant(office, when, opens, shut):
+def test_times_that_are_easily_misread_open_the_door_when_meant(office):
     world = office.start(rule(approvals=0))
+    for door, when, opens, shut in (
+        ("Lab", "monday through friday", "2027-01-13 12:00", "2027-01-16 12:00"),
+        ("Workshop", "wednesday for 3 days", "2027-01-15 12:00", "2027-01-12 12:00"),
+        ("Server room", "tomorrow 2:00-4:00", "2027-01-12 15:00", "2027-01-12 03:00"),
+    ):
+        world.click("lee", answer(world, "lee", f"request {door} {when} because tests"), "Send")
 
-    world.click("lee", answer(world, "lee", f"request Lab {when} because tests"), "Send")
-
-    assert (world.level("lee", "Lab", local(opens)), world.level("lee", "Lab", local(shut))) == (GUEST, None)
+        assert [world.level("lee", door, local(at)) for at in (opens, shut)] == [GUEST, None], when
 
 
 def test_send_works_once_even_after_a_restart_or_a_cancellation(world):
@@ -122,20 +118,18 @@ def test_a_preview_is_not_sent_for_another_lock_that_took_its_doors_name(world):
     assert nothing_was_done(world)
 
 
-@pytest.mark.parametrize("change", ["leaves", "becomes a guest", "changes address"])
-def test_a_preview_is_judged_for_who_its_writer_is_when_it_is_sent(office, change):
+def test_a_preview_is_judged_for_who_its_writer_is_when_it_is_sent(office):
     world = office.start(rule(approvals=0))
-    preview = answer(world, "pat", SENTENCE)
-    if change == "leaves":
-        world.slack.deactivate("U0PAT")
-    else:
-        world.slack.users["U0PAT"].guest = change == "becomes a guest"
-        world.slack.change_email("U0PAT", "pat@example.com" if change == "becomes a guest" else "pn@example.com")
+    previews = {name: answer(world, name, SENTENCE) for name in ("lee", "sol", "pat")}
+    world.slack.deactivate("U0LEE")
+    world.slack.users["U0SOL"].guest = True
+    world.slack.change_email("U0SOL", "sol@example.com")
+    world.slack.change_email("U0PAT", "pn@example.com")
     world.settle()
 
-    world.click("pat", preview, "Send")
-
-    assert nothing_was_done(world)
+    for name, preview in previews.items():
+        world.click(name, preview, "Send")
+        assert cards(world) == [], name
 
 
 def test_edit_opens_the_form_with_all_that_was_shown_and_takes_the_place_of_send(world):

@@ -1,5 +1,3 @@
-import pytest
-
 from tests.conversation.steps import answer, take_form
 from tests.world import GUEST
 
@@ -11,16 +9,17 @@ def host(world, name, visitor):
     world.tedee.accept_invitation(visitor, visitor.partition("@")[0].replace(".", " ").title())
 
 
-@pytest.mark.parametrize("line", ["remove Ana from the lab", "revoke ana"])
-def test_a_host_revokes_their_visitor_by_name(world, line):
-    host(world, "jo", ANA)
+def test_a_host_revokes_their_visitor_by_name(world):
+    for visitor, line in ((ANA, "remove Ana from the lab"), (BOB, "revoke bob")):
+        host(world, "jo", visitor)
 
-    assert world.say("jo", line) == ""
-    assert ANA in world.person("jo").modal.text
-    assert world.level(ANA, "Lab") == GUEST
-    world.submit("jo")
+        assert world.say("jo", line) == ""
+        assert visitor in world.person("jo").modal.text
+        assert world.level(visitor, "Lab") == GUEST
+        world.submit("jo")
+        take_form(world, "jo")
 
-    assert world.level(ANA, "Lab") is None
+        assert world.level(visitor, "Lab") is None
 
 
 def test_nobody_revokes_or_learns_of_someone_elses_visitor(world):
