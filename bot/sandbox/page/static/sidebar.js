@@ -7,6 +7,7 @@ import { act, goTo, store } from "./store.js";
 const COLOURS = ["#c2477a", "#2f74c0", "#c05a1c", "#1b8676", "#7a56c9", "#3f8530", "#a06c00", "#1d7f9e", "#6b7480"];
 
 const dmsRead = {};
+let shownPerson;
 
 export const me = () => store.state.people.find((person) => person.id === store.state.me);
 
@@ -31,6 +32,13 @@ export function drawSidebar(state) {
   tabs.forEach(({ id }, index) => (byId("tabs").children[index].ariaSelected = id === store.tab));
   state.people.forEach(({ id }, index) => (byId("people").children[index].ariaPressed = id === state.me));
   byId("deactivate").textContent = `${me().deactivated ? "Reactivate" : "Deactivate"} ${me().name.split(" ")[0]}`;
+  if (shownPerson !== state.me) bringIntoRow(byId("people"));
+  shownPerson = state.me;
+}
+
+// On a phone the people are one row that scrolls sideways.
+function bringIntoRow(row) {
+  row.scrollLeft = row.querySelector('[aria-pressed="true"]').offsetLeft - row.offsetLeft - 60;
 }
 
 const unread = (person) => person.dm_count - (dmsRead[person.id] ?? 0);
