@@ -10,6 +10,8 @@ from playwright.sync_api import expect
 
 expect.set_options(timeout=15_000)
 
+OPENS_A_FORM = re.compile("form|reason|revoke|remove", re.IGNORECASE)
+
 
 class Visitor:
     def __init__(self, page):
@@ -23,9 +25,20 @@ class Visitor:
         self.press(re.compile(f"^{name}"))
         self.page.get_by_role("tab", name=tab).click()
 
-    def type(self, command):
-        self.page.get_by_label("Command").fill(command)
-        self.press("Send", exact=True)
+    def type(self, line):
+        self.page.get_by_role("textbox", name="Message").fill(line)
+        self.send()
+
+    def send(self):
+        self.press("Send", self.page.locator("#composer"))
+
+    def take_step(self, title):
+        """The guide must have come to this step by itself."""
+        expect(self.page.locator("[aria-current=step]")).to_have_accessible_name(title)
+        self.press(title, exact=True)
+
+    def press_in_answer(self, name):
+        self.press(name, self.page.get_by_role("article").last)
 
     def message(self, text):
         return self.page.get_by_role("article").filter(has_text=text).last
@@ -53,11 +66,62 @@ def visitor(browser, tmp_path):
     assert (demo.returncode, errors) == (0, [])
 
 
-def test_ask_approve_walk_in_and_read_why(visitor):
+def test_the_guide_leads_from_a_plain_sentence_to_a_revocation(visitor):
+    page, form = visitor.page, visitor.page.get_by_role("dialog")
+    expect(page.get_by_role("textbox", name="Message")).to_have_value("I need the lab tomorrow afternoon")
+    visitor.send()
+    visitor.press_in_answer(OPENS_A_FORM)
+    form.get_by_label("Reason").fill("prototype tests")
+    visitor.press("Send", form)
+    page.keyboard.press("Escape")
+
+    visitor.take_step("Decide as an admin")
+    visitor.press("Approve")
+
+    visitor.take_step("Walk in")
+    expect(visitor.try_door("Lab")).to_contain_text("shut")
+    visitor.press("Move the clock to its start")
+    expect(visitor.try_door("Lab")).to_contain_text("Opens for Lee Moreau.Tue 12:00")
+
+    visitor.take_step("Ask why it opens")
+    visitor.send()
+    expect(visitor.message("You can open Lab right now")).to_contain_text("prototype tests")
+
+    visitor.take_step("Invite a visitor")
+    visitor.send()
+    visitor.press_in_answer("Send")
+
+    visitor.take_step("Accept as the visitor")
+    visitor.press("Accept the invitation")
+
+    visitor.take_step("Take access away")
+    visitor.send()
+    visitor.press_in_answer(OPENS_A_FORM)
+    visitor.press("Revoke", form)
+    expect(page.locator(".step.done")).to_have_count(7)
+    visitor.become("Lee Moreau", "Messages")
+    expect(visitor.try_door("Lab")).to_contain_text("shut")
+
+
+def test_a_card_for_three_doors_fits_a_phone(visitor):
+    visitor.page.set_viewport_size({"width": 390, "height": 844})
+    visitor.type(
+        "/access request Lab, Meeting room, Car park for @Jo as admin mon-fri 07:00-20:00 for 2w "
+        "because covering for the facilities team during the spring launch"
+    )
+    visitor.become("Ada Nowak", "door-access")
+    visitor.page.get_by_role("region", name="Slack").evaluate("slack => slack.scrollIntoView()")
+
+    expect(visitor.message("spring launch")).to_be_in_viewport(ratio=0.99)
+    expect(visitor.page.get_by_role("button", name="Approve")).to_be_in_viewport(ratio=1)
+
+
+def test_ask_by_the_shortcut_approve_walk_in_and_read_why(visitor):
     page, reason = visitor.page, "<img src=x> *prototype* tests"
     expect(visitor.try_door("Lab")).to_contain_text("shut")
 
-    visitor.type("/access")
+    visitor.press("Shortcuts")
+    page.get_by_role("menuitem", name="Request access").click()
     form = page.get_by_role("dialog", name="Request access")
     form.get_by_label("Doors").fill("la")
     form.get_by_role("option", name="Lab").click()
@@ -67,6 +131,7 @@ def test_ask_approve_walk_in_and_read_why(visitor):
     expect(page.get_by_role("dialog")).to_contain_text("Request 1 is filed")
     page.keyboard.press("Escape")
 
+    visitor.become("Lee Moreau", "door-access")
     visitor.press("Approve")
     expect(visitor.message("cannot decide a request that you made")).to_be_visible()
     visitor.become("Ada Nowak", "door-access")
@@ -77,9 +142,7 @@ def test_ask_approve_walk_in_and_read_why(visitor):
     expect(visitor.message("Granted: Lab")).to_be_visible()
     expect(visitor.try_door("Lab")).to_contain_text("Opens for Lee Moreau")
     visitor.type("/access why Lab")
-    expect(visitor.message("is a Guest at Lab and can get in now")).to_contain_text(
-        f"“{reason}”. Approved by Ada Nowak"
-    )
+    expect(visitor.message("You can open Lab right now")).to_contain_text(f"“{reason}”")
     expect(page.locator("img[src=x]")).to_have_count(0)
 
     visitor.press("+1 day")
