@@ -42,11 +42,25 @@ def warnings(effect: Effect) -> list[str]:
     about_holders = _members(effect) if holder.principal.is_group else [_unread(effect)]
     notes = [
         *about_holders,
+        _prior_lifted(effect),
         _remote_lost(effect),
         _ends_hiding(door, holder, after, effect.now),
         wording.zone_note(door),
     ]
     return list(filter(None, notes))
+
+
+def gain(effect: Effect) -> str:
+    """How many of a group's members would be let in by it."""
+    if not effect.place.holder.principal.is_group or effect.place.holder.members_unknown:
+        return ""
+    members = wording.counted(sum(len(cohort.members) for cohort in effect.place.cohorts), "member")
+    return f"{len(effect.gaining()):,} of {members} would gain access."
+
+
+def _prior_lifted(effect: Effect) -> str:
+    hidden = hidden_access(effect.door, effect.place.holder, effect.before, effect.now) if effect.lifts_prior else ""
+    return hidden and f"With this, the record made in Tedee is removed once it has ended. {hidden}"
 
 
 def standing_notes(effect: Effect) -> list[str]:
@@ -131,6 +145,10 @@ def needless(effect: Effect) -> str:
     return f"{wording.who(holder, 'has')} that already at {door.label}{through}: {_layers(effect, access)}."
 
 
+def left_out(effect: Effect) -> str:
+    return f"{needless(effect)} So it is left out."
+
+
 def _layers(effect: Effect, access: Access) -> str:
     return wording.layers(access.layers(effect.now), effect.door.zone, effect.now)
 
@@ -139,8 +157,6 @@ def _members(effect: Effect) -> Iterator[str]:
     if effect.place.holder.members_unknown:
         yield "The group's members have not been read from Tedee, so who gains or loses is unknown."
         return
-    members = wording.counted(sum(len(cohort.members) for cohort in effect.place.cohorts), "member")
-    yield f"{len(effect.gaining()):,} of {members} would gain access."
     if losing := wording.listed(effect.losing()):
         yield f"{losing} would lose hours, because this group would win over another of theirs."
     if effect.before.own.grants or effect.before.own.prior:
@@ -187,8 +203,8 @@ def upkeep(door: Door, access: Access, now: datetime) -> str:
         if record and record.schedule.end is None:
             return ""
         return (
-            "Relies on the bot running: it is written to Tedee just as it starts, and the usual access is put back "
-            "when it ends. If the bot is down, it does not start, or it ends on time but the usual access waits."
+            "Relies on the bot running: this access is written to Tedee just as it starts, and the usual access is "
+            "put back afterwards. If the bot is down then, this access starts late or the usual access returns late."
         )
     if access.own.held_back(now):
         return "Relies on the bot running: it is written to Tedee as it starts, so that it hides no other group before."

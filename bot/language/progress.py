@@ -1,10 +1,10 @@
 """Where a request and its grants stand."""
 
 from collections.abc import Iterable, Mapping
-from typing import NamedTuple
 
 from bot.access.catalog import Catalog
 from bot.access.lifecycle import IN_FORCE, GrantState, RequestState
+from bot.access.messages import Mention, Phrase
 from bot.access.requests import Grant, Request
 from bot.access.ticket import Ticket
 from bot.language import wording
@@ -27,16 +27,6 @@ _PROGRESS = {
 }
 
 
-class Mention(NamedTuple):
-    """A person in a sentence, for a surface that can link to their profile."""
-
-    id: str
-    name: str
-
-
-Phrase = list[str | Mention]
-
-
 def plain(phrase: Phrase) -> str:
     return "".join(part.name if isinstance(part, Mention) else part for part in phrase)
 
@@ -55,7 +45,14 @@ def who_decides(deciders: Mapping[str, str], approvals: int, verb: str) -> Phras
         return [f"It {verb} be granted at once."]
     if approvals == 1:
         return [*people(deciders, deciders, None, "or"), f" {verb} decide."]
-    return [f"It {verb} take {approvals} approvals, from ", *people(deciders, deciders, None), "."]
+    among = "any of " if len(deciders) > approvals else ""
+    return [f"It {verb} take {approvals} approvals, from {among}", *people(deciders, deciders, None), "."]
+
+
+def subject(ticket: Ticket) -> Phrase:
+    """Whom a request is for."""
+    person_id = ticket.request.subject
+    return people([person_id], ticket.names, ticket.reader) if person_id else [wording.full_name(ticket.holder)]
 
 
 def subject_line(ticket: Ticket) -> str:
@@ -63,7 +60,8 @@ def subject_line(ticket: Ticket) -> str:
 
 
 def asked(ticket: Ticket, style: wording.Style = wording.Style.BRIEF) -> str:
-    return wording.asked(ticket.request.ask, ticket.doors, ticket.now, style)
+    request = ticket.request
+    return wording.asked(request.ask, ticket.doors, ticket.now, style, at_once=not request.approvals_needed)
 
 
 def rule_name(request: Request) -> str:
@@ -122,13 +120,24 @@ def remark(ticket: Ticket, grant: Grant) -> str:
     return trouble(grant.cause, door) if grant.state in IN_FORCE else said(grant.cause, door, ticket.names)
 
 
+def shown_state(grant: Grant) -> GrantState:
+    """A grant that is open from its approval is only scheduled if other access opens the door already.
+
+    To say so would read as if the door were shut, and would tell of that access to whoever asked.
+    """
+    covered = (
+        grant.state is GrantState.SCHEDULED and not grant.cause and grant.terms.schedule.is_open(grant.approved_at)
+    )
+    return GrantState.GRANTED if covered else grant.state
+
+
 def progress(ticket: Ticket) -> list[str]:
     """A line for each state that its grants are in. Doors that fare alike share one."""
     doors: dict[tuple[GrantState, str], list[str]] = {}
     for grant in ticket.grants:
         invited = grant.state is GrantState.GRANTED and grant.door_id in ticket.invited
         note = remark(ticket, grant) or ("It opens once Tedee's invitation is accepted." if invited else "")
-        doors.setdefault((grant.state, note), []).append(ticket.door_of(grant).label)
+        doors.setdefault((shown_state(grant), note), []).append(ticket.door_of(grant).label)
     return [
         f"{_PROGRESS[state].format(door=wording.listed(labels))} {note}".strip()
         for (state, note), labels in doors.items()

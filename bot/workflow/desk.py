@@ -35,10 +35,10 @@ class FrontDesk:
 
     def send(self, actor: Person, token: str) -> Receipt:
         office, preview = self._office, self._own_preview(actor, token)
-        if preview is None or preview.change is None:
-            raise Refused(Cannot.PREVIEW_STALE)
+        if preview is None or preview.change is None or not preview.is_fresh(office.now()):
+            raise Refused(Cannot.ALREADY_SENT if preview and self.is_done(token) else Cannot.PREVIEW_STALE)
         change = replace(preview.change, actor=actor)
-        verdict = carry_out(office, change, token, lambda verdict: preview.still_shows(verdict, office.now()))
+        verdict = carry_out(office, change, token, preview.shows)
         return receipt(office, verdict, actor, stored=True)
 
     def keep_form(self, actor: Person, form: Form) -> str:
@@ -49,6 +49,11 @@ class FrontDesk:
     def form(self, actor: Person, token: str) -> Form | None:
         preview = self._own_preview(actor, token)
         return preview.form if preview else None
+
+    def draft(self, actor: Person) -> Preview | None:
+        """The last thing that they were shown, while it is fresh and unsent."""
+        preview = self._office.store.previews.newest(actor.id)
+        return preview if preview and preview.is_fresh(self._office.now()) and not self.is_done(preview.token) else None
 
     def is_done(self, token: str) -> bool:
         return self._office.store.previews.is_used(token)

@@ -37,7 +37,8 @@ def answer_of(question: Question, forecast: Forecast) -> Answer:
         return Answer(unknown)
     record = access.winner.record if access.winner else None
     if record is None and question.unread:
-        return Answer(unknown, outlook="There is no direct access, and access through a group is unknown.")
+        has = wording.who(holder, "had" if question.is_past else "has")
+        return Answer(unknown, outlook=f"{has} no direct access, and access through a group is unknown.")
     if record and record.terms.level is Level.UNKNOWN and not record.terms.is_void(question.at):
         return Answer(unknown, outlook="Tedee gives an unknown level.")
     change, outlook = _next_change(question, forecast)
@@ -63,12 +64,13 @@ def _next_change(question: Question, forecast: Forecast) -> tuple[datetime | Non
         return None, "No change is due within a year." if turn.known_until else "No change is due."
     if turn.opens:
         when = wording.on(turn.at, zone, now)
-        return turn.at, f"It opens for {wording.whom(question.holder)} {when}, as {wording.rank(turn.rank)}."
+        return turn.at, f"It opens for {wording.whom(question.holder)} {when}, as {wording.a_rank(turn.rank)}."
     what = "It closes" if turn.rank == SHUT else f"That becomes {wording.rank(turn.rank)}"
     return turn.at, f"{what} {wording.on(turn.at, zone, now, closing=True)}."
 
 
 def _when(question: Question) -> str:
-    if question.shut_through:
-        return f"at any time {wording.period(question.shut_through, question.door.zone, question.now)}"
+    if question.period:
+        period = wording.period(question.period, question.door.zone, question.now)
+        return f"at any time {period}" if question.access else period
     return "right now" if question.tense is Tense.PRESENT else wording.on(question.at, question.door.zone, question.now)

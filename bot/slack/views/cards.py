@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterable
 
 from bot.access.effect import Effect
 from bot.access.lifecycle import REVOCABLE, UNFINISHED, GrantState
+from bot.access.messages import Phrase
 from bot.access.requests import Recipient, Request
-from bot.access.terms import Rank
+from bot.access.terms import Level, Rank
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, wording
-from bot.language.progress import Phrase
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
     Block,
@@ -39,12 +39,13 @@ def request_card(card: Card, *, detailed: bool = False) -> Drawing:
         if not detailed and (card.effects or reason != request.reason)
         else []
     )
-    status = progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
+    # The headline of a narrowing says who did it.
+    status = [] if request.narrows else progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
     blocks = [
-        *prose(_headline(ticket), [terms], [f"“{reason}”"], bold=1),
+        *prose(_headline(card), [terms], [f"“{reason}”"], bold=1),
         *paragraphs(progress.fence_note(ticket) if card.in_full else "", *_unusual(card)),
         *(_details(card) if detailed else ()),
-        *prose(status, *([line] for line in progress.progress(ticket))),
+        *prose(status, [_reminder(ticket)], *([line] for line in progress.progress(ticket))),
         *buttons(*decision_buttons(request), *_grant_buttons(ticket), *more),
         *_footer(card),
     ]
@@ -84,14 +85,15 @@ def _brief(reason: str) -> str:
     return shorten(reason if len(lines) <= 4 else "\n".join(lines[:4]) + "…", _REASON_ON_A_CARD)
 
 
-def _headline(ticket: Ticket) -> Phrase:
+def _headline(card: Card) -> Phrase:
     """“Jo asks for Lab for a visitor, ana@example.org”."""
-    request, holder = ticket.request, ticket.holder
+    ticket, request = card.ticket, card.ticket.request
     asker: Phrase = (
         ["You"] if request.author == ticket.reader else progress.people([request.author], ticket.names, None)
     )
     asks = "asked" if not request.is_waiting else "ask" if request.author == ticket.reader else "asks"
-    wish = "for emergency access to" if request.emergency else "to change" if request.revises else "for"
+    revision = "to extend" if card.extends else "to change"
+    wish = "for emergency access to" if request.emergency else revision if request.revises else "for"
     doors = wording.listed(door.label for door in ticket.doors)
     line: Phrase = [
         "🚨 " * request.emergency,
@@ -100,17 +102,12 @@ def _headline(ticket: Ticket) -> Phrase:
     ]
     if request.subject == request.author:
         return line
-    subject = (
-        progress.people([request.subject], ticket.names, ticket.reader)
-        if request.subject
-        else [wording.full_name(holder)]
-    )
     visitor = request.recipient is Recipient.VISITOR and not request.restricts
     host = [", hosted by ", *progress.people([request.requester], ticket.names, ticket.reader)]
     return [
         *line,
         " for a visitor, " if visitor else " for ",
-        *subject,
+        *progress.subject(ticket),
         *(host if visitor and request.filed_by else ()),
     ]
 
@@ -125,23 +122,41 @@ def _times(ticket: Ticket) -> str:
     return "; ".join(dict.fromkeys(wording.schedule(one, one.zone, then) for one in schedules))
 
 
+def _reminder(ticket: Ticket) -> str:
+    request = ticket.request
+    if not (request.is_open and request.reminded):
+        return ""
+    since = wording.moment(request.filed_at, ticket.doors[0].zone, ticket.now)
+    return f"Reminder: open since {since}{', and now with the admins too, who may decide it' * request.escalated}."
+
+
 def _unusual(card: Card) -> list[str]:
     """What the person has there already, and each warning. Doors with the same one share a line."""
-    if not card.ticket.request.is_waiting:
-        return _by_door(card, lambda effect: (f"⚠️ {line}" for line in effects.standing_notes(effect)))
-    has = _by_door(card, lambda effect: [f"Now: {effects.today(effect)}."] if effects.has_any(effect) else [])
-    return [*has, *_by_door(card, lambda effect: (f"⚠️ {line}" for line in effects.warnings(effect)))]
+    request = card.ticket.request
+    if not request.is_waiting:
+        return _marked("⚠️ ", _by_door(card, effects.standing_notes))
+    has = _by_door(card, lambda effect: [effects.today(effect) if effects.has_any(effect) else ""])
+    level = request.ask.level
+    return [
+        f"⚠️ {level.label} level can also manage other people's access." if level > Level.GUEST else "",
+        *(f"Now at {doors}: {line}." if doors else f"Now: {line}." for line, doors in has.items()),
+        *_marked("", _by_door(card, lambda effect: [effects.gain(effect)])),
+        *_marked("⚠️ ", _by_door(card, effects.warnings)),
+    ]
 
 
-def _by_door(card: Card, lines_of: Callable[[Effect], Iterable[str]]) -> list[str]:
+def _marked(mark: str, lines: dict[str, str]) -> list[str]:
+    return [f"{mark}{doors}: {line}" if doors else f"{mark}{line}" for line, doors in lines.items()]
+
+
+def _by_door(card: Card, lines_of: Callable[[Effect], Iterable[str]]) -> dict[str, str]:
+    """Each line, with the doors that it is true of. They go unnamed if that is all of them."""
     doors: dict[str, list[str]] = {}
     for effect in card.effects:
-        for line in lines_of(effect):
+        for line in filter(None, lines_of(effect)):
             doors.setdefault(line, []).append(effect.door.label)
     everywhere = len(card.ticket.doors)
-    return [
-        line if len(labels) == everywhere else f"{wording.listed(labels)} – {line}" for line, labels in doors.items()
-    ]
+    return {line: "" if len(labels) == everywhere else wording.listed(labels) for line, labels in doors.items()}
 
 
 def _details(card: Card) -> list[Block]:
@@ -159,9 +174,9 @@ def _details(card: Card) -> list[Block]:
     blocks = []
     for (text, week, notes_), labels in parts.items():
         picture = monospace(list(week)) if len(parts) <= _MOST_PICTURES else []
-        legend = "Each mark is two hours, and + is a day that changes." if picture else ""
-        blocks += [heading(wording.listed(labels), text), *picture, *note(legend, *notes_)]
-    return blocks
+        blocks += [heading(wording.listed(labels), text), *picture, *note(*notes_)]
+    legend = f"Each mark is two hours{', and + is a day that changes' * card.ticket.request.is_waiting}."
+    return [*blocks, *note(legend if 0 < len(parts) <= _MOST_PICTURES else "")]
 
 
 def _footer(card: Card) -> list[Block]:
@@ -176,9 +191,6 @@ def _footer(card: Card) -> list[Block]:
         parts.append(f"adjusted from {wording.asked(request.original, doors, request.filed_at)}")
     if any(effects.upkeep(one.door, one.after, one.now) for one in card.effects):
         parts.append("relies on the bot running")
-    if request.is_open and request.reminded:
-        since = wording.moment(request.filed_at, ticket.doors[0].zone, ticket.now)
-        parts.append(f"open since {since}{', and now with the admins too' * request.escalated}")
     if not request.is_open:
         return footnote(wording.footer(*parts))
     others = [one for one in card.deciders if one not in request.involved]

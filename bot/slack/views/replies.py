@@ -2,14 +2,13 @@
 
 from bot.access.inquiry import Inquiry, Tense
 from bot.access.lifecycle import UNFINISHED
-from bot.access.messages import Notice, Offer
+from bot.access.messages import Notice, Offer, Phrase
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.slots import slot_key
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, refusals, why, wording
-from bot.language.progress import Phrase
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Button, Drawing, buttons, footnote, heading, monospace, note, paragraphs, prose, say
+from bot.slack.views.blocks import Button, Drawing, buttons, heading, monospace, note, paragraphs, prose, say
 from bot.workflow.models import Receipt
 
 _CAN_ASK_AGAIN = (Cannot.NOT_IN_FORCE, Cannot.NOTHING_TO_RETRY, Forbidden.APPROVALS_GONE)
@@ -17,8 +16,10 @@ _CAN_ASK_AGAIN = (Cannot.NOT_IN_FORCE, Cannot.NOTHING_TO_RETRY, Forbidden.APPROV
 
 def notice(what: Notice) -> Drawing:
     offers = (Button(offer.replace("_", " ").capitalize(), offer, what.request_id) for offer in what.offers)
-    blocks = [heading(what.headline), *paragraphs(*what.lines), *buttons(*offers), *footnote(what.footer, what.people)]
-    return Drawing(what.headline, blocks)
+    texts = [line for line in what.lines if isinstance(line, str)]
+    phrases = ([line] if isinstance(line, str) else line for line in what.lines)
+    body = paragraphs(*texts) if len(texts) == len(what.lines) else prose(*phrases)
+    return Drawing(what.headline, [heading(what.headline), *body, *buttons(*offers), *note(what.footer)])
 
 
 def refusal(text: str, error: Exception, *next_steps: Button) -> Drawing:
@@ -35,21 +36,15 @@ def receipt(what: Receipt) -> Drawing:
         return say(f"Request {number} is cancelled.", Button("Ask again", Action.ASK_AGAIN, number))
     tickets, blocks = [*what.filed, *what.repeated], []
     for ticket in tickets:
-        request, filed = ticket.request, "is already filed" if ticket in what.repeated else "is filed"
-        asked = progress.asked(ticket, wording.Style.NEAR)
-        blocks += prose(
-            [f"Request {request.id} {filed}{wording.for_whom(ticket.holder)}."],
-            [f"{asked}."],
-            _next(what, ticket),
-            bold=1,
-        )
+        request, asked = ticket.request, progress.asked(ticket, wording.Style.NEAR)
+        blocks += prose([_filed(what, ticket)], [f"{asked}."], _next(what, ticket), bold=1)
         blocks += buttons(Button("Cancel request", Action.CANCEL, request.id)) if request.is_waiting else []
     zone = wording.zone_of(door for ticket in tickets for door in ticket.doors)
     blocks += [
-        *paragraphs(*map(effects.needless, what.needless)),
+        *paragraphs(*map(effects.left_out, what.needless)),
         *note(wording.footer(zone, "you will get a message with the outcome")),
     ]
-    return Drawing(f"Request {tickets[0].request.id} is filed.", blocks)
+    return Drawing(_filed(what, tickets[0]), blocks)
 
 
 def revoking(what: Receipt) -> Drawing:
@@ -65,11 +60,12 @@ def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = 
     """`until` is the end of the period that was asked about, in seconds."""
     explained, question, offer = why.explain(inquiry), inquiry.question, inquiry.offer
     key, present = slot_key(question.door.id, question.principal), question.tense is Tense.PRESENT
-    next_steps, decides = [], list[str | progress.Mention]()
+    next_steps, decides = [], Phrase()
     if offer:
         when = "" if present and not until else f"{question.at.timestamp():.0f}"
         next_steps.append(Button("Request access", Action.REQUEST_DOOR, f"{when} {until} {key}", "primary"))
-        decides = ["If you ask: ", *progress.who_decides(offer.deciders, offer.approvals, "would")]
+        first, *rest = progress.who_decides(offer.deciders, offer.approvals, "would")
+        decides = ["If you ask: ", first.replace("It", "it", 1) if isinstance(first, str) else first, *rest]
     ended = [grant for grant in inquiry.grants if grant.state not in UNFINISHED and not grant.restricts]
     if offer and ended and question.holder.is_reader:
         next_steps.append(Button("Ask again", Action.ASK_AGAIN, ended[-1].request_id))
@@ -84,6 +80,11 @@ def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = 
         *note(explained.source),
     ]
     return Drawing(explained.answer.headline, blocks)
+
+
+def _filed(what: Receipt, ticket: Ticket) -> str:
+    filed = "already filed" if ticket in what.repeated else "filed"
+    return f"Request {ticket.request.id} is {filed}{wording.for_whom(ticket.holder)}."
 
 
 def _next(what: Receipt, ticket: Ticket) -> Phrase:
