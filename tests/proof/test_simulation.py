@@ -1,38 +1,76 @@
 """The whole bot through random stories, under each reading of Tedee's documentation.
 
-A failure prints its story and seed. To play it again: STORY_SEED=… pytest tests/proof/test_simulation.py -k READING
+A failure prints its story and seed. To play it again: STORY_SEED=… pytest tests/proof/test_simulation.py
 """
 
 import os
 import random
 import secrets
+from collections import Counter
 
 import pytest
 
 from bot.sandbox.tedee import READINGS
 from tests.proof.oracle import utc
-from tests.proof.story import Story
+from tests.proof.simulation import plots
+from tests.proof.simulation.policy import ANYONE
+from tests.proof.simulation.story import STEPS, Story
 from tests.world import World
 
 # Days before the clocks change in America, in Europe and in Australia.
 STARTS = ("2027-03-11 08:00", "2027-03-25 14:10", "2027-04-01 22:45", "2027-10-28 03:00")
+SHORT, LONG, SOAK_ROUNDS = 5, 12, 8
+REPLAY = os.environ.get("STORY_SEED")
+VARIANTS = (
+    *(f"request for {recipient}" for recipient in ANYONE),
+    *(f"revoke {whose}{how}" for whose in ("own", "another's") for how in ("", " by name")),
+)
 
 
 def pytest_generate_tests(metafunc):
-    metafunc.parametrize("round_", range(8 if metafunc.config.getoption("soak") else 1))
+    if "seed" in metafunc.fixturenames:
+        rounds = range(SOAK_ROUNDS * metafunc.config.getoption("soak"))
+        seeds = [REPLAY] if REPLAY else [f"{reading}/fresh-{n}" for n in rounds for reading in READINGS]
+        metafunc.parametrize("seed", seeds)
 
 
-@pytest.mark.parametrize("reading", READINGS)
-def test_promises_hold_whatever_happens(reading, round_, tmp_path, request, caplog):
-    soak = request.config.getoption("soak")
-    seed = os.environ.get("STORY_SEED") or (secrets.token_hex(4) if soak else reading)
-    dice = random.Random(seed)
-    random.seed(seed)  # The bot's back-off is jittered.
-    with World(tmp_path, start=utc(dice.choice(STARTS)), reading=READINGS[reading]) as world:
-        story = Story(world, dice)
-        try:
-            story.play(30 if seed == reading else 80)
-        finally:
-            print(f"STORY_SEED={seed}", *story.log, sep="\n")
-    assert world.slack.rejections == []
-    assert [record.getMessage() for record in caplog.records if record.levelname == "ERROR"] == []
+def scenes_of(seed):
+    """A seed is a reading, and a tail if it is not a fixed one. Between them, the fixed ones go through every plot."""
+    if seed in READINGS:
+        first = list(READINGS).index(seed) * SHORT
+        chosen = [plots.PLOTS[n % len(plots.PLOTS)] for n in range(first, first + SHORT)]
+        random.Random(seed).shuffle(chosen)
+    else:
+        chosen = random.Random(seed).choices(plots.PLOTS, k=LONG)
+    return [(plot, f"{seed}/{n}") for n, plot in enumerate(chosen)]
+
+
+@pytest.fixture
+def play(tmp_path_factory, caplog):
+    """Plays a seed's story, and returns how often each step took effect."""
+
+    def play(seed):
+        random.seed(seed)  # The bot's back-off is jittered.
+        start, reading = utc(random.choice(STARTS)), READINGS[seed.partition("/")[0]]
+        with World(tmp_path_factory.mktemp("story"), start=start, reading=reading) as world:
+            story = Story(world, seed)
+            try:
+                plots.play(story, scenes_of(seed))
+                assert world.slack.rejections == []
+                assert [record.getMessage() for record in caplog.records if record.levelname == "ERROR"] == []
+            except Exception:
+                print(*story.lines, f"STORY_SEED={seed}", sep="\n")
+                raise
+        return story.done
+
+    return play
+
+
+@pytest.mark.skipif(bool(REPLAY), reason="Another story is being played again.")
+def test_promises_hold_in_fixed_stories_that_use_every_verb(play):
+    done = sum(map(play, READINGS), Counter())
+    assert [name for name in (*(step.__name__ for step in STEPS), *VARIANTS) if not done[name]] == []
+
+
+def test_promises_hold_whatever_happens(play, seed):
+    play(REPLAY or f"{seed.partition('/')[0]}/{secrets.token_hex(4)}")

@@ -1,0 +1,80 @@
+"""Using Slack as a person does, and remembering every button that anyone was ever shown."""
+
+from dataclasses import dataclass
+
+from tests.proof.simulation import wording
+
+
+@dataclass(frozen=True)
+class Button:
+    """`row` is the text beside it."""
+
+    action: str
+    subject: str
+    value: str
+    row: str
+
+
+class Desk:
+    def __init__(self, world, log):
+        self.world, self.log = world, log
+        self.buttons = {}
+        self._read, self._new = {}, []
+
+    def type(self, name, text, form=None):
+        """Returns the private answer. A form that opens is filled in with `form` and sent."""
+        self.log(f"{name}: /access {text}")
+        return self._answer(name, lambda person: person.command(text), form)
+
+    def press(self, name, button, form=None):
+        """The button need not be on screen any more, nor ever have been shown to this person."""
+        self.log(f"{name}: [{button.action} {button.subject}]")
+        return self._answer(name, lambda person: person.forge_click(button.action, button.value), form)
+
+    def button(self, action, subject):
+        return self.buttons.get((action, str(subject)))
+
+    def take_new(self, action):
+        """The buttons of this kind that have first been shown since the last call."""
+        taken, self._new = [button for button in self._new if button.action == action], []
+        return taken
+
+    def news(self):
+        """The messages that were posted or redrawn since the last call, each with whether it is new."""
+        news = []
+        for timeline in list(self.world.slack.timelines.values()):
+            for message in list(timeline.values()):
+                if self._read.get(message) is not message.blocks:
+                    news.append((message, message not in self._read))
+                    self._read[message] = message.blocks
+                    self._remember_buttons(message)
+        return news
+
+    def _answer(self, name, act, form):
+        person = self.world.person(name)
+        told = len(person.ephemerals)
+        act(person)
+        errors = {}
+        if person.modal and "submit" in person.modal.definition and form is not None:
+            self.log(f"{name}: sends the form {form or ''}")
+            person.fill(form)
+            errors = person.submit()
+        parts = [*(message.text for message in person.ephemerals[told:]), *errors.values()]
+        while modal := person.modal:
+            parts += [] if errors else [modal.text]
+            person.close_modal()
+        self.world.settle()
+        answer = "\n".join(parts)
+        if answer:
+            self.log(f"  → {' '.join(answer.split())[:220]}")
+        return answer
+
+    def _remember_buttons(self, message):
+        above = dict(zip(map(id, message.blocks[1:]), message.blocks, strict=False))
+        for control in message.controls:
+            if control.kind == "button" and (value := control.element.get("value")):
+                beside = control.block if "text" in control.block else above.get(id(control.block), {})
+                row = beside.get("text", {}).get("text", "")
+                button = Button(control.element["action_id"], wording.button_subject(value), value, row)
+                if self.buttons.setdefault((button.action, button.subject), button) is button:
+                    self._new.append(button)

@@ -1,0 +1,67 @@
+"""All that the oracle knows at one moment, and who would gain by a change to it."""
+
+from contextlib import contextmanager
+from dataclasses import replace
+
+from tests.proof.simulation.cast import is_group
+from tests.proof.simulation.ledger import Ledger, members
+from tests.proof.simulation.paths import Access, Path, gains
+
+
+class Facts:
+    def __init__(self, tedee, cast, policy):
+        self.tedee, self.now, self.cast, self.policy = tedee, tedee.clock, cast, policy
+        self.ledger = Ledger()
+        # The groups whose members have changed since the bot could last read them.
+        self.unseen_groups = set()
+        # Tedee has refused something since all was last quiet, so a grant may fail.
+        self.refusals = False
+
+    @property
+    def hidden_groups(self):
+        return {group.id for group in self.tedee.groups.values() if group.members_error}
+
+    def is_known(self, door):
+        """A change made in Tedee counts from the sync that sees it."""
+        return not self.unseen_groups and all(edit.seen_at for edit in self.ledger.edits if edit.slot[0] == door)
+
+    def access(self, door, address):
+        groups = sorted(self.tedee.groups.values(), key=lambda group: group.name.casefold())
+        paths = (self.ledger.path((door, group.id)) for group in groups if address in group.members)
+        return Access(self.ledger.path((door, address)), tuple(path for path in paths if path != Path()))
+
+    def uncovered_without(self, slot):
+        """Who would get more if the slot held no record at all."""
+        door, who = slot
+        path, uncovered = self.ledger.path(slot), []
+        for address in members(self.tedee, who):
+            access = self.access(door, address)
+            others = tuple(one for one in access.groups if one != path)
+            if gains(
+                access, replace(access, groups=others) if is_group(who) else Access(Path(), access.groups), self.now()
+            ):
+                uncovered.append(address)
+        return uncovered
+
+    @contextmanager
+    def gainers(self, slot, beyond=None):
+        """Yields a list that afterwards holds the addresses that gained by what was entered meanwhile."""
+        door, who = slot
+        before, found = {address: self.access(door, address) for address in members(self.tedee, who)}, []
+        yield found
+        if self.is_known(door):
+            found += (one for one, had in before.items() if gains(had, self.access(door, one), self.now(), beyond))
+
+    def seen(self, edit):
+        edit.seen_at = edit.seen_at or self.now()
+        while edit.cancels:
+            entry, approvals = edit.cancels.pop()
+            if not entry.allowance:
+                entry.approvals -= approvals
+
+    def caught_up(self):
+        """The bot has now read all that Tedee lets it."""
+        self.unseen_groups &= self.hidden_groups
+        self.refusals = False
+        for edit in self.ledger.edits:
+            self.seen(edit)

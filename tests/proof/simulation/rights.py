@@ -1,0 +1,118 @@
+"""Who may do what, and what the policy of the moment allows. Where a length can be counted two ways, both pass."""
+
+from tests.proof.simulation.cast import ADMINS, SLACK_GUEST, is_group, owner
+from tests.proof.simulation.ledger import State, members
+from tests.proof.simulation.times import (
+    DAY,
+    HOUR,
+    WEEK,
+    opens_again,
+    span,
+    total_length,
+)
+
+ESCALATES_AFTER, LAPSES_AFTER = DAY, WEEK
+
+
+def oversees(facts, name, door):
+    return name in facts.policy.overseers(door)
+
+
+def is_party(facts, name, entry):
+    return name in (entry.holder, *(one.author for one in facts.ledger.line(entry)))
+
+
+def may_revoke(facts, name, entry):
+    hosts = name == entry.first.author and not is_group(entry.who) and entry.holder in (None, SLACK_GUEST)
+    return oversees(facts, name, entry.door) or (not entry.restriction and (hosts or name == entry.holder))
+
+
+def must_revoke(facts, name, slot):
+    """Whether nothing could be said against this person revoking what the slot holds."""
+    door, who = slot
+    return oversees(facts, name, door) and not is_group(who) and name != owner(who) and not facts.refusals
+
+
+def has_stake(facts, name, entry):
+    known_group = is_group(entry.who) and entry.who not in facts.unseen_groups
+    in_group = known_group and facts.cast.address(name) in members(facts.tedee, entry.who)
+    return in_group or name in (entry.author, entry.holder)
+
+
+def deciders(facts, entry, rule):
+    escalated = facts.now() - entry.filed_at >= ESCALATES_AFTER
+    named = dict.fromkeys([*rule.approvers, *ADMINS * escalated])
+    return [name for name in named if facts.cast.is_member(name) and not has_stake(facts, name, entry)]
+
+
+def require_decider(facts, name, entry):
+    assert oversees(facts, name, entry.door), f"{name} decided {entry}, but is no approver of its door"
+    assert not has_stake(facts, name, entry), f"{name} decided {entry}, which is their own"
+
+
+def certain_rule(facts, entry):
+    """The first rule that fits however the request's length is counted."""
+    return next((rule for rule in facts.policy.on(entry.door) if _certainly_fits(facts, rule, entry)), None)
+
+
+def _certainly_fits(facts, rule, entry):
+    now, terms = facts.now(), entry.asked.at(facts.now())
+    earlier = (one.approved_at for one in facts.ledger.line(entry) if one.allowance)
+    since = min([*earlier, span(terms)[0] or entry.filed_at])
+    since -= HOUR if rule.max_duration and not rule.max_duration % DAY else 0 * HOUR
+    return all(
+        rule.fits(entry.author, relation, terms, emergency=entry.emergency, since=since, now=min(since, now))
+        for relation in facts.cast.relations(entry.author, entry.who)
+    )
+
+
+def _allowing_rule(facts, entry, terms, approvals):
+    now = facts.now()
+    opened = (one.opened_at for one in facts.ledger.line(entry) if one.opened_at)
+    since = min([*opened, max(span(terms)[0] or now, now)])
+    for rule in facts.policy.on(entry.door):
+        fits = any(
+            rule.fits(entry.author, relation, terms, emergency=entry.emergency, since=since, now=now)
+            for relation in facts.cast.relations(entry.author, entry.who)
+        )
+        if fits and len(approvals.intersection(deciders(facts, entry, rule))) >= rule.approvals:
+            return rule
+        if _certainly_fits(facts, rule, entry):
+            break
+    return None
+
+
+def require_rule(facts, entry, terms, presser=None):
+    """A narrowing that is brought back may lean on any decision that it narrowed."""
+    decision, also = entry, {presser}
+    while not (rule := _allowing_rule(facts, decision, terms, decision.approvals | also)):
+        leans = presser and decision.narrowing and decision.revises
+        assert leans, f"No rule lets {entry.author} have {entry}, approved by {sorted(entry.approvals)}: {terms}"
+        decision = decision.revises
+    if entry.emergency:
+        _require_room_for_emergency(facts, entry, terms, rule)
+
+
+def _require_room_for_emergency(facts, entry, terms, rule):
+    unsigned = facts.ledger.where(
+        lambda one: one.emergency and one.opened_at and not one.signed_off and one.door == entry.door
+    )
+    theirs = [one for one in unsigned if (one.holder or one.who) == (entry.holder or entry.who)]
+    for others in (theirs, [one for one in unsigned if one.author == entry.author]):
+        length = total_length([span(terms), *(span(one.allowance) for one in others)])
+        assert length <= rule.max_duration, f"{entry} and {others} are {length} of unsigned emergencies"
+    stopped = [one for one in theirs if one is not entry and one.shown in (State.REVOKED, State.OVERRIDDEN)]
+    assert not stopped, f"{entry} is an emergency, after the unsigned {stopped}"
+
+
+def may_lapse(facts, entry):
+    rule, now = certain_rule(facts, entry), facts.now()
+    return bool(
+        entry.revises
+        or entry.restriction
+        or is_group(entry.who)
+        or now - entry.filed_at >= LAPSES_AFTER
+        or not opens_again(entry.wish.at(now), now)
+        or rule is None
+        or len(deciders(facts, entry, rule)) < rule.approvals
+    )

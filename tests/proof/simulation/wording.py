@@ -1,0 +1,178 @@
+"""All that the stories type into Slack, and all that the oracle reads from it."""
+
+import json
+import re
+from datetime import time
+
+from tests.proof.simulation.ledger import State
+from tests.proof.simulation.times import HOUR
+
+_DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+_LEVELS = ("Guest", "Admin")
+
+# Typing.
+
+
+def principal(tedee, who):
+    return who if "@" in who else f"group {tedee.name_of(who)}"
+
+
+def slot(tedee, door, who):
+    return f"{principal(tedee, who)} {tedee.doors[door].name}"
+
+
+def when(wish):
+    terms = wish.terms
+    if wish.length:
+        return f"for {wish.length // HOUR}h"
+    period = f"from {terms.start:%F %R} to {terms.end:%F %R}" if terms.end else "permanently"
+    days = f" {','.join(_DAYS[day] for day in sorted(terms.days))}" * (len(terms.days) < 7)
+    return period + days + f" {terms.opens:%I:%M%p}-{terms.closes:%I:%M%p}" * (terms.opens != terms.closes)
+
+
+def request(tedee, door, who, wish, *, emergency):
+    flags = " remote" * wish.terms.remote + " emergency" * emergency
+    whom = f"as {_LEVELS[wish.terms.level]} for {principal(tedee, who)}"
+    return f"request {tedee.doors[door].name} {whom} {when(wish)}{flags} because tests"
+
+
+def extend(number, length):
+    return f"extend {number} for {length // HOUR}h"
+
+
+EXTEND_FORM_ADDS = 2 * HOUR
+REASON_FORM = {"Reason": "tests"}
+
+
+def terms_form(wish, *, keep_times):
+    """The entries for the forms that adjust and change. The only length that they offer is two hours."""
+    terms = wish.terms
+    entries = {"Level": _LEVELS[terms.level], "Options": ["Remote unlock"] * terms.remote}
+    if keep_times:
+        return entries
+    if wish.length:
+        assert wish.length == 2 * HOUR
+        return entries | {"When": "2 hours"}
+    entries["When"] = "Custom dates and hours" if terms.end else "Permanent"
+    for name, edge in (("Start", terms.start), ("End", terms.end)) * bool(terms.end):
+        entries |= {f"{name} date": f"{edge:%F}", f"{name} time": f"{edge:%R}"}
+    if len(terms.days) < 7:
+        entries["Weekdays"] = [_DAYS[day] for day in sorted(terms.days)]
+    if (terms.opens, terms.closes) != (time(), time()):
+        entries |= {"Daily from": f"{terms.opens:%R}", "Daily until": f"{terms.closes:%R}"}
+    return entries
+
+
+# Reading answers.
+
+_NOT_THE_POLICY = (
+    "add nothing",
+    "never open",
+    "already filed",
+    "in the past",
+    "no access on purpose",
+    "Nobody can approve",
+    "deactivated",
+    "guests cannot ask",
+    "An admin must put that right",
+)
+
+
+def filed_number(answer):
+    found = re.search(r"Request (\d+) is filed", answer)
+    return found and int(found[1])
+
+
+def is_fair_refusal(answer):
+    """Of a request that a rule fits."""
+    return any(reason in answer for reason in _NOT_THE_POLICY)
+
+
+def is_revoking(answer):
+    return "Removing the access" in answer
+
+
+def is_accepted(answer):
+    """Of a button or form that answers only to refuse."""
+    return not answer
+
+
+def is_review(answer):
+    return bool(re.match(r"Review \d+ of ", answer))
+
+
+# Reading cards.
+
+_PROGRESS = {
+    "approved, and being applied": State.APPLYING,
+    "scheduled": State.SCHEDULED,
+    "granted": State.GRANTED,
+    "failed": State.FAILED,
+    "on hold": State.HELD,
+    "being removed": State.REMOVING,
+    "being replaced": State.REMOVING,
+    "revoked": State.REVOKED,
+    "replaced": State.REPLACED,
+    "ended in Tedee": State.OVERRIDDEN,
+    "closed": State.CLOSED,
+    "ended": State.ENDED,
+}
+
+
+def card_number(message):
+    found = re.search(r"[Rr]equest (\d+): ", message.fallback)
+    return found and int(found[1])
+
+
+def card_state(text):
+    if progress := re.findall(rf"^\S+ \w+: ({'|'.join(_PROGRESS)})\.", text, re.MULTILINE):
+        return _PROGRESS[progress[-1]]
+    if re.search(r"[Ww]aiting for (approval|\d+ more)", text):
+        return State.WAITING
+    assert re.search(r"^(Denied|Cancelled|Lapsed)\b", text, re.MULTILINE), f"This card cannot be read: {text}"
+    return State.UNAPPROVED
+
+
+def card_address(text):
+    return re.search(r"\w+@example\.\w+", text)[0]
+
+
+# Reading notices.
+
+_CLAIMS = {"Granted": State.GRANTED, "Revoked": State.REVOKED}
+
+
+def claim(text):
+    """What a notice says that Tedee has confirmed, the request's number if it has one, and its headline."""
+    found = re.match(rf"({'|'.join(_CLAIMS)}): .*?(?:\(request (\d+)\))?$", text, re.MULTILINE)
+    return found and (_CLAIMS[found[1]], found[2] and int(found[2]), found[0])
+
+
+def gave_up_record(text):
+    """The headline of a notice that Tedee would not take a record back."""
+    found = re.match(r"The earlier access of .* could not be put back", text)
+    return found and found[0]
+
+
+def slots_named(tedee, line):
+    """The slots that a line may be about. A name alone can stand for two addresses."""
+    doors = [door.id for door in tedee.doors.values() if door.name in line]
+    named = [who for who in tedee.accounts if who in line]
+    named = named or [who for who in (*tedee.accounts, *tedee.groups) if tedee.name_of(who) in line]
+    return [(door, who) for door in doors for who in named]
+
+
+# Reading buttons. Their ids and values live on in posted cards, so these do not change.
+
+
+def button_subject(value):
+    return json.loads(value)[0] if value.startswith("[") else value
+
+
+def slot_subject(door, who):
+    return f"{door}:{who if '@' in who else f'group:{who}'}"
+
+
+def subject_slot(subject):
+    door, _, who = subject.partition(":")
+    return int(door), who.removeprefix("group:")
