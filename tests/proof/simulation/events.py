@@ -12,7 +12,7 @@ from tests.proof.simulation import cast, outside, wording
 from tests.proof.simulation.ledger import LIVE, PARKED, State
 from tests.proof.simulation.policy import Policy
 from tests.proof.simulation.story import step
-from tests.proof.simulation.times import DAY, HOUR, MINUTE, NO_LEVEL, within
+from tests.proof.simulation.times import DAY, HOUR, MINUTE, NO_LEVEL, UNKNOWN_LEVEL, within
 
 PASSING_FAULTS = ("timeout", "server_error", "not_json", "lost_reply", "error_after_write", "rate_limit")
 
@@ -33,7 +33,8 @@ def edit_in_tedee(story, slot=None, **terms):
     held = story.tedee.record(*slot)
     if held and not before and not held.expired(now):
         return None
-    terms = terms or story.dice.record(now) | ({"level": NO_LEVEL} if story.dice.chance(0.05) else {})
+    odd_level = NO_LEVEL if cast.is_group(slot[1]) else story.dice.choice([NO_LEVEL, UNKNOWN_LEVEL])
+    terms = terms or story.dice.record(now) | ({"level": odd_level} if story.dice.chance(0.08) else {})
     if before and _alike(before, Record(id="", who=slot[1], **terms), now):
         return None
     after = story.tedee.put_record(*slot, **terms)
@@ -225,8 +226,9 @@ def back_up(story):
     return True
 
 
-@step(0.3)
+@step(0)
 def restore_backup(story):
+    """Never by chance in the middle of a plot, whose requests would be gone from the ledger."""
     if not story.backup:
         return False
     story.quiet()

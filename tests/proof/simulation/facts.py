@@ -3,9 +3,10 @@
 from contextlib import contextmanager
 from dataclasses import replace
 
-from tests.proof.simulation.cast import is_group
+from tests.proof.simulation.cast import addresses, is_group, owner
 from tests.proof.simulation.ledger import Ledger, members
 from tests.proof.simulation.paths import Access, Path, gains
+from tests.proof.simulation.times import bars
 
 
 class Facts:
@@ -30,16 +31,22 @@ class Facts:
         paths = (self.ledger.path((door, group.id)) for group in groups if address in group.members)
         return Access(self.ledger.path((door, address)), tuple(path for path in paths if path != Path()))
 
-    def uncovered_without(self, slot):
-        """Who would get more if the slot held no record at all."""
+    def is_barred(self, slot):
+        """Whether the bot may know of a record, on any address of this person's, that no grant can overwrite."""
+        door, who = slot
+        slots = [(door, one) for one in (addresses(owner(who)) if owner(who) else [who])]
+        unseen = filter(None, map(self.ledger.unseen_edit, slots))
+        return any(map(bars, [*(self.ledger.slots[one].made for one in slots), *(edit.replaced for edit in unseen)]))
+
+    def uncovered_without(self, slot, record):
+        """Who would get more with the slot empty than they are due, and than they had by this record."""
         door, who = slot
         path, uncovered = self.ledger.path(slot), []
         for address in members(self.tedee, who):
             access = self.access(door, address)
             others = tuple(one for one in access.groups if one != path)
-            if gains(
-                access, replace(access, groups=others) if is_group(who) else Access(Path(), access.groups), self.now()
-            ):
+            bare = replace(access, groups=others) if is_group(who) else Access(Path(), access.groups)
+            if gains(access, bare, self.now(), beyond=replace(record, overnight="from_named_day")):
                 uncovered.append(address)
         return uncovered
 

@@ -6,6 +6,7 @@ from tests.proof.simulation.ledger import CONFIRMED, Edit, State
 from tests.proof.simulation.paths import Access, Path, gains
 from tests.proof.simulation.times import (
     NO_LEVEL,
+    bars,
     opens_again,
     overlap,
     same_terms,
@@ -22,7 +23,7 @@ def edited(facts, slot, before, after):
         for entry in facts.ledger.standing(slot):
             if entry.shown is State.GRANTED and overlap(entry.allowance, before, now):
                 facts.ledger.end([one for one in facts.ledger.line(entry) if one.stands], State.OVERRIDDEN)
-    live = before and before.level != NO_LEVEL and opens_again(before, now)
+    live = before and not bars(before) and opens_again(before, now)
     narrowed = live and (after is None or after.level == NO_LEVEL or within(after, before, now))
     facts.ledger.fence(slot, certain=bool(narrowed and _is_plain(before, after)), edit=edit)
     place.made, place.written = after, None

@@ -54,7 +54,7 @@ class Access:
 
 
 def gains(before, after, now, beyond=None):
-    """Whether there is an instant with more than before, other than what the allowance `beyond` gives."""
+    """Whether there is an instant with more than before, other than what the allowance or record `beyond` gives."""
     if before == after:
         return False
     times = instants(now, [*before.terms, *after.terms])

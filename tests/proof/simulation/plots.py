@@ -10,7 +10,7 @@ from tests.proof.simulation import events, verbs, wording
 from tests.proof.simulation.cast import ADMINS, HOLDERS, HOST, SLACK_GUEST, VISITOR, owner
 from tests.proof.simulation.dice import Dice
 from tests.proof.simulation.ledger import State
-from tests.proof.simulation.story import STEPS
+from tests.proof.simulation.story import Story
 from tests.proof.simulation.times import DAY, HOUR, NO_LEVEL, Wish
 
 PLOTS = []
@@ -24,26 +24,19 @@ def plot(function):
 def play(story, scenes):
     """Each scene is a plot and a seed of its own, so leaving one out disturbs the others little."""
     for scene, seed in scenes:
-        story.dice, story.focus = Dice(seed), None
+        story.dice, story.focus, story.noise = Dice(seed), None, 0
         story.lines.append(f"— {scene.__name__}")
         if story.dice.chance(0.8):
             events.come_back(story)
             events.reset_policy(story)
-        story.focus = story.slot()
+        story.focus, story.noise = story.slot(), story.dice.choice([0, 0, 0.15, 0.5])
         scene(story)
-        anything(story, story.dice.randint(0, 2))
+        story.anything(story.dice.randint(0, 2))
+        if story.backup and story.dice.chance(0.5):
+            events.restore_backup(story)
         if story.troubled or story.dice.chance(0.5):
             story.quiet()
     story.quiet()
-
-
-def anything(story, steps=1):
-    for step in story.dice.choices(list(STEPS), list(STEPS.values()), k=steps):
-        step(story)
-
-
-def _maybe_anything(story):
-    anything(story, story.dice.chance(0.2))
 
 
 def _person(story, *names):
@@ -163,14 +156,13 @@ def decisions(story):
 def retry_after_revocation(story):
     failed = _failed(story)
     _take_away(story, _grant(story, _wish(story, days=2)))
-    _maybe_anything(story)
     verbs.retry(story, failed, _overseer(story))
 
 
 @plot
 def retry_later(story):
     failed = _failed(story)
-    story.dice.choice([_tighten, lambda _: events.sleep(story, 8), anything, anything])(story)
+    story.dice.choice([_tighten, lambda _: events.sleep(story, 8), Story.anything, Story.anything])(story)
     verbs.retry(story, failed, failed and story.actor(failed.author, _overseer(story)))
     events.reset_policy(story)
     verbs.retry(story, failed, _overseer(story))
@@ -186,7 +178,6 @@ def waiting_through_a_revocation(story):
         waiting = _ask(story, _wish(story, later=30))
         verbs.approve(story, waiting, waiting and verbs.decider(story, waiting))
     _take_away(story, entry)
-    _maybe_anything(story)
     verbs.approve(story, waiting, waiting and verbs.decider(story, waiting))
 
 
@@ -303,7 +294,7 @@ def changed_in_tedee(story):
         _grant(story, _wish(story, later=30))
     edit = story.dice.choice([events.edit_in_tedee, events.remove_in_tedee])(story, story.focus)
     story.quiet()
-    twists = [_tighten, lambda _: events.sleep(story, 8), lambda _: _take_away(story, _grant(story)), anything]
+    twists = [_tighten, lambda _: events.sleep(story, 8), lambda _: _take_away(story, _grant(story)), Story.anything]
     if story.dice.chance(0.5):
         story.dice.choice(twists)(story)
     verbs.undo(story, edit, story.actor(_admin(story)))
@@ -352,7 +343,6 @@ def leaving(story):
     entry = _failed(story) if story.dice.chance(0.3) else _grant(story, _wish(story))
     waiting = _ask(story, _wish(story, later=30))
     events.leave(story, name)
-    _maybe_anything(story)
     events.come_back(story)
     verbs.approve(story, waiting)
     story.dice.choice([verbs.retry, verbs.extend])(story, entry)
@@ -377,7 +367,7 @@ def restoring(story):
     entry = _grant(story, _wish(story, later=story.dice.choice([0, 0, 3])))
     events.back_up(story)
     _take_away(story, entry) if story.dice.chance(0.7) else _grant(story)
-    anything(story, story.dice.randint(0, 2))
+    story.anything(story.dice.randint(0, 2))
     events.restore_backup(story)
     if story.dice.chance(0.25):
         _tighten(story)
@@ -395,5 +385,5 @@ def lying_clock(story):
 @plot
 def chance_alone(story):
     verbs.browse(story)
-    anything(story, 8)
+    story.anything(8)
     verbs.old_button(story)

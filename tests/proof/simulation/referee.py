@@ -11,7 +11,7 @@ from tests.proof.simulation.ledger import State
 from tests.proof.simulation.rights import LAPSES_AFTER
 from tests.proof.simulation.times import (
     DAY,
-    NO_LEVEL,
+    bars,
     on_local_clocks,
     within,
 )
@@ -95,7 +95,7 @@ def revoked_record(facts, slot, name):
     (door, who), place = slot, facts.ledger.slots[slot]
     assert name == owner(who) or rights.oversees(facts, name, door), f"{name} revoked the record of {who}"
     if name == owner(who) and facts.is_known(door):
-        assert not (place.made and place.made.level == NO_LEVEL), f"{name} removed what shuts them out"
+        assert not bars(place.made), f"{name} removed what shuts them out"
         restricted = any(not one.ended(facts.now()) for one in facts.ledger.path(slot).restrictions)
         assert not restricted or rights.oversees(facts, name, door), f"{name} ended their own restriction"
     with _uncovering(facts, name, slot):
@@ -129,10 +129,9 @@ def may_end_as(facts, entry, state):
     """Whether anything has happened that lets a card say this of a request which was not bound to end."""
     if state in entry.excuses:
         return True
-    made = facts.ledger.slots[entry.slot].made
     return {
         State.UNAPPROVED: lambda: rights.may_lapse(facts, entry),
-        State.FAILED: lambda: facts.refusals or bool(made and made.level == NO_LEVEL),
+        State.FAILED: lambda: facts.refusals or facts.is_barred(entry.slot),
         State.CLOSED: lambda: bool(entry.parked_at) and facts.now() - entry.parked_at >= LAPSES_AFTER - DAY,
         State.OVERRIDDEN: lambda: outside.may_be_overridden(facts, entry),
     }.get(state, bool)()

@@ -1,6 +1,7 @@
 """One office's life: the bot, the people who use it, and the oracle that looks on."""
 
 from collections import Counter
+from contextlib import contextmanager
 from functools import wraps
 
 from tests.proof.simulation import cast, rest
@@ -23,8 +24,11 @@ def step(weight):
     def register(function):
         @wraps(function)
         def play(story, *arguments, **options):
+            if story.dice.chance(story.noise):
+                story.anything()
             story.lines.append(f"{story.now():%a %F %T} {function.__name__}")
-            result = function(story, *arguments, **options)
+            with story.undisturbed():
+                result = function(story, *arguments, **options)
             story.watch.look()
             story.done[function.__name__] += bool(result)
             return result
@@ -44,8 +48,8 @@ class Story:
         self.first_policy = self.dice.policy(self.doors)
         self.desk, self.facts = Desk(world, self.log), Facts(self.tedee, self.cast, self.first_policy)
         self.watch = Watch(self.tedee, self.desk, self.facts, self.log)
-        # The slot that the present scene is about.
-        self.focus = None
+        # The slot that the present scene is about, and the chance that any step of it is preceded by a random one.
+        self.focus, self.noise = None, 0
         # Since all was last quiet: whether anything has been broken, and the slots on which the bot has work left.
         self.troubled, self.busy = False, set()
         self.backup = None
@@ -74,6 +78,17 @@ class Story:
 
     def log(self, *lines):
         self.lines += (f"    {line}" for line in lines)
+
+    def anything(self, steps=1):
+        with self.undisturbed():
+            for one in self.dice.choices(list(STEPS), list(STEPS.values()), k=steps):
+                one(self)
+
+    @contextmanager
+    def undisturbed(self):
+        noise, self.noise = self.noise, 0
+        yield
+        self.noise = noise
 
     def zone(self, door):
         return self.tedee.doors[door].zone

@@ -8,7 +8,7 @@ from tests.proof.oracle import SHUT, TICK, Allowance, floor, ticks, wall
 
 SECOND, MINUTE, HOUR = timedelta(seconds=1), timedelta(minutes=1), timedelta(hours=1)
 DAY, WEEK = timedelta(days=1), timedelta(days=7)
-NO_LEVEL = 3
+NO_LEVEL, UNKNOWN_LEVEL = 3, 4
 
 
 @dataclass(frozen=True)
@@ -91,6 +91,11 @@ def on_local_clocks(record, zone, now):
     opens, closes = (datetime.combine(monday, hour or time()) + shift for hour in (record.day_start, record.day_end))
     days = frozenset((day + opens.weekday()) % 7 for day in range(7) if (record.weekdays or 127) & 1 << day)
     return replace(terms, days=days, opens=opens.time(), closes=closes.time())
+
+
+def bars(record):
+    """Tedee would not take such a record back, so nothing may be written over it."""
+    return record is not None and record.level >= NO_LEVEL
 
 
 def same_terms(one, other):

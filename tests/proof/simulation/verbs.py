@@ -20,7 +20,7 @@ def request(story, slot=None, wish=None, by=None, *, emergency=False):
     answer = story.desk.type(by, wording.request(story.tedee, door, who, wish, emergency=emergency))
     entry = Entry(wording.filed_number(answer), door, who, by, wish, story.now(), emergency=emergency)
     if not entry.number:
-        fits = not emergency and rights.certain_rule(story.facts, entry)
+        fits = not emergency and not story.facts.is_barred(slot) and rights.certain_rule(story.facts, entry)
         assert not fits or wording.is_fair_refusal(answer), f"“{fits.name}” fits, but the request was refused"
         return None
     referee.filed(story.facts, entry)

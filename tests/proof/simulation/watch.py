@@ -85,10 +85,10 @@ class Watch:
                 self._writes.append((call.at, (door, who), self._before_call.get(who), records.get(who)))
 
     def _check_writes(self):
-        for at, slot, _, record in self._writes:
+        for at, slot, before, record in self._writes:
             self.log(f"  {at:%F %T} the bot wrote {self.describe(slot, record)}")
             if record is None:
-                self._check_removal(slot, at)
+                self._check_removal(slot, before, at)
             elif not same_terms(record, self.ledger.slots[slot].made):
                 assert record.day_start is None or record.day_start < record.day_end, f"{record} is overnight"
                 breach = self._unjustified(slot, record, at)
@@ -103,12 +103,12 @@ class Watch:
         times = filter(record.opens, instants(since, [record, *fitting], far=True))
         return next((at for at in times if all(rank_at(one, at) == SHUT for one in fitting)), None)
 
-    def _check_removal(self, slot, at):
+    def _check_removal(self, slot, record, at):
         """Not even for a moment may a record go that is there to hide a group."""
         path, facts = self.ledger.path(slot), self.facts
         covers = (path.made and not path.made.expired(at)) or any(opens_again(one, at) for one in path.restrictions)
         if covers and facts.is_known(slot[0]):
-            uncovered = facts.uncovered_without(slot)
+            uncovered = facts.uncovered_without(slot, record)
             assert not uncovered, f"Removing the record uncovered more for {uncovered}, which nobody decided"
 
     def describe(self, slot, record):

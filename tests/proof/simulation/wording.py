@@ -70,7 +70,6 @@ _NOT_THE_POLICY = (
     "never open",
     "already filed",
     "in the past",
-    "no access on purpose",
     "Nobody can approve",
     "deactivated",
     "guests cannot ask",
