@@ -172,7 +172,7 @@ class Ledger:
     def end(self, entries, fate):
         """End these grants, and with them whatever waits to revise their lines."""
         for entry in entries:
-            if entry.shown in (*LIVE, *PARKED):
+            if entry.shown in (*LIVE, *PARKED, State.REMOVING):
                 entry.excuses |= {entry.fate, State.CLOSED if entry.parked_at else None} - {None}
                 entry.fate = fate
                 for waiting in self.line(entry):

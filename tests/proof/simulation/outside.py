@@ -82,6 +82,9 @@ def restored(facts, backup):
     truth, facts.ledger = facts.ledger, backup
     for entry in backup.entries.values():
         entry.excuses.add(State.HELD if entry.allowance else State.UNAPPROVED)
+    for slot, place in backup.slots.items():
+        if not same_terms(facts.tedee.record(*slot), place.written or place.made):
+            backup.fence(slot, certain=False)
     return truth
 
 
@@ -94,5 +97,4 @@ def compared_with_tedee(facts, truth):
         assert truth.standing(slot) or not carried, f"The restore brought back {carried}"
         if not carried and not same_terms(held, place.made):
             facts.ledger.edits.append(Edit(slot, None if place.written else place.made, None))
-            facts.ledger.fence(slot, certain=False)
             place.made, place.written = held, None

@@ -37,7 +37,8 @@ def took_effect(facts, entry):
     if entry.fate:  # A removal that the bot has yet to see wins over it, so it must never be written.
         assert facts.ledger.unseen_edit(entry.slot), f"{entry} was approved"
         entry.allowance, entry.approved_at = terms, now
-        entry.excuses.add(State.OVERRIDDEN)
+        for one in facts.ledger.line(entry):
+            one.excuses.add(State.OVERRIDDEN if one is entry else State.REPLACED)
         return
     revised = [one for one in facts.ledger.line(entry) if one.stands]
     record = entry.restriction and not entry.revises and slot.made and on_local_clocks(slot.made, terms.zone, now)
