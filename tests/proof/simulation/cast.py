@@ -38,6 +38,10 @@ class Cast:
     def present(self):
         return [name for name, user in self._users.items() if not user.deleted]
 
+    @property
+    def leavers_addresses(self):
+        return [user.email for user in self._users.values() if user.deleted]
+
     def is_member(self, name):
         return name in self.present and name != SLACK_GUEST
 

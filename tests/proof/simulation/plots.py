@@ -363,6 +363,19 @@ def moving(story):
 
 
 @plot
+def under_a_former_address(story):
+    name = _person(story, "sam", "jo")
+    _hidden_group(story, level=0)
+    events.change_address(story, name)
+    verbs.revoke_by_name(story, story.focus, story.actor(name))
+    asked = verbs.request(story, story.focus, _wish(story), story.actor(HOST, name))
+    verbs.approve(story, asked, story.actor(name))
+    _approved(story, asked)
+    if story.dice.chance(0.5):
+        events.change_address(story, name)
+
+
+@plot
 def restoring(story):
     entry = _grant(story, _wish(story, later=story.dice.choice([0, 0, 3])))
     events.back_up(story)

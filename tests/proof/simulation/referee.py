@@ -20,7 +20,7 @@ from tests.proof.simulation.times import (
 def filed(facts, entry):
     name, old = entry.author, entry.revises
     assert facts.cast.is_member(name), f"{name} is no full member, but filed {entry}"
-    assert entry.holder in (None, *facts.cast.present) or entry.restriction, f"{entry} is for someone who has left"
+    assert entry.restriction or entry.who not in facts.cast.leavers_addresses, f"{entry} is for someone who has left"
     if entry.restriction:
         entitled = rights.oversees(facts, name, entry.door) if old else name in ADMINS
         assert entitled, f"{name} changed a record made in Tedee, or what stands in for one"
@@ -55,6 +55,11 @@ def took_effect(facts, entry):
             one.fate = State.REPLACED
         if record and not within(record, terms, now):
             slot.made = None
+    for other in facts.ledger.line(entry):
+        if other.parked_at or not other.allowance:
+            other.excuses.add(State.CLOSED)
+            # Otherwise an older revision could bring back what this one took away.
+            other.fate = other.fate or (State.CLOSED if retired else None)
 
 
 def confirmed(facts, entry):
@@ -107,7 +112,9 @@ def revoked_record(facts, slot, name):
 
 def undone(facts, edit, name, revived):
     assert name in ADMINS, f"{name} undid a change"
-    assert not edit.fenced, f"{name} undid a change from before a revocation"
+    present = facts.ledger.slots[edit.slot].made
+    brings_back = revived or (edit.made and not (present and within(edit.made, present, facts.now())))
+    assert not (edit.fenced and brings_back), f"{name} brought back access from before a revocation"
     with facts.gainers(edit.slot) as gainers:
         facts.ledger.slots[edit.slot].made = edit.made
         for entry in revived:

@@ -1,6 +1,6 @@
 """Who may do what, and what the policy of the moment allows. Where a length can be counted two ways, both pass."""
 
-from tests.proof.simulation.cast import ADMINS, SLACK_GUEST, is_group, owner
+from tests.proof.simulation.cast import ADMINS, is_group, owner
 from tests.proof.simulation.ledger import State, members
 from tests.proof.simulation.times import (
     DAY,
@@ -23,7 +23,7 @@ def is_party(facts, name, entry):
 
 
 def may_revoke(facts, name, entry):
-    hosts = name == entry.first.author and not is_group(entry.who) and entry.holder in (None, SLACK_GUEST)
+    hosts = name == entry.first.author and "visitor" in facts.cast.relations(name, entry.who)
     return oversees(facts, name, entry.door) or (not entry.restriction and (hosts or name == entry.holder))
 
 
