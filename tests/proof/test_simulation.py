@@ -19,7 +19,8 @@ from tests.world import World
 
 # Days before the clocks change in America, in Europe and in Australia.
 STARTS = ("2027-03-11 08:00", "2027-03-25 14:10", "2027-04-01 22:45", "2027-10-28 03:00")
-SHORT, LONG, SOAK_ROUNDS = 5, 12, 8
+# The scenes in a short and in a long story, and the long stories of each reading in a soak.
+SHORT, LONG, SOAK_ROUNDS = 6, 12, 12
 REPLAY = os.environ.get("STORY_SEED")
 VARIANTS = (
     *(f"request for {recipient}" for recipient in ANYONE),
@@ -29,9 +30,8 @@ VARIANTS = (
 
 def pytest_generate_tests(metafunc):
     if "seed" in metafunc.fixturenames:
-        rounds = range(SOAK_ROUNDS * metafunc.config.getoption("soak"))
-        seeds = [REPLAY] if REPLAY else [f"{reading}/fresh-{n}" for n in rounds for reading in READINGS]
-        metafunc.parametrize("seed", seeds)
+        fresh = [f"{reading}/fresh-{n}" for n in range(SOAK_ROUNDS) for reading in READINGS]
+        metafunc.parametrize("seed", fresh if metafunc.config.getoption("soak") and not REPLAY else ["default/long"])
 
 
 def scenes_of(seed):
@@ -72,5 +72,6 @@ def test_promises_hold_in_fixed_stories_that_use_every_verb(play):
     assert [name for name in (*(step.__name__ for step in STEPS), *VARIANTS) if not done[name]] == []
 
 
-def test_promises_hold_whatever_happens(play, seed):
-    play(REPLAY or f"{seed.partition('/')[0]}/{secrets.token_hex(4)}")
+def test_promises_hold_in_a_long_story(play, seed):
+    """A fresh seed is drawn here, since every worker must collect the same tests."""
+    play(REPLAY or seed.replace("fresh", secrets.token_hex(4)))
