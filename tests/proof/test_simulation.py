@@ -20,7 +20,7 @@ from tests.world import World
 # Days before the clocks change in America, in Europe and in Australia.
 STARTS = ("2027-03-11 08:00", "2027-03-25 14:10", "2027-04-01 22:45", "2027-10-28 03:00")
 # The scenes in a short and in a long story, and the long stories of each reading in a soak.
-SHORT, LONG, SOAK_ROUNDS = 6, 12, 12
+SHORT, LONG, SOAK_ROUNDS = 7, 12, 12
 REPLAY = os.environ.get("STORY_SEED")
 VARIANTS = (
     *(f"request for {recipient}" for recipient in ANYONE),

@@ -7,7 +7,7 @@ from datetime import time
 
 from tests.proof.oracle import Allowance
 from tests.proof.simulation import events, verbs, wording
-from tests.proof.simulation.cast import HOST, SLACK_GUEST, VISITOR
+from tests.proof.simulation.cast import BYSTANDER, HOST, SLACK_GUEST, VISITOR
 from tests.proof.simulation.dice import Dice
 from tests.proof.simulation.staging import (
     an_admin,
@@ -71,7 +71,7 @@ def troubled_write(story):
 def decisions(story):
     for verb in story.dice.sample([verbs.adjust, verbs.deny, verbs.cancel], 3):
         story.focus = story.focus[0], story.dice.choice([VISITOR, story.cast.address(SLACK_GUEST), *story.groups[1:]])
-        if entry := ask(story):
+        if entry := ask(story, period(story, later=1) if story.dice.chance(0.6) else None):
             if story.dice.chance(0.4):
                 verb(story, entry, story.actor())
             verb(story, entry, entry.author if verb is verbs.cancel else verbs.decider(story, entry))
@@ -148,10 +148,19 @@ def extensions_in_an_outage(story):
     first = latest = grant(story, period(story))
     events.outage(story)
     for hours in (3, 48):
-        latest = (
-            approve_fully(story, verbs.extend(story, latest, latest and story.actor(latest.author), hours=hours)) or latest
-        )
+        extension = verbs.extend(story, latest, latest and story.actor(latest.author), hours=hours)
+        latest = approve_fully(story, extension) or latest
     verbs.revoke(story, story.dice.choice([first, first, latest]), an_overseer(story))
+
+
+@plot
+def giving_up(story):
+    name = choose_person(story, "kim", HOST)
+    entry = grant(story, period(story))
+    waiting = verbs.extend(story, entry, name)
+    verbs.cancel(story, verbs.request(story, story.focus, period(story, later=30), name), name)
+    verbs.revoke_by_name(story, story.focus, name)
+    approve_fully(story, waiting)
 
 
 @plot
@@ -191,7 +200,7 @@ def escaping_a_restriction(story):
 
 @plot
 def emergencies(story):
-    name = choose_person(story)
+    name = choose_person(story, "jo", BYSTANDER, BYSTANDER)
     clear_slot(story)
     if story.dice.chance(0.4):
         events.hide_group(
@@ -220,7 +229,7 @@ def changed_in_tedee(story):
         grant(story, period(story, later=30))
     edit = story.dice.choice([events.edit_in_tedee, events.remove_in_tedee])(story, story.focus)
     story.quiet()
-    twists = [tighten_policy, lambda _: events.sleep(story, 8), lambda _: take_away(story, grant(story)), Story.anything]
+    twists = [tighten_policy, lambda _: events.sleep(story, 8), lambda _: take_away(story, grant(story))]
     if story.dice.chance(0.5):
         story.dice.choice(twists)(story)
     verbs.undo(story, edit, story.actor(an_admin(story)))

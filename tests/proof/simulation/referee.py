@@ -55,6 +55,8 @@ def took_effect(facts, entry):
             one.fate = State.REPLACED
         if record and not within(record, terms, now):
             slot.made = None
+    if retired or entry.restriction:
+        facts.ledger.fence(entry.slot, certain=False)
     for other in facts.ledger.line(entry):
         if other.parked_at or not other.allowance:
             other.excuses.add(State.CLOSED)

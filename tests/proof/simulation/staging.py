@@ -1,6 +1,5 @@
 """The pieces that plots share. Each works on the slot that the scene is about."""
 
-
 from tests.proof.oracle import Allowance, floor, wall
 from tests.proof.simulation import events, verbs
 from tests.proof.simulation.cast import ADMINS, HOLDERS, HOST, owner
@@ -93,5 +92,3 @@ def cover_group(story, **record):
 def tighten_policy(story):
     edits = [{"levels": (0,)}, {"max_duration": 6 * HOUR}, {"approvals": 2}, {"approvers": ("kim",)}]
     events.edit_policy(story, story.focus[0], **story.dice.choice(edits))
-
-

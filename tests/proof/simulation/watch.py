@@ -36,7 +36,9 @@ class Watch:
         return [(entry, state) for entry, state in states if state is not entry.shown]
 
     def revived(self):
-        return [entry for entry, state in self.changes() if entry.shown in _GIVING_NOTHING and state in LIVE]
+        """The grants that have been brought back, even if Tedee refused them at once."""
+        tried = (*LIVE, State.FAILED)
+        return [entry for entry, state in self.changes() if entry.shown in _GIVING_NOTHING and state in tried]
 
     def look(self):
         changes = self.changes()
