@@ -36,7 +36,7 @@ def test_a_new_holder_cannot_ask_why_about_the_earlier_holders_time(handed_over)
     why = handed_over.say("pat", "why Server room at 2027-01-11 11:00")
 
     assert SECRET not in why
-    assert "could get in" not in why
+    assert "could open" not in why
 
 
 def test_a_new_holder_cannot_open_the_earlier_holders_request(handed_over):

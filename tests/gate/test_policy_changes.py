@@ -14,7 +14,7 @@ def test_a_request_outlives_a_correction_of_its_rules_name(office):
     world.approve(request)
 
     assert world.level("jo", DOOR) == GUEST
-    assert "Rule: Servers." in world.card(request).text
+    assert "Request 1 · Servers ·" in world.card(request).text
 
 
 def test_a_renamed_rule_keeps_the_approvals_that_still_count(office):

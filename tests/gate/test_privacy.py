@@ -8,7 +8,7 @@ VISIT = "Lab for noor@example.com today 10:00-12:00"
 
 
 def leaks(text):
-    return [secret for secret in ("Cleaning Service", "18:00", "still gets in") if secret in text]
+    return [secret for secret in ("Cleaning Service", "18:00", "still get in") if secret in text]
 
 
 def test_a_host_who_revokes_sees_none_of_their_visitors_other_access(world):
@@ -42,7 +42,7 @@ def test_asking_for_what_someone_already_has_is_simply_filed(world):
     reply = world.say("lee", "request Workshop for @Kim today because tests")
 
     assert "Request 1 is filed" in reply
-    assert "already has" not in reply
+    assert "already" not in reply
     assert "Engineering Team" not in reply
 
 

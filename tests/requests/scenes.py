@@ -35,5 +35,20 @@ def adjust(world, request, values, by="ada"):
     return world.submit(by, values)
 
 
+def forge_adjust(world, request, **values):
+    """Send values that the form does not offer, by block. Returns its errors."""
+
+    def entry(value):
+        return {"selected_options": [{"value": one} for one in value]} if isinstance(value, list) else {"value": value}
+
+    state = {block: {block: entry(value)} for block, value in values.items()}
+    return world.person("ada").forge_submit("adjust", str(request), state)
+
+
+def details(world, request):
+    world.click("ada", world.card(request), "Details")
+    return world.told("ada")
+
+
 def cards(world):
     return [message for message in world.channel if "equest" in message.fallback]

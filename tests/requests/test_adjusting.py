@@ -1,4 +1,7 @@
-from tests.requests.scenes import adjust, rule
+import pytest
+
+from bot.slack.views.times_form import PERMANENT
+from tests.requests.scenes import adjust, forge_adjust, rule
 from tests.world import GUEST, local
 
 CUSTOM = "Custom dates and hours"
@@ -9,10 +12,10 @@ def test_an_approver_narrows_everything_and_the_requester_sees_what_changed(worl
 
     assert adjust(world, request, {"Doors": ["Lab"], "Level": "Guest", "Options": [], "When": "Today"}) == {}
 
-    notice = world.dm("lee", "Ada Nowak adjusted").text
+    notice = world.dm("lee", "Adjusted: Lab").text
     assert "Asked for: Admin with remote unlock at Lab and Workshop, 7 days from approval." in notice
-    assert "Now: Guest at Lab, until the end of Mon 11 Jan 2027 (Europe/Warsaw)." in notice
-    assert "Adjusted. First asked for: Admin" in world.card(request).text
+    assert "Ada Nowak made it: Guest at Lab, until the end of Mon 11 Jan." in notice
+    assert "adjusted from Admin" in world.card(request).text
     assert (world.level("lee", "Lab"), world.level("lee", "Workshop")) == (GUEST, None)
     assert not world.record("lee", "Lab").remote
     assert world.level("lee", "Lab", local("2027-01-12 00:01")) is None
@@ -22,10 +25,6 @@ def test_adjusting_never_widens(world):
     request = world.ask("lee", "Lab from 18 Jan to 29 Jan weekdays 9am-5pm")
     dates = {"When": CUSTOM, "End date": "2027-01-22"}
     for values, field in (
-        ({"Level": "Admin"}, "Level"),
-        ({"Options": ["Remote unlock"]}, "Options"),
-        ({"When": "Permanent"}, "When"),
-        ({"When": "Today"}, "When"),
         (dates | {"End date": "2027-02-01"}, "When"),
         (dates | {"Start date": "2027-01-15"}, "When"),
         (dates | {"Weekdays": ["Sat"], "End date": "2027-01-24"}, "When"),
@@ -33,10 +32,23 @@ def test_adjusting_never_widens(world):
     ):
         errors = adjust(world, request, values)
         assert errors[field].startswith("Adjusting can"), values
+    for block, value in (("level", "ADMIN"), ("options", ["remote"]), ("when", PERMANENT), ("when", "today")):
+        assert forge_adjust(world, request, **{block: value})[block].startswith("Adjusting can"), value
     other_door = {"doors": {"doors": {"selected_options": [{"value": str(world.door("Workshop"))}]}}}
     assert "not add any" in world.person("ada").forge_submit("adjust", str(request), other_door)["doors"]
     assert "Waiting for approval." in world.card(request).text
     assert world.dms("lee") == []
+
+
+def test_the_form_offers_nothing_that_would_widen(world):
+    request = world.ask("lee", "Lab from 18 Jan to 29 Jan weekdays 9am-5pm")
+
+    world.click("ada", world.card(request), "Adjust")
+
+    assert world.person("ada").modal.labels == ["When"]
+    for preset in ("Today", "Permanent"):
+        with pytest.raises(LookupError, match="When offers"):
+            world.person("ada").fill({"When": preset})
 
 
 def test_an_earlier_end_keeps_the_start_days_and_hours_that_were_asked_for(world):
@@ -44,7 +56,7 @@ def test_an_earlier_end_keeps_the_start_days_and_hours_that_were_asked_for(world
 
     assert adjust(world, request, {"When": CUSTOM, "End date": "2027-01-29"}) == {}
 
-    assert "When\nMon–Fri 09:00–17:00, from Mon 18 Jan 2027 to Fri 29 Jan 2027" in world.card(request).text
+    assert "Guest · Mon–Fri 09:00–17:00, from Mon 18 Jan to Fri 29 Jan\n" in world.card(request).text
 
 
 def test_a_later_second_approval_cannot_move_narrowed_times_past_the_asked_end(office):
@@ -64,14 +76,14 @@ def test_sending_the_form_unchanged_is_a_plain_approval(world):
 
     assert adjust(world, request, {}) == {}
 
-    assert "Adjusted" not in world.card(request).text
+    assert "adjusted" not in world.card(request).text.lower()
     assert world.level("lee", "Lab") == GUEST
 
 
 def test_a_few_hours_of_a_later_day_need_their_start(world):
     request = world.ask("lee", "Lab tomorrow")
 
-    assert "would start at midnight" in adjust(world, request, {"When": "2 hours"})["When"]
+    assert "would start at midnight" in forge_adjust(world, request, when="for 2h")["when"]
 
     times = {"Start date": "2027-01-12", "Start time": "14:00", "End date": "2027-01-12", "End time": "16:00"}
     assert adjust(world, request, {"When": CUSTOM, **times}) == {}

@@ -4,12 +4,13 @@ from contextlib import closing
 
 import pytest
 
+from bot.language.grammar.commands import SUBCOMMANDS
 from bot.slack.listeners.turn import SORRY
-from tests.requests.scenes import cards, fill_in, open_home, rule
+from tests.requests.scenes import cards, details, fill_in, open_home, rule
 
 HOSTILE = "<!channel> <@U0JO> <http://e.example|x> @here *b* _i_ `c` evil.com"
-# The only mentions that the bot makes under the default policy.
-APPROVERS = {"<@U0ADA>", "<@U0MAX>"}
+# The only people whom the bot has cause to mention: the default policy's approvers, and whoever asks.
+INVOLVED = {"<@U0ADA>", "<@U0MAX>", "<@U0LEE>"}
 
 
 @pytest.mark.parametrize("name", [HOSTILE, "@here evil.com & #door-access"])
@@ -23,7 +24,7 @@ def test_names_and_reasons_stay_text_everywhere(office, name):
     def look():
         surfaces = [*world.channel, *(one for p in (lee, ada) for one in (*p.dms, *p.ephemerals, *p.modals, p.home))]
         for surface in filter(None, surfaces):
-            assert set(surface.live_markup) <= APPROVERS, surface
+            assert set(surface.live_markup) <= INVOLVED, surface
             seen.append(surface.text)
 
     fill_in(world, "lee", {"Doors": [door], "Reason": name})
@@ -31,7 +32,7 @@ def test_names_and_reasons_stay_text_everywhere(office, name):
     for person in ("lee", "ada"):
         open_home(world, person)
     look()
-    for button in ("Adjust", "Deny"):
+    for button in ("Details", "Adjust", "Deny"):
         world.click("ada", world.card(2), button)
         look()
     world.submit("ada", {"Reason": name})
@@ -48,7 +49,7 @@ def test_names_and_reasons_stay_text_everywhere(office, name):
     world.submit("ada", {"Reason": name})
     look()
 
-    assert f"Request 1: {door} for Person {name}\n" in world.card(1).text
+    assert f"@Person {name} asked for {door}\n" in world.card(1).text
     assert f"Denied by Person {name}: {name}" in world.dm("lee", "Denied").text
     assert f"Ending soon: {door}" in "".join(seen)
 
@@ -74,16 +75,18 @@ def test_the_largest_request_fits_everywhere_and_loses_no_door(office):
 
     request = world.ask("lee", f"{', '.join(names)} for group A crowd until friday 22:00-06:00 because {'🔥' * 1000}")
 
-    card = world.card(request)
-    assert [f"{name} today" in card.text for name in names] == [True] * 20
-    assert card.text.count("would lose hours") == 20
-    assert card.buttons == ["Approve", "Adjust", "Deny"]
+    card, doors = world.card(request), f"{', '.join(names[:-1])} and {names[-1]}"
+    assert [name in card.text for name in names] == [True] * 20
+    # A warning that names no door is true of them all.
+    assert len(re.findall(r"^⚠️ n[^:\n]+ would lose hours", card.text, re.MULTILINE)) == 1
+    assert card.buttons == ["Approve", "Adjust", "Deny", "Details"]
+    assert f"{doors}\nAfterwards: " in details(world, request)
     world.click("ada", card, "Adjust")
     assert world.submit("ada") == {}
-    assert world.card(request).text.count(": granted.") == 20
+    assert f"{doors}: granted." in world.card(request).text
     assert "Request 1" in open_home(world, "lee").text
     world.revoke(request)
-    assert world.card(request).text.count(": revoked.") == 20
+    assert f"{doors}: revoked." in world.card(request).text
 
 
 def test_a_page_of_the_longest_rows_keeps_every_row(office):
@@ -105,10 +108,11 @@ def test_an_unknown_subcommand_or_door_gets_the_nearest_matches(world):
 
 
 def test_help_names_every_command_and_mentions_nobody(world):
-    reply = world.person("gus").command("help")
+    reply, syntax = (world.person("ada").command(text) for text in ("help", "help revoke"))
 
-    assert "/access revoke ID | WHO DOOR [because REASON]" in reply.text
-    assert reply.live_markup == []
+    assert [name for name in SUBCOMMANDS if name not in reply.text] == []
+    assert "/access revoke ID | WHO DOOR | WHO all [because REASON]" in syntax.text
+    assert reply.live_markup == syntax.live_markup == world.person("gus").command("help").live_markup == []
 
 
 def test_a_button_that_the_bot_no_longer_knows_says_so(world):
@@ -129,5 +133,5 @@ def test_an_unexpected_error_gives_a_short_message_a_traceback_and_no_change(wor
 
     assert world.told("ada") == SORRY
     assert [str(record.exc_info[1]) for record in caplog.records if record.exc_info] == ["disk on fire"] * 3
-    assert [card.buttons for card in cards(world)] == [["Approve", "Adjust", "Deny"]]
+    assert [card.buttons for card in cards(world)] == [["Approve", "Adjust", "Deny", "Details"]]
     assert world.writes() == []

@@ -1,4 +1,4 @@
-from tests.requests.scenes import cards, rule
+from tests.requests.scenes import cards, details, rule
 from tests.world import ADMIN, GUEST, local
 
 
@@ -12,13 +12,14 @@ def test_a_message_shortly_before_the_end_offers_to_extend(world):
     assert not any("Ending soon" in text for text in world.dms("lee"))
     world.jump(minutes=1)
     warning = world.dm("lee", "Ending soon: Lab and Workshop")
-    assert "Mon 11 Jan 2027, 18:00 (Europe/Warsaw)" in warning.text
+    assert "It ends on Mon 11 Jan, 18:00." in warning.text
+    assert "Warsaw time" in warning.text
 
     world.click("lee", warning, "Extend")
     assert world.submit("lee", {"When": "2 more hours"}) == {}
 
     assert (level_at(world, "11 17:59"), level_at(world, "11 18:01")) == (GUEST, None)
-    assert "takes the place of request 1" in world.card(2).text
+    assert "replaces request 1" in world.card(2).text
     world.approve(2)
     assert (world.level("lee", "Lab"), level_at(world, "11 19:59"), level_at(world, "11 20:01")) == (GUEST, GUEST, None)
     assert "Lab: replaced. See request 2." in world.card(1).text
@@ -50,7 +51,7 @@ def test_time_before_the_approval_does_not_count_towards_the_longest_duration(of
 def test_extending_keeps_the_days_and_hours(world):
     world.grant("lee", "Lab until friday weekdays 9am-5pm")
 
-    assert "Mon–Fri 09:00–17:00, until the end of Fri 22 Jan 2027" in world.say("lee", "extend 1 until 22 Jan")
+    assert "Mon–Fri 09:00–17:00, until the end of Fri 22 Jan." in world.say("lee", "extend 1 until 22 Jan")
 
 
 def test_an_extension_that_is_none_is_refused(world):
@@ -77,7 +78,7 @@ def test_an_extension_that_was_not_understood_opens_the_form(world):
 
     assert "did not understand “a bit”" in world.person("lee").modal.text
     assert world.submit("lee", {"When": "Until a date", "End date": "2027-01-13"}) == {}
-    assert "until the end of Wed 13 Jan 2027" in world.card(2).text
+    assert "until the end of Wed 13 Jan\n" in world.card(2).text
     assert "running late" in world.card(2).text
 
 
@@ -113,7 +114,7 @@ def test_the_old_grant_stands_until_a_change_is_approved(world):
     assert world.submit("lee", {"Level": "Guest", "When": "Today"}) == {}
 
     assert world.level("lee", "Lab") == ADMIN
-    assert "Afterwards\nGuest, until the end of Mon 11 Jan 2027 (Europe/Warsaw)\n" in world.card(2).text
+    assert "Afterwards: Guest, until the end of Mon 11 Jan.\n" in details(world, 2)
     world.approve(2)
     assert (world.level("lee", "Lab"), level_at(world, "12 10:00")) == (GUEST, None)
 
@@ -133,7 +134,7 @@ def test_widening_a_record_made_in_tedee_needs_another_approver(world):
     world.say("ada", "change @Jo Lab")
     assert world.submit("ada", {"Level": "Admin", "Reason": "runs the lab"}) == {}
     assert world.level("jo", "Lab") == GUEST
-    assert "takes the place of a record made in Tedee" in world.card(1).text
+    assert "replaces a record made in Tedee" in world.card(1).text
 
     world.approve(1, by="max")
 

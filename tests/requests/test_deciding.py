@@ -22,19 +22,19 @@ def click_together(world, clicks):
 def test_the_card_moves_from_waiting_through_applying_to_granted(world):
     request = world.ask("lee", "Lab, Workshop for 2h because a demo")
     card = world.card(request)
-    assert card.buttons == ["Approve", "Adjust", "Deny"]
-    for text in ("Lee Moreau (lee@example.com)", "Lab and Workshop", "Guest", "a demo", "Waiting for approval."):
+    assert card.buttons == ["Approve", "Adjust", "Deny", "Details"]
+    for text in ("@Lee Moreau asks", "Lab and Workshop", "Guest", "a demo", "Waiting for approval."):
         assert text in card.text
 
     world.tedee.inject(Fault("server_error", "POST", times=2))
     world.approve(request)
-    assert "Lab: approved, and being applied." in card.text
+    assert "Lab and Workshop: approved, and being applied." in card.text
     assert "granted" not in card.text
     assert world.dms("lee") == []
 
     world.run(minutes=2)
-    assert "Approved by Ada Nowak.\n✅ Lab: granted.\n✅ Workshop: granted." in card.text
-    assert card.buttons == ["Revoke"]
+    assert "Approved by @Ada Nowak.\n✅ Lab and Workshop: granted." in card.text
+    assert card.buttons == ["Revoke", "Details"]
     assert world.dm("lee", "Granted: Lab")
 
 
@@ -102,7 +102,7 @@ def test_two_approvals_must_come_from_two_people(office):
     world.click("sol", world.card(request), "Adjust")
 
     assert "already approved" in str(world.submit("sol"))
-    assert "Approved by Sol Rivera, and waiting for 1 more approval." in world.card(request).text
+    assert "Approved by @Sol Rivera, and waiting for 1 more approval." in world.card(request).text
     assert world.level("lee", "Server room") is None
     world.approve(request, by="max")
     assert world.level("lee", "Server room") == GUEST
@@ -123,8 +123,8 @@ def test_nobody_decides_what_they_asked_for_or_would_get(world):
 def test_the_requester_can_cancel_while_it_waits(world):
     request = world.ask("lee", "Lab for @Pat today")
 
-    assert world.say("lee", f"cancel {request}") == "Request 1 is cancelled."
-    assert "Cancelled by Lee Moreau." in world.card(request).text
+    assert world.say("lee", f"cancel {request}") == "Request 1 is cancelled.\nAsk again"
+    assert "Cancelled by @Lee Moreau." in world.card(request).text
     assert world.dm("pat", "Cancelled: Lab")
     assert "already been decided" in world.say("lee", f"cancel {request}")
     assert "To end it: /access revoke 2" in world.say("lee", f"cancel {world.grant('lee', 'Lab today')}")
@@ -139,7 +139,7 @@ def test_an_approver_who_has_left_the_user_group_no_longer_counts(office):
 
     world.approve(request, by="ada")
 
-    assert "Approved by Ada Nowak, and waiting for 1 more approval." in world.card(request).text
+    assert "Approved by @Ada Nowak, and waiting for 1 more approval." in world.card(request).text
     assert world.writes() == []
 
 

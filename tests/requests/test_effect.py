@@ -1,15 +1,17 @@
 from datetime import time
 
+from tests.requests.scenes import details
 from tests.world import ADMIN, GUEST
 
-RELIES = "Relies on the bot running"
+RELIES = "relies on the bot running"
 
 
-def test_the_card_shows_today_afterwards_and_the_week(world):
-    card = world.card(world.ask("jo", "Lab saturday 10:00-14:00")).text
+def test_the_card_shows_today_and_its_details_afterwards_and_the_week(world):
+    request = world.ask("jo", "Lab saturday 10:00-14:00")
+    card = details(world, request)
 
-    assert "Lab today\nGuest, Mon–Fri 09:00–17:00, with no end (Europe/Warsaw)\n" in card
-    assert "Afterwards\nGuest, Sat 16 Jan 2027 10:00–14:00 (Europe/Warsaw); Guest, Mon–Fri 09:00–17:00" in card
+    assert "Now: Guest, Mon–Fri 09:00–17:00, with no end.\n" in world.card(request).text
+    assert "Lab\nAfterwards: Guest, Sat 16 Jan, 10:00–14:00; Guest, Mon–Fri 09:00–17:00" in card
     assert (
         "Mon 11 ·····████··· Guest 10:00–17:00\n"
         "Tue 12 ····█████··· Guest 09:00–17:00\n"
@@ -18,12 +20,13 @@ def test_the_card_shows_today_afterwards_and_the_week(world):
         "Fri 15 ····█████··· Guest 09:00–17:00\n"
         "Sat 16 ·····██····· +Guest 10:00–14:00\n"
         "Sun 17 ············ shut\n"
-        "Seven days afterwards (Europe/Warsaw). Each mark is two hours, and + is a day that changes."
+        "Each mark is two hours, and + is a day that changes."
     ) in card
+    assert "Warsaw time" in card
 
 
 def test_a_request_far_ahead_shows_its_own_first_week(world):
-    card = world.card(world.ask("lee", "Lab from 1 Mar to 2 Mar")).text
+    card = details(world, world.ask("lee", "Lab from 1 Mar to 2 Mar"))
 
     assert "Mon  1 ████████████ +Guest all day\nTue  2 ████████████ +Guest all day\nWed  3 ············ shut" in card
 
@@ -33,28 +36,33 @@ def test_the_card_says_when_a_grant_relies_on_the_bot(office):
     world = office.start()
 
     def card(name, text):
-        return world.card(world.ask(name, text)).text
+        request = world.ask(name, text)
+        shown = details(world, request)
+        assert (RELIES in world.card(request).text) == ("If the bot is down" in shown)
+        return shown
 
-    assert RELIES not in card("lee", "Lab until 29 Jan weekdays 9am-5pm")
+    assert RELIES not in card("lee", "Lab until 29 Jan weekdays 9am-5pm").lower()
     assert "If the bot is down, it does not start" in card("jo", "Lab saturday")
     assert "renewed in Tedee on Fri 26 Mar 2027" in card("lee", "Lab until 30 Apr weekdays 9am-5pm")
     daily = card("lee", "Studio until 29 Jan weekdays 9am-5pm")
     assert "as often as daily. If the bot is down then, the door stays shut" in daily
-    assert "(America/Los_Angeles)" in daily
+    assert "Los Angeles time" in daily
 
 
 def test_why_describes_the_approved_schedule_with_the_cards_picture(office):
     office.tedee.add_door("Studio", "America/Los_Angeles")
     world = office.start()
     request = world.ask("lee", "Studio until 29 Jan weekdays 9am-5pm")
-    picture = [line.replace("+", "") for line in world.card(request).text.splitlines() if "···" in line]
+    picture = [line.replace("+", "") for line in details(world, request).splitlines() if "···" in line]
     world.approve(request)
 
-    why = world.say("lee", "why Studio")
+    world.click("lee", world.person("lee").command("why Studio"), "Details")
+    why = world.told("lee")
 
     assert len(picture) == 7
     assert "\n".join(picture) in why
-    assert "Guest, Mon–Fri 09:00–17:00, until the end of Fri 29 Jan 2027 (America/Los_Angeles)" in why
+    assert "Guest, Mon–Fri 09:00–17:00, until the end of Fri 29 Jan." in why
+    assert "Los Angeles time" in why
     assert RELIES in world.card(request).text
 
 
@@ -70,10 +78,10 @@ def test_a_group_is_suggested_only_if_joining_it_would_give_the_access(office):
     world = office.start()
     suggestion = "Joining Engineering Team in Tedee would also give this."
 
-    assert suggestion in world.card(world.ask("lee", "Workshop tomorrow")).text
-    assert "Joining" not in world.card(world.ask("lee", "Workshop as admin tomorrow")).text
-    assert "Joining" not in world.card(world.ask("lee", "Lab tomorrow")).text
-    assert "Joining" not in world.card(world.ask("sam", "Workshop tomorrow")).text
+    assert suggestion in details(world, world.ask("lee", "Workshop tomorrow"))
+    assert "Joining" not in details(world, world.ask("lee", "Workshop as admin tomorrow"))
+    assert "Joining" not in details(world, world.ask("lee", "Lab tomorrow"))
+    assert "Joining" not in details(world, world.ask("sam", "Workshop tomorrow"))
 
 
 def test_a_groups_card_counts_who_gains_and_names_who_loses_hours(world):

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.requests.scenes import forge_adjust
 from tests.world import GUEST, local
 
 OWN_USE_ONLY = '[[rule]]\nname = "Own use"\nmax_duration = "8h"'
@@ -16,8 +17,7 @@ def test_extension_cannot_swap_the_hours(world):
 def test_extension_cannot_be_adjusted_to_less_than_was_approved(world):
     request = world.grant("lee", "Lab until 30 Jan")
     world.say("lee", f"extend {request} for 30d")
-    world.click("ada", world.card(2), "Adjust")
-    assert "less than request 1 already gives" in world.submit("ada", {"When": "This week"})["When"]
+    assert "less than request 1 already gives" in forge_adjust(world, 2, when="this week")["when"]
     assert world.level("lee", "Lab", local("2027-01-30 12:00")) == GUEST
 
 
@@ -25,13 +25,13 @@ def test_extended_night_shifts_keep_their_last_morning(world):
     request = world.grant("lee", "Lab until friday weekdays 22:00-06:00")
     world.say("lee", f"extend {request} until 22 Jan")
     world.approve(2)
-    assert "can get in" in world.say("lee", "why Lab at 2027-01-23 05:30")
+    assert "You can open Lab" in world.say("lee", "why Lab at 2027-01-23 05:30")
 
 
 def test_warning_comes_before_the_last_opening_is_over(world):
     world.grant("lee", "Lab until 31 Jan weekdays 9am-5pm")
     world.jump(to=local("2027-01-29 09:00"))
-    assert "Fri 29 Jan 2027, 17:00" in world.dm("lee", "Ending soon").text
+    assert "Fri 29 Jan, 17:00" in world.dm("lee", "Ending soon").text
 
 
 def test_approver_shortens_a_grant_at_once_under_a_rule_for_own_use(office):
@@ -63,8 +63,8 @@ def test_visitor_keeps_their_host_when_an_admin_extends(world):
     request = world.grant("lee", "Meeting room for noor@example.com today")
     world.say("ada", f"extend {request} for 1w")
     world.approve(2, by="max")
-    assert "hosted by Lee Moreau" in world.card(2).text
-    world.dm("lee", "Granted: Meeting room for Noor Haddad (request 2)")
+    assert "hosted by @Lee Moreau" in world.card(2).text
+    assert world.dm("lee", "Request 2 ·").text.startswith("Granted: Meeting room for Noor Haddad")
     world.revoke(2, by="lee")
     assert world.level("noor", "Meeting room") is None
 

@@ -1,14 +1,14 @@
 from concurrent.futures import ThreadPoolExecutor
 
-from tests.requests.scenes import cards, fill_in, rule
+from tests.requests.scenes import cards, details, fill_in, rule
 from tests.world import GUEST
 
 
 def test_a_colleague_and_whoever_asked_both_hear_the_outcome(world):
     request = world.grant("lee", "Workshop for @Sam today")
 
-    assert "Sam Okafor (sam@example.com), asked for by Lee Moreau" in world.card(request).text
-    assert world.dm("sam", "Granted: Workshop for Sam Okafor")
+    assert "@Lee Moreau asked for Workshop for @Sam Okafor" in world.card(request).text
+    assert world.dm("sam", "Granted: Workshop\n")
     assert world.dm("lee", "Granted: Workshop for Sam Okafor")
     assert (world.level("sam", "Workshop"), world.level("lee", "Workshop")) == (GUEST, None)
 
@@ -17,7 +17,7 @@ def test_a_visitors_host_is_recorded_and_gets_the_notices(world):
     fill_in(world, "lee", {"Doors": ["Lab"], "For": "A visitor", "Visitor's email": " Vi@Example.org "})
     world.approve(1)
 
-    assert "vi@example.org, a visitor hosted by Lee Moreau" in world.card(1).text
+    assert "@Lee Moreau asked for Lab for a visitor, vi@example.org" in world.card(1).text
     assert "Tedee has emailed vi@example.org an invitation" in world.dm("lee", "Granted").text
     assert "Request 1: Lab for vi@example.org" in world.say("lee", "list")
     world.jump(minutes=110)
@@ -31,7 +31,7 @@ def test_an_address_counts_as_whoever_has_it_in_slack(office):
     assert "not for yourself" in world.say("lee", "request Lab for LEE@example.com today because tests")
     assert "not for a colleague" in world.say("lee", "request Lab for pat@example.com today because tests")
     assert "deactivated" in world.say("lee", "request Server room for kim@example.com today because tests")
-    assert "a visitor hosted by" in world.card(world.ask("lee", "Lab for @Gus today")).text
+    assert "for a visitor, @Gus Berg" in world.card(world.ask("lee", "Lab for @Gus today")).text
 
 
 def test_a_group_chosen_in_the_form_lets_its_members_in(world):
@@ -58,13 +58,13 @@ def test_filing_twice_gives_one_request(world):
         replies = list(pool.map(world.person("lee").command, ["request Lab for 2h because tests"] * 4))
     world.settle()
 
-    assert sorted(reply.text.partition(":")[0] for reply in replies) == [
+    assert sorted(reply.text.partition(".")[0] for reply in replies) == [
         *["Request 1 is already filed"] * 3,
         "Request 1 is filed",
     ]
     answer = world.say("lee", "request Lab, Workshop for 2 hours because other words")
     assert "Request 1 is already filed" in answer
-    assert "Request 2 is filed: Guest at Workshop," in answer
+    assert "Request 2 is filed.\nGuest at Workshop," in answer
     assert len(cards(world)) == 2
 
 
@@ -80,10 +80,10 @@ def test_filing_twice_under_an_automatic_rule_gives_one_grant(office):
 def test_a_request_that_adds_nothing_is_answered_and_not_filed(world):
     answer = world.say("kim", "request Lab today because tests")
 
-    assert "Kim Tanaka already has that at Lab through Development Team: Admin, always." in answer
+    assert "You have that already at Lab through Development Team: Admin, always." in answer
     assert cards(world) == []
-    assert "already has that at Lab" in world.say("kim", "request Lab, Server room today because tests")
-    assert "Door\nServer room\n" in world.card(1).text
+    assert "have that already at Lab" in world.say("kim", "request Lab, Server room today because tests")
+    assert "asks for Server room\n" in world.card(1).text
 
 
 def test_asking_for_someone_else_does_not_reveal_their_access(office):
@@ -98,7 +98,7 @@ def test_asking_for_someone_else_does_not_reveal_their_access(office):
 
 def test_a_reason_has_a_stated_limit(world):
     assert "the limit is 1,000" in world.say("lee", f"request Lab today because {'x' * 1001}")
-    assert "x" * 1000 in world.card(world.ask("lee", f"Lab today because {'x' * 1000}")).text
+    assert "x" * 1000 in details(world, world.ask("lee", f"Lab today because {'x' * 1000}"))
 
 
 def test_waiting_requests_have_a_stated_limit_for_each_person(world):

@@ -11,7 +11,7 @@ def test_a_request_from_the_form_opens_the_door_once_approved(world):
     values = {"Doors": ["Lab", "Workshop"], "Level": "Admin", "Options": ["Remote unlock"]}
 
     assert fill_in(world, "lee", values) == {}
-    assert "Request 1 is filed: Admin with remote unlock at Lab and Workshop" in world.person("lee").modal.text
+    assert "Request 1 is filed.\nAdmin with remote unlock at Lab and Workshop" in world.person("lee").modal.text
     assert world.level("lee", "Lab") is None
     world.approve(1)
 
@@ -23,15 +23,15 @@ def test_a_request_from_the_form_opens_the_door_once_approved(world):
 def test_each_preset_asks_for_what_it_says(world):
     presets = {
         "2 hours": "2 hours from approval",
-        "Today": "until the end of Mon 11 Jan 2027 (Europe/Warsaw)",
-        "Tomorrow": "all of Tue 12 Jan 2027 (Europe/Warsaw)",
-        "This week": "until the end of Sun 17 Jan 2027 (Europe/Warsaw)",
-        "Business hours (Mon–Fri 09:00–17:00)": "Mon–Fri 09:00–17:00, until the end of Mon 8 Feb 2027 (Europe/Warsaw)",
+        "Today": "until the end of Mon 11 Jan",
+        "Tomorrow": "all of Tue 12 Jan",
+        "This week": "until the end of Sun 17 Jan",
+        "Business hours (Mon–Fri 09:00–17:00)": "Mon–Fri 09:00–17:00, until the end of Mon 8 Feb",
         "Permanent": "always",
     }
     for number, (preset, shown) in enumerate(presets.items(), 1):
         assert fill_in(world, "lee", {"Doors": ["Lab"], "When": preset}) == {}
-        assert f"When\n{shown}\n" in world.card(number).text
+        assert f"Guest · {shown}\n" in world.card(number).text
 
 
 def test_fields_come_and_go_with_the_choice_and_keep_what_was_typed(world):
@@ -65,7 +65,7 @@ def test_a_mistake_appears_beside_its_field_and_nothing_is_lost(world):
         ({"For": "A visitor", "Visitor's email": "vi at example"}, "Visitor's email", "not an email address"),
         ({"For": "A colleague", "Colleague": "U0DOORBOT"}, "Colleague", "is a bot"),
         ({"Reason": "x" * 1001}, "Reason", "1,001 characters, and the limit is 1,000"),
-        ({"Doors": ["Car park"]}, "Doors", "already has that"),
+        ({"Doors": ["Car park"]}, "Doors", "You have that already"),
     ):
         values = {"Doors": ["Lab"]} | values
         errors = fill_in(world, "lee", values)
@@ -169,7 +169,7 @@ def test_any_of_a_thousand_doors_can_be_found(office):
     assert [option["text"]["text"] for option in lee.suggest("Doors", "workshpo")] == ["Workshop"]
     lee.fill({"Doors": ["Room 993"], "Reason": "tests"})
     assert lee.submit() == {}
-    assert "Request 1 is filed: Guest at Room 993" in lee.modal.text
+    assert "Request 1 is filed.\nGuest at Room 993" in lee.modal.text
 
 
 @pytest.mark.parametrize(

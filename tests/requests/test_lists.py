@@ -19,9 +19,9 @@ def test_list_shows_doors_and_requests_with_what_can_be_done(world):
 
     listing = world.person("lee").command("list")
 
-    assert "Lee Moreau is a Guest at Lab and can get in now" in listing.text
+    assert "You can open Lab right now, as a Guest." in listing.text
     assert "Server room" not in listing.text
-    assert listing.buttons == ["Why", "Why", "Why", "Cancel", "Extend", "Change", "Revoke"]
+    assert listing.buttons == ["Why", "Why", "Why", "Cancel", "Extend", "Change", "Revoke", "Request access"]
     world.click("lee", listing, "Cancel")
     assert "Request 2" not in world.told("lee")
     assert "Cancelled" in world.card(2).text
@@ -48,9 +48,9 @@ def test_who_filters_by_kind_and_text_and_marks_invitations(world):
     def names(text):
         return re.findall(r"^(.+) \((?:group|\S+@)", world.say("ada", f"who {text}"), re.MULTILINE)
 
-    assert names("Lab users") == ["Jo Silva", "Office account"]
+    assert names("Lab users") == ["@Jo Silva", "Office account"]
     assert names("Lab groups team") == ["Development Team", "Engineering Team", "Management Team"]
-    assert names("Lab SÍLVA") == names("Lab jo@example.com") == ["Jo Silva"]
+    assert names("Lab SÍLVA") == names("Lab jo@example.com") == ["@Jo Silva"]
     assert "Nobody matches." in world.say("ada", "who Lab groups silva")
     assert "invitation is still pending" in world.say("ada", "who Meeting room iris")
 
@@ -64,7 +64,7 @@ def test_a_long_list_is_paged_and_loses_nobody(office):
     pages = every_page(world, "ada", world.person("ada").command("who Lab visitor"))
 
     assert re.findall(r"\S+@example.org", "\n".join(pages)) == addresses
-    assert ["1–15 of 40." in pages[0], "31–40 of 40." in pages[2]] == [True, True]
+    assert ["1–15 of 40 ·" in pages[0], "31–40 of 40 ·" in pages[2]] == [True, True]
     world.click("ada", world.person("ada").ephemerals[-1], "Previous")
     assert world.told("ada") == pages[1]
 
@@ -85,7 +85,7 @@ def test_pending_holds_only_what_the_viewer_can_decide(office):
 def test_home_shows_my_doors_my_requests_and_my_decisions_and_keeps_up(world):
     world.ask("lee", "Lab today")
     mine, theirs = open_home(world, "lee"), open_home(world, "ada")
-    assert "🟢 Lee Moreau is a Guest at Car park and can get in now" in mine.text
+    assert "🟢 You can open Car park right now, as a Guest." in mine.text
     assert "Waiting for approval." in mine.text
     assert "Waiting for you" not in mine.text
 
@@ -94,7 +94,7 @@ def test_home_shows_my_doors_my_requests_and_my_decisions_and_keeps_up(world):
     assert world.level("lee", "Lab") == GUEST
     assert "Waiting for you" not in world.person("ada").home.text
     assert "Lab: granted." in world.person("lee").home.text
-    world.click("lee", world.person("lee").home, "Why", near="at Lab")
+    world.click("lee", world.person("lee").home, "Why", near="open Lab right now, as")
     assert "Approved by Ada Nowak" in world.person("lee").modal.text
     world.click("lee", world.person("lee").home, "Request access")
     assert world.person("lee").modal.title == "Request access"
@@ -115,4 +115,4 @@ def test_home_works_for_an_approver_with_no_email(office):
     world = office.start()
     world.ask("lee", "Lab today")
 
-    assert open_home(world, "ada").buttons == ["Request access", "Approve", "Adjust", "Deny", "Details"]
+    assert open_home(world, "ada").buttons == ["Request access", "Approve", "Adjust", "Deny", "Details", "Show"]

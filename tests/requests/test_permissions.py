@@ -87,22 +87,35 @@ class Subjects:
         self.world.say("max", "review Server room")
         return 1
 
+    def records(self):
+        self.world.tedee.put_record(self.world.door("Car park"), LEE)
+        self.record()
+        return LEE
+
+    def preview(self):
+        preview = self.world.person(REQUESTER).command("I need the server room tomorrow for tests")
+        return preview.button("Send", None).element["value"]
+
     def review_item(self):
         return f"{self.review()}:{VISITORS[next(self.serial) - 1]}"
 
 
 @dataclass(frozen=True)
 class Attempt:
-    """`sent` may hold {subject} and {door}. `shows` is in the answer, or in a message, if it was allowed."""
+    """`sent` may hold {subject} and {door}. `shows` is in the answer, or in a message, if it was allowed.
+
+    Where Lee reads “you” in place of the name, `shows` is a pair: what the others read, and what Lee does.
+    """
 
     way: str
     name: str
     sent: str
     subject: Callable
     allowed: set
-    shows: str
+    shows: str | tuple
     refusal: str = ""
     values: dict | None = None
+    audited: bool = True
 
     def __str__(self):
         return f"{self.way} {self.name} {self.sent}".strip()
@@ -113,8 +126,8 @@ def command(text, *rest):
     return Attempt("command", name, sent, *rest)
 
 
-def button(action, *rest, value="{subject}"):
-    return Attempt("button", action, value, *rest)
+def button(action, *rest, value="{subject}", audited=True):
+    return Attempt("button", action, value, *rest, audited=audited)
 
 
 def screen(name, arguments, *rest, action=Action.SHOW):
@@ -130,20 +143,25 @@ NOT_DECIDER = ("not an approver for request", "cannot decide")
 NOT_YOURS, NOT_PARTY = "is not yours", "Only the person who made"
 NOT_OVERSEER, NOT_ADMIN = "Only admins and the approvers of Server room", "Only an admin"
 NOT_VISIBLE, NO_REVOKING = "You can see your own access", "is not your access"
+NOWHERE = "no direct access that you can revoke"
+SHUT = ("Lee Moreau can't open Server room", "You can't open Server room")
+EVERY_DOOR, LISTED = ("Every door for Lee", "Every door for you"), ("Access and requests of Lee", "Your access and")
+HISTORY = ("History of Lee Moreau at", "Your history at")
 TABLE = [
     command("", S.nothing, MEMBERS, "Request access"),
     command("request Server room as admin friday remote", S.nothing, MEMBERS, "Request access"),
     command("request Car park as admin saturday because tests", S.nothing, MEMBERS, "is filed"),
+    command("request the workshop on sunday for tests", S.nothing, MEMBERS, "nothing has been sent yet"),
     command("help", S.nothing, INSIDERS, "/access why"),
     command("pending", S.nothing, INSIDERS, "Waiting for you"),
-    command("why Server room", S.nothing, INSIDERS, "Read from Tedee"),
-    command("why @Lee Server room", S.nothing, INVOLVED, "Lee Moreau has no access", NOT_VISIBLE),
-    command("why @Lee", S.nothing, {*INVOLVED, OTHER_APPROVER}, "Every door for Lee", NOT_VISIBLE),
-    command("list", S.nothing, INSIDERS, "Access and requests of"),
-    command("list @Lee", S.nothing, {*INVOLVED, OTHER_APPROVER}, "Access and requests of Lee", NOT_VISIBLE),
+    command("why Server room", S.nothing, INSIDERS, "read from Tedee"),
+    command("why @Lee Server room", S.nothing, INVOLVED, SHUT, NOT_VISIBLE),
+    command("why @Lee", S.nothing, {*INVOLVED, OTHER_APPROVER}, EVERY_DOOR, NOT_VISIBLE),
+    command("list", S.nothing, INSIDERS, "Your access and requests"),
+    command("list @Lee", S.nothing, {*INVOLVED, OTHER_APPROVER}, LISTED, NOT_VISIBLE),
     command("who Server room", S.nothing, OVERSEERS, "Max Weber", NOT_OVERSEER),
-    command("history", S.nothing, INSIDERS, "History of"),
-    command("history @Lee Server room", S.nothing, INVOLVED, "History of Lee Moreau at", NOT_VISIBLE),
+    command("history", S.nothing, INSIDERS, "Your history"),
+    command("history @Lee Server room", S.nothing, INVOLVED, HISTORY, NOT_VISIBLE),
     command("review Server room", S.nothing, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER),
     command("cancel {subject}", S.waiting, {REQUESTER}, "is cancelled", NOT_PARTY),
     command("extend {subject} for 1h", S.granted, INVOLVED, "is filed", NOT_YOURS),
@@ -151,12 +169,13 @@ TABLE = [
     command("change @Lee Server room", S.record, ADMINS, "Change access", NOT_ADMIN),
     command("revoke {subject}", S.granted, INVOLVED, "Afterwards", NO_REVOKING),
     command("revoke @Lee Server room", S.record, INVOLVED, "Afterwards", NOT_OVERSEER),
+    command("revoke @Lee all", S.records, {*INVOLVED, OTHER_APPROVER}, "Afterwards", NOWHERE),
     button(Action.NEW_REQUEST, S.nothing, MEMBERS, "Request access", value="new"),
     button(Action.APPROVE, S.waiting, OVERSEERS, "Approved by", NOT_DECIDER),
     button(Action.ADJUST, S.waiting, OVERSEERS, "Adjust request", NOT_DECIDER),
     button(Action.DENY, S.waiting, OVERSEERS, "Deny request", NOT_DECIDER),
     button(Action.CANCEL, S.waiting, {REQUESTER}, "Cancelled by", NOT_PARTY),
-    button(Action.DETAILS, S.waiting, INVOLVED, "Reason: tests", NOT_YOURS),
+    button(Action.DETAILS, S.waiting, INVOLVED, "“tests”", NOT_YOURS),
     button(Action.SIGN_OFF, S.emergency, OVERSEERS, "signed off by", NOT_DECIDER),
     button(Action.RETRY, S.failed, INVOLVED, "Server room: granted", NOT_YOURS),
     button(Action.RESTORE, S.held, ADMINS, "Server room: granted", (NOT_YOURS, NOT_ADMIN)),
@@ -165,18 +184,27 @@ TABLE = [
     button(Action.REVOKE, S.granted, INVOLVED, "Revoke access", NO_REVOKING),
     button(Action.CHANGE_RECORD, S.record, ADMINS, "Change access", NOT_ADMIN),
     button(Action.REVOKE_RECORD, S.record, INVOLVED, "Revoke access", NOT_OVERSEER),
-    button(Action.WHY, S.nothing, INVOLVED, "Lee Moreau has no access", NOT_VISIBLE, value=f"{{door}}:{LEE}"),
+    button(Action.WHY, S.nothing, INVOLVED, SHUT, NOT_VISIBLE, value=f"{{door}}:{LEE}"),
     button(Action.KEEP_CHANGE, S.change, ADMINS, "Kept by Ada", NOT_ADMIN),
     button(Action.UNDO_CHANGE, S.change, ADMINS, "Undone by Ada", NOT_ADMIN),
     button(Action.OPEN_REVIEW, S.review, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER),
     button(Action.KEEP_ACCESS, S.review_item, OVERSEERS, "kept by", NOT_OVERSEER),
+    button(Action.START_REVIEW, S.record, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER, value="{door}"),
+    button(Action.REVOKE_EVERYWHERE, S.records, {*INVOLVED, OTHER_APPROVER}, "Revoke access", NOWHERE),
+    button(Action.REQUEST_DOOR, S.nothing, INVOLVED, "Request access", NOT_VISIBLE, value=f"  {{door}}:{LEE}"),
+    button(Action.ASK_AGAIN, S.granted, INVOLVED, "Request access", NOT_YOURS),
+    button(Action.WEEK, S.record, INVOLVED, "█ Admin all day", NOT_VISIBLE),
+    # Someone else's preview is answered like one that does not exist.
+    button(Action.SEND, S.preview, {REQUESTER}, "is filed", "so nothing was sent", audited=False),
+    button(Action.EDIT, S.preview, {REQUESTER}, "Request access", "too old to pick up", audited=False),
     *(
         screen(name, (LEE,), S.nothing, {*INVOLVED, OTHER_APPROVER}, title, NOT_VISIBLE)
-        for name, title in {"why": "Every door", "list": "Access and", "doors": "Doors", "requests": "Requests"}.items()
+        for name, title in {"why": EVERY_DOOR, "list": LISTED, "doors": "Doors", "requests": "Requests"}.items()
     ),
     screen("pending", (), S.nothing, INSIDERS, "Waiting for you"),
     screen("who", ("{door}", "", ""), S.nothing, OVERSEERS, "Max Weber", NOT_OVERSEER, action=Action.PREVIOUS),
-    screen("history", (LEE, "{door}"), S.nothing, INVOLVED, "History of Lee", NOT_VISIBLE),
+    screen("history", (LEE, "{door}"), S.nothing, INVOLVED, HISTORY, NOT_VISIBLE),
+    screen("office", ("waiting",), S.waiting, ADMINS, "Request 1: Server room for Lee", NOT_ADMIN),
     screen("digest", ("{subject}",), S.change, ADMINS, "made in Tedee", NOT_ADMIN),
     screen("leaver", ("U0PAT",), S.nothing, ADMINS, "Pat Novak has left", NOT_ADMIN),
     screen("review", ("{subject}",), S.review, OVERSEERS, "Review 1", NOT_OVERSEER),
@@ -194,9 +222,10 @@ TABLE = [
     form(Action.DENY, S.waiting, OVERSEERS, "Denied by", NOT_DECIDER),
     form(Action.EXTEND, S.granted, INVOLVED, "is filed", NOT_YOURS, when="for 2h"),
     form(Action.CHANGE, S.granted, INVOLVED, "is filed", NOT_YOURS, level="ADMIN"),
-    form(Action.CHANGE_RECORD, S.record, ADMINS, "Narrowed by Ada", NOT_ADMIN, level="GUEST"),
+    form(Action.CHANGE_RECORD, S.record, ADMINS, "Narrowed by @Ada", NOT_ADMIN, level="GUEST"),
     form(Action.REVOKE, S.granted, INVOLVED, "Revoked: Server room", NO_REVOKING),
     form(Action.REVOKE_RECORD, S.record, INVOLVED, "Revoked: Server room", NOT_OVERSEER),
+    form(Action.REVOKE_EVERYWHERE, S.records, {*INVOLVED, OTHER_APPROVER}, "Revoked: ", NOWHERE),
 ]
 BY_STANDING = {DEACTIVATED: "account is deactivated", OUTSIDER: "not a member of this workspace"}
 
@@ -229,12 +258,14 @@ def test_who_may_do_what(office, attempts):
             before, refusals = state(world)
             answer = try_it(world, name, attempt, subject)
             assert any(text in answer for text in expected_refusals(name, attempt)), (name, str(attempt), answer)
-            assert state(world) == (before, refusals + 1), (name, str(attempt))
+            audited = attempt.audited or name in BY_STANDING
+            assert state(world) == (before, refusals + audited), (name, str(attempt))
         for turn, name in enumerate(sorted(attempt.allowed)):
             subject = attempt.subject(subjects) if turn else subject
             before, refusals = messages(world), state(world)[1]
             answer = try_it(world, name, attempt, subject)
-            assert attempt.shows in "\n".join([answer, *(messages(world) - before)]), (name, str(attempt), answer)
+            shows = attempt.shows if isinstance(attempt.shows, str) else attempt.shows[name == REQUESTER]
+            assert shows in "\n".join([answer, *(messages(world) - before)]), (name, str(attempt), answer)
             assert state(world)[1] == refusals
 
 

@@ -49,7 +49,7 @@ def test_the_first_rule_that_fits_applies(office):
 
     assert "Approved at once under “Staff, office hours”." in world.card(at_once).text
     assert world.record("pat", "Main entrance")
-    assert "Rule: Main entrance, other times and visitors." in world.card(later).text
+    assert "· Main entrance, other times and visitors ·" in world.card(later).text
     assert "Waiting for approval." in world.card(later).text
 
 
@@ -70,7 +70,7 @@ def test_doors_under_one_rule_share_a_card(office):
         "Request 1: Lab and Workshop for Lee Moreau",
         "Request 2: Server room for Lee Moreau",
     ]
-    assert world.card(2).live_markup == ["<@U0ADA>", "<!subteam^S0SECURITY>"]
+    assert world.card(2).live_markup == ["<@U0LEE>", "<@U0ADA>", "<!subteam^S0SECURITY>"]
 
 
 def test_named_approvers_take_the_admins_place(office):
@@ -122,12 +122,12 @@ def test_an_emergency_is_granted_at_once_announced_and_open_until_signed_off(off
 
     assert world.level("lee", "Server room") == GUEST
     assert "<!here>" in world.card(1).live_markup
-    assert world.dm("sol", "Emergency request 1")
+    assert "Emergency request 1" in world.dm("sol", "asked for emergency access to Server room").fallback
     world.jump(days=8)
     assert world.level("lee", "Server room") is None
     assert "not yet signed off" in world.say("sol", "pending")
     world.click("sol", world.card(1), "Sign off")
-    assert "signed off by Sol Rivera" in world.card(1).text
+    assert "signed off by @Sol Rivera" in world.card(1).text
     assert "Nothing waits for you" in world.say("sol", "pending")
 
 
@@ -135,7 +135,7 @@ def test_an_emergency_cannot_be_extended_without_approval(office):
     world = office.start(EXAMPLE_POLICY)
     world.ask("lee", "Server room for 1h emergency")
 
-    assert "Waiting for approval" in world.say("lee", "extend 1 for 1h")
+    assert "It will take 2 approvals" in world.say("lee", "extend 1 for 1h")
     assert world.level("lee", "Server room", local("2027-01-11 11:30")) is None
 
 

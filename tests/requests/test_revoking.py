@@ -9,7 +9,7 @@ def test_people_give_up_their_own_access_in_one_step(world):
     world.say("lee", "revoke me Car park")
 
     assert (world.level("lee", "Lab"), world.level("lee", "Car park")) == (None, None)
-    assert "By Lee Moreau: finished\nLee Moreau has no access to Lab." in world.dm("lee", "Revoked: Lab").text
+    assert "By you: finished\nYou have no access to Lab." in world.dm("lee", "Revoked: Lab").text
     assert "nothing to revoke" in world.say("lee", "revoke 1")
 
 
@@ -27,14 +27,14 @@ def test_giving_up_a_record_is_no_way_to_a_groups_higher_level(world):
 
 def test_revoking_anothers_access_shows_the_effect_first(world):
     world.say("ada", "revoke @Jo Lab because tidying")
-    higher = "Jo Silva still gets in through Engineering Team: Admin, always. That is a higher level than before."
+    higher = "can still get in through Engineering Team: Admin, always. That is a higher level than before."
 
-    assert f"Afterwards: {higher}" in world.person("ada").modal.text
+    assert f"Afterwards: Jo Silva {higher}" in world.person("ada").modal.text
     assert world.writes() == []
     world.submit("ada")
     assert world.level("jo", "Lab") == ADMIN
-    for name in ("ada", "jo"):
-        assert f"By Ada Nowak: tidying\n{higher}" in world.dm(name, "Revoked: Lab").text
+    for name, by, who in (("ada", "you", "Jo Silva"), ("jo", "Ada Nowak", "You")):
+        assert f"By {by}: tidying\n{who} {higher}" in world.dm(name, "Revoked: Lab").text
 
 
 def test_revoked_is_said_only_once_tedee_has_confirmed(world):
@@ -59,7 +59,7 @@ def test_revoking_one_request_leaves_the_others_and_the_record_from_tedee(world)
     world.revoke(1)
 
     assert world.level("lee", "Car park") == GUEST
-    assert "still gets in through a record made in Tedee" in world.dm("ada", "Revoked").text
+    assert "can still get in through a record made in Tedee" in world.dm("ada", "Revoked").text
 
 
 def test_revoking_a_record_ends_everything_behind_it(world):
@@ -86,11 +86,17 @@ def test_a_host_can_end_their_visitors_access(world):
     assert world.level("victor", "Lab") is None
 
 
-def test_a_host_who_names_their_visitor_is_given_the_request_to_revoke(world):
+def test_a_host_who_names_their_visitor_revokes_only_what_they_asked_for(world):
     world.grant("lee", "Lab for victor@example.com today")
+    world.grant("sam", "Lab for victor@example.com tomorrow")
 
-    assert "/access revoke 1" in world.say("lee", "revoke victor@example.com Lab")
     assert world.say("kim", "revoke victor@example.com Lab") == "Only admins and the approvers of Lab can do that."
+    assert world.level("victor", "Lab") == GUEST
+
+    world.revoke("victor@example.com Lab", by="lee")
+
+    assert world.level("victor", "Lab") is None
+    world.run(days=1)
     assert world.level("victor", "Lab") == GUEST
 
 
@@ -108,5 +114,5 @@ def test_what_cannot_be_revoked_says_what_to_do_instead(world):
     world.ask("lee", "Workshop today")
 
     assert "can be cancelled or denied instead" in world.say("ada", "revoke 2")
-    assert "They get in through Development Team" in world.say("ada", "revoke @Kim Lab")
+    assert "The way in is through Development Team" in world.say("ada", "revoke @Kim Lab")
     assert "can only be changed in Tedee" in world.say("ada", "revoke access-bot@example.com Lab")

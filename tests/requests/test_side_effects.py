@@ -1,6 +1,7 @@
 """What one person's request does to other access: it is avoided where it can be, and said where it cannot."""
 
 from bot.settings import EXAMPLE_POLICY
+from tests.requests.scenes import details
 from tests.world import GUEST, local
 
 SATURDAY = 32
@@ -9,7 +10,7 @@ SATURDAY = 32
 def test_group_pass_for_a_later_day_hides_no_other_group_before_it(world):
     request = world.ask("lee", "Workshop for group Development Team 16 Jan")
     assert "lose hours" not in world.card(request).text
-    assert "written to Tedee as it starts" in world.card(request).text
+    assert "written to Tedee as it starts" in details(world, request)
     world.approve(request)
     assert "scheduled" in world.card(request).text
     for day in ("11 12:00", "15 23:00", "16 12:00", "17 12:00"):
@@ -63,7 +64,7 @@ def test_unconfirmed_grant_is_marked_in_who(world):
     request = world.ask("lee", "Server room for 2h")
     world.tedee.down = True
     world.approve(request)
-    assert "Approved by Ada Nowak. Tedee has not confirmed it yet." in world.say("ada", "who Server room")
+    assert "Approved by you. Tedee has not confirmed it yet." in world.say("ada", "who Server room")
 
 
 def test_someone_whose_usual_access_is_not_back_is_told_so(world):

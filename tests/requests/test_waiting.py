@@ -10,11 +10,11 @@ def test_approvers_are_reminded_then_the_admins_then_it_lapses(office):
     world.jump(hours=3, minutes=59)
     assert world.dms("kim") == []
     world.jump(minutes=1)
-    assert "Reminder: open since Mon 11 Jan 2027, 10:00" in world.dm("kim", "Request 1").text
+    assert "open since Mon 11 Jan, 10:00" in world.dm("kim", "Request 1").text
     assert world.dms("sol") == world.dms("ada") == []
 
     world.jump(hours=20)
-    assert "It has gone to the admins." in world.dm("ada", "Request 1").text
+    assert "now with the admins too" in world.dm("ada", "Request 1").text
 
     world.jump(days=6)
     assert "Nobody decided within 7 days." in world.dm("lee", "Lapsed").text
