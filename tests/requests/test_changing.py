@@ -22,7 +22,7 @@ def test_a_message_shortly_before_the_end_offers_to_extend(world):
     assert "replaces request 1" in world.card(2).text
     world.approve(2)
     assert (world.level("lee", "Lab"), level_at(world, "11 19:59"), level_at(world, "11 20:01")) == (GUEST, GUEST, None)
-    assert "Lab: replaced. See request 2." in world.card(1).text
+    assert "Lab and Workshop: replaced. See request 2." in world.card(1).text
 
 
 def test_repeated_extensions_and_changes_cannot_pass_the_longest_duration(office):

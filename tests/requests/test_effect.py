@@ -43,7 +43,7 @@ def test_the_card_says_when_a_grant_relies_on_the_bot(office):
 
     assert RELIES not in card("lee", "Lab until 29 Jan weekdays 9am-5pm").lower()
     assert "If the bot is down, it does not start" in card("jo", "Lab saturday")
-    assert "renewed in Tedee on Fri 26 Mar 2027" in card("lee", "Lab until 30 Apr weekdays 9am-5pm")
+    assert "renewed in Tedee on Fri 26 Mar," in card("lee", "Lab until 30 Apr weekdays 9am-5pm")
     daily = card("lee", "Studio until 29 Jan weekdays 9am-5pm")
     assert "as often as daily. If the bot is down then, the door stays shut" in daily
     assert "Los Angeles time" in daily

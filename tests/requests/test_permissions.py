@@ -151,7 +151,7 @@ TABLE = [
     command("", S.nothing, MEMBERS, "Request access"),
     command("request Server room as admin friday remote", S.nothing, MEMBERS, "Request access"),
     command("request Car park as admin saturday because tests", S.nothing, MEMBERS, "is filed"),
-    command("request the workshop on sunday for tests", S.nothing, MEMBERS, "nothing has been sent yet"),
+    command("I need the car park on sunday as admin for tests", S.nothing, MEMBERS, "nothing has been sent yet"),
     command("help", S.nothing, INSIDERS, "/access why"),
     command("pending", S.nothing, INSIDERS, "Waiting for you"),
     command("why Server room", S.nothing, INSIDERS, "read from Tedee"),
@@ -193,7 +193,7 @@ TABLE = [
     button(Action.REVOKE_EVERYWHERE, S.records, {*INVOLVED, OTHER_APPROVER}, "Revoke access", NOWHERE),
     button(Action.REQUEST_DOOR, S.nothing, INVOLVED, "Request access", NOT_VISIBLE, value=f"  {{door}}:{LEE}"),
     button(Action.ASK_AGAIN, S.granted, INVOLVED, "Request access", NOT_YOURS),
-    button(Action.WEEK, S.record, INVOLVED, "█ Admin all day", NOT_VISIBLE),
+    button(Action.WEEK, S.nothing, INVOLVED, SHUT, NOT_VISIBLE, value=f"{{door}}:{LEE}"),
     # Someone else's preview is answered like one that does not exist.
     button(Action.SEND, S.preview, {REQUESTER}, "is filed", "so nothing was sent", audited=False),
     button(Action.EDIT, S.preview, {REQUESTER}, "Request access", "too old to pick up", audited=False),
