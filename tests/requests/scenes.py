@@ -47,7 +47,9 @@ def forge_adjust(world, request, **values):
 
 def details(world, request):
     world.click("ada", world.card(request), "Details")
-    return world.told("ada")
+    shown = world.person("ada").modal.text
+    world.person("ada").close_modal()
+    return shown
 
 
 def cards(world):

@@ -145,7 +145,7 @@ NOT_OVERSEER, NOT_ADMIN = "Only admins and the approvers of Server room", "Only 
 NOT_VISIBLE, NO_REVOKING = "You can see your own access", "is not your access"
 NOWHERE = "no direct access that you can revoke"
 SHUT = ("Lee Moreau can't open Server room", "You can't open Server room")
-EVERY_DOOR, LISTED = ("Every door for Lee", "Every door for you"), ("Access and requests of Lee", "Your access and")
+EVERY_DOOR, LISTED = ("Every door for Lee", "Every door\n"), ("Access and requests of Lee", "Your access and")
 HISTORY = ("History of Lee Moreau at", "Your history at")
 TABLE = [
     command("", S.nothing, MEMBERS, "Request access"),
@@ -222,7 +222,7 @@ TABLE = [
     form(Action.DENY, S.waiting, OVERSEERS, "Denied by", NOT_DECIDER),
     form(Action.EXTEND, S.granted, INVOLVED, "is filed", NOT_YOURS, when="for 2h"),
     form(Action.CHANGE, S.granted, INVOLVED, "is filed", NOT_YOURS, level="ADMIN"),
-    form(Action.CHANGE_RECORD, S.record, ADMINS, "Narrowed by @Ada", NOT_ADMIN, level="GUEST"),
+    form(Action.CHANGE_RECORD, S.record, ADMINS, "@Ada Nowak narrowed", NOT_ADMIN, level="GUEST"),
     form(Action.REVOKE, S.granted, INVOLVED, "Revoked: Server room", NO_REVOKING),
     form(Action.REVOKE_RECORD, S.record, INVOLVED, "Revoked: Server room", NOT_OVERSEER),
     form(Action.REVOKE_EVERYWHERE, S.records, {*INVOLVED, OTHER_APPROVER}, "Revoked: ", NOWHERE),
