@@ -33,9 +33,9 @@ def test_details_show_a_visitors_other_access_to_an_admin_and_not_to_the_host(wo
     for name in ("ada", "lee"):
         world.person(name).forge_click("details", str(request))
 
-    assert "18:00" in world.told("ada")
-    assert f"Request {request}" in world.told("lee")
-    assert leaks(world.told("lee")) == []
+    assert "18:00" in world.person("ada").modal.text
+    assert f"Request {request}" in world.person("lee").modal.text
+    assert leaks(world.person("lee").modal.text) == []
 
 
 def test_asking_for_what_someone_already_has_is_simply_filed(world):

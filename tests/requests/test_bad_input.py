@@ -50,7 +50,7 @@ def test_names_and_reasons_stay_text_everywhere(office, name):
     look()
 
     assert f"@Person {name} asked for {door}\n" in world.card(1).text
-    assert f"Denied by Person {name}: {name}" in world.dm("lee", "Denied").text
+    assert f"Denied by @Person {name}: {name}" in world.dm("lee", "Denied").text
     assert f"Ending soon: {door}" in "".join(seen)
 
 

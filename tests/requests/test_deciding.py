@@ -59,7 +59,7 @@ def test_a_denial_needs_a_reason_which_reaches_the_requester(world):
     assert list(world.submit("ada")) == ["Reason"]
     assert world.submit("ada", {"Reason": "Not trained yet"}) == {}
 
-    assert "Denied by Ada Nowak: Not trained yet" in world.dm("lee", "Denied: Lab").text
+    assert "Denied by @Ada Nowak: Not trained yet" in world.dm("lee", "Denied: Lab").text
     assert world.card(request).buttons == []
     assert world.writes() == []
 

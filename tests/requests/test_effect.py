@@ -20,8 +20,8 @@ def test_the_card_shows_today_and_its_details_afterwards_and_the_week(world):
         "Fri 15 ····█████··· Guest 09:00–17:00\n"
         "Sat 16 ·····██····· +Guest 10:00–14:00\n"
         "Sun 17 ············ shut\n"
-        "Each mark is two hours, and + is a day that changes."
     ) in card
+    assert "Each mark is two hours, and + is a day that changes." in card
     assert "Warsaw time" in card
 
 
@@ -42,7 +42,7 @@ def test_the_card_says_when_a_grant_relies_on_the_bot(office):
         return shown
 
     assert RELIES not in card("lee", "Lab until 29 Jan weekdays 9am-5pm").lower()
-    assert "If the bot is down, it does not start" in card("jo", "Lab saturday")
+    assert "If the bot is down then, this access starts late" in card("jo", "Lab saturday")
     assert "renewed in Tedee on Fri 26 Mar," in card("lee", "Lab until 30 Apr weekdays 9am-5pm")
     daily = card("lee", "Studio until 29 Jan weekdays 9am-5pm")
     assert "as often as daily. If the bot is down then, the door stays shut" in daily

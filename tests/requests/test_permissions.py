@@ -151,7 +151,7 @@ TABLE = [
     command("", S.nothing, MEMBERS, "Request access"),
     command("request Server room as admin friday remote", S.nothing, MEMBERS, "Request access"),
     command("request Car park as admin saturday because tests", S.nothing, MEMBERS, "is filed"),
-    command("I need the car park on sunday as admin for tests", S.nothing, MEMBERS, "nothing has been sent yet"),
+    command("request the car park on sunday as admin for tests", S.nothing, MEMBERS, "nothing has been sent yet"),
     command("help", S.nothing, INSIDERS, "/access why"),
     command("pending", S.nothing, INSIDERS, "Waiting for you"),
     command("why Server room", S.nothing, INSIDERS, "read from Tedee"),
