@@ -14,7 +14,7 @@ def test_an_approver_narrows_everything_and_the_requester_sees_what_changed(worl
 
     notice = world.dm("lee", "Adjusted: Lab").text
     assert "Asked for: Admin with remote unlock at Lab and Workshop, 7 days from approval." in notice
-    assert "Ada Nowak made it: Guest at Lab, until the end of Mon 11 Jan." in notice
+    assert "Ada Nowak changed it to: Guest at Lab, until the end of Mon 11 Jan." in notice
     assert "adjusted from Admin" in world.card(request).text
     assert (world.level("lee", "Lab"), world.level("lee", "Workshop")) == (GUEST, None)
     assert not world.record("lee", "Lab").remote
