@@ -42,6 +42,7 @@ def warnings(effect: Effect) -> list[str]:
     about_holders = _members(effect) if holder.principal.is_group else [_unread(effect)]
     notes = [
         *about_holders,
+        _prior_lifted(effect),
         _remote_lost(effect),
         _ends_hiding(door, holder, after, effect.now),
         wording.zone_note(door),
@@ -55,6 +56,11 @@ def gain(effect: Effect) -> str:
         return ""
     members = wording.counted(sum(len(cohort.members) for cohort in effect.place.cohorts), "member")
     return f"{len(effect.gaining()):,} of {members} would gain access."
+
+
+def _prior_lifted(effect: Effect) -> str:
+    hidden = hidden_access(effect.door, effect.place.holder, effect.before, effect.now) if effect.lifts_prior else ""
+    return hidden and f"With this, the record made in Tedee is removed once it has ended. {hidden}"
 
 
 def standing_notes(effect: Effect) -> list[str]:
