@@ -13,6 +13,7 @@ import pytest
 from bot.sandbox.tedee import READINGS
 from tests.proof.oracle import utc
 from tests.proof.simulation import plots
+from tests.proof.simulation.ledger import State
 from tests.proof.simulation.policy import ANYONE
 from tests.proof.simulation.story import STEPS, Story
 from tests.world import World
@@ -26,6 +27,7 @@ VARIANTS = (
     *(f"request for {recipient}" for recipient in ANYONE),
     *(f"revoke {whose}{how}" for whose in ("own", "another's") for how in ("", " by name")),
 )
+CLAIMS = (*(f"card {state!r}" for state in State if state is not State.WAITING), "notice revoked by name")
 
 
 def pytest_generate_tests(metafunc):
@@ -47,7 +49,7 @@ def scenes_of(seed):
 
 @pytest.fixture
 def play(tmp_path_factory, caplog):
-    """Plays a seed's story, and returns how often each step took effect."""
+    """Plays a seed's story, and returns how often each step took effect and each kind of claim was checked."""
 
     def play(seed):
         random.seed(seed)  # The bot's back-off is jittered.
@@ -61,7 +63,7 @@ def play(tmp_path_factory, caplog):
             except Exception:
                 print(*story.lines, f"STORY_SEED={seed}", sep="\n")
                 raise
-        return story.done
+        return story.done + story.watch.claims
 
     return play
 
@@ -69,7 +71,10 @@ def play(tmp_path_factory, caplog):
 @pytest.mark.skipif(bool(REPLAY), reason="Another story is being played again.")
 def test_promises_hold_in_fixed_stories_that_use_every_verb(play):
     done = sum(map(play, READINGS), Counter())
-    assert [name for name in (*(step.__name__ for step in STEPS), *VARIANTS) if not done[name]] == []
+    assert [name for name in (*(step.__name__ for step in STEPS), *VARIANTS, *CLAIMS) if not done[name]] == []
+    # Each is told to somebody, so fewer notices than cards would mean that some go unread.
+    assert done["notice granted"] >= done["card granted"] * 0.8
+    assert done["notice revoked"] + done["notice revoked by name"] >= done["card revoked"] * 0.8
 
 
 def test_promises_hold_in_a_long_story(play, seed):

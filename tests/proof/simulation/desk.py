@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from tests.proof.simulation import wording
+from tests.proof.simulation.cast import EVERYONE
 
 
 @dataclass(frozen=True)
@@ -13,6 +14,18 @@ class Button:
     subject: str
     value: str
     row: str
+
+
+def _send(person, form):
+    """Returns the errors. A choice that the form does not offer is one."""
+    for label, value in form.items():
+        try:
+            person.fill({label: value})
+        except LookupError as error:
+            if not wording.may_withhold(person.modal.text, label):
+                raise
+            return {label: str(error)}
+    return person.submit()
 
 
 class Desk:
@@ -31,8 +44,21 @@ class Desk:
         self.log(f"{name}: [{button.action} {button.subject}]")
         return self._answer(name, lambda person: person.forge_click(button.action, button.value), form)
 
+    def send_old_form(self, name, button, state):
+        """The form behind the button, as it was drawn when it still offered these entries."""
+        self.log(f"{name}: sends an old form [{button.action} {button.subject}]")
+        errors = []
+        answer = self._answer(
+            name, lambda one: errors.extend(one.forge_submit(button.action, button.subject, state).values()), None
+        )
+        return "\n".join([*errors, *filter(None, [answer])])
+
     def button(self, action, subject):
         return self.buttons.get((action, str(subject)))
+
+    def reader(self, message):
+        """Whose conversation with the bot this is in, if anyone's."""
+        return next((name for name in EVERYONE if self.world.person(name).dm_channel == message.channel), None)
 
     def take_new(self, action):
         """The buttons of this kind that have first been shown since the last call."""
@@ -57,8 +83,7 @@ class Desk:
         errors = {}
         if person.modal and "submit" in person.modal.definition and form is not None:
             self.log(f"{name}: sends the form {form or ''}")
-            person.fill(form)
-            errors = person.submit()
+            errors = _send(person, form)
         parts = [*(message.text for message in person.ephemerals[told:]), *errors.values()]
         while modal := person.modal:
             parts += [] if errors else [modal.text]

@@ -8,7 +8,7 @@ from click.testing import CliRunner
 
 from bot.cli import main
 from bot.sandbox.tedee import Fault, Record
-from tests.proof.simulation import cast, outside, wording
+from tests.proof.simulation import cast, outside
 from tests.proof.simulation.ledger import LIVE, PARKED, State
 from tests.proof.simulation.policy import Policy
 from tests.proof.simulation.story import step
@@ -181,7 +181,7 @@ def change_address(story, name=None):
     story.world.settle()
     story.busy |= {(door, address) for door in story.doors for address in (old, new)}
     for entry in story.ledger.where(lambda one: one.who == old and one.shown in (State.WAITING, *LIVE, *PARKED)):
-        outside.readdressed(story.facts, entry, new, wording.card_address(story.watch.card(entry)))
+        outside.readdressed(story.facts, entry, new, moved=story.watch.has_moved(entry))
     return True
 
 

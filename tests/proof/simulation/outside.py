@@ -68,13 +68,13 @@ def _left(facts, slot):
         place.made = None
 
 
-def readdressed(facts, entry, new, shown):
-    """`shown` is the address on its card."""
+def readdressed(facts, entry, new, *, moved):
+    """`moved` is what Slack says. The writes to Tedee are then held to it."""
     if entry.restriction and entry.stands:
-        assert shown == entry.who, f"{entry} is a restriction, but moved to {shown}"
+        assert not moved, f"{entry} is a restriction, but moved to {new}"
     elif entry.stands and not facts.hidden_groups:
-        assert shown == new, f"{entry} stayed with {shown}"
-    entry.who = shown
+        assert moved, f"{entry} stayed with {entry.who}"
+    entry.who = new if moved else entry.who
 
 
 def restored(facts, backup):

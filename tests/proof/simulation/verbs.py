@@ -87,7 +87,12 @@ def adjust(story, entry=None, by=None, button=None):
     if not keep_times:
         cut = TICK * dice.choice([1, 1, 3, -2])
         wish = wish.but(end=old.terms.end - cut) if dated else replace(wish, length=2 * HOUR)
-    if by := _decide(story, "adjust", entry, by, wording.terms_form(wish, keep_times=keep_times)):
+    if wish.terms.level > old.terms.level:
+        by, button = by or story.actor(decider(story, entry)), story.desk.button("adjust", entry.number)
+        answer = story.desk.send_old_form(by, button, wording.ADMIN_LEVEL_STATE) if button else "There is no button."
+        assert not wording.is_accepted(answer), f"{entry} was adjusted to a higher level"
+        return False
+    if by := _decide(story, "adjust", entry, by, wording.adjust_form(wish, old, keep_times=keep_times)):
         assert within(wish.at(now), old.at(now), now), f"{entry} was adjusted to more"
         entry.adjusted = wish
         entry.approvals.add(by)

@@ -1,6 +1,7 @@
 """After every step: each write is justified by a decision that stands, and each message is true."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
+from dataclasses import replace
 
 from bot.sandbox.office import CHANNEL
 from tests.proof.oracle import SHUT
@@ -16,6 +17,8 @@ class Watch:
         self.tedee, self.desk, self.facts, self.log = tedee, desk, facts, log
         # Slots with a write that the bot never heard the end of. There it cannot tell an edit from a failure.
         self.doubtful_doors = set()
+        # How many claims of each kind were checked. None at all would mean that the wording is no longer understood.
+        self.claims = Counter()
         self._cards, self._redrawn, self._notices = {}, set(), []
         self._writes, self._before_call, self._since = [], {}, tedee.clock()
         tedee.on_call.append(self._on_call)
@@ -24,9 +27,13 @@ class Watch:
     def ledger(self):
         return self.facts.ledger
 
-    def card(self, entry):
+    def has_moved(self, entry):
+        """After a change of address. A restriction stays unless its card says so, and all else goes unless named."""
         self._read_slack()
-        return self._cards[entry.number]
+        if entry.restriction:
+            return wording.card_has_moved(self._cards[entry.number])
+        staying = {number for message in self._notices for number in wording.staying_behind(message.text)}
+        return staying.isdisjoint(one.number for one in self.ledger.line(entry))
 
     def changes(self):
         """The requests whose cards say something new, with what they say."""
@@ -130,6 +137,7 @@ class Watch:
 
     def _check_claims(self, changes):
         for entry, state in changes:
+            self.claims[f"card {state!r}"] += 1
             if state is State.GRANTED:
                 self._check_granted(entry, self._since)
             elif state in (State.REVOKED, State.REPLACED):
@@ -137,11 +145,12 @@ class Watch:
         for message in self._notices:
             state, number, headline = wording.claim(message.text) or (None, None, None)
             entry = self.ledger.entries.get(number)
+            self.claims[f"notice {state!r}{' by name' * (not number)}"] += bool(state)
             if state is State.GRANTED:
                 assert entry, f"“{headline}” names no request"
                 self._check_granted(entry, message.at)
             elif state is State.REVOKED:
-                slots = [entry.slot] if entry else wording.slots_named(self.tedee, headline)
+                slots = [entry.slot] if entry else wording.slots_named(self.tedee, headline, self.desk.reader(message))
                 self._check_gone(slots, message.at, f"“{headline}”")
 
     def _held(self, slot):
@@ -154,7 +163,20 @@ class Watch:
         # A scheduled grant may be found to be covered by a record that was confirmed earlier.
         held = [*self._held(entry.slot), edit and entry.shown is State.SCHEDULED and edit.replaced]
         covering = (one for one in held if one and (one.level, one.remote) >= terms.rank)
-        assert any(overlap(one, terms, at) for one in covering), f"{entry} is called granted, but Tedee holds {held}"
+        true = any(overlap(one, terms, at) for one in covering) or self._is_let_in_by_a_group(entry, at)
+        assert true, f"{entry} is called granted, but Tedee holds {held}"
+
+    def _is_let_in_by_a_group(self, entry, at):
+        """With nothing to write, a grant is called granted if it has begun and Tedee lets the person in anyway."""
+        terms, own = entry.allowance, self._held(entry.slot)
+        if not terms.is_open(entry.approved_at) or all(one and not one.expired(at) for one in own):
+            return False
+        groups = [one.id for one in self.tedee.groups.values() if entry.who in one.members]
+        slots = [(entry.door, group) for group in (*groups, *self.facts.unseen_groups)]
+        unseen = filter(None, map(self.ledger.unseen_edit, slots))
+        held = filter(None, [*(one for slot in slots for one in self._held(slot)), *(edit.replaced for edit in unseen)])
+        covering = (replace(one, overnight="from_named_day") for one in held if (one.level, one.remote) >= terms.rank)
+        return any(overlap(one, terms, at) for one in covering)
 
     def _check_gone(self, slots, at, speaker):
         held = [(slot, record) for slot in slots for record in self._held(slot)]

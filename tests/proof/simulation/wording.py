@@ -4,6 +4,7 @@ import json
 import re
 from datetime import time
 
+from tests.proof.simulation.cast import addresses
 from tests.proof.simulation.ledger import State
 from tests.proof.simulation.times import HOUR
 
@@ -62,6 +63,19 @@ def terms_form(wish, *, keep_times):
         entries |= {"Daily from": f"{terms.opens:%R}", "Daily until": f"{terms.closes:%R}"}
     return entries
 
+
+def adjust_form(wish, present, *, keep_times):
+    """It has no field for what could only be widened."""
+    absent = {"Level": not present.terms.level, "Options": not present.terms.remote}
+    return {label: value for label, value in terms_form(wish, keep_times=keep_times).items() if not absent.get(label)}
+
+
+def may_withhold(form, label):
+    """Adjust offers two hours only where they would fit."""
+    return form.startswith("Adjust request") and label == "When"
+
+
+ADMIN_LEVEL_STATE = {"level": {"level": {"type": "static_select", "selected_option": {"value": "ADMIN"}}}}
 
 # Reading answers.
 
@@ -132,8 +146,8 @@ def card_state(text):
     return State.UNAPPROVED
 
 
-def card_address(text):
-    return re.search(r"\w+@example\.\w+", text)[0]
+def card_has_moved(text):
+    return "It moved to the new address" in text
 
 
 # Reading notices.
@@ -142,9 +156,15 @@ _CLAIMS = {"Granted": State.GRANTED, "Revoked": State.REVOKED}
 
 
 def claim(text):
-    """What a notice says that Tedee has confirmed, the request's number if it has one, and its headline."""
-    found = re.match(rf"({'|'.join(_CLAIMS)}): .*?(?:\(request (\d+)\))?$", text, re.MULTILINE)
-    return found and (_CLAIMS[found[1]], found[2] and int(found[2]), found[0])
+    """What a notice says that Tedee has confirmed, the request's number if its footer has one, and its headline."""
+    headline, *_, footer = text.splitlines() * 2
+    state, number = _CLAIMS.get(headline.partition(": ")[0]), re.match(r"Request (\d+)\b", footer)
+    return state and (state, number and int(number[1]), headline)
+
+
+def staying_behind(text):
+    """The requests that a notice says have not followed their holder to a new address."""
+    return [int(number) for number in re.findall(r"Request (\d+) stays with ", text)]
 
 
 def gave_up_record(text):
@@ -153,11 +173,12 @@ def gave_up_record(text):
     return found and found[0]
 
 
-def slots_named(tedee, line):
-    """The slots that a line may be about. A name alone can stand for two addresses."""
+def slots_named(tedee, line, reader=None):
+    """The slots that a line may be about. A name alone can stand for two addresses, and no name for the reader's."""
     doors = [door.id for door in tedee.doors.values() if door.name in line]
     named = [who for who in tedee.accounts if who in line]
     named = named or [who for who in (*tedee.accounts, *tedee.groups) if tedee.name_of(who) in line]
+    named = named or (addresses(reader) if reader and " for " not in line else ())
     return [(door, who) for door in doors for who in named]
 
 
