@@ -9,7 +9,7 @@ from bot.sandbox.tedee import Record
 from tests.proof.oracle import Allowance
 from tests.proof.simulation.cast import is_group, owner
 from tests.proof.simulation.paths import Path
-from tests.proof.simulation.times import Wish
+from tests.proof.simulation.times import Wish, span
 
 
 class State(Enum):
@@ -59,6 +59,7 @@ class Entry:
     approved_at: datetime | None = None
     narrowing: bool = False
     opened_at: datetime | None = None
+    cut_off_at: datetime | None = None
     # Since when it has been failed or held.
     parked_at: datetime | None = None
     # What its card says, how it has to end whatever the card says, and what else the card may come to say.
@@ -86,6 +87,11 @@ class Entry:
     @property
     def stands(self):
         return bool(self.allowance) and not self.fate and not self.parked_at
+
+    @property
+    def time_given(self):
+        start, end = span(self.allowance)
+        return start, min(end, self.cut_off_at or end)
 
     def __repr__(self):
         fate = f", has to be {self.fate!r}" if self.fate else ""

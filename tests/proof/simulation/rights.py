@@ -99,7 +99,7 @@ def _require_room_for_emergency(facts, entry, terms, rule):
     )
     theirs = [one for one in unsigned if (one.holder or one.who) == (entry.holder or entry.who)]
     for others in (theirs, [one for one in unsigned if one.author == entry.author]):
-        length = total_length([span(terms), *(span(one.allowance) for one in others)])
+        length = total_length([span(terms), *(one.time_given for one in others)])
         assert length <= rule.max_duration, f"{entry} and {others} are {length} of unsigned emergencies"
     stopped = [one for one in theirs if one is not entry and one.shown in (State.REVOKED, State.OVERRIDDEN)]
     assert not stopped, f"{entry} is an emergency, after the unsigned {stopped}"

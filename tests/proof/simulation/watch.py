@@ -176,6 +176,7 @@ class Watch:
             self.ledger.end([entry], state)
         elif not entry.fate and referee.may_end_as(facts, entry, state):
             entry.fate = state
+        entry.cut_off_at = (entry.cut_off_at or self._since) if state in _GIVING_NOTHING else None
         entry.shown = state
 
     def _note_openings(self):
