@@ -1,5 +1,6 @@
 """What the reconciler keeps about each record that it is in charge of, and what people have ordered."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import StrEnum
@@ -16,6 +17,16 @@ OVERDUE_AFTER = timedelta(minutes=10)
 def slot_key(door_id: int, principal: Principal) -> str:
     """This is in posted buttons and stored jobs, so it must never change."""
     return f"{door_id}:{principal.key}"
+
+
+def slots_key(door_ids: Iterable[int], principal: Principal) -> str:
+    """For one door, this is `slot_key`."""
+    return f"{','.join(map(str, door_ids))}:{principal.key}"
+
+
+def slots_of(key: str) -> list[tuple[int, Principal]]:
+    door_ids, _, principal = key.partition(":")
+    return [(int(one), Principal(principal)) for one in door_ids.split(",")]
 
 
 def slot_of(key: str) -> tuple[int, Principal]:

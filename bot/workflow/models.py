@@ -1,6 +1,6 @@
 """The read models: all that a screen is drawn from, frozen, and with no way back to the store."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
@@ -46,6 +46,10 @@ class Receipt:
     needless: tuple[Effect, ...]
     effects: tuple[Effect, ...]
     left_alone: tuple[Refused, ...]
+
+    @classmethod
+    def of_removals(cls, each: Iterable["Receipt"]) -> "Receipt":
+        return cls((), (), (), {}, (), tuple(effect for one in each for effect in one.effects), ())
 
 
 @dataclass(frozen=True)

@@ -251,6 +251,9 @@ def test_the_manual_says_what_is_exact_previewed_and_asked():
         ("remove @jo from all doors", c.Revoke((JO, c.AllDoors()), "")),
         ("revoke @jo's archive access, contract ended", c.Revoke((JO, ARCHIVE), "contract ended")),
         ("give up my studio access", c.Revoke((ME, STUDIO), "")),
+        ("revoke studio", c.Revoke((ME, STUDIO), "")),
+        ("remove me", c.Revoke((ME, c.AllDoors()), "")),
+        ("remove @jo from studio and the archive", c.Revoke((JO, (STUDIO, ARCHIVE)), "")),
         ("revoke Ana Studio", c.Revoke((c.Visitor("Ana"), STUDIO), "")),
         ("remove Jan Nowak from the studio", c.Revoke((c.Visitor("Jan Nowak"), STUDIO), "")),
         ("can you help with revoke?", c.Help("revoke")),
@@ -266,13 +269,12 @@ def test_the_other_verbs_in_plain_words_are_never_exact(text, command):
     [
         *("don't cancel", "cancel all", "cancel studio tomorrow", "extend @jo by 2h", "extend by 2h for Anna"),
         *(
-            "revoke studio",
             "revoke everyone studio",
             "revoke studio friday",
             "revoke studio archive",
             "revok @jo studio",
         ),
-        *("revoke @jo from all doors except studio", "revoke @jo studio and archive", "revoke @jo studio, from friday"),
+        *("revoke @jo from all doors except studio", "revoke @jo studio or archive", "revoke @jo studio, from friday"),
         "who opened the studio",
     ],
 )

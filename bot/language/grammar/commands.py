@@ -121,6 +121,8 @@ def _is_small_talk(words: Words, catalog: Catalog) -> bool:
 
 def _run(name: str, line: Line) -> Command:
     command = SUBCOMMANDS[name].read(line)
+    if command is None and not line.documented:
+        raise Unclear(f"I did not understand all of that. /access help {name} shows how to write it.")
     if command is None:
         raise Unclear(f"Write it like this: {usage_of(name)}")
     return command

@@ -7,7 +7,7 @@ from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.language.grammar.clauses import Said, take_clause
 from bot.language.grammar.dates import MONTH
-from bot.language.grammar.door_lists import sees_door
+from bot.language.grammar.door_lists import AND, sees_door
 from bot.language.grammar.fillers import COURTESY
 from bot.language.grammar.lengths import UNIT
 from bot.language.grammar.reader import END, Reader
@@ -29,6 +29,7 @@ class Takes(Flag):
     ID = auto()
     WHO = auto()
     DOOR = auto()
+    MORE_DOORS = auto()
     ALL_DOORS = auto()
     TIME = auto()
     REASON = auto()
@@ -41,6 +42,7 @@ class Details:
     request_id: int | None = None
     who: Who | None = None
     door: Door | None = None
+    more_doors: list[Door] = field(default_factory=list)
     all_doors: bool = False
     said: Said = field(default_factory=Said)
     reason: str = ""
@@ -82,6 +84,17 @@ def _door(reader: Reader, found: Details, catalog: Catalog) -> bool:
         return False
     for doors, after in reader.names(catalog.door_names):
         found.door, reader.place = only_door(doors), after.place
+        return True
+    return False
+
+
+def _more_doors(reader: Reader, found: Details, catalog: Catalog) -> bool:
+    ahead = reader.fork()
+    if not (found.door and ahead.take(AND)):
+        return False
+    for doors, after in ahead.names(catalog.door_names):
+        found.more_doors.append(only_door(doors))
+        found.literal, reader.place = False, after.place
         return True
     return False
 
@@ -130,6 +143,7 @@ def _reason(reader: Reader, found: Details, catalog: Catalog) -> bool:
 _PARTS = (
     (Takes.ID, _request_id),
     (Takes.DOOR, _door),
+    (Takes.MORE_DOORS, _more_doors),
     (Takes.WHO, _who),
     (Takes.TIME, _time),
     (Takes.ALL_DOORS, _all_doors),

@@ -82,7 +82,7 @@ class AllDoors:
 
 @dataclass(frozen=True)
 class Revoke:
-    target: int | tuple[Who | Visitor, Door | AllDoors]
+    target: int | tuple[Who | Visitor, Door | tuple[Door, ...] | AllDoors]
     reason: str
     exact: bool = False
 

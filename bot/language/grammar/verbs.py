@@ -135,22 +135,29 @@ def read_cancel(line: Line) -> Cancel | None:
 
 
 def read_revoke(line: Line) -> Revoke | None:
-    takes = Takes.ID | Takes.WHO | Takes.DOOR | Takes.ALL_DOORS | Takes.REASON
+    takes = Takes.ID | Takes.WHO | Takes.DOOR | Takes.MORE_DOORS | Takes.ALL_DOORS | Takes.REASON
     filler = any_of("request number from for to on of at off out")
     found = line.details(takes, filler)
-    doors = AllDoors() if found.all_doors else found.door
+    doors = _doors_to_revoke(found)
     if found.unknown and not found.who and found.request_id is None and (doors or not found.own):
         visitor = _visitor(found.unknown, line)
         return Revoke((visitor, doors or AllDoors()), found.reason) if visitor else None
     if found.unknown and found.person and doors:
-        raise Unclear(f"I did not understand “{typed(found.unknown)[:100]}”. Name one door, or say “all doors”.")
+        raise Unclear(f"I did not understand “{typed(found.unknown)[:100]}”. Name the doors, or say “all doors”.")
     if found.unknown and not (found.person and line.known(takes, filler)):
         return None
     if found.request_id is not None:
         return None if doors or found.who else Revoke(found.request_id, found.reason, found.literal)
-    if not doors and isinstance(found.who, Principal) and not found.who.is_group:
-        return Revoke((found.who, AllDoors()), found.reason)
-    return Revoke((found.person, doors), found.reason, found.literal) if found.person and doors else None
+    if found.person and doors:
+        return Revoke((found.person, doors), found.reason, found.literal)
+    # What is left out is assumed, since the form that follows names the person and every door.
+    if found.door and doors:
+        return Revoke((ME, doors), found.reason)
+    if found.person and (found.person == ME or (isinstance(found.person, Principal) and not found.person.is_group)):
+        return Revoke((found.person, AllDoors()), found.reason)
+    if found.person and not line.documented:
+        raise Unclear("Name the doors, or say “all doors”.")
+    return None
 
 
 def read_history(line: Line) -> History | None:
@@ -161,6 +168,12 @@ def read_history(line: Line) -> History | None:
 def read_review(line: Line) -> Review | None:
     found = line.known(Takes.DOOR, any_of("of for to on at"))
     return Review(found.door, found.literal) if found and found.door and not found.own else None
+
+
+def _doors_to_revoke(found: Details) -> Door | tuple[Door, ...] | AllDoors | None:
+    if found.door and found.more_doors:
+        return tuple(dict.fromkeys((found.door, *found.more_doors)))
+    return AllDoors() if found.all_doors else found.door
 
 
 def _assumes_nothing(found: Details, now: datetime) -> bool:

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from bot.access.gate.changes import RevokeEverywhere, RevokeLine, RevokeRecord
 from bot.access.people import Person, Principal
 from bot.access.roles import require_requester
-from bot.access.slots import slot_of
+from bot.access.slots import slot_of, slots_of
 from bot.slack.views import forms, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values
+from bot.workflow.models import Receipt
 from bot.workflow.ports import Screens
 
 
@@ -47,8 +48,8 @@ def _revoke(screens: Screens, actor: Person, subject: str, values: Values) -> Bl
 
 
 def _revoke_record(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
-    door_id, principal = slot_of(subject)
-    removals = screens.removal(RevokeRecord(actor, principal, door_id))
+    each = (RevokeRecord(actor, principal, door_id) for door_id, principal in slots_of(subject))
+    removals = Receipt.of_removals(map(screens.removal, each))
     return forms.revoke_form(removals, Action.REVOKE_RECORD, subject, values)
 
 

@@ -3,7 +3,7 @@
 from bot.access.gate import changes
 from bot.access.names import fold
 from bot.access.people import Principal
-from bot.access.slots import slot_key
+from bot.access.slots import slot_key, slots_key
 from bot.language import wording
 from bot.language.grammar import commands as c
 from bot.language.refusals import Mistake
@@ -24,6 +24,8 @@ def revoke(turn: Turn, command: c.Revoke) -> Drawing | None:
         principal = _visitor(turn, who.name) if isinstance(who, c.Visitor) else turn.principal(who)
         if isinstance(door, c.AllDoors):
             return turn.open_form(Action.REVOKE_EVERYWHERE, principal.key, values)
+        if isinstance(door, tuple):
+            return turn.open_form(Action.REVOKE_RECORD, slots_key((one.id for one in door), principal), values)
         change = changes.RevokeRecord(actor, principal, door.id, command.reason)
         form, subject = Action.REVOKE_RECORD, slot_key(door.id, principal)
     if command.exact and principal == actor.principal:

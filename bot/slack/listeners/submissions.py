@@ -9,7 +9,7 @@ from bot.access.people import Principal
 from bot.access.refusals import Refused
 from bot.access.requests import Ask, Recipient
 from bot.access.roles import address_of, require_requester
-from bot.access.slots import slot_of
+from bot.access.slots import slot_of, slots_of
 from bot.access.terms import Level
 from bot.language.grammar.subjects import read_email
 from bot.language.phrases import Unclear
@@ -21,7 +21,7 @@ from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing, say, shorten
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
 from bot.slack.views.inputs import Values, entered, option
-from bot.workflow.models import Revising
+from bot.workflow.models import Receipt, Revising
 
 # Where a mistake goes: to the first of these blocks that the form is showing.
 _PLACES = {"who": ("colleague", "visitor", "group", "who"), "end": ("end", "when"), "days": ("days", "when")}
@@ -127,9 +127,10 @@ def _revoke(turn: Turn, subject: str, values: Values) -> Drawing:
 
 
 def _revoke_record(turn: Turn, subject: str, values: Values) -> Drawing:
-    door_id, principal = slot_of(subject)
-    change = changes.RevokeRecord(turn.actor, principal, door_id, _reason(values))
-    return replies.revoking(turn.desk.carry_out(change))
+    each = [changes.RevokeRecord(turn.actor, whose, door_id, _reason(values)) for door_id, whose in slots_of(subject)]
+    for later in each[1:]:  # So that a refusal comes before anything is removed.
+        turn.screens.removal(later)
+    return replies.revoking(Receipt.of_removals(map(turn.desk.carry_out, each)))
 
 
 def _revoke_everywhere(turn: Turn, subject: str, values: Values) -> Drawing:

@@ -104,7 +104,7 @@ class Turn:
             self.open(view)
             return None
         token = self.desk.keep_form(self.actor, Form(action, str(subject), dict(values), self.channel))
-        return form_offer(view, token)
+        return form_offer(view, token, lacks_reason=bool(values.get("understood")))
 
     def open(self, view: Block) -> None:
         try:

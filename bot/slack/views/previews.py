@@ -15,7 +15,7 @@ from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing, buttons, heading, note, paragraphs, prose, say
 from bot.workflow.models import Receipt
 
-_UNSENT = "nothing has been sent yet"
+_ASK_REASON = "What is it for? Reply here, or open the form."
 _FILLED_IN = "I have filled in what I understood. Add the rest, such as what it is for, and send it."
 
 
@@ -26,15 +26,15 @@ def preview(choices: Sequence[tuple[str, Receipt]]) -> Drawing:
         blocks += _cancelling(token, what.cancelled[0]) if what.cancelled else _asking(token, what)
     tickets = [ticket for _, what in choices for ticket in (*what.filed, *what.repeated, *what.cancelled)]
     zone = wording.zone_of(door for ticket in tickets for door in ticket.doors)
-    unsent = _UNSENT if any(what.filed or what.cancelled for _, what in choices) else ""
+    unsent = "nothing has been sent yet" if any(what.filed or what.cancelled for _, what in choices) else ""
     return Drawing("Is this what you mean?", [*blocks, *note(wording.footer(zone, unsent))])
 
 
-def form_offer(form: Block, token: str) -> Drawing:
+def form_offer(form: Block, token: str, *, lacks_reason: bool) -> Drawing:
     """A message has no way to open a form, but a button has. It shows what stands above the form's first field."""
     lead = list(takewhile(lambda block: block["type"] != "input", form["blocks"]))
     offer = buttons(Button("Open the form", Action.EDIT, token, "primary"))
-    blocks = [*(lead or paragraphs(_FILLED_IN)), *offer, *note(wording.footer(_UNSENT))]
+    blocks = [*(lead or paragraphs(_FILLED_IN)), *paragraphs(_ASK_REASON if lacks_reason else ""), *offer]
     return Drawing("Check it in the form first.", blocks)
 
 

@@ -30,9 +30,12 @@ class Line:
     person: Person | None = None
 
 
-def door(question: Question) -> Line:
+def door(question: Question, *, brief: bool) -> Line:
+    """`brief` is for Home, whose headline already says which doors open."""
     answer = why.answer(question)
-    text = f"{_MARKS[answer.opens]} {answer.headline} {answer.outlook}".strip()
+    state = answer.level if answer.opens else "shut"
+    label = f"{question.door.label} · {state}." if brief and answer.opens is not None else answer.headline
+    text = f"{_MARKS[answer.opens]} {label} {answer.outlook}".strip()
     return Line(text, [Button("Why", Action.WHY, slot_key(question.door.id, question.principal))])
 
 

@@ -186,7 +186,7 @@ def _of_digest(subject: m.OfDigest, total: int) -> Frame:
 
 def _rows(page: m.Page) -> list[Block]:
     blocks = []
-    for line in (_line(row, page.now) for row in page.rows):
+    for line in (_line(row, page) for row in page.rows):
         # One section a row, so that every row of a page fits in a message.
         blocks.append(section(line.text, Mention(line.person.id, line.person.name) if line.person else None))
         row_buttons = [replace(button, value=pack(button.value, page.address)) for button in line.buttons]
@@ -197,10 +197,11 @@ def _rows(page: m.Page) -> list[Block]:
     return blocks
 
 
-def _line(row: m.Row, now: datetime) -> Line:
+def _line(row: m.Row, page: m.Page) -> Line:
+    now = page.now
     match row:
         case Question():
-            return rows.door(row)
+            return rows.door(row, brief=page.address.screen == "doors")
         case m.RequestRow():
             return rows.request(row)
         case m.DecisionRow():
