@@ -72,7 +72,7 @@ def acks():
         offices, people = {usual: office, large: large_office, empty: office}, NEWCOMERS[:SAMPLES]
         in_turn(ask_why, *((app, its.holders[-WARM_UP:]) for app, its in offices.items()))
         why, answers = in_turn(ask_why, *((app, its.holders[:SAMPLES]) for app, its in offices.items()))
-        assert all("Direct: " in answer for answer in answers.usual + answers.large)
+        assert all("Your own access: " in answer for answer in answers.usual + answers.large)
 
         doors = {app: its.door("Room 0") for app, its in offices.items()}
         submit, answers = in_turn(lambda app, one: app.submit(one, doors[app]), *((app, people) for app in offices))

@@ -32,9 +32,9 @@ def test_admins_are_told_once_and_decide_by_direct_message(world, state, advice)
     world.jump(minutes=3)
     [alert] = alerts(world)
     assert advice in alert
-    world.click("ada", world.dm("ada", f"Request {request}: "), "Approve")
+    world.click("ada", world.dm("ada", f"Request {request} · "), "Approve")
     assert world.level("lee", "Lab") == GUEST
-    assert "Lab: granted." in world.dm("max", f"Request {request}: ").text
+    assert "Lab: granted." in world.dm("max", f"Request {request} · ").text
     set_channel(world, archived=False, bot_is_member=True)
     world.run(minutes=5)
     assert "Lab: granted." in world.card(request).text
@@ -44,7 +44,7 @@ def test_any_other_refusal_by_the_channel_is_worked_around_too(world):
     world.slack.inject(Fault("error", "chat.postMessage", error="restricted_action_read_only_channel"))
     request = world.ask("lee", "Lab for 2h")
     assert "restricted_action_read_only_channel" in alerts(world)[0]
-    assert world.dm("ada", f"Request {request}: ")
+    assert world.dm("ada", f"Request {request} · ")
 
 
 def test_admins_are_told_again_when_the_channel_breaks_again(world):
@@ -100,5 +100,5 @@ def test_cards_move_to_a_new_channel_when_the_old_one_is_archived(world):
     world.slack.add_channel("C0NEW", "doors")
     world.start(ACCESS_CHANNEL="C0NEW").say("lee", f"cancel {request}")
     [card] = world.slack.messages("C0NEW")
-    assert "Cancelled by Lee Moreau." in card.text
+    assert "Cancelled by @Lee Moreau." in card.text
     assert alerts(world) == []

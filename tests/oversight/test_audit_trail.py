@@ -79,7 +79,7 @@ def test_history_tells_the_story_newest_first_in_local_time(world):
     world.tedee.groups[world.group("Development Team")].members.add("lee@example.com")
     world.sync()
     text = world.say("lee", "history")
-    steps = ("10:10 (Europe/Warsaw)", "joined Development Team", "granted", "Ada Nowak approved", "spare parts")
+    steps = ("Mon 11 Jan, 10:10", "joined Development Team", "granted", "Ada Nowak approved", "spare parts", "Warsaw time")
     places = [text.index(step) for step in steps]
     assert places == sorted(places)
 
@@ -96,7 +96,7 @@ def test_history_is_paged_to_its_end(world):
     for hours in range(1, 18):
         world.person("lee").command(f"request Lab for {hours}h because step {hours}.")
     first = world.person("lee").command("history")
-    assert "1–15 of 17." in first.text
+    assert "1–15 of 17 ·" in first.text
     world.click("lee", first, "Next")
-    assert "16–17 of 17." in world.told("lee")
+    assert "16–17 of 17 ·" in world.told("lee")
     assert "step 1." in world.told("lee")

@@ -48,7 +48,7 @@ def test_card_lists_what_remains_and_its_buttons_remove_it(world):
     world.tedee.add_account("eve@example.org", "Eve Stone")
     visit = world.grant("lee", "Lab for eve@example.org for 8h")
     card = leave(world, "lee")
-    assert "Car park, as lee@example.com: Guest, always. Made in Tedee, outside the bot." in card.text
+    assert "Car park, as lee@example.com: Guest, always. Set up in Tedee." in card.text
     assert "Everyone still lets lee@example.com into Main entrance." in card.text
     assert f"They host a visitor: Lab for Eve Stone (request {visit})." in card.text
     assert world.level("lee", "Car park") == world.level("eve@example.org", "Lab") == GUEST

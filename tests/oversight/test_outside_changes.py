@@ -48,7 +48,7 @@ def test_long_digest_is_paged(world):
     world.sync()
     world.click("ada", world.dm("ada", DIGEST), "Next")
     page = world.person("ada").ephemerals[-1]
-    assert "16–30 of 40." in page.text
+    assert "16–30 of 40 ·" in page.text
     world.click("ada", page, "Undo", near="guest20@")
     assert world.record("guest20@example.org", "Lab") is None
 

@@ -18,16 +18,16 @@ def test_each_record_has_its_reason_and_age(world):
     world.jump(days=2)
     request = world.grant("lee", "Server room for 30d because disk swaps")
     world.jump(days=3)
-    assert "Made in Tedee, outside the bot.\nAge: 5 days" in row(world, "Server room", "Sol Rivera")
-    lee = row(world, "Server room", "Lee Moreau")
-    assert f"Request {request}: “disk swaps”. Approved by Ada Nowak.\nAge: 3 days" in lee
+    assert "Set up in Tedee.\nAge: 5 days" in row(world, "Server room", "@Sol Rivera")
+    lee = row(world, "Server room", "@Lee Moreau")
+    assert f"Request {request}: “disk swaps”. Approved by you.\nAge: 3 days" in lee
     assert "⚠️" not in lee
 
 
 def test_age_of_a_grant_does_not_restart_with_each_write(world):
     world.grant("lee", "Main entrance until 2027-02-01 daily 21:00-22:00")
     world.run(days=1)
-    assert "Age: 1 day, counted from its approval." in row(world, "Main entrance", "Lee Moreau")
+    assert "Age: 1 day, counted from its approval." in row(world, "Main entrance", "@Lee Moreau")
 
 
 def test_flags_show_what_deserves_a_look(office):
@@ -35,10 +35,10 @@ def test_flags_show_what_deserves_a_look(office):
     office.slack.deactivate("U0LEE", notify=False)
     world = office.start()
     assert row(world, "Workshop", "Victor Lind").endswith("⚠️ permanent, Admin level, not in Slack")
-    assert row(world, "Lab", "Jo Silva").endswith("⚠️ permanent, hides better access through Engineering Team")
-    assert row(world, "Car park", "Lee Moreau").endswith("⚠️ permanent, deactivated in Slack")
+    assert row(world, "Lab", "@Jo Silva").endswith("⚠️ permanent, hides better access through Engineering Team")
+    assert row(world, "Car park", "@Lee Moreau").endswith("⚠️ permanent, deactivated in Slack")
     assert row(world, "Meeting room", "iris@").endswith("⚠️ not in Slack")
-    assert "⚠️" not in row(world, "Workshop", "Sol Rivera")
+    assert "⚠️" not in row(world, "Workshop", "@Sol Rivera")
     assert "⚠️" not in row(world, "Workshop", "Office account")
     world.jump(days=8)
     assert row(world, "Meeting room", "iris@").endswith("⚠️ not in Slack, invitation pending for 8 days")

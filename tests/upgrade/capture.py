@@ -17,6 +17,7 @@ def play(world):
     world.grant("jo", f"Lab as admin until friday because {REASON}")
     world.grant("lee", "Workshop until 30 Jun mon-fri 09:00-17:00")
     world.ask("lee", "Meeting room for ana@example.org tomorrow")
+    world.say("kim", "I need the server room tomorrow afternoon to swap disks")
     world.tedee.remove_record(world.door("Car park"), "lee@example.com")
     world.slack.change_email("U0SOL", "sol.rivera@example.com")
     world.slack.change_email("U0PAT", "sol@example.com")

@@ -58,7 +58,7 @@ def test_waiting_requests_and_queued_messages_carry_on(resume):
     assert world.level("lee", "Server room") == GUEST
 
     world.click("ada", world.card(4), "Sign off")
-    assert "signed off by Ada Nowak" in world.card(4).text
+    assert "signed off by @Ada Nowak" in world.card(4).text
 
     world.say("ada", "review Workshop")
     assert query(world.db, "select id, is_open from reviews") == [(1, 1)]
@@ -76,7 +76,7 @@ def test_a_waiting_extension_is_approved_and_the_prior_record_comes_back_after_i
 def test_only_approvals_given_after_a_revocation_still_count(resume):
     world = resume("waiting")
     assert "Waiting for approval" in world.card(5).text
-    assert "Approved by Ada Nowak, and waiting for 1 more" in world.card(7).text
+    assert "Approved by @Ada Nowak, and waiting for 1 more" in world.card(7).text
     assert "By Ada Nowak: lost phone" in world.card(7).text
     for request in (5, 7):
         world.approve(request, by="max")
@@ -88,8 +88,8 @@ def test_closed_cards_say_what_they_said(resume):
     world = resume("closed")
     redraw_cards(world)
     said = {
-        1: "Denied by Ada Nowak: not: today",
-        2: "Cancelled by Lee Moreau.",
+        1: "Denied by @Ada Nowak: not: today",
+        2: "Cancelled by @Lee Moreau.",
         3: "Lapsed: The time that it asked for has passed.",
         4: "Lapsed: Nobody decided within 7 days.",
         5: "Lab: replaced. See request 6.",
@@ -146,7 +146,7 @@ def test_a_failed_grant_can_be_retried_unless_access_was_taken_away_since(resume
 def test_a_narrowing_of_a_record_is_a_restriction(resume):
     world = resume("narrowings")
     redraw_cards(world)
-    assert "Narrowed by Ada Nowak." in world.card(1).text
+    assert "Narrowed by @Ada Nowak." in world.card(1).text
     for command in ("revoke 1", "change 1"):
         assert world.say("jo", command)
     assert world.level("jo", "Lab", local("2027-01-18 10:00")) == GUEST

@@ -48,9 +48,9 @@ def test_the_bot_carries_on_from_it(dump, office):
     office.jump(to=local("2027-01-11 11:00"))
     world = office.start()
     why = world.say("jo", "why Lab")
-    assert "Jo Silva is an Admin at Lab and can get in now" in why
+    assert "You can open Lab right now, as an Admin." in why
     assert f"“{REASON}”. Approved by Ada Nowak" in why
-    assert "was a Guest at Car park" in world.say("lee", "why Car park at 2027-01-11 10:01")
+    assert "You could open Car park today at 10:01, as a Guest." in world.say("lee", "why Car park at 2027-01-11 10:01")
     world.person("ada").forge_click("approve", "3")
     assert "Meeting room: approved, and being applied" in world.say("lee", "list")
 

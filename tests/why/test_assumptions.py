@@ -27,16 +27,18 @@ def test_closed_direct_record_is_assumed_to_hide_an_open_group(office, terms):
 def test_pending_record_is_assumed_to_hide_an_open_group(office):
     del office.tedee.accounts["jo@example.com"]
     why = office.start().say("jo", "why Lab")
-    assert why.startswith("Jo Silva is a Guest at Lab but cannot get in now: Tedee's invitation is not accepted.")
+    assert why.startswith("You can't open Lab right now.\nTedee's invitation is not accepted yet.\n✓ Your own access: Guest")
     assert HIDES in why
     assert "The invitation went to jo@example.com." in why
     assert "█" not in why
+    assert "Details" not in why
 
 
 def test_closed_group_is_assumed_to_beat_an_open_one(office):
     office.tedee.put_record(office.door("Lab"), office.group("Development Team"), level=ADMIN, weekdays=64)
     why = office.start().say("kim", "why Lab")
-    assert why.startswith("Kim Tanaka is an Admin at Lab and cannot get in now.")
+    assert why.startswith("You can't open Lab right now.")
+    assert "✓ Development Team: Admin" in why
     assert HIDES in why
 
 
@@ -48,7 +50,7 @@ def test_nothing_is_assumed_when_the_hidden_group_is_closed_too(office):
 def test_hours_that_end_before_they_start_are_assumed_to_run_overnight(office):
     office.tedee.put_record(office.door("Lab"), "lee@example.com", weekdays=1, day_start=time(22), day_end=time(6))
     why = office.start().say("lee", "why Lab at 2027-01-12 03:00")
-    assert "and can get in on Tue 12 Jan 2027, 03:00" in why
+    assert "You can open Lab tomorrow at 03:00" in why
     assert "This assumes that they run overnight from each named day." in why
 
 

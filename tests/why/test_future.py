@@ -9,23 +9,24 @@ from tests.world import ADMIN, GUEST, local
 def test_future_instant_is_answered_from_grants_not_yet_in_tedee(world):
     request = world.grant("lee", "Main entrance from 2027-01-16 10:00 to 2027-01-16 14:00")
     assert world.record("lee", "Main entrance") is None
-    assert "… Direct: Guest, Sat 16 Jan 2027 10:00–14:00" in world.say("lee", "why Main entrance")
+    assert "… Your own access: Guest, Sat 16 Jan, 10:00–14:00" in world.say("lee", "why Main entrance")
     why = world.say("lee", "why Main entrance at 2027-01-16 11:00")
-    assert why.startswith("Lee Moreau will be a Guest at Main entrance and can get in on Sat 16 Jan 2027, 11:00")
+    assert why.startswith("You can open Main entrance on Sat 16 Jan at 11:00, as a Guest.")
     assert f"Request {request}" in why
-    assert "Worked out from today's grants and records." in why
-    assert "cannot get in" in world.say("lee", "why Main entrance at 2027-01-16 14:00")
+    assert "if nothing changes" in why
+    assert "You can't open" in world.say("lee", "why Main entrance at 2027-01-16 14:00")
 
 
 def test_record_made_in_tedee_moves_with_the_clocks(world):
     why = world.say("jo", "why Lab at 2027-03-29 09:30")
-    assert "cannot get in" in why
-    assert "Next: opens Mon 29 Mar 2027, 10:00 (Europe/Warsaw), as Guest." in why
+    assert "You can't open" in why
+    assert "It opens for you on Mon 29 Mar at 10:00, as a Guest." in why
+    assert "Warsaw time" in why
 
 
 def test_next_change_follows_a_group_that_takes_over_when_anothers_grant_ends(world):
     world.grant("lee", "Workshop as admin for group Development Team for 2h")
-    assert "Next: becomes Guest Mon 11 Jan 2027, 12:00" in world.say("kim", "why Workshop")
+    assert "That becomes Guest today at 12:00" in world.say("kim", "why Workshop")
     world.run(hours=2)
     assert world.level("kim", "Workshop") == GUEST
 
@@ -34,14 +35,14 @@ def test_next_change_follows_a_losing_group_that_is_about_to_win(office):
     office.tedee.put_record(office.door("Workshop"), office.group("Development Team"))
     world = office.start()
     world.grant("lee", "Workshop as admin for group Engineering Team from 2027-01-12 09:00 to 2027-01-12 11:00")
-    assert "Next: becomes Admin Tue 12 Jan 2027, 09:00" in world.say("kim", "why Workshop")
+    assert "That becomes Admin tomorrow at 09:00" in world.say("kim", "why Workshop")
 
 
 def test_next_change_follows_the_group_that_a_lapsing_prior_record_hid(office):
     office.tedee.put_record(office.door("Lab"), "jo@example.com", end=local("2027-01-11 12:00"))
     world = office.start()
     world.grant("jo", "Lab tomorrow")
-    assert "Next: becomes Admin Mon 11 Jan 2027, 12:00" in world.say("jo", "why Lab")
+    assert "That becomes Admin today at 12:00" in world.say("jo", "why Lab")
     world.run(hours=2)
     assert world.level("jo", "Lab") == ADMIN
 
@@ -50,7 +51,7 @@ def test_prior_record_that_is_put_back_and_then_ends_still_hides_the_groups(offi
     office.tedee.put_record(office.door("Lab"), "jo@example.com", end=local("2027-01-11 15:00"))
     world = office.start()
     world.grant("jo", "Lab as admin for 2h")
-    assert world.say("jo", "why Lab at 2027-01-11 16:00").startswith("Jo Silva will have no access to Lab")
+    assert world.say("jo", "why Lab at 2027-01-11 16:00").startswith("You can't open Lab today at 16:00.\n✓")
     world.run(hours=6)
     assert world.level("jo", "Lab") is None
 
@@ -59,7 +60,7 @@ def test_record_with_no_level_still_shuts_the_door_after_a_request(office):
     office.tedee.put_record(office.door("Lab"), "jo@example.com", level=NO_LEVEL)
     world = office.start('[[rule]]\nname = "Anyone"\napprovals = 0')
     assert "no access on purpose" in world.say("jo", "request Lab for 2h because tests")
-    assert world.say("jo", "why Lab at 2027-01-11 13:00").startswith("Jo Silva will have no access")
+    assert world.say("jo", "why Lab at 2027-01-11 13:00").startswith("You can't open Lab today at 13:00.\n✓")
     world.run(hours=3)
     assert world.level("jo", "Lab") is None
 
@@ -76,6 +77,6 @@ def test_record_with_no_level_fails_a_grant_that_was_waiting_to_start(world):
 def test_pending_invitation_is_a_condition_on_the_future(office):
     office.tedee.put_record(office.door("Lab"), "eve@example.org", day_start=time(8), day_end=time(16))
     world = office.start()
-    condition = "unless Tedee's invitation is accepted first."
+    condition = "Tedee's invitation must be accepted first."
     assert condition in world.say("ada", "why eve@example.org Lab at 2027-01-12 10:00")
     assert condition not in world.say("ada", "why eve@example.org Lab at 2027-01-12 22:00")
