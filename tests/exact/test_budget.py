@@ -74,7 +74,7 @@ def test_grant_waits_and_says_until_when_while_a_revocation_goes_ahead(world):
     earlier = world.grant("lee", f"{DOOR} today")
     spend(world, 600)
     request = world.grant("kim", f"{DOOR} today")
-    assert "This waits until Mon 11 Jan 2027, 11:01 (Europe/Warsaw)." in world.card(request).text
+    assert "This waits until Mon 11 Jan, 11:01." in world.card(request).text
     world.revoke(earlier)
     assert "revoked." in world.card(earlier).text
     world.run(minutes=60)
@@ -103,7 +103,7 @@ def test_sync_waits_while_grants_still_go_ahead(world):
 def test_retry_after_is_obeyed_across_a_restart(world):
     world.tedee.inject(Fault("rate_limit", "POST", seconds=1800))
     request = world.grant("kim", f"{DOOR} today")
-    assert "This waits until Mon 11 Jan 2027, 10:30 (Europe/Warsaw)." in world.card(request).text
+    assert "This waits until Mon 11 Jan, 10:30." in world.card(request).text
     world.tedee.calls.clear()
     world.start().run(minutes=30)
     assert min(call.at for call in world.tedee.calls) == START + timedelta(minutes=30)

@@ -24,10 +24,11 @@ def test_saturday_pass_keeps_group_weekdays(office):
     give_engineers(office, weekdays=31, day_start=time(7), day_end=time(18))
     world = office.start()
     request = world.ask("kim", f"{DOOR} from 2027-01-16 to 2027-01-16")
-    card = world.card(request).text
-    assert f"{DOOR} today\nAdmin, Mon–Fri 08:00–19:00" in card
-    assert "+Guest all day" in card
-    assert "Relies on the bot running" in card
+    card = world.card(request)
+    assert "Now: Admin, Mon–Fri 08:00–19:00" in card.text
+    assert "relies on the bot running" in card.text
+    world.click("ada", card, "Details")
+    assert "+Guest all day" in world.told("ada")
 
     world.approve(request)
     assert "scheduled." in world.card(request).text

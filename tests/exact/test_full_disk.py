@@ -27,7 +27,7 @@ def test_full_disk_acknowledges_nothing_loses_nothing_and_passes(tmp_path):
         assert "was not completed" in world.say("kim", "request Server room for 2h because tests")
         world.approve(waiting)
         until(lambda: any("was not completed" in one.text for one in world.person("ada").ephemerals))
-        assert "Guest at Car park" in world.say("lee", "why Car park")
+        assert "You can open Car park right now, as a Guest." in world.say("lee", "why Car park")
         assert "Waiting for approval" in world.card(waiting).text
         assert world.writes() == []
 

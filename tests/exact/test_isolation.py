@@ -62,4 +62,4 @@ def test_record_that_cannot_be_read_is_left_alone_and_holds_up_no_other(world):
 def test_groups_that_cannot_be_listed_do_not_stop_the_doors_being_read(office):
     office.tedee.inject(Fault("refuse", "GET", "/organization", times=10_000))
     office.start()
-    assert "can get in now" in office.say("lee", "why Car park")
+    assert "You can open Car park right now" in office.say("lee", "why Car park")

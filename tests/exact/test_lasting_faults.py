@@ -23,7 +23,8 @@ CAUSES = {
 def assert_failed(world, request, cause):
     assert "failed." in world.card(request).text
     assert cause in world.card(request).text
-    assert cause in world.dm("kim", f"Failed: {DOOR} for Kim Tanaka (request {request})").text
+    [notice] = [text for text in world.dms("kim") if f"Failed: {DOOR}\n" in text and f"Request {request} · " in text]
+    assert cause in notice
 
 
 def assert_retry_works(world, request):

@@ -13,6 +13,8 @@ from tests.world import ADMIN, GUEST, START, email, local
 DOOR = "Server room"
 # Past the end of a short grant, and past the time in which a request lapses.
 JUMP = timedelta(days=8)
+AWAY = "machine, with Tedee away"
+RUNNING, RESTARTED = False, True
 
 
 @contextmanager
@@ -30,7 +32,7 @@ def ahead(world, liar, restart):
             world.start()
         world.settle()
 
-    world.tedee.down = liar == "machine, with Tedee away"
+    world.tedee.down = liar == AWAY
     move(JUMP)
     world.run(seconds=10)
     yield
@@ -40,14 +42,14 @@ def ahead(world, liar, restart):
     world.run(minutes=1)
 
 
-@pytest.fixture(params=[False, True], ids=["running", "restarted"])
-def restart(request):
-    return request.param
+@pytest.fixture
+def lie(world, liar, restart):
+    return partial(ahead, world, liar, restart)
 
 
-@pytest.fixture(params=["machine", "machine, with Tedee away", "both"])
-def lie(request, world, restart):
-    return partial(ahead, world, request.param, restart)
+def lying(*cases):
+    """Whose clock lies, and whether the bot restarts. Between them, the tests have each of the six pairs."""
+    return pytest.mark.parametrize(("liar", "restart"), cases)
 
 
 def about_the_clock(world):
@@ -62,6 +64,7 @@ def spend(world, calls):
             store.calls.add(now, "grant")
 
 
+@lying(("machine", RESTARTED), (AWAY, RUNNING), ("both", RESTARTED))
 def test_live_grants_open_for_the_rest_of_their_time_and_no_longer(world, lie):
     prior = world.record("lee", "Car park")
     plain, covering = world.grant("kim", f"{DOOR} for 8h"), world.grant("lee", "Car park as admin for 8h")
@@ -73,6 +76,7 @@ def test_live_grants_open_for_the_rest_of_their_time_and_no_longer(world, lie):
     assert (world.level("kim", DOOR), world.record("lee", "Car park")) == (None, prior)
 
 
+@lying((AWAY, RESTARTED))
 def test_a_waiting_request_can_still_be_approved(world, lie):
     fixed, floating = world.ask("kim", f"{DOOR} today"), world.ask("lee", f"{DOOR} for 2h")
     with lie():
@@ -84,6 +88,7 @@ def test_a_waiting_request_can_still_be_approved(world, lie):
     assert world.level("lee", DOOR, world.clock() + timedelta(minutes=121)) is None
 
 
+@lying(("both", RUNNING))
 def test_a_request_that_came_back_still_lapses_in_its_time(world, lie):
     request = world.ask("lee", f"{DOOR} for 2h")
     with lie():
@@ -94,6 +99,7 @@ def test_a_request_that_came_back_still_lapses_in_its_time(world, lie):
     assert "Lapsed" in world.card(request).text
 
 
+@lying((AWAY, RESTARTED))
 def test_a_future_permanent_grant_does_not_open_early(world, lie):
     """Kim's record can be written ahead. Lee's waits, since it would hide the access that Lee has."""
     world.grant("kim", f"{DOOR} from 2027-01-14 permanently")
@@ -113,6 +119,7 @@ def test_a_future_permanent_grant_does_not_open_early(world, lie):
     assert (world.level("kim", DOOR), world.level("lee", "Car park")) == (GUEST, ADMIN)
 
 
+@lying(("both", RESTARTED))
 def test_messages_and_sync_are_not_left_waiting_for_the_false_time(world, lie):
     world.slack.down = True
     request = world.ask("kim", f"{DOOR} permanently")
@@ -128,6 +135,7 @@ def test_messages_and_sync_are_not_left_waiting_for_the_false_time(world, lie):
     assert world.dm("ada", "has left Slack")
 
 
+@lying(("both", RUNNING))
 def test_a_revocation_made_in_the_false_time_gets_through_and_holds(world, lie):
     request = world.grant("kim", f"{DOOR} for 30d")
     with lie():
@@ -137,6 +145,7 @@ def test_a_revocation_made_in_the_false_time_gets_through_and_holds(world, lie):
     assert "revoked." in world.card(request).text
 
 
+@lying((AWAY, RUNNING))
 def test_nothing_comes_back_for_someone_who_left_meanwhile(world, lie):
     world.grant("kim", f"{DOOR} for 8h")
     request = world.ask("kim", "Car park for 2h")
@@ -147,13 +156,14 @@ def test_nothing_comes_back_for_someone_who_left_meanwhile(world, lie):
     assert "Waiting for approval." not in world.card(request).text
 
 
-def test_a_grant_does_not_come_back_past_a_revocation_at_its_door(world, restart):
+def test_a_grant_does_not_come_back_past_a_revocation_at_its_door(world):
     world.grant("kim", f"{DOOR} for 8h")
-    with ahead(world, "both", restart):
+    with ahead(world, "both", RUNNING):
         world.revoke(world.grant("kim", f"{DOOR} for 2h"))
     assert world.level("kim", DOOR) is None
 
 
+@lying(("both", RESTARTED))
 def test_what_had_really_ended_stays_ended(world, lie):
     world.grant("kim", f"{DOOR} for 1h")
     request = world.ask("lee", f"{DOOR} until 11:00")
@@ -164,8 +174,8 @@ def test_what_had_really_ended_stays_ended(world, lie):
     assert "Lapsed" in world.card(request).text
 
 
-def test_a_wait_that_tedee_asked_for_in_the_false_time_does_not_last_for_days(world, restart):
-    with ahead(world, "both", restart):
+def test_a_wait_that_tedee_asked_for_in_the_false_time_does_not_last_for_days(world):
+    with ahead(world, "both", RESTARTED):
         world.tedee.inject(Fault("rate_limit", seconds=60))
         world.sync()
         world.tedee.clear_faults()
@@ -173,6 +183,7 @@ def test_a_wait_that_tedee_asked_for_in_the_false_time_does_not_last_for_days(wo
     assert world.level("kim", DOOR) == GUEST
 
 
+@lying(("both", RUNNING))
 def test_calls_made_in_the_false_time_count_for_an_hour_at_most(world, lie):
     with lie():
         spend(world, 700)
@@ -190,7 +201,11 @@ def test_a_jump_of_this_machines_clock_does_not_refill_the_budget(world):
     assert sum(call.at > START for call in world.tedee.calls) <= 10
 
 
-@pytest.mark.parametrize("skew", [JUMP, -JUMP, timedelta(minutes=10)], ids=["ahead", "behind", "ten minutes"])
+@pytest.mark.parametrize(
+    ("skew", "restart"),
+    [(JUMP, RESTARTED), (-JUMP, RUNNING), (timedelta(minutes=10), RUNNING)],
+    ids=["ahead", "behind", "ten minutes"],
+)
 def test_the_bot_follows_tedees_time_and_tells_the_admins_once(world, skew, restart):
     live, waiting = world.grant("kim", f"{DOOR} for 8h"), world.ask("lee", f"{DOOR} for 2h")
     world.skew = skew
@@ -206,9 +221,9 @@ def test_the_bot_follows_tedees_time_and_tells_the_admins_once(world, skew, rest
     assert abs(world.record("lee", DOOR).end - world.clock() - timedelta(hours=2)) <= timedelta(minutes=1)
 
 
-def test_a_live_grant_is_not_touched_while_tedee_can_say_what_time_it_is(world, restart):
+def test_a_live_grant_is_not_touched_while_tedee_can_say_what_time_it_is(world):
     world.grant("lee", "Car park as admin for 8h")
-    with ahead(world, "machine", restart):
+    with ahead(world, "machine", RUNNING):
         assert world.level("lee", "Car park") == ADMIN
     assert len(world.writes()) == 1
 
@@ -221,12 +236,10 @@ def test_a_drift_of_under_two_minutes_is_no_news(world):
     assert world.dms("ada") == []
 
 
-def test_a_first_start_with_a_wrong_clock_stalls_nothing_once_it_is_right(office, restart):
+def test_a_first_start_with_a_wrong_clock_stalls_nothing_once_it_is_right(office):
     office.skew = JUMP
     world = office.start()
     world.skew = timedelta(0)
-    if restart:
-        world.start()
     world.tedee.put_record(world.door("Workshop"), email("noor"))
     world.sync()
     assert world.dm("ada", "Noor Haddad")

@@ -34,13 +34,13 @@ def test_office_hours_and_a_saturday_both_open_and_each_ends_alone(world, both):
 def test_withdrawing_the_saturday_keeps_the_weekdays(world, both):
     world.revoke(both[1])
     assert levels(world, "11 12:00", "16 12:00", "18 12:00") == [GUEST, None, GUEST]
-    assert f"still gets in through request {both[0]}" in world.dm("kim", "Revoked:").text
+    assert f"can still get in through request {both[0]}" in world.dm("kim", "Revoked:").text
 
 
 def test_withdrawing_the_weekdays_keeps_the_saturday(world, both):
     world.revoke(both[0])
     assert levels(world, "11 12:00", "16 12:00", "18 12:00") == [None, GUEST, None]
-    assert f"still gets in through request {both[1]}" in world.dm("kim", "Revoked:").text
+    assert f"can still get in through request {both[1]}" in world.dm("kim", "Revoked:").text
 
 
 def test_grant_that_starts_as_another_ends_leaves_no_gap_even_with_the_bot_down(world):
@@ -69,8 +69,8 @@ def test_grants_that_fill_the_week_for_ever_are_written_once_while_the_clock_run
 @pytest.mark.parametrize(
     ("name", "line", "answer"),
     [
-        ("kim", "Lab for 2h", "already has that at Lab through Development Team: Admin, always."),
-        ("lee", "Car park tomorrow", "already has that at Car park: Guest, always."),
+        ("kim", "Lab for 2h", "You have that already at Lab through Development Team: Admin, always."),
+        ("lee", "Car park tomorrow", "You have that already at Car park: Guest, always."),
     ],
 )
 def test_request_that_adds_nothing_is_answered_and_not_filed(world, name, line, answer):

@@ -129,7 +129,7 @@ def test_an_unknown_level_is_listed_as_unknown(unknown):
 def test_why_does_not_guess_what_an_unknown_level_gives(unknown):
     headline = unknown.say("jo", f"why {DOOR}").splitlines()[0]
     assert "unknown" in headline.lower()
-    assert not any(guess in headline for guess in ("no access", "cannot get in", "can get in")), headline
+    assert headline == "It is unknown whether you can open Server room right now."
 
 
 def test_an_unknown_level_can_be_revoked(unknown):
@@ -312,7 +312,7 @@ def test_why_knows_that_a_switch_stays_shut_without_remote_unlock(office):
     office.tedee.put_record(office.tedee.add_switch("Barrier"), email("jo"))
     answer = office.start().say("jo", "why Barrier")
     assert "remote unlock" in answer
-    assert "can get in" not in answer.splitlines()[0]
+    assert answer.splitlines()[0] == "You can't open Barrier right now."
 
 
 @pytest.mark.parametrize("in_details", [True, False])

@@ -9,7 +9,7 @@ def test_the_terminal_gives_slacks_answer_without_calling_anyone(world, run):
     in_slack = world.say("ada", "why kim@example.com Lab")
     calls = len(world.tedee.calls), len(world.slack.calls)
     headline, *paths = run("why", "Kim@example.com", "lab").stdout.splitlines()[:3]
-    assert headline == "Kim Tanaka is an Admin at Lab and can get in now. No change is due."
+    assert headline == "Kim Tanaka can open Lab right now, as an Admin. No change is due."
     assert [path[:18] for path in paths] == ["✓ Development Team", "✗ Engineering Team"]
     assert all(path in in_slack for path in paths)
     assert (len(world.tedee.calls), len(world.slack.calls)) == calls
@@ -38,7 +38,7 @@ def test_without_a_door_there_is_one_answer_for_each(world, run):
 
 def test_before_the_records_begin_it_is_unknown(world, run):
     answer = json.loads(run("why", "--json", "kim@example.com Lab at 2021-01-01 12:00").stdout)
-    assert (answer["headline"].endswith("is unknown."), answer["level"], answer["opens"]) == (True, None, None)
+    assert (answer["headline"].startswith("It is unknown"), answer["level"], answer["opens"]) == (True, None, None)
 
 
 def test_before_the_first_sync_it_is_unknown_rather_than_nothing(office, run):

@@ -79,7 +79,14 @@ def test_history_tells_the_story_newest_first_in_local_time(world):
     world.tedee.groups[world.group("Development Team")].members.add("lee@example.com")
     world.sync()
     text = world.say("lee", "history")
-    steps = ("Mon 11 Jan, 10:10", "joined Development Team", "granted", "Ada Nowak approved", "spare parts", "Warsaw time")
+    steps = (
+        "Mon 11 Jan, 10:10",
+        "joined Development Team",
+        "granted",
+        "Ada Nowak approved",
+        "spare parts",
+        "Warsaw time",
+    )
     places = [text.index(step) for step in steps]
     assert places == sorted(places)
 

@@ -27,7 +27,9 @@ def test_closed_direct_record_is_assumed_to_hide_an_open_group(office, terms):
 def test_pending_record_is_assumed_to_hide_an_open_group(office):
     del office.tedee.accounts["jo@example.com"]
     why = office.start().say("jo", "why Lab")
-    assert why.startswith("You can't open Lab right now.\nTedee's invitation is not accepted yet.\n✓ Your own access: Guest")
+    assert why.startswith(
+        "You can't open Lab right now.\nTedee's invitation is not accepted yet.\n✓ Your own access: Guest"
+    )
     assert HIDES in why
     assert "The invitation went to jo@example.com." in why
     assert "█" not in why

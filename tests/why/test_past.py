@@ -45,9 +45,7 @@ def test_outside_change_counts_from_the_sync_that_saw_it(world):
 
 def test_quiet_times_name_the_syncs_around_them(world):
     world.jump(minutes=2)
-    assert world.say("jo", "why Lab at 2027-01-11 10:00").endswith(
-        "From the reading of Mon 11 Jan, 10:00."
-    )
+    assert world.say("jo", "why Lab at 2027-01-11 10:00").endswith("From the reading of Mon 11 Jan, 10:00.")
     assert world.say("jo", "why Lab at 2027-01-11 10:01").endswith("There has been none since.")
     world.sync()
     world.sync()
