@@ -31,6 +31,8 @@ class Card:
     deciders: tuple[str, ...]
     # The reader may see the person's other access, and so why some of it was revoked.
     in_full: bool
+    # It only moves the end of the request that it replaces.
+    extends: bool
 
 
 @dataclass(frozen=True)
@@ -183,6 +185,8 @@ class ChangeRow:
     undo: OrderState | None
     # What undoing it would do, if that removes a record.
     removal: Effect | None
+    # What the person has now, if it removed their record and so uncovered a group's.
+    uncovered: Effect | None
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,5 @@
 """Carrying out a typed line. Only the documented form is done at once: any other is shown first."""
 
-import re
 from datetime import datetime
 from typing import assert_never
 
@@ -28,17 +27,6 @@ def answer_command(turn: Turn, text: str) -> Drawing | None:
         return _run(turn, c.parse(text, turn.screens.catalog(), turn.screens.now()))
     except Exception as error:
         return turn.refusal(error, f"{COMMAND} {as_typed(text)}")
-
-
-def answer_message(turn: Turn) -> None:
-    """The bot's own posts, and edits of anyone's, come as events too."""
-    event, event_id = turn.body["event"], turn.body["event_id"]
-    theirs = event.get("channel_type") == "im" and "user" in event and not (event.get("bot_id") or event.get("subtype"))
-    if theirs and not turn.desk.is_done(event_id):
-        text = re.sub(rf"^\s*{COMMAND}\b", "", event.get("text") or "help")
-        if drawing := answer_command(turn, text):
-            turn.reply(drawing)
-        turn.desk.mark_done(event_id)
 
 
 def why(
@@ -93,16 +81,21 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
 
 
 def _request(turn: Turn, line: RequestLine) -> Drawing | None:
-    form = Form(Action.NEW_REQUEST, "", forms.prefill(line, turn.screens.now()))
+    form = Form(Action.NEW_REQUEST, "", forms.prefill(line, turn.screens.now()), turn.channel)
     if not line.complete:
         return turn.open_form(Action.NEW_REQUEST, values=form.values) or (say(line.problem) if line.problem else None)
     require_requester(turn.actor)
     asks = tuple(Ask((door_id,), line.level, line.remote, when) for door_id, when in line.whens.items())
     change = changes.File(turn.actor, turn.principal(line.who), asks, line.reason, line.emergency)
+    return file_or_preview(turn, change, form, at_once=line.exact)
+
+
+def file_or_preview(turn: Turn, change: changes.File, form: Form, *, at_once: bool) -> Drawing:
     try:
-        if line.exact:
+        if at_once:
             return replies.receipt(turn.carry_out(change))
         return previews.preview([turn.desk.preview(change, form)])
     except Refused as refused:
         edit = Button("Edit", Action.EDIT, turn.desk.keep_form(turn.actor, form))
-        return turn.refusal(refused, f"{COMMAND} request {', '.join(door.label for door in line.doors)}", edit)
+        doors = ", ".join(door.label for door in forms.chosen_doors(turn.screens.catalog(), form.values))
+        return turn.refusal(refused, f"{COMMAND} request {doors}", edit)

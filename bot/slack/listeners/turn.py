@@ -31,9 +31,6 @@ log = logging.getLogger(__name__)
 SORRY = "Something went wrong, and that was not completed. Try again, and tell an admin if it keeps happening."
 # Marks a message as an answer, which a click may replace. The others are drawn from the store.
 _ANSWER = "answer"
-_NEEDS_A_FORM = {
-    Action.NEW_REQUEST: "I have filled in what I understood. Add the rest, such as what it is for, and send it."
-}
 
 
 def _marked(drawing: Drawing) -> dict[str, Any]:
@@ -75,6 +72,11 @@ class Turn:
         marked = any(block.get("block_id") == _ANSWER for block in self.body.get("message", {}).get("blocks", ()))
         return "answer" if marked or self.body.get("container", {}).get("is_ephemeral") else "message"
 
+    @property
+    def channel(self) -> str:
+        """The conversation with the bot, if this is a message in one."""
+        return str(self.body.get("event", {}).get("channel", ""))
+
     def resolve(self, who: Who | Person) -> Person | Principal:
         if isinstance(who, Principal | Person):
             return who
@@ -101,8 +103,8 @@ class Turn:
         if "trigger_id" in self.body:
             self.open(view)
             return None
-        token = self.desk.keep_form(self.actor, Form(action, str(subject), dict(values)))
-        return form_offer(values.get("problem") or _NEEDS_A_FORM.get(action, "Check it in the form first."), token)
+        token = self.desk.keep_form(self.actor, Form(action, str(subject), dict(values), self.channel))
+        return form_offer(view, token)
 
     def open(self, view: Block) -> None:
         try:
@@ -126,10 +128,9 @@ class Turn:
         except (SlackError, Mistake) as error:
             log.warning("A private answer was not delivered: %s", error)
 
-    def reply(self, drawing: Drawing) -> None:
-        """Answer a message to the bot."""
-        event = self.body["event"]
-        where = {"channel": event["channel"], "thread_ts": event.get("thread_ts")}
+    def reply(self, drawing: Drawing, channel: str) -> None:
+        """Answer in a conversation with the bot."""
+        where = {"channel": channel, "thread_ts": self.body.get("event", {}).get("thread_ts")}
         self.slack.call("chat.postMessage", unfurl_links=False, unfurl_media=False, **where, **_marked(drawing))
 
     def refusal(self, error: Exception, attempt: str, *next_steps: Button) -> Drawing:
