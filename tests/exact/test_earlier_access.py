@@ -28,7 +28,7 @@ def test_saturday_pass_keeps_group_weekdays(office):
     assert "Now: Admin, Mon–Fri 08:00–19:00" in card.text
     assert "relies on the bot running" in card.text
     world.click("ada", card, "Details")
-    assert "+Guest all day" in world.told("ada")
+    assert "+Guest all day" in world.person("ada").modal.text
 
     world.approve(request)
     assert "scheduled." in world.card(request).text

@@ -35,7 +35,7 @@ def test_office_hours_stay_put_across_both_clock_changes(office, zone, fridays, 
     world = branch(office, zone).start()
     request = world.grant("kim", "Branch until 2027-12-31 mon-fri 09:00-17:00")
     world.click("ada", world.card(request), "Details")
-    assert ("as often as daily" not in world.told("ada")) == writes_ahead
+    assert ("as often as daily" not in world.person("ada").modal.text) == writes_ahead
     for friday in fridays:
         monday = (local(friday, "UTC") + timedelta(days=3)).date()
         world.jump(local(f"{friday} 08:00", zone))
