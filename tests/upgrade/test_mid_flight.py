@@ -146,7 +146,7 @@ def test_a_failed_grant_can_be_retried_unless_access_was_taken_away_since(resume
 def test_a_narrowing_of_a_record_is_a_restriction(resume):
     world = resume("narrowings")
     redraw_cards(world)
-    assert "Narrowed by @Ada Nowak." in world.card(1).text
+    assert "@Ada Nowak narrowed Lab for @Jo Silva" in world.card(1).text
     for command in ("revoke 1", "change 1"):
         assert world.say("jo", command)
     assert world.level("jo", "Lab", local("2027-01-18 10:00")) == GUEST
