@@ -6,6 +6,7 @@ from datetime import datetime
 
 from bot.access.doors import Door
 from bot.access.forecast import as_approved
+from bot.access.lifecycle import REVOCABLE
 from bot.access.people import Holder, Principal
 from bot.access.priority import Access, Path
 from bot.access.requests import Fence, Grant
@@ -45,6 +46,9 @@ class Place:
         """The record made in Tedee as people read it: with its days and hours on the door's clocks."""
         prior = self.access.own.prior
         return prior and replace(prior, schedule=prior.schedule.in_zone(self.door.zone, now))
+
+    def revocable(self, line: int | None = None) -> list[Grant]:
+        return [grant for grant in self.grants if grant.state in REVOCABLE and line in (None, grant.line)]
 
     def with_own(self, own: Path, now: datetime, asked: Terms | None = None) -> "Effect":
         return Effect(self, replace(self.access, own=own), now, asked)
@@ -93,6 +97,17 @@ class Effect:
     def more(self) -> list[str]:
         """The names of those who are known to get more than was asked for, now or later."""
         return _names(cohort for cohort in self._affected() if self._gives_more(*self._views(cohort.access)))
+
+    @property
+    def may_give_more(self) -> bool:
+        """Whether anyone is known to get more than was asked for, or the holder could."""
+        return bool(self.more()) or self.may_give_more_to([self.before.own.principal])
+
+    @property
+    def lifts_prior(self) -> bool:
+        """A record made in Tedee hides the groups even after its end, but under a grant it is removed then."""
+        prior = self.after.own.prior
+        return prior is not None and prior.schedule.end is not None and self.may_give_more
 
     def may_give_more_to(self, addresses: Collection[Principal]) -> bool:
         """Whether a person gets more than was asked for, if all that is unknown falls their way."""

@@ -30,6 +30,8 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     "Add one first.",
     Forbidden.NOT_ADMIN: "Only an admin can do that.",
     Forbidden.NOT_OVERSEER: "Only admins and the approvers of {door} can do that.",
+    Forbidden.NOT_ANYWHERE: "They have no direct access that you can revoke. "
+    "That is for admins, a door's approvers and a visitor's host.",
     Forbidden.NOT_VISIBLE: "You can see your own access. Only admins and a door's approvers can see other people's.",
     Forbidden.NOT_THEIR_TIME: "Your address was someone else's at that time, so that access was not yours.",
     Forbidden.NOT_DECIDER: "You are not an approver for request {request}, so nothing has changed.",
@@ -51,7 +53,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.NO_RULE: "{no_rule}",
     Forbidden.APPROVALS_GONE: "Request {request} now comes under “{rule}”, and no longer has the approvals that this "
     "takes.",
-    Forbidden.EMERGENCY_REVOKED: "Emergency request {request} for {door} was revoked. "
+    Forbidden.EMERGENCY_REVOKED: "Emergency request {request} for {door} was revoked or cut back. "
     "An approver must sign it off before there is another.",
     Forbidden.ADDS_DOORS: "Adjusting can take doors away, but not add any.",
     Forbidden.RAISES_LEVEL: "Adjusting can lower the level, but not raise it.",
@@ -118,7 +120,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.CHANGED_AGAIN: "That record has changed again since, so this cannot be undone.",
     Cannot.UNKNOWN_LEVEL: "The bot neither writes nor overwrites a level that it does not know. Undo this in Tedee.",
     Cannot.WOULD_HAVE_ENDED: "That access would have ended by now anyway, so there is nothing to put back.",
-    Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so this cannot be undone. They can ask again.",
+    Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so that cannot be done. They can ask again.",
     Cannot.UNDO_FENCED: "That access has been revoked or cut back since, so this cannot be undone. They can ask again.",
     Cannot.UNDO_STALE: "That change is too old to be undone. They can ask again with /access.",
     Cannot.NOTHING_ANYWHERE: "{nothing_anywhere}",
@@ -215,9 +217,7 @@ def _through(refused: Refused) -> str:
 def _nothing_anywhere(refused: Refused) -> str:
     assert refused.holder
     has_some = any(one.why not in _NOTHING_THERE for one in refused.others)
-    # A name would tell anyone who tries an address whose Tedee account it is.
-    known = refused.holder.is_reader or refused.others
-    has_none = f"{wording.who(refused.holder, 'has') if known else 'They have'} no direct access that you can revoke."
+    has_none = f"{wording.who(refused.holder, 'has')} no direct access that you can revoke."
     return "\n".join(["Nothing was revoked." if has_some else has_none, *left_alone(refused.others)])
 
 
