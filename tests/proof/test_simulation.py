@@ -26,8 +26,10 @@ REPLAY = os.environ.get("STORY_SEED")
 VARIANTS = (
     *(f"request for {recipient}" for recipient in ANYONE),
     *(f"revoke {whose}{how}" for whose in ("own", "another's") for how in ("", " by name")),
+    *("revoke as host", "revoke at two doors", "message", "reason in a second message"),
+    *(f"send {how}" for how in ("a request", "an extension", "a cancellation", "again", "late", "by someone else")),
 )
-CLAIMS = (*(f"card {state!r}" for state in State if state is not State.WAITING), "notice revoked by name")
+CLAIMS = (*(f"card {state!r}" for state in State if state not in (State.WAITING, State.HELD)), "notice revoked by name")
 
 
 def pytest_generate_tests(metafunc):

@@ -1,11 +1,11 @@
 """Random stories, played against the whole bot and judged by an oracle that shares no code with it.
 
-The players:  `plots`, with their `staging`, aim the `verbs` and `events` at each other. `story` plays them through
-              the `desk`, and `dice` choose the rest.
+The players:  `plots`, with their `staging`, aim the `verbs`, `talking` and `events` at each other. `story` plays them
+              through the `desk`, and `dice` choose the rest.
 The judges:   `referee` rules on each decision, `outside` on what follows from each event, `watch` on each write and
               message, and `rest` on the doors once all is quiet.
 They go by:   the `facts`, with their `ledger`, and their own models: `rights`, `policy`, `paths` and `times`.
-Both:         `cast` is the people, and `wording` all that is typed into Slack or read from it.
+Both:         `cast` is the people, and `wording` and `plain` all that is typed into Slack or read from it.
 
 To add a verb, write it in `verbs`, with its words in `wording` and its ruling in `referee`, and give it a plot.
 """

@@ -32,12 +32,22 @@ class Desk:
     def __init__(self, world, log):
         self.world, self.log = world, log
         self.buttons = {}
+        # The buttons in the last answer, and what the last form held when it opened, if one was sent.
+        self.offered, self.sent_form = [], None
         self._read, self._new = {}, []
 
     def type(self, name, text, form=None):
         """Returns the private answer. A form that opens is filled in with `form` and sent."""
         self.log(f"{name}: /access {text}")
         return self._answer(name, lambda person: person.command(text), form)
+
+    def write(self, name, text, form=None):
+        """A message to the bot, which offers a button where a command would open a form."""
+        self.log(f"{name} writes: {text}")
+        answer = self._answer(name, lambda person: person.message(text), None)
+        if form is not None and [button.action for button in self.offered] == ["edit"]:
+            return self.press(name, self.offered[0], form)
+        return answer
 
     def press(self, name, button, form=None):
         """The button need not be on screen any more, nor ever have been shown to this person."""
@@ -78,13 +88,17 @@ class Desk:
 
     def _answer(self, name, act, form):
         person = self.world.person(name)
-        told = len(person.ephemerals)
+        before = {*person.ephemerals, *person.dms}
         act(person)
+        self.sent_form = None
         errors = {}
         if person.modal and "submit" in person.modal.definition and form is not None:
             self.log(f"{name}: sends the form {form or ''}")
+            self.sent_form = person.modal.values
             errors = _send(person, form)
-        parts = [*(message.text for message in person.ephemerals[told:]), *errors.values()]
+        replies = [one for one in (*person.ephemerals, *filter(_is_answer, person.dms)) if one not in before]
+        self.offered = [button for message in replies for button in _buttons_in(message)]
+        parts = [*(message.text for message in replies), *errors.values()]
         while modal := person.modal:
             parts += [] if errors else [modal.text]
             person.close_modal()
@@ -95,11 +109,19 @@ class Desk:
         return answer
 
     def _remember_buttons(self, message):
-        above = dict(zip(map(id, message.blocks[1:]), message.blocks, strict=False))
-        for control in message.controls:
-            if control.kind == "button" and (value := control.element.get("value")):
-                beside = control.block if "text" in control.block else above.get(id(control.block), {})
-                row = beside.get("text", {}).get("text", "")
-                button = Button(control.element["action_id"], wording.button_subject(value), value, row)
-                if self.buttons.setdefault((button.action, button.subject), button) is button:
-                    self._new.append(button)
+        for button in _buttons_in(message):
+            if self.buttons.setdefault((button.action, button.subject), button) is button:
+                self._new.append(button)
+
+
+def _is_answer(message):
+    return bool(message.blocks) and message.blocks[0].get("block_id") == "answer"
+
+
+def _buttons_in(message):
+    above = dict(zip(map(id, message.blocks[1:]), message.blocks, strict=False))
+    for control in message.controls:
+        if control.kind == "button" and (value := control.element.get("value")):
+            beside = control.block if "text" in control.block else above.get(id(control.block), {})
+            row = beside.get("text", {}).get("text", "")
+            yield Button(control.element["action_id"], wording.button_subject(value), value, row)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import Enum, auto
 
 from bot.sandbox.tedee import Record
@@ -126,6 +126,24 @@ class Edit:
     fenced: bool = False
 
 
+@dataclass(eq=False)
+class Preview:
+    """What `reader` was shown: a `wish` for a slot, a length that it `adds`, or a request that it `cancels`."""
+
+    token: str
+    reader: str
+    at: datetime
+    step: int
+    text: str
+    slot: tuple[int, str] | None = None
+    # Whom it is for, if it names a person rather than an address.
+    person: str | None = None
+    wish: Wish | None = None
+    adds: timedelta | None = None
+    cancels: Entry | None = None
+    sent: bool = False
+
+
 class Ledger:
     """All that the bot is meant to remember. So a copy of it stands for a backup."""
 
@@ -133,6 +151,7 @@ class Ledger:
         self.entries = {}
         self.slots = defaultdict(Slot)
         self.edits = []
+        self.previews = {}
 
     def where(self, condition):
         return [entry for entry in self.entries.values() if condition(entry)]

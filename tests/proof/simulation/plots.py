@@ -6,8 +6,8 @@ A plot never asserts. It only makes things happen, so any of its steps may be re
 from datetime import time
 
 from tests.proof.oracle import Allowance
-from tests.proof.simulation import events, verbs, wording
-from tests.proof.simulation.cast import BYSTANDER, HOST, SLACK_GUEST, VISITOR
+from tests.proof.simulation import events, talking, verbs, wording
+from tests.proof.simulation.cast import ADMINS, BYSTANDER, HOST, SLACK_GUEST, VISITOR, owner
 from tests.proof.simulation.dice import Dice
 from tests.proof.simulation.staging import (
     an_admin,
@@ -317,6 +317,7 @@ def under_a_former_address(story):
 
 @plot
 def restoring(story):
+    clear_slot(story)
     entry = grant(story, period(story, later=story.dice.choice([0, 0, 3])))
     events.back_up(story)
     if story.dice.chance(0.7):
@@ -336,6 +337,100 @@ def lying_clock(story):
     grant(story, period(story, days=1))
     ask(story, period(story, later=2))
     events.clock_ahead(story)
+
+
+def _asker(story):
+    return story.actor(owner(story.focus[1]), HOST)
+
+
+@plot
+def sending_a_preview(story):
+    clear_slot(story)
+    preview = talking.ask_in_words(story, story.focus, _asker(story))
+    if preview and story.dice.chance(0.5):
+        talking.send(story, preview, story.dice.choice([one for one in ADMINS if one != preview.reader]))
+    entry = talking.send(story, preview, preview and story.actor(preview.reader))
+    # Otherwise a second one would only be a repeat of a request that is waiting.
+    if story.dice.chance(0.5):
+        take_away(story, approve_fully(story, entry))
+    else:
+        talking.send(story, talking.cancel_own(story, entry and story.actor(entry.author)))
+    talking.send(story, preview, preview and story.actor(preview.reader))
+
+
+@plot
+def sending_late(story):
+    name = choose_person(story)
+    clear_slot(story)
+    preview = talking.ask_in_words(story, story.focus, _asker(story))
+    twists = [
+        lambda: events.wait(story, story.dice.choice([29, 30, 180])),
+        lambda: events.sleep(story, 30),
+        lambda: events.restart(story, 1),
+        lambda: events.edit_policy(story, story.focus[0], approvals=0),
+        lambda: tighten_policy(story),
+        lambda: events.change_address(story, name),
+    ]
+    story.dice.choice(twists)()
+    talking.send(story, preview, preview and story.actor(preview.reader))
+    preview = talking.ask_in_words(story, by=story.actor(HOST))
+    story.dice.choice(twists[:2])()
+    talking.send(story, preview, preview and story.actor(preview.reader))
+    approve_fully(story, talking.edit(story, preview))
+
+
+@plot
+def editing_a_preview(story):
+    clear_slot(story)
+    preview = talking.ask_in_words(story, story.focus, _asker(story))
+    if preview and story.dice.chance(0.5):
+        talking.edit(story, preview, story.dice.choice([one for one in ADMINS if one != preview.reader]))
+    entry = talking.edit(story, preview, preview and story.actor(preview.reader))
+    if entry:
+        verbs.cancel(story, entry, story.actor(entry.author))
+    talking.send(story, preview, preview and story.actor(preview.reader))
+
+
+@plot
+def with_no_number(story):
+    name = choose_person(story)
+    clear_slot(story)
+    entry = grant(story, period(story))
+    for twisted in (False, True):
+        preview = talking.extend_own(story, name)
+        if twisted:
+            twists = [lambda: take_away(story, entry), lambda: approve_fully(story, verbs.extend(story, entry))]
+            story.dice.choice(twists)()
+        approve_fully(story, preview and talking.send(story, preview, preview.reader))
+        talking.send(story, preview, story.actor(name))
+    waiting = ask(story, period(story, later=30))
+    preview = talking.cancel_own(story, waiting and waiting.author)
+    if story.dice.chance(0.25):
+        approve_fully(story, waiting)
+    talking.send(story, preview, preview and preview.reader)
+
+
+@plot
+def removed_from_all_doors(story):
+    name = choose_person(story, "jo", "kim", BYSTANDER)
+    for door in story.doors:
+        story.focus = door, story.focus[1]
+        entry = story.dice.choice([grant, grant, ask])(story, period(story))
+    verbs.revoke_everywhere(story, story.focus[1])
+    approve_fully(story, entry)
+    approve_fully(story, talking.request_access(story, story.focus[0], story.actor(name)))
+    verbs.revoke_everywhere(story, story.focus[1], an_admin(story))
+    approve_fully(story, talking.ask_again(story, entry))
+
+
+@plot
+def hosting(story):
+    story.focus = story.focus[0], VISITOR
+    entry = grant(story, period(story, 0, days=5))
+    approve_fully(story, verbs.request(story, story.focus, period(story, days=1), BYSTANDER))
+    verbs.revoke_visitor(story)
+    verbs.revoke_by_name(story, story.focus, story.actor(BYSTANDER))
+    approve_fully(story, talking.ask_again(story, entry))
 
 
 @plot

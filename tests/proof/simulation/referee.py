@@ -112,6 +112,15 @@ def revoked_record(facts, slot, name):
         place.made = None
 
 
+def revoked_as_host(facts, slot, name):
+    """Only what they asked for ends. The visitor's other access has to stay."""
+    hosted = [one for one in facts.ledger.on(slot) if one.allowance and rights.may_revoke(facts, name, one)]
+    assert hosted, f"{name} revoked the record of {slot[1]}"
+    with _uncovering(facts, name, slot):
+        facts.ledger.end(hosted, State.REVOKED)
+        facts.ledger.fence(slot)
+
+
 def undone(facts, edit, name, revived):
     assert name in ADMINS, f"{name} undid a change"
     present = facts.ledger.slots[edit.slot].made

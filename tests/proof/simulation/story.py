@@ -27,6 +27,7 @@ def step(weight):
             if story.dice.chance(story.noise):
                 story.anything()
             story.lines.append(f"{story.now():%a %F %T} {function.__name__}")
+            story.steps += 1
             with story.undisturbed():
                 result = function(story, *arguments, **options)
             story.watch.look()
@@ -43,7 +44,7 @@ class Story:
     def __init__(self, world, seed):
         self.world, self.tedee, self.now = world, world.tedee, world.clock
         self.dice, self.cast = Dice(seed), cast.Cast(world.slack)
-        self.lines, self.done = [], Counter()
+        self.lines, self.done, self.steps = [], Counter(), 0
         self._furnish()
         self.first_policy = self.dice.policy(self.doors)
         self.desk, self.facts = Desk(world, self.log), Facts(self.tedee, self.cast, self.first_policy)
@@ -138,6 +139,7 @@ class Story:
     def quiet(self, *, mend_groups=True):
         """Mend everything, give the bot time, and check that all is exactly as it should be."""
         self.lines.append(f"{self.now():%a %F %T} quiet")
+        self.steps += 1
         self.mend(groups=mend_groups)
         if self.troubled:
             self.world.jump(minutes=31)

@@ -3,13 +3,27 @@
 from dataclasses import replace
 
 from tests.proof.oracle import TICK, Allowance
-from tests.proof.simulation import referee, rights, wording
-from tests.proof.simulation.cast import ADMINS, HOST, is_group, owner
+from tests.proof.simulation import plain, referee, rights, wording
+from tests.proof.simulation.cast import ADMINS, APPROVERS, HOST, VISITOR, is_group, owner
 from tests.proof.simulation.ledger import LIVE, PARKED, Entry, State
 from tests.proof.simulation.story import step
 from tests.proof.simulation.times import HOUR, Wish, on_local_clocks, span, within
 
+
+def tell(story, by, words, form=None):
+    """As a command, or now and then as a message to the bot."""
+    if story.dice.chance(0.2):
+        story.done["message"] += 1
+        return story.desk.write(by, words, form)
+    return story.desk.type(by, words, form)
+
+
 # Asking.
+
+
+def check_refusal(story, entry, answer):
+    fits = not entry.emergency and not story.facts.is_barred(entry.slot) and rights.certain_rule(story.facts, entry)
+    assert not fits or wording.is_fair_refusal(answer), f"“{fits.name}” fits, but the request was refused"
 
 
 @step(4)
@@ -17,11 +31,10 @@ def request(story, slot=None, wish=None, by=None, *, emergency=False):
     door, who = slot = slot or story.slot()
     wish = wish or story.dice.wish(story.zone(door), story.now())
     by = by or story.actor(owner(who), HOST, HOST)
-    answer = story.desk.type(by, wording.request(story.tedee, door, who, wish, emergency=emergency))
+    answer = tell(story, by, wording.request(story.tedee, door, who, wish, emergency=emergency))
     entry = Entry(wording.filed_number(answer), door, who, by, wish, story.now(), emergency=emergency)
     if not entry.number:
-        fits = not emergency and not story.facts.is_barred(slot) and rights.certain_rule(story.facts, entry)
-        assert not fits or wording.is_fair_refusal(answer), f"“{fits.name}” fits, but the request was refused"
+        check_refusal(story, entry, answer)
         return None
     referee.filed(story.facts, entry)
     story.done.update(f"request for {relation}" for relation in story.cast.relations(by, who))
@@ -119,7 +132,7 @@ def sign_off(story, entry=None, by=None, button=None):
 # Revising.
 
 
-def _revised(story, answer, named, by, wish_from):
+def revised(story, answer, named, by, wish_from):
     """`wish_from` gives what was asked for, from the terms of the line's latest grant."""
     if not (number := wording.filed_number(answer)):
         return None
@@ -143,8 +156,8 @@ def extend(story, entry=None, by=None, button=None, hours=None):
     if button:
         answer, length = story.desk.press(by, button, {}), wording.EXTEND_FORM_ADDS
     else:
-        answer = story.desk.type(by, wording.extend(entry.number, length))
-    return _revised(story, answer, entry, by, lambda old: Wish(replace(old, end=span(old)[1] + length)))
+        answer = tell(story, by, wording.extend(entry.number, length))
+    return revised(story, answer, entry, by, lambda old: Wish(replace(old, end=span(old)[1] + length)))
 
 
 def _revision(story, door, wish, rank):
@@ -165,7 +178,7 @@ def change(story, entry=None, by=None, button=None, *, wish=None, rank=None):
         return None
     by, (form, wish_from) = by or _reviser(story, entry), _revision(story, entry.door, wish, rank)
     answer = _type_or_press(story, by, f"change {entry.number}", "change", entry.number, button, form)
-    return _revised(story, answer, entry, by, wish_from)
+    return revised(story, answer, entry, by, wish_from)
 
 
 @step(1)
@@ -180,7 +193,7 @@ def change_record(story, slot=None, by=None, button=None, *, wish=None, rank=Non
     assert by in ADMINS, f"{by} changed a record"
     story.busy.add(slot)
     if earlier := [one for one in story.ledger.on(slot) if one.restriction and one.shown in LIVE]:
-        return _revised(story, answer, earlier[-1], by, wish_from)
+        return revised(story, answer, earlier[-1], by, wish_from)
     made = story.ledger.slots[slot].made
     assert made, "A record was changed that is not there"
     wish = wish_from(on_local_clocks(made, story.zone(slot[0]), story.now()))
@@ -228,20 +241,68 @@ def revoke(story, entry=None, by=None, button=None):
     return True
 
 
+def _check_not_revoked(story, slot, by):
+    facts, path = story.facts, story.ledger.path(slot)
+    standing = any(not one.ended(story.now()) for one in path.grants) or (path.made and not path.made.end)
+    assert not (standing and facts.is_known(slot[0]) and rights.must_revoke(facts, by, slot)), f"{by} could not revoke"
+
+
+def _revoked_by_name(story, slot, by):
+    door, who = slot
+    if by == owner(who) or rights.oversees(story.facts, by, door):
+        referee.revoked_record(story.facts, slot, by)
+        story.done["revoke own by name" if by == owner(who) else "revoke another's by name"] += 1
+    else:
+        referee.revoked_as_host(story.facts, slot, by)
+        story.done["revoke as host"] += 1
+    story.busy.add(slot)
+
+
 @step(1)
 def revoke_by_name(story, slot=None, by=None, button=None):
     door, who = slot = slot or story.slot()
-    by, facts = by or story.actor(owner(who), *story.facts.policy.overseers(door)), story.facts
-    path, words = story.ledger.path(slot), f"revoke {wording.slot(story.tedee, *slot)}"
+    by = by or story.actor(owner(who), *story.facts.policy.overseers(door))
+    words = f"revoke {wording.slot(story.tedee, *slot)}"
     answer = _type_or_press(story, by, words, "revoke_record", wording.slot_subject(*slot), button, {})
-    if not wording.is_revoking(answer):
-        standing = any(not one.ended(story.now()) for one in path.grants) or (path.made and not path.made.end)
-        assert not (standing and facts.is_known(door) and rights.must_revoke(facts, by, slot)), f"{by} could not revoke"
-        return False
-    referee.revoked_record(facts, slot, by)
-    story.busy.add(slot)
-    story.done["revoke own by name" if by == owner(who) else "revoke another's by name"] += 1
-    return True
+    revoking = wording.is_revoking(answer)
+    (_revoked_by_name if revoking else _check_not_revoked)(story, slot, by)
+    return revoking
+
+
+def _revoke_at_every_door(story, who, by, words):
+    answer = tell(story, by, words, {})
+    revoked = plain.doors_revoked(story.tedee, answer) if wording.is_revoking(answer) else []
+    assert revoked or not wording.is_revoking(answer), f"This names no door: {answer}"
+    for door in story.doors:
+        if door in revoked:
+            _revoked_by_name(story, (door, who), by)
+        elif words != plain.REVOKE_VISITOR:
+            _check_not_revoked(story, (door, who), by)
+        if revoked and by in ADMINS and door not in revoked:
+            story.ledger.fence((door, who))
+    story.done["revoke at two doors"] += len(revoked) > 1
+    return revoked
+
+
+@step(0.7)
+def revoke_everywhere(story, who=None, by=None):
+    who = who or story.slot()[1]
+    by = by or story.actor(owner(who), *ADMINS, *APPROVERS)
+    return _revoke_at_every_door(story, who, by, plain.remove_everywhere(story, who))
+
+
+@step(0.5)
+def revoke_visitor(story, by=None):
+    """By their first name, which means something only to their host."""
+    by = by or story.actor(HOST)
+    revoked = _revoke_at_every_door(story, VISITOR, by, plain.REVOKE_VISITOR)
+    hosted = story.ledger.where(lambda one: one.who == VISITOR and rights.is_party(story.facts, by, one))
+    assert hosted or not revoked, f"{by} hosts nobody of that name"
+    left = [one for one in hosted if one.first.author == by and one.stands and not one.restriction]
+    left = [one for one in left if not one.allowance.ended(story.now()) and story.facts.is_known(one.door)]
+    in_a_group = story.facts.hidden_groups or any(VISITOR in one.members for one in story.tedee.groups.values())
+    assert not left or in_a_group or story.troubled, f"{by} could not revoke their visitor's {left}"
+    return revoked
 
 
 # Overseeing.
@@ -309,10 +370,10 @@ def browse(story):
 
 def _type_or_press(story, by, words, action, subject, button, form=None):
     button = button or (story.dice.chance(0.4) and story.desk.button(action, subject))
-    return story.desk.press(by, button, form) if button else story.desk.type(by, words, form)
+    return story.desk.press(by, button, form) if button else tell(story, by, words, form)
 
 
-def _numbered(story, subject):
+def numbered(story, subject):
     return story.ledger.entries.get(int(subject))
 
 
@@ -326,8 +387,8 @@ def _named(_story, subject):
 
 # For each kind of button, its verb, and how to find what it is about.
 BUTTONS = {
-    **{verb.__name__: (verb, _numbered) for verb in (approve, adjust, deny, cancel, sign_off, extend, change)},
-    **{verb.__name__: (verb, _numbered) for verb in (retry, restore, revoke)},
+    **{verb.__name__: (verb, numbered) for verb in (approve, adjust, deny, cancel, sign_off, extend, change)},
+    **{verb.__name__: (verb, numbered) for verb in (retry, restore, revoke)},
     "change_record": (change_record, _named),
     "revoke_record": (revoke_by_name, _named),
     "keep_change": (keep, _in_digest),

@@ -20,12 +20,18 @@ class Watch:
         # How many claims of each kind were checked. None at all would mean that the wording is no longer understood.
         self.claims = Counter()
         self._cards, self._redrawn, self._notices = {}, set(), []
+        self._posted = []
         self._writes, self._before_call, self._since = [], {}, tedee.clock()
         tedee.on_call.append(self._on_call)
 
     @property
     def ledger(self):
         return self.facts.ledger
+
+    def card(self, entry):
+        """By its request, or by that one's number."""
+        self._read_slack()
+        return self._cards[getattr(entry, "number", entry)]
 
     def has_moved(self, entry):
         """After a change of address. A restriction stays unless its card says so, and all else goes unless named."""
@@ -49,6 +55,7 @@ class Watch:
 
     def look(self):
         changes = self.changes()
+        self._check_filings()
         self._note_openings()
         for entry, state in changes:
             self.log(f"  card {entry.number}: {state!r}")
@@ -132,8 +139,15 @@ class Watch:
             if message.channel == CHANNEL and (number := wording.card_number(message)):
                 self._cards[number] = message.text
                 self._redrawn.add(number)
+                self._posted += [number] * is_new
             elif is_new and not message.only_for:
                 self._notices.append(message)
+
+    def _check_filings(self):
+        """Nothing is filed behind the back of whoever asked, and nothing twice."""
+        posted, self._posted = self._posted, []
+        unasked = [self._cards[number] for number in posted if number not in self.ledger.entries]
+        assert not unasked, f"Nobody was told that this is filed: {unasked}"
 
     def _check_claims(self, changes):
         for entry, state in changes:

@@ -8,8 +8,8 @@ from tests.proof.simulation.cast import addresses
 from tests.proof.simulation.ledger import State
 from tests.proof.simulation.times import HOUR
 
-_DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
-_LEVELS = ("Guest", "Admin")
+DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+LEVELS = ("Guest", "Admin")
 
 # Typing.
 
@@ -27,13 +27,13 @@ def when(wish):
     if wish.length:
         return f"for {wish.length // HOUR}h"
     period = f"from {terms.start:%F %R} to {terms.end:%F %R}" if terms.end else "permanently"
-    days = f" {','.join(_DAYS[day] for day in sorted(terms.days))}" * (len(terms.days) < 7)
+    days = f" {','.join(DAYS[day] for day in sorted(terms.days))}" * (len(terms.days) < 7)
     return period + days + f" {terms.opens:%I:%M%p}-{terms.closes:%I:%M%p}" * (terms.opens != terms.closes)
 
 
 def request(tedee, door, who, wish, *, emergency):
     flags = " remote" * wish.terms.remote + " emergency" * emergency
-    whom = f"as {_LEVELS[wish.terms.level]} for {principal(tedee, who)}"
+    whom = f"as {LEVELS[wish.terms.level]} for {principal(tedee, who)}"
     return f"request {tedee.doors[door].name} {whom} {when(wish)}{flags} because tests"
 
 
@@ -48,7 +48,7 @@ REASON_FORM = {"Reason": "tests"}
 def terms_form(wish, *, keep_times):
     """The entries for the forms that adjust and change. The only length that they offer is two hours."""
     terms = wish.terms
-    entries = {"Level": _LEVELS[terms.level], "Options": ["Remote unlock"] * terms.remote}
+    entries = {"Level": LEVELS[terms.level], "Options": ["Remote unlock"] * terms.remote}
     if keep_times:
         return entries
     if wish.length:
@@ -58,7 +58,7 @@ def terms_form(wish, *, keep_times):
     for name, edge in (("Start", terms.start), ("End", terms.end)) * bool(terms.end):
         entries |= {f"{name} date": f"{edge:%F}", f"{name} time": f"{edge:%R}"}
     if len(terms.days) < 7:
-        entries["Weekdays"] = [_DAYS[day] for day in sorted(terms.days)]
+        entries["Weekdays"] = [DAYS[day] for day in sorted(terms.days)]
     if (terms.opens, terms.closes) != (time(), time()):
         entries |= {"Daily from": f"{terms.opens:%R}", "Daily until": f"{terms.closes:%R}"}
     return entries
