@@ -1,6 +1,6 @@
 """Asking for someone, or hosting them, shows nothing of what else they can open."""
 
-from tests.gate.scenes import NO_LEVEL, attempt
+from tests.gate.scenes import MONDAY_MORNINGS, NO_LEVEL, attempt, change, leave, readdress
 from tests.world import email
 
 # Noor gets into the Lab through Cleaning Service, on weekdays from 18:00 to 22:00.
@@ -53,3 +53,22 @@ def test_a_refusal_does_not_tell_a_colleague_that_someone_is_shut_out(office):
     reply = world.say("lee", "request Server room for @Kim today because tests")
 
     assert "no access on purpose" not in reply
+
+
+def test_a_request_that_other_access_already_covers_is_granted_like_any_other(world):
+    request = world.grant("lee", "Workshop for @Kim today")
+
+    assert "Workshop: granted." in world.card(request).text
+    assert "Nothing is in Tedee" not in world.dm("lee", "Granted: Workshop").text
+
+
+def test_the_next_holder_of_an_address_does_not_read_why_a_leaver_was_restricted(world):
+    change(world, "ada", "@jo Lab", MONDAY_MORNINGS | {"Reason": "under investigation"})
+    leave(world, "jo")
+    readdress(world, "lee", email("jo"))
+
+    own = world.say("lee", "why Lab")
+
+    assert "Set for an earlier holder of this address." in own
+    assert "investigation" not in own
+    assert "investigation" in world.say("ada", "why @lee Lab")
