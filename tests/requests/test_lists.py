@@ -85,7 +85,7 @@ def test_pending_holds_only_what_the_viewer_can_decide(office):
 def test_home_shows_my_doors_my_requests_and_my_decisions_and_keeps_up(world):
     world.ask("lee", "Lab today")
     mine, theirs = open_home(world, "lee"), open_home(world, "ada")
-    assert "🟢 You can open Car park right now, as a Guest." in mine.text
+    assert "🟢 Car park · Guest." in mine.text
     assert "Waiting for approval." in mine.text
     assert "Waiting for you" not in mine.text
 
@@ -94,7 +94,7 @@ def test_home_shows_my_doors_my_requests_and_my_decisions_and_keeps_up(world):
     assert world.level("lee", "Lab") == GUEST
     assert "Waiting for you" not in world.person("ada").home.text
     assert "Lab: granted." in world.person("lee").home.text
-    world.click("lee", world.person("lee").home, "Why", near="open Lab right now, as")
+    world.click("lee", world.person("lee").home, "Why", near="Lab · Guest")
     assert "Approved by Ada Nowak" in world.person("lee").modal.text
     world.click("lee", world.person("lee").home, "Request access")
     assert world.person("lee").modal.title == "Request access"
