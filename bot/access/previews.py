@@ -52,7 +52,7 @@ class Preview:
         return abs(now - self.at) < FRESH_FOR
 
     def shows(self, verdict: Allowed) -> bool:
-        """Whether this verdict files just what its reader saw."""
+        """Whether this verdict files just what its reader saw, and no fence has gone up since."""
         return list(map(_essence, self.shown)) == list(map(_essence, filed(verdict)))
 
 
@@ -62,4 +62,4 @@ def filed(verdict: Allowed) -> list[Request]:
 
 
 def _essence(request: Request) -> Request:
-    return replace(request, id=0, line=0, filed_at=datetime.min.replace(tzinfo=request.filed_at.tzinfo), fences_seen=0)
+    return replace(request, id=0, line=0, filed_at=datetime.min.replace(tzinfo=request.filed_at.tzinfo))

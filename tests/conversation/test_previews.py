@@ -164,3 +164,15 @@ def test_a_preview_that_needs_no_approval_does_not_count_from_one(office):
     assert "granted at once" in preview.text
     assert "from approval" not in preview.text
     assert nothing_was_done(world)
+
+
+def test_a_preview_from_before_a_revocation_does_not_bring_the_access_back(office):
+    world = office.start(rule(approvals=0))
+    world.say("lee", "request Lab for 1h because tests")
+    preview = answer(world, "lee", "lab today for tests")
+    world.revoke(1)
+
+    world.click("lee", preview, "Send")
+
+    assert STALE in world.told("lee")
+    assert world.level("lee", "Lab") is None

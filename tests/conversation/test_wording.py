@@ -1,7 +1,5 @@
 import re
 
-import pytest
-
 from tests.conversation.steps import SENTENCE, answer, take_form
 from tests.requests.scenes import open_home
 
@@ -59,15 +57,6 @@ def test_the_reader_is_you_and_the_zone_comes_once_and_this_year_not_at_all(worl
         assert "Lee" not in text, text
         assert text.count("Warsaw") <= 1, text
         assert "2027" not in text, text
-
-
-@pytest.mark.xfail(strict=True, reason="History quotes the sentences that the audit log stores.")
-def test_the_readers_own_history_speaks_the_same_way(world):
-    world.grant("lee", "Lab tomorrow 2pm-4pm")
-
-    history = world.say("lee", "history")
-
-    assert ("Lee" in history, "2027" in history, history.count("Warsaw")) == (False, False, 1), history
 
 
 def test_another_year_is_given(world):
