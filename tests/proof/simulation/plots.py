@@ -4,6 +4,7 @@ A plot never asserts. It only makes things happen, so any of its steps may be re
 """
 
 from datetime import time
+from zoneinfo import ZoneInfo
 
 from tests.proof.oracle import Allowance
 from tests.proof.simulation import events, talking, verbs, wording
@@ -373,8 +374,11 @@ def sending_late(story):
     ]
     story.dice.choice(twists)()
     talking.send(story, preview, preview and story.actor(preview.reader))
-    preview = talking.ask_in_words(story, by=story.actor(HOST))
-    story.dice.choice(twists[:2])()
+    shown = story.now().astimezone(ZoneInfo(story.zone(story.focus[0])))
+    events.wait(story, (23 * 60 + 50 - shown.hour * 60 - shown.minute) % (24 * 60))
+    preview = talking.ask_in_words(story, story.focus, story.actor(HOST))
+    # After a quarter of an hour it is still fresh, but “tomorrow” has become another day.
+    story.dice.choice([*twists[:2], lambda: events.wait(story, 15)])()
     talking.send(story, preview, preview and story.actor(preview.reader))
     approve_fully(story, talking.edit(story, preview))
 
