@@ -118,6 +118,14 @@ def test_a_restriction_that_is_closed_at_the_time_survives_a_restore(world):
     assert world.level("jo", "Lab") is None
 
 
+def test_a_leaver_who_had_as_much_from_a_grant_does_not_keep_it_through_the_group(world):
+    world.grant("jo", "Lab as admin remote permanently")
+
+    leave(world, "jo")
+
+    assert world.level("jo", "Lab") == GUEST
+
+
 def test_a_leaver_does_not_gain_when_the_groups_cannot_be_read(office):
     office.tedee.scopes.discard("Organization.Read")
     world = office.start()

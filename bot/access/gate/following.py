@@ -38,9 +38,10 @@ def _see_out(hearing: Hearing, place: Place, cause: Cause, passed_on: bool) -> I
     requests = {grant.line: hearing.facts.requests[grant.request_id] for grant in place.revocable()}.values()
     theirs = [one for one in requests if not passed_on or one.subject == hearing.actor.id]
     all_theirs = not passed_on or 0 < len(theirs) == len(requests)
-    whole = place.emptying(hearing.now)
-    if place.slot.managed and all_theirs and not whole.may_give_more:
-        yield from removal(whole, cause)
+    # What they would have anyway, once their grants are gone, is what removing the record must not exceed.
+    bare = place.ending([one.line for one in theirs if not one.restricts], hearing.now).after
+    if place.slot.managed and all_theirs and not replace(place, access=bare).emptying(hearing.now).may_give_more:
+        yield from removal(place.emptying(hearing.now), cause)
         return
     for request in theirs:
         effect = place.ending([request.line], hearing.now)
