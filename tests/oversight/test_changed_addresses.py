@@ -82,7 +82,7 @@ def test_leavers_grants_end_even_if_their_address_was_passed_on_first(world):
     world.slack.change_email("U0PAT", "jo@example.com")
     world.slack.deactivate("U0JO")
     world.settle()
-    assert world.record("jo", "Lab") is None
+    assert world.level("jo", "Lab") == GUEST  # The record that holds this address below Engineering is back.
     assert "Cancelled" in world.card(waiting).text
     assert "Pat Novak now has jo@example.com, to which Tedee gives" in world.dm("ada", "has left Slack").text
 
