@@ -5,10 +5,12 @@ from uuid import uuid4
 
 from bot.access.doors import Door
 from bot.access.gate.changes import Answer, Cancel, Change, Extend, File, KeepAccess
+from bot.access.gate.verdict import Allowed
 from bot.access.people import Person, Principal
 from bot.access.previews import Form, Preview, filed
 from bot.access.refusals import Cannot, Refused
 from bot.workflow import journal, outbox, reviews
+from bot.workflow.commit import commit
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
 from bot.workflow.verbs import carry_out, receipt, try_out
@@ -19,9 +21,22 @@ from bot.workflow.who import actor_of
 class FrontDesk:
     _office: Office
 
-    def carry_out(self, change: Change, once: str = "") -> Receipt:
+    def carry_out(self, change: Change, once: str = "", as_shown: Preview | None = None) -> Receipt:
         """Nothing is done a second time under the same `once`, which is stored together with the change."""
-        return receipt(self._office, carry_out(self._office, change, once), change.actor, stored=True)
+        office, store = self._office, self._office.store
+        with store.transaction():
+            if once and store.previews.is_used(once):
+                raise Refused(Cannot.ALREADY_SENT)
+            verdict = try_out(office, change)
+            if isinstance(verdict, Allowed) and as_shown and not as_shown.shows(verdict):
+                raise Refused(Cannot.PREVIEW_STALE)
+            commit(office, verdict.steps)
+            if isinstance(verdict, Allowed):
+                if once:
+                    store.previews.use(once, office.now())
+                # Read before the transaction ends, since the workers that it wakes compete for the interpreter.
+                return receipt(office, verdict, change.actor, stored=True)
+        raise verdict  # Only now that what it found to be out of date has been closed.
 
     def preview(self, change: File | Extend | Cancel, form: Form | None) -> tuple[str, Receipt]:
         """Returns the token that sends it, and what it would come to."""
@@ -37,9 +52,7 @@ class FrontDesk:
         office, preview = self._office, self._own_preview(actor, token)
         if preview is None or preview.change is None or not preview.is_fresh(office.now()):
             raise Refused(Cannot.ALREADY_SENT if preview and self.is_done(token) else Cannot.PREVIEW_STALE)
-        change = replace(preview.change, actor=actor)
-        verdict = carry_out(office, change, token, preview.shows)
-        return receipt(office, verdict, actor, stored=True)
+        return self.carry_out(replace(preview.change, actor=actor), token, preview)
 
     def keep_form(self, actor: Person, form: Form) -> str:
         preview = Preview(uuid4().hex, actor.id, self._office.now(), form)

@@ -1,6 +1,6 @@
 """The one way from a change to its consequences: load the facts, judge, commit."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 
 from bot.access.gate import judge
 from bot.access.gate.changes import Change
@@ -8,7 +8,7 @@ from bot.access.gate.verdict import Allowed, Verdict
 from bot.access.lifecycle import RequestEvent
 from bot.access.people import Person
 from bot.access.previews import filed
-from bot.access.refusals import Cannot, Refused
+from bot.access.refusals import Refused
 from bot.access.requests import Request
 from bot.access.steps import MoveRequest
 from bot.access.ticket import Ticket
@@ -19,20 +19,11 @@ from bot.workflow.office import Office
 from bot.workflow.who import deciders_of, names_of
 
 
-def carry_out(
-    office: Office, change: Change, once: str = "", expected: Callable[[Allowed], bool] | None = None
-) -> Allowed:
+def carry_out(office: Office, change: Change) -> Allowed:
     """A refusal is raised only after what it found to be out of date has been closed."""
-    store = office.store
-    with store.transaction():
-        if once and store.previews.is_used(once):
-            raise Refused(Cannot.ALREADY_SENT)
+    with office.store.transaction():
         verdict = try_out(office, change)
-        if isinstance(verdict, Allowed) and expected and not expected(verdict):
-            raise Refused(Cannot.PREVIEW_STALE)
         commit(office, verdict.steps)
-        if isinstance(verdict, Allowed) and once:
-            store.previews.use(once, office.now())
     if isinstance(verdict, Refused):
         raise verdict
     return verdict
