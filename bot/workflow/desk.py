@@ -10,10 +10,9 @@ from bot.access.people import Person, Principal
 from bot.access.previews import Form, Preview, filed
 from bot.access.refusals import Cannot, Refused
 from bot.workflow import journal, outbox, reviews
-from bot.workflow.commit import commit
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
-from bot.workflow.verbs import carry_out, receipt, try_out
+from bot.workflow.verbs import attempt, carry_out, receipt, try_out
 from bot.workflow.who import actor_of
 
 
@@ -27,10 +26,7 @@ class FrontDesk:
         with store.transaction():
             if once and store.previews.is_used(once):
                 raise Refused(Cannot.ALREADY_SENT)
-            verdict = try_out(office, change)
-            if isinstance(verdict, Allowed) and as_shown and not as_shown.shows(verdict):
-                raise Refused(Cannot.PREVIEW_STALE)
-            commit(office, verdict.steps)
+            verdict = attempt(office, change, as_shown)
             if isinstance(verdict, Allowed):
                 if once:
                     store.previews.use(once, office.now())

@@ -7,8 +7,8 @@ from bot.access.gate.changes import Change
 from bot.access.gate.verdict import Allowed, Verdict
 from bot.access.lifecycle import RequestEvent
 from bot.access.people import Person
-from bot.access.previews import filed
-from bot.access.refusals import Refused
+from bot.access.previews import Preview, filed
+from bot.access.refusals import Cannot, Refused
 from bot.access.requests import Request
 from bot.access.steps import MoveRequest
 from bot.access.ticket import Ticket
@@ -21,12 +21,19 @@ from bot.workflow.who import deciders_of, names_of
 
 def carry_out(office: Office, change: Change) -> Allowed:
     """A refusal is raised only after what it found to be out of date has been closed."""
-    with office.store.transaction():
-        verdict = try_out(office, change)
-        commit(office, verdict.steps)
+    verdict = attempt(office, change)
     if isinstance(verdict, Refused):
         raise verdict
     return verdict
+
+
+def attempt(office: Office, change: Change, as_shown: Preview | None = None) -> Verdict:
+    with office.store.transaction():
+        verdict = try_out(office, change)
+        if isinstance(verdict, Allowed) and as_shown and not as_shown.shows(verdict):
+            return Refused(Cannot.PREVIEW_STALE)
+        commit(office, verdict.steps)
+        return verdict
 
 
 def try_out(office: Office, change: Change) -> Verdict:
