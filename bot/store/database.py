@@ -47,7 +47,7 @@ class Database:
             raw = sqlite3.connect(self._uri, uri=True, isolation_level=None, check_same_thread=False)
             self._thread.connection = sqlite_utils.Database(raw, execute_plugins=False, strict=True)
             self._connections.append(self._thread.connection)
-            raw.executescript("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -200")
+            raw.executescript("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -500")
         return self._thread.connection
 
     def execute(self, sql: str, *values: object) -> sqlite3.Cursor:

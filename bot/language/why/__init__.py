@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from bot.access.forecast import Forecast
 from bot.access.inquiry import Inquiry, Question
 from bot.language.week import week
 from bot.language.why.headline import Answer, answer_of
@@ -18,7 +19,16 @@ class Explanation:
     source: str
     paths: list[PathNote] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    week: list[str] = field(default_factory=list)
+    # What is ahead and the door's zone, unless it stays the same.
+    ahead: tuple[Forecast, str] | None = None
+
+    @property
+    def week(self) -> list[str]:
+        """Drawn only when it is asked for, since that is a fifth of the work of an answer."""
+        if self.ahead is None:
+            return []
+        forecast, zone = self.ahead
+        return week(forecast.layers, zone, forecast.since)
 
 
 def answer(question: Question) -> Answer:
@@ -36,5 +46,5 @@ def explain(inquiry: Inquiry) -> Explanation:
         source_of(inquiry),
         list(path_notes(inquiry, access)),
         notes_on(inquiry, access),
-        week(forecast.layers, question.door.zone, forecast.since) if forecast.varies else [],
+        (forecast, question.door.zone) if forecast.varies else None,
     )
