@@ -79,7 +79,7 @@ def test_sandbox_doors_touch_neither_tedee_nor_the_database(office, launch, even
     ask_and_approve(office, eventually)
     [granted] = until_granted(office, eventually)
     assert "invitation" not in granted
-    assert "(request 9" in granted
+    assert "Request 9" in granted
     assert "The doors are simulated" in office.channel[0].text
     assert (bot.stop(), office.tedee.calls, office.db.exists()) == (0, [], False)
 

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field
 
-from bot.access.forecast import Forecast
 from bot.access.inquiry import Inquiry, Question
 from bot.language.week import week
 from bot.language.why.headline import Answer, answer_of
@@ -19,16 +18,7 @@ class Explanation:
     source: str
     paths: list[PathNote] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
-    # What is ahead and the door's zone, unless it stays the same.
-    ahead: tuple[Forecast, str] | None = None
-
-    @property
-    def week(self) -> list[str]:
-        """Drawn only when it is asked for, since that is a fifth of the work of an answer."""
-        if self.ahead is None:
-            return []
-        forecast, zone = self.ahead
-        return week(forecast.layers, zone, forecast.since)
+    week: list[str] = field(default_factory=list)
 
 
 def answer(question: Question) -> Answer:
@@ -36,7 +26,8 @@ def answer(question: Question) -> Answer:
     return answer_of(question, question.forecast())
 
 
-def explain(inquiry: Inquiry) -> Explanation:
+def explain(inquiry: Inquiry, *, with_week: bool = True) -> Explanation:
+    """The week is a fifth of the work, and Slack keeps it behind a button."""
     question = inquiry.question
     forecast, access = question.forecast(), question.access
     if access is None:
@@ -46,5 +37,5 @@ def explain(inquiry: Inquiry) -> Explanation:
         source_of(inquiry),
         list(path_notes(inquiry, access)),
         notes_on(inquiry, access),
-        (forecast, question.door.zone) if forecast.varies else None,
+        week(forecast.layers, question.door.zone, forecast.since) if with_week and forecast.varies else [],
     )

@@ -58,7 +58,7 @@ def revoking(what: Receipt) -> Drawing:
 
 def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = False) -> Drawing:
     """`until` is the end of the period that was asked about, in seconds."""
-    explained, question, offer = why.explain(inquiry), inquiry.question, inquiry.offer
+    explained, question, offer = why.explain(inquiry, with_week=with_week), inquiry.question, inquiry.offer
     key, present = slot_key(question.door.id, question.principal), question.tense is Tense.PRESENT
     next_steps, decides = [], Phrase()
     if offer:
@@ -69,12 +69,12 @@ def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = 
     ended = [grant for grant in inquiry.grants if grant.state not in UNFINISHED and not grant.restricts]
     if offer and ended and question.holder.is_reader:
         next_steps.append(Button("Ask again", Action.ASK_AGAIN, ended[-1].request_id))
-    if explained.ahead and present and not with_week:
+    if present and not with_week and question.forecast().varies:
         next_steps.append(Button("Details", Action.WEEK, key))
     blocks = [
         heading(explained.answer.headline, explained.answer.outlook),
         *paragraphs(*map(str, explained.paths), *explained.notes),
-        *monospace(explained.week if with_week else []),
+        *monospace(explained.week),
         *prose(decides),
         *buttons(*next_steps),
         *note(explained.source),
