@@ -39,6 +39,8 @@ settings:
     bot_events:
       - app_home_opened
       - message.im
+      - subteam_members_changed
+      - subteam_updated
       - user_change
   interactivity:
     is_enabled: true

@@ -113,9 +113,17 @@ class Directory:
 def usergroups(slack: Slack) -> dict[str, list[str]]:
     """The members of every user group that is enabled."""
     try:
-        listed = slack.call("usergroups.list", include_users="true")["usergroups"]
+        listed = slack.call("usergroups.list", include_users="true", include_count="true")["usergroups"]
     except SlackRefused as error:
         if error.code in ("plan_upgrade_required", "paid_teams_only"):
             return {}
         raise
-    return {group["id"]: group.get("users") or [] for group in listed}
+    return {group["id"]: _members(slack, group) for group in listed}
+
+
+def _members(slack: Slack, group: Mapping[str, Any]) -> list[str]:
+    """The list of all groups may cut a large one short."""
+    members: list[str] = group.get("users") or []
+    if len(members) < int(group.get("user_count") or 0):
+        members = slack.call("usergroups.users.list", usergroup=group["id"])["users"]
+    return members

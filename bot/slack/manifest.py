@@ -4,7 +4,7 @@ from typing import Any
 
 COMMAND = "/access"
 EVENTS_PATH = "/slack/events"
-EVENTS = ("app_home_opened", "message.im", "user_change")
+EVENTS = ("app_home_opened", "message.im", "subteam_members_changed", "subteam_updated", "user_change")
 SCOPES = (
     "channels:history",
     "channels:read",

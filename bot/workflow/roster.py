@@ -40,6 +40,9 @@ class StoredRoster:
     def usergroups(self) -> list[str]:
         return self._office.usergroups
 
+    def read_usergroups_again(self) -> None:
+        self._office.store.work.put(Kind.USERGROUPS, "", self._office.now())
+
     def set_usergroups(self, found: Mapping[str, Collection[str]]) -> None:
         office, store, wanted = self._office, self._office.store, self._office.usergroups
         with store.transaction():

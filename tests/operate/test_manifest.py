@@ -48,7 +48,7 @@ def test_a_story_uses_every_scope_and_event_and_no_other(office, run):
     assert office.level("pat", "Lab") == GUEST
     assert {call.scope for call in office.slack.calls} - {None} | {"commands", "users:read.email"} == set(SCOPES)
 
-    assert EVENTS == ("app_home_opened", "message.im", "user_change")
+    assert EVENTS == ("app_home_opened", "message.im", "subteam_members_changed", "subteam_updated", "user_change")
     office.slack.deactivate("U0PAT")
     office.bot.start_workers()
     assert "Lab" in office.person("lee").open_home().text

@@ -84,6 +84,8 @@ class DoorApp:
         self.bolt.view("form")(lambda ack: ack(**self.submission_ack))
         self.bolt.event("app_home_opened")(self.publish)
         self.bolt.event("user_change")(lambda: None)
+        self.bolt.event("subteam_members_changed")(lambda: None)
+        self.bolt.event("subteam_updated")(lambda: None)
         self.bolt.event("message")(lambda: None)
         self.bolt.shortcut("new_request")(self.shortcut)
 
@@ -190,6 +192,36 @@ def test_command_is_escaped_and_its_ack_is_an_ephemeral_reply(app, slack, jo):
     assert app.bodies[-1]["text"] == "why <@U0JO|jo> <@U0JO|jo> @joe <mailto:a@b.pl|a@b.pl> R&amp;D &lt;b&gt;"
     assert reply.text == "Yes, @Jo Silva & co"
     assert (jo.ephemerals, jo.dms, slack.rejections) == ([reply], [], [])
+
+
+def test_user_groups_and_channels_are_escaped(http_app, slack, jo):
+    slack.add_usergroup("S0JOINERS", "jo-team", [])
+    slack.add_channel("G0SECRET", "secret", private=True)
+    jo.command("@jo-team #doors #secret #41")
+    assert http_app.bodies[-1]["text"] == "<!subteam^S0JOINERS|@jo-team> <#C0DOORS|doors> <#G0SECRET|> #41"
+
+
+def test_an_edited_user_group_is_reported_and_a_disabled_one_is_listed_only_on_request(http_app, slack, client):
+    slack.add_usergroup("S0ENG", "eng", [])
+    slack.edit_usergroup("S0ENG", add=["U0JO"], handle="old", disabled=True)
+    delta, snapshot = (body["event"] for body in http_app.bodies)
+    assert (delta["added_users"], delta["removed_users_count"], snapshot["subteam"]["handle"]) == (["U0JO"], "0", "old")
+    assert client.usergroups_list()["usergroups"] == []
+    slack.most_listed_members = 0
+    [group] = client.usergroups_list(include_disabled=True, include_users=True, include_count=True)["usergroups"]
+    assert (group["users"], group["user_count"], group["date_delete"] > 0) == ([], 1, True)
+
+
+def test_an_empty_page_of_channels_is_not_the_last(slack, client):
+    slack.add_channel("G0SECRET", "secret", private=True)
+    slack.add_channel("G0HIDDEN", "hidden", private=True).bot_is_member = False
+    slack.add_channel("C0LAST", "last")
+
+    def names(**args):
+        return [[channel["name"] for channel in page["channels"]] for page in client.conversations_list(**args)]
+
+    assert names(limit=1) == [["doors"], [], [], ["last"]]
+    assert names(types="public_channel,private_channel") == [["doors", "secret", "last"]]
 
 
 def test_message_is_escaped_shown_and_reported(app, slack, client, jo):

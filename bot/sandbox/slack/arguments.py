@@ -12,7 +12,15 @@ from bot.sandbox.slack.errors import Violation
 T = TypeVar("T")
 
 _STRUCTURED = ("blocks", "metadata", "view")
-_FLAGS = ("link_names", "include_all_metadata", "include_users", "inclusive")
+_FLAGS = (
+    "link_names",
+    "include_all_metadata",
+    "include_users",
+    "include_count",
+    "include_disabled",
+    "inclusive",
+    "exclude_archived",
+)
 _MAX_PAGE = 1000
 
 

@@ -49,12 +49,32 @@ def open_conversation(workspace: Workspace, args: Json) -> Json:
 
 
 def conversation_info(workspace: Workspace, args: Json) -> Json:
-    channel = _visible(workspace, args)
-    info = {"id": channel.id, "is_archived": channel.archived, "is_im": channel.dm_with is not None}
-    if channel.dm_with:
-        return {"channel": info | {"user": channel.dm_with}}
-    more = {"name": channel.name, "is_private": channel.private, "is_member": channel.bot_is_member}
-    return {"channel": info | more | {"is_channel": True, "is_ext_shared": False}}
+    return {"channel": _describe(_visible(workspace, args))}
+
+
+def list_conversations(workspace: Workspace, args: Json) -> Json:
+    """The filters apply after paging, so a page may be short or empty without being the last."""
+    types = listed_types(args)
+    if not types <= {"public_channel", "private_channel"}:
+        raise Violation("invalid_types", f"only channels are simulated, not {sorted(types)}")
+    limit = str(args.get("limit") or 100)
+    if not limit.isdecimal() or int(limit) >= 1000:
+        raise Violation("invalid_limit", f"limit must be under 1000, not {limit!r}")
+    everything = [channel for channel in workspace.channels.values() if not channel.dm_with]
+    channels, paging = page(everything, args | {"limit": min(int(limit), workspace.channels_per_page)}, 100)
+    return paging | {
+        "channels": [
+            _describe(channel)
+            for channel in channels
+            if ("private_channel" if channel.private else "public_channel") in types
+            and (channel.bot_is_member or not channel.private)
+            and not (channel.archived and args.get("exclude_archived"))
+        ]
+    }
+
+
+def listed_types(args: Json) -> set[str]:
+    return {each.strip() for each in str(args.get("types") or "public_channel").split(",")}
 
 
 def history(workspace: Workspace, args: Json) -> Json:
@@ -70,6 +90,14 @@ def history(workspace: Workspace, args: Json) -> Json:
         "messages": [each.to_json(with_metadata=args.get("include_all_metadata", False)) for each in messages],
         "has_more": bool(paging["response_metadata"]["next_cursor"]),
     }
+
+
+def _describe(channel: Channel) -> Json:
+    info = {"id": channel.id, "is_archived": channel.archived, "is_im": channel.dm_with is not None}
+    if channel.dm_with:
+        return info | {"user": channel.dm_with}
+    more = {"name": channel.name, "is_private": channel.private, "is_member": channel.bot_is_member}
+    return info | more | {"is_channel": True, "is_ext_shared": False}
 
 
 def _bound(args: Json, name: str) -> Decimal:

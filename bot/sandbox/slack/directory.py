@@ -65,6 +65,18 @@ class UserGroup:
     id: str
     handle: str
     members: list[str]
+    disabled_at: int = 0
+    updated_at: int = 0
+
+    def to_json(self) -> Json:
+        return {
+            "id": self.id,
+            "team_id": TEAM_ID,
+            "name": self.handle,
+            "handle": self.handle,
+            "date_update": self.updated_at,
+            "date_delete": self.disabled_at,
+        }
 
 
 @dataclass

@@ -37,15 +37,11 @@ def list_users(workspace: Workspace, args: Json) -> Json:
 def list_usergroups(workspace: Workspace, args: Json) -> Json:
     return {
         "usergroups": [
-            {
-                "id": group.id,
-                "team_id": TEAM_ID,
-                "name": group.handle,
-                "handle": group.handle,
-                "date_delete": 0,
-            }
-            | ({"users": list(group.members)} if args.get("include_users") else {})
+            group.to_json()
+            | ({"users": group.members[: workspace.most_listed_members]} if args.get("include_users") else {})
+            | ({"user_count": len(group.members)} if args.get("include_count") else {})
             for group in workspace.usergroups.values()
+            if not group.disabled_at or args.get("include_disabled")
         ]
     }
 

@@ -22,6 +22,7 @@ _METHODS: dict[str, tuple[Callable[[Workspace, Json], Json], str | None]] = {
     "chat.update": (chat_methods.update, "chat:write"),
     "conversations.history": (chat_methods.history, "{kind}:history"),
     "conversations.info": (chat_methods.conversation_info, "{kind}:read"),
+    "conversations.list": (chat_methods.list_conversations, "{kind}:read"),
     "conversations.open": (chat_methods.open_conversation, "im:write"),
     "usergroups.list": (user_methods.list_usergroups, "usergroups:read"),
     "usergroups.users.list": (user_methods.list_usergroup_users, "usergroups:read"),
@@ -100,6 +101,8 @@ class WebApi:
         return ",".join(sorted(self._workspace.scopes))
 
     def _conversation_kind(self, args: Json) -> str:
+        if "private_channel" in chat_methods.listed_types(args):
+            return "groups"
         channel = self._workspace.channels.get(str(args.get("channel")))
         if channel is None or not channel.private:
             return "channels"

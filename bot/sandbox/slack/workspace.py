@@ -57,8 +57,12 @@ class Workspace(Directory):
         self.app_token = f"xapp-sandbox-{secrets.token_hex(12)}"
         self.signing_secret = secrets.token_hex(16)
         self.scopes = set(MANIFEST_SCOPES)
-        # The app as first released: no `message.im`, no shortcut, and a Messages tab that is read-only.
+        # The app as first released: no `message.im` or `subteam_*`, no shortcut, and a Messages tab that is read-only.
         self.released_manifest = False
+        # Where `usergroups.list` cuts off a group's members, which Slack may do. The count stays true.
+        self.most_listed_members: int | None = None
+        # Slack may put fewer channels on a page than were asked for.
+        self.channels_per_page = 1000
         self.request_url: str | None = None
         self.refuse_connections = False
         self.down = False

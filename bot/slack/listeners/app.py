@@ -95,4 +95,10 @@ def build_app(
     def user_changed(event: Body) -> None:
         directory.absorb(event["user"])
 
+    # Neither event is sure to hold the whole group, so each is only a cue.
+    @app.event("subteam_members_changed")
+    @app.event("subteam_updated")
+    def usergroup_changed() -> None:
+        directory.roster.read_usergroups_again()
+
     return app

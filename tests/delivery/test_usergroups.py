@@ -1,0 +1,25 @@
+"""Following edits to Slack's user groups."""
+
+import pytest
+
+from tests.world import GUEST
+
+
+@pytest.mark.parametrize("released_manifest", [False, True])
+def test_an_edit_counts_at_once_or_else_at_the_next_poll(world, released_manifest):
+    world.slack.released_manifest = released_manifest
+    world.start(ACCESS_ADMINS="S0SECURITY")
+    request = world.ask("kim", "Server room for 2h")
+    world.slack.edit_usergroup("S0SECURITY", add=["U0LEE"], remove=["U0SOL"])
+    world.jump(minutes=5 if released_manifest else 0)
+    world.approve(request, by="sol")
+    assert world.level("kim", "Server room") is None
+    world.approve(request, by="lee")
+    assert world.level("kim", "Server room") == GUEST
+
+
+def test_a_group_that_is_listed_cut_short_is_read_whole(world):
+    world.slack.most_listed_members = 1
+    world.start(ACCESS_ADMINS="S0SECURITY")
+    world.approve(world.ask("kim", "Server room for 2h"), by="max")
+    assert world.level("kim", "Server room") == GUEST
