@@ -41,6 +41,7 @@ class Because(StrEnum):
     NO_CALLS_LEFT = auto()
     KEY_REFUSED = auto()
     NOT_ALLOWED = auto()
+    SCOPE_MISSING = auto()
     READ_REFUSED = auto()
     NOT_FOUND = auto()
     ALREADY_THERE = auto()

@@ -40,6 +40,8 @@ _TEXTS = {
     Because.NO_CALLS_LEFT: "Tedee's hourly limit on calls is used up.{until}",
     Because.KEY_REFUSED: "Tedee does not accept the bot's key. It may have expired: an admin must replace it.",
     Because.NOT_ALLOWED: "The bot's Tedee account is not an active Admin there, or its key lacks a scope.",
+    Because.SCOPE_MISSING: "The bot's Tedee key needs the scope {text} for this, and its account must be an admin "
+    "there. An admin can make a new key in the Tedee Portal.",
     Because.READ_REFUSED: "Tedee refused to show the bot what it holds.",
     Because.NOT_FOUND: "Tedee cannot find the door or its record.",
     Because.ALREADY_THERE: "Tedee says that there already is an access or an invitation, but does not list it.",

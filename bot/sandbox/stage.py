@@ -60,6 +60,8 @@ def doors_for_anyone() -> SimulatedTedee:
         email = call.body.get("userEmail") if isinstance(call.body, dict) else None
         if phase == "before" and email:
             tedee.add_account(email, email.partition("@")[0].title())
+        for invited, name in tuple(tedee.invited.items()):
+            tedee.accept_invitation(invited, name)
 
     tedee.on_call.append(open_account)
     return tedee

@@ -1,30 +1,26 @@
-"""Calls to Tedee. Nothing is retried here: the caller knows whether that is safe."""
+"""The calls for doors and their records."""
 
 import logging
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
-from functools import cache
-from itertools import count
-from typing import Any, TypeVar
+from typing import Any
 from urllib.parse import quote
 
 import httpx
-from pydantic import TypeAdapter, ValidationError
 
 from bot.access.causes import Because
 from bot.access.doors import Door, DoorState, Record
 from bot.access.people import Group, Principal
 from bot.access.terms import Level, Terms
 from bot.tedee import wire
-from bot.tedee.errors import Conflict, NoRights, NotFound, Rejected, Unavailable
-from bot.tedee.replies import result_of, time_of
+from bot.tedee.connection import Connection, parse
+from bot.tedee.errors import NoRights, NotFound, Rejected, Unavailable
+from bot.tedee.organization import Organization
 
-T = TypeVar("T")
 log = logging.getLogger(__name__)
 
 TIMEOUT = httpx.Timeout(10, connect=5)
-_PAGE = 100
 _INVALID_TERMS = 1000
 _SWITCHES = "my/switch"
 # Most offices have no Switch, and should not pay a call at each sync to hear so.
@@ -57,12 +53,9 @@ class Receipt:
 
 
 @dataclass(frozen=True)
-class Tedee:
-    """`before_call` runs before every HTTP request, and may raise to stop it. `heard_time` gets Tedee's clock."""
+class Tedee(Connection):
+    """Doors, records and the list of groups, and the way to the rest of the API."""
 
-    http: httpx.Client
-    before_call: Callable[[], None] = lambda: None
-    heard_time: Callable[[datetime | None], None] = lambda _: None
     # When each question about Switches last found nothing. Copies of a client share it.
     asked_in_vain: dict[str, datetime] = field(default_factory=dict)
 
@@ -78,7 +71,7 @@ class Tedee:
     def devices(self, now: datetime, known: Collection[Door] = ()) -> Devices:
         """A Switch among the `known` doors is not tried again, and stays as it was while Switches cannot be listed."""
         kept = {door.id: door for door in known if door.remote_only and door.state is not DoorState.GONE}
-        listed = self._get(wire.WireDevices, "my/device/details").doors(now)
+        listed = self.get(wire.WireDevices, "my/device/details").doors(now)
         if not any(door.remote_only for door in listed):
             listed += self._switches(now, list(kept.values()))
         devices = Devices([], [])
@@ -89,23 +82,18 @@ class Tedee:
 
     def organizations(self) -> list[int]:
         """What an account with none is answered is not documented."""
-        pages = self._pages(wire.WireOrganizations, "organization", lambda page: page.organizations or [])
+        pages = self.pages(wire.WireOrganizations, "organization", lambda page: page.organizations or [])
         try:
             return [organization.id for organization in pages]
         except NotFound:
             return []
 
     def groups(self, organization: int) -> list[Group]:
-        pages = self._pages(list[wire.WireGroup], f"organization/{organization}/user-groups", lambda page: page)
+        pages = self.pages(list[wire.WireGroup], f"organization/{organization}/user-groups", lambda page: page)
         return [Group(group.id, group.name, organization) for group in pages]
 
-    def members(self, group: Group) -> dict[str, str]:
-        """The members' names by email: in one call where Tedee includes them, else page by page."""
-        path = f"organization/{group.organization}/user-groups/{quote(group.id, safe='')}"
-        members = self._get(wire.WireGroup, path, includeMembers="true").members
-        if members is None:
-            members = list(self._pages(wire.WireMembers, f"{path}/members", lambda page: page.items))
-        return {Principal.person(one.email).id: one.display_name or one.email for one in members if one.email}
+    def organization(self, organization: int) -> Organization:
+        return Organization(self, organization)
 
     def records(
         self, door_id: int, *, principal_id: str | None = None, groups: bool | None = None, text: str | None = None
@@ -118,7 +106,7 @@ class Tedee:
         query = {name: value for name, value in filters.items() if value is not None}
         records: dict[Principal, Record] = {}
         unreadable: dict[str, str] = {}
-        for row in self._get(list[Any], f"my/device/{door_id}/access", **query):
+        for row in self.get(list[Any], f"my/device/{door_id}/access", **query):
             try:
                 record = wire.read_record(row)
                 # An expired record may stay listed beside the one that followed it.
@@ -131,19 +119,19 @@ class Tedee:
 
     def create(self, door_id: int, principal: Principal, terms: Terms) -> Receipt:
         body = _terms_json(terms) | wire.principal_json(principal)
-        result, correlation_id = self._call("POST", f"my/device/{door_id}/access", json=body)
-        created = _parse(wire.WireCreated, result)
+        result, correlation_id = self.call("POST", f"my/device/{door_id}/access", json=body)
+        created = parse(wire.WireCreated, result)
         # The reply does not say whether it sent an invitation, but an address with no account has no name.
         name = created.display_name or principal.id
         pending = not principal.is_group and (not created.principal_id or name.lower() == principal.id)
         return Receipt(Record(created.id, principal, name, terms, pending), correlation_id)
 
     def update(self, door_id: int, record: Record, terms: Terms) -> Receipt:
-        _, correlation_id = self._call("PUT", _record_path(door_id, record), json=_terms_json(terms))
+        _, correlation_id = self.call("PUT", _record_path(door_id, record), json=_terms_json(terms))
         return Receipt(replace(record, terms=terms), correlation_id)
 
     def delete(self, door_id: int, record: Record) -> Receipt:
-        _, correlation_id = self._call("DELETE", _record_path(door_id, record))
+        _, correlation_id = self.call("DELETE", _record_path(door_id, record))
         return Receipt(None, correlation_id)
 
     def _switches(self, now: datetime, known: list[Door]) -> list[Door]:
@@ -151,7 +139,7 @@ class Tedee:
         if not known and self._asked_lately(_SWITCHES, now):
             return []
         try:
-            switches = self._get(wire.WireSwitches, _SWITCHES).switches or []
+            switches = self.get(wire.WireSwitches, _SWITCHES).switches or []
         except Unavailable:
             return known
         except NoRights:
@@ -169,7 +157,7 @@ class Tedee:
         if self._asked_lately(path, now):
             return False
         try:
-            self._get(list[Any], path)
+            self.get(list[Any], path)
         except (NotFound, NoRights):
             self.asked_in_vain[path] = now
             return False
@@ -180,32 +168,6 @@ class Tedee:
     def _asked_lately(self, path: str, now: datetime) -> bool:
         at = self.asked_in_vain.get(path)
         return at is not None and at <= now < at + _ASK_AGAIN_AFTER
-
-    def _pages(self, shape: type[T], path: str, items_of: Callable[[T], list[Any]]) -> Iterator[Any]:
-        for page in count(1):
-            items = items_of(self._get(shape, path, page=page, itemsPerPage=_PAGE))
-            yield from items
-            if len(items) < _PAGE:
-                return
-
-    def _get(self, shape: type[T], path: str, **query: str | int) -> T:
-        try:
-            return _parse(shape, self._call("GET", path, params=query)[0])
-        except (Rejected, Conflict) as error:  # These are verdicts on a write, and callers give up its terms.
-            raise NoRights(Because.READ_REFUSED) from error
-
-    def _call(self, method: str, path: str, **options: Any) -> tuple[Any, str | None]:
-        self.before_call()
-        try:
-            response = self.http.request(method, path, **options)
-        except httpx.HTTPError as error:
-            log.warning("%s %s: %s", method, path, type(error).__name__)
-            raise Unavailable(Because.NO_ANSWER) from error
-        self.heard_time(time_of(response))
-        correlation_id = response.headers.get("X-Correlation-ID")
-        level = logging.DEBUG if method == "GET" and response.is_success else logging.INFO
-        log.log(level, "%s %s: %s (correlation id %s)", method, path, response.status_code, correlation_id)
-        return result_of(response), correlation_id
 
 
 def _terms_json(terms: Terms) -> dict[str, object]:
@@ -220,14 +182,3 @@ def _lasts(record: Record) -> tuple[bool, datetime | None]:
 
 def _record_path(door_id: int, record: Record) -> str:
     return f"my/device/{door_id}/access/{quote(record.id, safe='')}"
-
-
-_adapter: Callable[[Any], TypeAdapter[Any]] = cache(TypeAdapter)
-
-
-def _parse(shape: type[T], value: object) -> T:
-    try:
-        parsed: T = _adapter(shape).validate_python(value)
-    except ValidationError as error:
-        raise Unavailable(Because.UNREADABLE_REPLY) from error
-    return parsed

@@ -1,6 +1,7 @@
 """What can go wrong in a call to Tedee."""
 
 from datetime import timedelta
+from enum import StrEnum
 
 from bot.access.causes import Because, Cause
 from bot.language.causes import said
@@ -8,6 +9,15 @@ from bot.language.causes import said
 _CONFLICTS = {1003, 1004, 1007, 1009, 1010}
 # The record is that of the door's owner, or of the account itself.
 _UNTOUCHABLE = {1002, 1008}
+
+
+class Scope(StrEnum):
+    """The scopes that only some features need."""
+
+    GROUPS = "Organization.ReadWrite"
+    LINKS = "AccessLink.ReadWrite"
+    PINS = "Device.ReadWrite"
+    ACTIVITY = "DeviceActivity.Read"
 
 
 class TedeeError(Exception):
@@ -34,6 +44,14 @@ class Unauthorized(TedeeError):
 
 class NoRights(TedeeError):
     """The key lacks a scope, the account is not an active Admin there, or a read is refused."""
+
+
+class MissingScope(NoRights):
+    """The key lacks an optional scope, or the account the right that goes with it. Tedee does not say which."""
+
+    def __init__(self, scope: Scope) -> None:
+        super().__init__(Because.SCOPE_MISSING, text=scope.value)
+        self.scope = scope
 
 
 class NotFound(TedeeError):

@@ -38,7 +38,8 @@ def result_of(response: httpx.Response) -> Any:
         body = None
     result = body.get("result", body) if isinstance(body, dict) else body
     parts = [part for part in (result, body) if isinstance(part, dict)]
-    if response.is_error or any(part.get("success") is False for part in parts):
+    # Under 207 each row has its own verdict.
+    if response.is_error or (status != 207 and any(part.get("success") is False for part in parts)):
         raise _failure(status, parts)
     if body is None:
         raise Unavailable(Because.UNREADABLE_REPLY)

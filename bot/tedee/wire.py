@@ -127,19 +127,9 @@ class WireOrganizations(Wire):
     organizations: list[WireOrganization] | None
 
 
-class WireMember(Wire):
-    email: str | None = None
-    display_name: str | None = None
-
-
 class WireGroup(Wire):
     id: str
     name: str
-    members: list[WireMember] | None = None
-
-
-class WireMembers(Wire):
-    items: list[WireMember]
 
 
 class WireCreated(Wire):

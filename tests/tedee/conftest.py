@@ -1,7 +1,7 @@
 import pytest
 
 from bot.sandbox.clock import SandboxClock
-from bot.sandbox.tedee import READINGS, SimulatedTedee
+from bot.sandbox.tedee import GROUP_READINGS, READINGS, SimulatedTedee
 from bot.tedee.client import Tedee
 from tests.world import START
 
@@ -14,7 +14,7 @@ def reading():
 
 @pytest.fixture
 def cloud(reading):
-    simulated = SimulatedTedee(SandboxClock(START), READINGS[reading])
+    simulated = SimulatedTedee(SandboxClock(START), (READINGS | GROUP_READINGS)[reading])
     simulated.add_account("Jo@Example.com", "Jo Silva")
     yield simulated
     simulated.stop()

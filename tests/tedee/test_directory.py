@@ -6,7 +6,6 @@ from datetime import timedelta
 import pytest
 
 from bot.access.doors import DoorState
-from bot.access.people import Group
 from bot.access.terms import Level
 from bot.sandbox.server import LoopbackServer, json_response
 from bot.sandbox.tedee import Fault
@@ -35,8 +34,8 @@ def test_groups_are_read_page_by_page(cloud, client, count, pages):
 
 def test_members_take_one_call_and_their_addresses_lose_their_case(cloud, client):
     group = cloud.add_group("All", ["Jo@Example.com", *(f"p{number}@example.com" for number in range(249))])
-    members = client.members(Group(group, "All", 7))
-    assert (len(members), members["jo@example.com"], len(cloud.calls)) == (250, "Jo Silva", 1)
+    members = client.organization(7).members(group)
+    assert (len(members), members["jo@example.com"].name, len(cloud.calls)) == (250, "Jo Silva", 1)
 
 
 def test_members_are_read_page_by_page_where_the_group_leaves_them_out():
@@ -51,7 +50,7 @@ def test_members_are_read_page_by_page_where_the_group_leaves_them_out():
     server = LoopbackServer(answer)
     client = Tedee.connect(server.url, personal_key="key")
     try:
-        assert list(client.members(Group("g", "All", 7))) == emails
+        assert list(client.organization(7).members("g")) == emails
     finally:
         client.http.close()
         server.stop()

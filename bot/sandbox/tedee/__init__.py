@@ -3,7 +3,20 @@
 from bot.sandbox.tedee.app import Door, Entry, Group
 from bot.sandbox.tedee.faults import Fault
 from bot.sandbox.tedee.gateway import Call, SimulatedTedee
-from bot.sandbox.tedee.reading import READINGS, Reading
+from bot.sandbox.tedee.reading import GROUP_READINGS, READINGS, Reading
 from bot.sandbox.tedee.record import Record
+from bot.sandbox.tedee.routes import BASIC_SCOPES
 
-__all__ = ["READINGS", "Call", "Door", "Entry", "Fault", "Group", "Reading", "Record", "SimulatedTedee"]
+__all__ = [
+    "BASIC_SCOPES",
+    "GROUP_READINGS",
+    "READINGS",
+    "Call",
+    "Door",
+    "Entry",
+    "Fault",
+    "Group",
+    "Reading",
+    "Record",
+    "SimulatedTedee",
+]

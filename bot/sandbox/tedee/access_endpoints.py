@@ -5,8 +5,7 @@ import uuid
 from collections.abc import Mapping
 
 from bot.sandbox.server import HttpResponse, json_response
-from bot.sandbox.tedee.app import Door, TedeeApp
-from bot.sandbox.tedee.directory_endpoints import organization_user_id
+from bot.sandbox.tedee.app import Door, TedeeApp, organization_user_id
 from bot.sandbox.tedee.query import Query
 from bot.sandbox.tedee.record import ADMIN, OWNER, Record
 from bot.sandbox.tedee.replies import HttpError, Refusal, wrapped

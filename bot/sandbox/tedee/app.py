@@ -3,6 +3,7 @@
 import itertools
 import threading
 import unicodedata
+import zlib
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from datetime import date, datetime, time
@@ -64,6 +65,23 @@ class Account:
 
 
 @dataclass(frozen=True)
+class User:
+    """Someone in the organization."""
+
+    email: str
+    name: str
+    pending: bool
+
+    @property
+    def number(self) -> int:
+        return organization_user_id(self.email)
+
+    @property
+    def user_id(self) -> int | None:
+        return None if self.pending else user_id(self.email)
+
+
+@dataclass(frozen=True)
 class Entry:
     """How a person gets in. `via` is the winning group's name, or None for a direct record."""
 
@@ -82,6 +100,13 @@ class TedeeApp:
         self.doors: dict[int, Door] = {}
         self.groups: dict[str, Group] = {}
         self.accounts: dict[str, Account] = {}
+        # Accounts that have not joined the organization.
+        self.outsiders: set[str] = set()
+        # The names of those who were invited to the organization and have not accepted, by email.
+        self.invited: dict[str, str] = {}
+        # Adding these people to a group, or removing them, fails.
+        self.stuck_members: set[str] = set()
+        self.administers_organization = True
         # What an account with no organization is answered is not documented.
         self.organizations: Literal["listed", "null", "not_found"] = "listed"
         self._door_ids = itertools.count(101)
@@ -122,17 +147,34 @@ class TedeeApp:
         with self.lock:
             del self.doors[door]
 
-    def add_account(self, email: str, name: str) -> None:
+    def add_account(self, email: str, name: str, *, in_organization: bool = True) -> None:
         with self.lock:
             self.accounts[email.lower()] = Account(email, name)
+            if not in_organization:
+                self.outsiders.add(email.lower())
 
     def accept_invitation(self, email: str, name: str) -> None:
-        """The invited person opens an account, which puts all their pending records into force."""
+        """The invited person opens an account, which puts their pending records and memberships into force."""
         with self.lock:
             records = (self.record(door, email) for door in self.doors)
-            if not any(record and self.is_pending(record) for record in records):
+            if email.lower() not in self.invited and not any(record and self.is_pending(record) for record in records):
                 raise LookupError(f"{email} has no invitation to accept.")
             self.add_account(email, name)
+            self.invited.pop(email.lower(), None)
+            self.outsiders.discard(email.lower())
+
+    def users(self) -> dict[str, User]:
+        """The organization's people by email. A record on one of its doors, or a membership, makes someone one."""
+        with self.lock:
+            members = {email.lower() for group in self.groups.values() for email in group.members}
+            holders = {who for door in self.doors.values() if not door.private for who in door.records if "@" in who}
+            users = {}
+            for email in sorted({*(self.accounts.keys() - self.outsiders), *members, *holders, *self.invited}):
+                account = self.accounts.get(email)
+                pending = email in self.invited or not (account or email in members)
+                name = account.name if account else self.invited.get(email, email)
+                users[email] = User(account.email if account else email, name, pending)
+            return users
 
     def add_group(self, name: str, members: Iterable[str] = ()) -> str:
         with self.lock:
@@ -245,6 +287,7 @@ class TedeeApp:
             and self._listed(record, at)
             and (self.reading.closed_group_wins or record.opens(at))
             and self.groups[record.who].has(email)
+            and email.lower() not in self.invited
         ]
 
     def _precedence(self, record: Record) -> tuple[int, str]:
@@ -257,6 +300,15 @@ class TedeeApp:
     def _new_id(self) -> str:
         # Shaped like a UUID without being one, as some ids in the documentation are.
         return f"{next(self._serials):08x}-5717-4562-b3gc-2c963f66afa6"
+
+
+def organization_user_id(email: str) -> int:
+    return zlib.crc32(email.lower().encode()) // 2
+
+
+def user_id(email: str) -> int:
+    """The account's own number, which is neither its number in the organization nor its id as a principal."""
+    return zlib.crc32(f"account {email.lower()}".encode()) // 2
 
 
 def _sort_key(name: str, order: NameOrder) -> str:

@@ -1,16 +1,14 @@
 """The read-only endpoints: devices, the organization, its groups and their members."""
 
-import zlib
-
 from bot.sandbox.server import HttpResponse
-from bot.sandbox.tedee.app import Door, Group, TedeeApp
+from bot.sandbox.tedee.app import Door, Group, TedeeApp, organization_user_id
 from bot.sandbox.tedee.query import Query
 from bot.sandbox.tedee.record import OWNER
 from bot.sandbox.tedee.replies import HttpError, wrapped
 
 _ORGANIZATION = 7
 # The documentation gives no default size for these lists. A small one catches a client that does not page.
-_USUAL_PAGE = 20
+USUAL_PAGE = 20
 
 
 def list_devices(app: TedeeApp, query: Query) -> HttpResponse:
@@ -43,25 +41,34 @@ def list_organizations(app: TedeeApp, query: Query) -> HttpResponse:
 
 
 def list_groups(app: TedeeApp, query: Query, organization: str) -> HttpResponse:
-    groups = query.page(list(_groups(app, organization).values()), most=100, usual=_USUAL_PAGE)
+    groups = query.page(list(groups_of(app, organization).values()), most=100, usual=USUAL_PAGE)
     return wrapped([{"id": group.id, "name": group.name} for group in groups])
 
 
 def show_group(app: TedeeApp, query: Query, organization: str, group_id: str) -> HttpResponse:
-    group = _group(app, organization, group_id)
+    group = find_group(app, organization, group_id)
     wanted = query.text("includeMembers") == "true"
     members = [_member(app, email) for email in _emails(group)] if wanted else None
     return wrapped({"id": group.id, "name": group.name, "members": members})
 
 
 def list_members(app: TedeeApp, query: Query, organization: str, group_id: str) -> HttpResponse:
-    emails = _emails(_group(app, organization, group_id))
-    items = [_member(app, email) for email in query.page(emails, most=100, usual=_USUAL_PAGE)]
+    emails = _emails(find_group(app, organization, group_id))
+    items = [_member(app, email) for email in query.page(emails, most=100, usual=USUAL_PAGE)]
     return wrapped({"items": items, "totalCount": len(emails)})
 
 
-def organization_user_id(email: str) -> int:
-    return zlib.crc32(email.lower().encode()) // 2
+def groups_of(app: TedeeApp, organization: str) -> dict[str, Group]:
+    if int(organization) != _ORGANIZATION:
+        raise HttpError(404, "Organization not found.")
+    return app.groups
+
+
+def find_group(app: TedeeApp, organization: str, group_id: str) -> Group:
+    group = groups_of(app, organization).get(group_id)
+    if group is None:
+        raise HttpError(404, "Group not found.")
+    return group
 
 
 def _device(door: Door) -> dict[str, object]:
@@ -89,19 +96,6 @@ def _switch(door: Door) -> dict[str, object]:
 def _own_terms(door: Door) -> dict[str, object]:
     times = dict.fromkeys(("startDate", "endDate", "dayStartTime", "dayEndTime", "weekDays"))
     return {"accessLevel": door.shown_level, "remoteAccessDisabled": False, **times}
-
-
-def _groups(app: TedeeApp, organization: str) -> dict[str, Group]:
-    if int(organization) != _ORGANIZATION:
-        raise HttpError(404, "Organization not found.")
-    return app.groups
-
-
-def _group(app: TedeeApp, organization: str, group_id: str) -> Group:
-    group = _groups(app, organization).get(group_id)
-    if group is None:
-        raise HttpError(404, "Group not found.")
-    return group
 
 
 def _emails(group: Group) -> list[str]:

@@ -17,7 +17,7 @@ from bot.sandbox.tedee.faults import Fault, take_fault
 from bot.sandbox.tedee.query import Query
 from bot.sandbox.tedee.reading import ASSUMED, Reading
 from bot.sandbox.tedee.replies import HttpError, Refusal
-from bot.sandbox.tedee.routes import route
+from bot.sandbox.tedee.routes import EVERY_SCOPE, route
 
 _BASE = "/api/v37"
 _PROXY_PAGE = HttpResponse(200, b"<html><h1>Back soon</h1></html>", {"Content-Type": "text/html"})
@@ -44,7 +44,7 @@ class SimulatedTedee(TedeeApp):
 
     def __init__(self, clock: Callable[[], datetime], reading: Reading = ASSUMED) -> None:
         super().__init__(clock, reading)
-        self.scopes = {"Device.Read", "DeviceShare.ReadWrite", "Organization.Read"}
+        self.scopes = set(EVERY_SCOPE)
         self.key_expired = False
         self.down = False
         self.latency = 0.0

@@ -29,6 +29,17 @@ class Reading:
     name_order: NameOrder = "ignore_case"
     timestamps: Literal["with_z", "without_z", "seven_decimals"] = "with_z"
 
+    # The replies to a change of members and to an invitation are bare, or inside the usual envelope.
+    wrapped_organization_writes: bool = False
+    # A change of members is answered with a row for each id, or with one row too few.
+    row_for_each_member: bool = True
+    # Users are listed in `result.items`, in `result.users`, as `result` itself, or under names that nobody guessed.
+    user_list: Literal["items", "users", "plain", "unknown_fields"] = "items"
+    unique_group_names: bool = False
+    pending_users_join: bool = True
+    # What an account that may not change the organization is answered.
+    status_without_right: Literal[403, 404] = 403
+
 
 ASSUMED = Reading()
 
@@ -48,4 +59,15 @@ READINGS = {
     "names_by_code_points": Reading(name_order="code_points"),
     "timestamps_without_z": Reading(timestamps="without_z"),
     "timestamps_seven_decimals": Reading(timestamps="seven_decimals"),
+}
+
+GROUP_READINGS = {
+    "default": ASSUMED,
+    "wrapped_organization_writes": Reading(wrapped_organization_writes=True),
+    "fewer_rows_than_ids": Reading(row_for_each_member=False),
+    "users_under_users": Reading(user_list="users"),
+    "users_as_plain_list": Reading(user_list="plain"),
+    "unique_group_names": Reading(unique_group_names=True),
+    "pending_users_cannot_join": Reading(pending_users_join=False),
+    "not_found_without_right": Reading(status_without_right=404),
 }

@@ -7,6 +7,7 @@ from bot.access.people import Group, Principal
 from bot.store.work import Kind
 from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound, Unavailable
+from bot.tedee.organization import User
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, redraw_leavers
 from bot.workflow.oversight import changes
@@ -38,7 +39,7 @@ def groups_in_use(office: Office) -> set[Principal]:
 def read_members(office: Office, tedee: Tedee, group: Group) -> None:
     """After a read that fails, the last known members are kept, but nobody may count on them."""
     try:
-        members = tedee.members(group) if group.organization is not None else None
+        members = tedee.organization(group.organization).members(group.id) if group.organization is not None else None
     except (NoRights, NotFound):
         members = None
     except Unavailable:
@@ -47,12 +48,12 @@ def read_members(office: Office, tedee: Tedee, group: Group) -> None:
     _store(office, group.id, members)
 
 
-def _store(office: Office, group_id: str, members: dict[str, str] | None) -> None:
+def _store(office: Office, group_id: str, members: dict[str, User] | None) -> None:
     with office.store.transaction():
         group, readable = office.catalog.groups[group_id], members is not None
         office.store.mirror.put_groups([replace(group, readable=readable)])
         if members is not None:
-            _absorb(office, group, {Principal.person(email): name for email, name in members.items()})
+            _absorb(office, group, {Principal.person(email): user.name for email, user in members.items()})
         if group.readable != readable:
             for request in office.store.requests.waiting_for(group.principal):
                 redraw(office, Topic.REQUEST, request.id)
