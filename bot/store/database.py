@@ -5,12 +5,18 @@ import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
+from operator import attrgetter
 from pathlib import Path
 from typing import Any
 
-import sqlite_utils
-
 from bot.access.people import Principal
+
+_SETTINGS = """
+    pragma synchronous = full;
+    pragma foreign_keys = on;
+    pragma recursive_triggers = on;
+    pragma cache_size = -500;
+"""
 
 
 class StoreError(Exception):
@@ -26,8 +32,12 @@ def unstamp(text: str | None) -> datetime | None:
     return datetime.fromisoformat(text) if text else None
 
 
+sqlite3.register_adapter(datetime, stamp)
+sqlite3.register_adapter(Principal, attrgetter("key"))
+
+
 class _ThreadState(threading.local):
-    connection: sqlite_utils.Database | None = None
+    connection: sqlite3.Connection | None = None
     # Not None while this thread is writing.
     after_commit: list[Callable[[], None]] | None = None
 
@@ -37,21 +47,23 @@ class Database:
         self.path = path
         self._uri = path.resolve().as_uri() + ("?mode=ro" if read_only else "")
         self._thread = _ThreadState()
-        self._connections: list[sqlite_utils.Database] = []
+        self._connections: list[sqlite3.Connection] = []
         # Queueing here is quicker than SQLite's own wait, which sleeps and tries again.
         self._writer = threading.Lock()
 
     @property
-    def connection(self) -> sqlite_utils.Database:
-        if self._thread.connection is None:
-            raw = sqlite3.connect(self._uri, uri=True, isolation_level=None, check_same_thread=False)
-            self._thread.connection = sqlite_utils.Database(raw, execute_plugins=False, strict=True)
-            self._connections.append(self._thread.connection)
-            raw.executescript("pragma synchronous = full; pragma foreign_keys = on; pragma cache_size = -500")
-        return self._thread.connection
+    def connection(self) -> sqlite3.Connection:
+        return self._thread.connection or self._connect()
+
+    def _connect(self) -> sqlite3.Connection:
+        connection = sqlite3.connect(self._uri, uri=True, isolation_level=None, check_same_thread=False)
+        self._connections.append(connection)
+        connection.executescript(_SETTINGS)
+        self._thread.connection = connection
+        return connection
 
     def execute(self, sql: str, *values: object) -> sqlite3.Cursor:
-        return self.connection.execute(sql, [_plain(value) for value in values])
+        return self.connection.execute(sql, values)
 
     def write(self, sql: str, *values: object) -> sqlite3.Cursor:
         with self.transaction():
@@ -59,10 +71,11 @@ class Database:
 
     def value(self, sql: str, *values: object) -> Any:
         """The first column of the first row, or None."""
-        return next(iter(self.column(sql, *values)), None)
+        rows = self.connection.execute(sql, values).fetchall()
+        return rows[0][0] if rows else None
 
     def column(self, sql: str, *values: object) -> list[Any]:
-        return [row[0] for row in self.execute(sql, *values)]
+        return [row[0] for row in self.connection.execute(sql, values)]
 
     @contextmanager
     def transaction(self) -> Iterator[None]:
@@ -90,10 +103,10 @@ class Database:
     @contextmanager
     def snapshot(self) -> Iterator[None]:
         """Several reads that see one state, while others go on writing."""
-        if self.connection.conn.in_transaction:
+        if self.connection.in_transaction:
             yield
             return
-        self.connection.begin()
+        self.execute("begin")
         try:
             yield
         finally:
@@ -107,9 +120,3 @@ class Database:
         with self._writer:
             for connection in self._connections:
                 connection.close()
-
-
-def _plain(value: object) -> object:
-    if isinstance(value, datetime):
-        return stamp(value)
-    return value.key if isinstance(value, Principal) else value

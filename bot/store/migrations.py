@@ -1,5 +1,7 @@
 """The schema. A released migration is never edited: a change is a new one."""
 
+import sqlite3
+
 import sqlite_utils
 from sqlite_utils import Migrations
 
@@ -138,21 +140,38 @@ KNOWN = ("initial", "lines_and_fences")
 CURRENT = len(KNOWN)
 
 
+class _Schema(sqlite_utils.Database):
+    def __init__(self, db: Database) -> None:
+        super().__init__(db.connection, execute_plugins=False, strict=True)
+
+    def executescript(self, sql: str) -> sqlite3.Cursor:
+        """In a transaction the library looks for each statement's end after every character, which is slow."""
+        cursor, statement = self.conn.cursor(), ""
+        for piece in sql.split(";"):
+            statement += f"{piece};"
+            if sqlite3.complete_statement(statement):
+                cursor.execute(statement)
+                statement = ""
+        return cursor.execute(statement)
+
+
 def format_of(db: Database) -> int:
     """How many migrations a file has had, so 0 if it is new. One that this version must not touch is refused."""
-    applied = [migration.name for migration in migrations.applied(db.connection)]
+    schema = _Schema(db)
+    applied = [migration.name for migration in migrations.applied(schema)]
     if unknown := [name for name in applied if name not in KNOWN]:
         raise StoreError(
             f"{db.path} was written by a newer version of access-bot (migration “{unknown[0]}”). "
             "It is untouched. Upgrade, or restore a backup made by this version."
         )
-    if not applied and set(db.connection.table_names()) - {migrations.migrations_table}:
+    if not applied and set(schema.table_names()) - {migrations.migrations_table}:
         raise StoreError(f"{db.path} is some other program's database. Point ACCESS_DB at another file.")
     return len(applied)
 
 
 def migrate(db: Database) -> None:
     """All of the migrations that are due, or none."""
-    db.connection.enable_wal()
+    schema = _Schema(db)
+    schema.enable_wal()
     with db.transaction():
-        migrations.apply(db.connection)
+        migrations.apply(schema)

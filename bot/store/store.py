@@ -106,7 +106,7 @@ class Store:
         """What migrating would make of the database. The copy is thrown away afterwards."""
         with TemporaryDirectory() as folder, closing(Database(Path(folder, "copy.db"))) as copy:
             with _migrating(self._db.path, f"The trial needs room for two copies of it in {Path(folder).parent}."):
-                self._db.connection.conn.backup(copy.connection.conn)
+                self._db.connection.backup(copy.connection)
                 migrate(copy)
             yield Store(copy, fallback_zone)
 
@@ -135,7 +135,7 @@ class Store:
 def _marked_copy(db: Database, target: Path, made_at: str) -> Path:
     target.touch(0o600)
     with closing(sqlite3.connect(target, isolation_level=None)) as copy:
-        db.connection.conn.backup(copy)
+        db.connection.backup(copy)
         copy.execute("pragma journal_mode = delete")
         copy.execute("insert or ignore into facts values (?, ?)", (BACKED_UP_AT, made_at))
     return target

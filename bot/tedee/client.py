@@ -4,6 +4,7 @@ import logging
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
+from functools import cache
 from typing import Any
 from urllib.parse import quote
 
@@ -22,6 +23,8 @@ log = logging.getLogger(__name__)
 
 TIMEOUT = httpx.Timeout(10, connect=5)
 _INVALID_TERMS = 1000
+# Reading the certificate authorities takes as long as all the rest of a start.
+_tls_context = cache(httpx.create_ssl_context)
 _SWITCHES = "my/switch"
 # Most offices have no Switch, and should not pay a call at each sync to hear so.
 _ASK_AGAIN_AFTER = timedelta(hours=1)
@@ -63,7 +66,7 @@ class Tedee(Connection):
     def connect(cls, url: str, *, personal_key: str | None = None, access_token: str | None = None) -> "Tedee":
         authorization = f"PersonalKey {personal_key}" if personal_key else f"Bearer {access_token}"
         headers = {"Authorization": authorization, "Accept": "application/json"}
-        return cls(httpx.Client(base_url=url, headers=headers, timeout=TIMEOUT))
+        return cls(httpx.Client(base_url=url, headers=headers, timeout=TIMEOUT, verify=_tls_context()))
 
     def doors(self, now: datetime, known: Collection[Door] = ()) -> list[Door]:
         return self.devices(now, known).doors

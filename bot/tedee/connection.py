@@ -1,13 +1,14 @@
 """One call to Tedee. Nothing is retried here: the caller knows whether that is safe."""
 
 import logging
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache
 from itertools import count
 from typing import Any, TypeVar
+from urllib.parse import urlencode
 
 import httpx
 from pydantic import TypeAdapter, ValidationError
@@ -56,10 +57,14 @@ class Connection:
             raise MissingScope(scope)
         return result_of(response), correlation_id(response)
 
-    def send(self, method: str, path: str, **options: Any) -> httpx.Response:
+    def send(
+        self, method: str, path: str, params: Mapping[str, object] | None = None, **options: Any
+    ) -> httpx.Response:
+        # httpx would parse the address again for each part that it adds.
+        url = str(self.http.base_url).rstrip("/") + f"/{path}" + (f"?{urlencode(params)}" if params else "")
         self.before_call()
         try:
-            response = self.http.request(method, path, **options)
+            response = self.http.request(method, url, **options)
         except httpx.HTTPError as error:
             log.warning("%s %s: %s", method, path, type(error).__name__)
             raise Unavailable(Because.NO_ANSWER) from error
