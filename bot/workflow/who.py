@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bot.access.oversight import Tenure, tenures
-from bot.access.people import INSIDERS, Holder, Person, Principal
+from bot.access.people import INSIDERS, Holder, Person, Principal, Status
 from bot.access.requests import Request
 from bot.access.roles import Actor, Authority
 from bot.store.store import Store
@@ -13,8 +13,16 @@ def holder_of(store: Store, principal: Principal) -> Holder:
     if principal.is_group:
         group = store.mirror.catalog().groups.get(principal.id)
         return Holder(principal, group.name if group else "an unknown group", group=group)
-    person = store.people.holding(principal)
+    person = store.people.holding(principal) or _leaver_behind(store, principal)
     return Holder(principal, person.name if person else store.mirror.name_of(principal) or principal.id, person)
+
+
+def _leaver_behind(store: Store, address: Principal) -> Person | None:
+    """A former address still reaches its owner in Tedee, so it must not pass for a visitor's once they have left."""
+    earlier = [store.people[one] for one in store.people.ever_holding(address)]
+    if any(one.status in INSIDERS for one in earlier):
+        return None
+    return next((one for one in earlier if one.status is Status.DEACTIVATED), None)
 
 
 def actor_of(store: Store, person: Person) -> Actor:

@@ -76,6 +76,15 @@ def test_leavers_card_covers_a_former_address(world):
     assert "Car park, as lee@example.com" in world.dm("ada", "has left Slack").text
 
 
+def test_a_leavers_former_address_does_not_pass_for_a_visitors(world):
+    readdress(world, "lee", NEW)
+    waiting = world.ask("kim", "Lab for lee@example.com for 2h")
+    world.slack.deactivate("U0LEE")
+    world.settle()
+    assert "Cancelled" in world.card(waiting).text
+    assert "deactivated" in world.say("kim", "request Lab for lee@example.com for 2h because tests")
+
+
 def test_leavers_grants_end_even_if_their_address_was_passed_on_first(world):
     world.grant("jo", "Lab as admin permanently")
     waiting = world.ask("kim", "Car park for @jo for 2h")

@@ -50,6 +50,8 @@ class Entry:
     filed_at: datetime
     emergency: bool = False
     restriction: bool = False
+    # When it was filed, `who` could pass for a visitor.
+    for_visitor: bool = False
     revises: "Entry | None" = None
     adjusted: Wish | None = None
     approvals: set[str] = field(default_factory=set)

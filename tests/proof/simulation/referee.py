@@ -28,6 +28,7 @@ def filed(facts, entry):
         assert rights.is_party(facts, name, old) or rights.oversees(facts, name, entry.door), f"{name} revised {old}"
     if old and old.fate:
         entry.fate = State.CLOSED
+    entry.for_visitor = "visitor" in facts.cast.relations(entry.first.author, entry.who)
     facts.ledger.entries[entry.number] = entry
 
 

@@ -23,7 +23,8 @@ def is_party(facts, name, entry):
 
 
 def may_revoke(facts, name, entry):
-    hosts = name == entry.first.author and "visitor" in facts.cast.relations(name, entry.who)
+    """Whoever asked for a visitor stays their host, also if the address later becomes a colleague's."""
+    hosts = name == entry.first.author and any(one.for_visitor for one in facts.ledger.line(entry))
     return oversees(facts, name, entry.door) or (not entry.restriction and (hosts or name == entry.holder))
 
 
