@@ -13,6 +13,9 @@ class Facts:
         value: str | None = self._db.value("select value from facts where name = ?", name)
         return value
 
+    def names(self, prefix: str) -> list[str]:
+        return self._db.column("select name from facts where name between ? and ?", prefix, prefix + "\U0010ffff")
+
     def instant(self, name: str) -> datetime | None:
         return unstamp(self.get(name))
 

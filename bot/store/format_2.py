@@ -576,7 +576,10 @@ _CHANNEL_FAULTS = {
 
 def _convert_facts(db: sqlite3.Connection) -> None:
     facts = dict(db.execute("select name, value from facts").fetchall())
-    new = {name: json.dumps(_alert(db, name, text)) for name, text in facts.items() if name.startswith("alert:")}
+    alarms = {name: _alert(db, name, text) for name, text in facts.items() if name.startswith("alert:")}
+    alarms |= {"alert:overdue:{}:{}".format(*_place(slot)): [] for slot in _docs(db, "slots") if slot.get("alerted")}
+    alarms |= {f"alert:door:{door['id']}": [] for door in _docs(db, "doors") if door.get("state") == "no rights"}
+    new = {name: json.dumps({"causes": causes, "targets": ["admins"]}) for name, causes in alarms.items()}
     # A group that the policy no longer names has kept the members that it had then.
     named = set(re.findall(r"\w+", f"{facts.get('admins', '')} {facts.get('policy', '')}".upper()))
     stored = {group for (group,) in db.execute("select usergroup_id from usergroup_members")}
@@ -585,11 +588,11 @@ def _convert_facts(db: sqlite3.Connection) -> None:
     db.executemany("insert or replace into facts values (?, ?)", new.items())
 
 
-def _alert(db: sqlite3.Connection, name: str, notice: str) -> object:
-    """The details of an alert, from the text of its notice. If they come out wrong, admins just hear once more."""
+def _alert(db: sqlite3.Connection, name: str, notice: str) -> list[str]:
+    """The causes of an alert, from the text of its notice. If they come out wrong, admins just hear once more."""
     match name.removeprefix("alert:"):
         case "tedee key":
-            return "key_refused" if "does not accept" in notice else "not_allowed"
+            return ["key_refused" if "does not accept" in notice else "not_allowed"]
         case "policy":
             return [f"{rule}: {door}" for rule, door in re.findall("Rule “(.*?)” names “(.*?)”", notice)]
         case "zones":
@@ -600,8 +603,8 @@ def _alert(db: sqlite3.Connection, name: str, notice: str) -> object:
             return re.findall(r"\bS[A-Z0-9]+\b", notice)
         case "channel":
             known = (code for words, code in _CHANNEL_FAULTS.items() if words in notice)
-            return next(known, None) or "".join(re.findall(r"posts \((\w+)\)", notice))
-    return None
+            return [*known, *re.findall(r"posts \((\w+)\)", notice)]
+    return []
 
 
 def _folded(name: str) -> str:

@@ -3,9 +3,12 @@
 from dataclasses import dataclass
 
 from bot.access.messages import CHANNEL, Message, Notice, Topic
+from bot.workflow.alarms import Alarm
 from bot.workflow.office import Office
-from bot.workflow.outbox import alert, clear_alert, is_alerted, post
+from bot.workflow.outbox import post
 from bot.workflow.who import deciders_of, members_of
+
+_CHANNEL = Alarm("channel", "Resolved: the bot can post in the approval channel again.")
 
 
 @dataclass(frozen=True)
@@ -29,8 +32,8 @@ class StoredMail:
             else:
                 self.save(message)
             # An update proves less than a post: some channels allow the one and not the other.
-            if to_channel and is_alerted(office, CHANNEL) and not office.store.messages.any_unposted(CHANNEL):
-                clear_alert(office, CHANNEL)
+            if to_channel and _CHANNEL.stands(office) and not office.store.messages.any_unposted(CHANNEL):
+                _CHANNEL.clear(office)
 
     def copy_to_admins(self, message: Message) -> bool:
         """False if there are none: Slack's people have not been read yet, or ACCESS_ADMINS names nobody."""
@@ -45,7 +48,7 @@ class StoredMail:
         """Tell the admins, and send an open request to each of its approvers instead."""
         office, store = self._office, self._office.store
         with store.transaction():
-            alert(office, CHANNEL, alarm, code)
+            _CHANNEL.sound(office, alarm, [code])
             request = office.request(int(message.subject)) if message.topic is Topic.REQUEST else None
             if request and request.is_open:
                 reached = {copy.target for copy in store.messages.about(Topic.REQUEST, message.subject)}

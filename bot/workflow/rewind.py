@@ -10,16 +10,17 @@ from bot.access.steps import MoveGrant
 from bot.language import wording
 from bot.store.work import Job, Kind
 from bot.workflow import journal
+from bot.workflow.alarms import Alarm
 from bot.workflow.budget import RETRY_AFTER
 from bot.workflow.clock import TOLERANCE
 from bot.workflow.commit import commit
 from bot.workflow.office import Office
-from bot.workflow.outbox import alert, clear_alert
 from bot.workflow.retrying import Postponed, backoff
 from bot.workflow.timers import rejudge
 from bot.workflow.who import holder_of, known_as
 
 CLOCKS_AGREED = "clocks_agreed"
+_WRONG_CLOCK = Alarm("clock", "Resolved: the bot's machine has the right time again.")
 
 
 class Timekeeper:
@@ -53,11 +54,11 @@ class Timekeeper:
         office = self._office
         office.store.facts.set(CLOCKS_AGREED, "yes")
         if not correction:
-            clear_alert(office, "clock")
+            _WRONG_CLOCK.clear(office)
             return
         wrong = f"{wording.age(abs(correction))} {'behind' if correction > timedelta() else 'ahead of'}"
         lines = (f"It is about {wrong} Tedee's, so the bot goes by Tedee's time.", "Set it right on that machine.")
-        alert(office, "clock", Notice("The clock of the bot's machine is wrong", lines))
+        _WRONG_CLOCK.sound(office, Notice("The clock of the bot's machine is wrong", lines))
 
 
 def rewind(office: Office, job: Job) -> None:

@@ -6,11 +6,14 @@ from dataclasses import dataclass
 from bot.access.messages import Notice
 from bot.access.people import Person
 from bot.store.work import Kind
+from bot.workflow.alarms import Alarm, lacks_admins
 from bot.workflow.office import PEOPLE_SYNCED, USERGROUPS_READ, Office
-from bot.workflow.outbox import alert, clear_alert
 from bot.workflow.oversight.people import update_person
 
 WORKSPACE = "workspace"
+
+_NO_ADMINS = Alarm("admins", "Resolved: the bot has an admin again.")
+_NO_USERGROUPS = Alarm("usergroups", "Resolved: every user group that the bot needs is in Slack again.")
 
 
 @dataclass(frozen=True)
@@ -21,15 +24,21 @@ class StoredRoster:
         return self._office.store.people.find(person_id)
 
     def update(self, person: Person) -> Person:
-        return person if person == self.find(person.id) else update_person(self._office, person)
+        if person == self.find(person.id):
+            return person
+        with self._office.store.transaction():
+            person = update_person(self._office, person)
+            self._check_admins()
+        return person
 
     def update_all(self, people: Collection[Person], *, last_page: bool) -> None:
         store = self._office.store
         with store.transaction():
             for person in people:
-                self.update(person)
+                update_person(self._office, person)
             if last_page:
                 store.facts.set(PEOPLE_SYNCED, self._office.now())
+                self._check_admins()
 
     def workspace(self) -> str | None:
         return self._office.store.facts.get(WORKSPACE)
@@ -51,8 +60,21 @@ class StoredRoster:
             if store.facts.set(USERGROUPS_READ, " ".join(wanted)):  # Only now can a new policy be applied.
                 for request in store.requests.open():
                     store.work.put(Kind.WAITING, request.id, office.now())
-            if missing := [one for one in wanted if one not in found]:
+            self._check_admins()
+            if not (missing := [one for one in wanted if one not in found]):
+                _NO_USERGROUPS.clear(office)
+            elif not _NO_ADMINS.stands(office):
                 lines = (f"{', '.join(missing)}: these count as empty. Correct ACCESS_ADMINS or the policy.",)
-                alert(office, "usergroups", Notice("Some user groups are not in Slack", lines), missing)
-            else:
-                clear_alert(office, "usergroups")
+                _NO_USERGROUPS.sound(office, Notice("Some user groups are not in Slack", lines), missing)
+
+    def _check_admins(self) -> None:
+        office = self._office
+        if lacks_admins(office):
+            lines = (
+                "Everyone in ACCESS_ADMINS is deactivated, or is in a user group that is disabled, empty or gone.",
+                "Put that right in Slack, or correct the setting. Until then, alarms are posted here, and whatever "
+                "needs an admin waits.",
+            )
+            _NO_ADMINS.sound(office, Notice("The bot has no admins", lines))
+        elif office.people_known:
+            _NO_ADMINS.clear(office)

@@ -8,7 +8,7 @@ from bot.access.causes import Cause
 from bot.access.gate.changes import Rejudge
 from bot.access.gate.waiting import BY_THE_CLOCK
 from bot.access.lifecycle import CONFIRMED, IN_FORCE, RequestEvent
-from bot.access.messages import ADMINS, Topic
+from bot.access.messages import Topic
 from bot.access.requests import Request
 from bot.access.slots import OVERDUE_AFTER, OrderState
 from bot.access.steps import MoveRequest
@@ -16,7 +16,8 @@ from bot.language import notices
 from bot.store.work import Job
 from bot.workflow.commit import commit, warning_time
 from bot.workflow.office import Office
-from bot.workflow.outbox import post, tell, tell_parties
+from bot.workflow.outbox import post, tell_parties
+from bot.workflow.overdue import overdue_alarm
 from bot.workflow.retrying import Postponed
 from bot.workflow.verbs import try_out
 from bot.workflow.who import deciders_of, holder_of, members_of
@@ -95,9 +96,6 @@ def report_overdue(office: Office, job: Job) -> datetime | None:
         if order.cause.at and order.cause.at <= now < order.cause.at + OVERDUE_AFTER:
             return order.cause.at + OVERDUE_AFTER
         trouble = store.slots.get(order.door_id, order.principal).trouble
-        tell(
-            office,
-            [ADMINS],
-            notices.overdue_removal(office.door(order.door_id), holder_of(store, order.principal), trouble),
-        )
+        door, holder = office.door(order.door_id), holder_of(store, order.principal)
+        overdue_alarm(door, holder).sound(office, notices.overdue_removal(door, holder, trouble), ["removal"])
     return None

@@ -21,6 +21,7 @@ from bot.workflow.commit import finish_order, observe
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell, tell_parties
+from bot.workflow.overdue import overdue_alarm
 from bot.workflow.paths import load_place
 from bot.workflow.reconcile.step import Step
 from bot.workflow.retrying import backoff
@@ -127,6 +128,7 @@ def _leave_alone(office: Office, step: Step, cause: Cause) -> None:
     summary = f"The record of {wording.full_name(step.holder)} on {step.door.label} stays as it is"
     journal.record(office, "record.untouchable", f"{summary}. {said(cause)}", About(step.door.id, step.principal))
     tell(office, [ADMINS], Notice(summary, (said(cause),)))
+    overdue_alarm(step.door, step.holder, "the bot no longer tries to change the access of").clear(office)
 
 
 def _give_up_on_prior(office: Office, step: Step, cause: Cause) -> None:
@@ -158,4 +160,5 @@ def _wait(office: Office, step: Step, cause: Cause, *, lasting: bool = False) ->
         tell(office, [step.holder.person.id], Notice(headline, (text,)))
     if overdue and not step.revocations:  # A revocation has its own timer.
         headline = f"Overdue: updating {wording.full_name(step.holder)} at {door.label}"
-        tell(office, [ADMINS], Notice(headline, (text, "Until then, the door may not follow what was approved.")))
+        notice = Notice(headline, (text, "Until then, the door may not follow what was approved."))
+        overdue_alarm(door, step.holder).sound(office, notice)

@@ -17,6 +17,7 @@ from bot.workflow.commit import finish_order, observe
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell, tell_parties
+from bot.workflow.overdue import overdue_alarm
 from bot.workflow.reconcile.step import Step
 from bot.workflow.who import actor_of
 
@@ -42,8 +43,7 @@ def settle(office: Office, step: Step) -> datetime | None:
 
 def _update_slot(office: Office, step: Step) -> None:
     slot, own = step.slot, step.access.own
-    if slot.alerted:
-        tell(office, [ADMINS], Notice(f"Resolved: Tedee now has the right access for {own.name} at {step.door.label}."))
+    overdue_alarm(step.door, step.holder).clear(office)
     if step.record and step.record.ours != step.ours:
         office.store.mirror.put_record(step.door.id, step.principal, replace(step.record, ours=step.ours), step.now)
     managed = step.ours or bool(slot.attempts)

@@ -4,18 +4,28 @@ import json
 from dataclasses import replace
 
 from bot.access.doors import Door, DoorState
-from bot.access.messages import ADMINS, Notice
+from bot.access.messages import Notice
 from bot.language import wording
 from bot.language.causes import obstacle
 from bot.language.rules import mismatch
 from bot.tedee.client import Tedee
 from bot.workflow import journal
+from bot.workflow.alarms import Alarm
 from bot.workflow.journal import About
 from bot.workflow.office import DOOR_BINDINGS, Office
-from bot.workflow.outbox import alert, clear_alert, tell
 from bot.workflow.planning import replan_door
 
 _MOST_PROBLEMS = 10
+_POLICY = Alarm("policy", "Resolved: every door that the policy names is in Tedee.")
+_ZONES = Alarm("zones", "Resolved: every door has a time zone.")
+
+
+def door_alarm(door: Door) -> Alarm:
+    return Alarm("door", f"The bot can manage {door.label} again", door.id)
+
+
+def cut_alarm(door: Door) -> Alarm:
+    return Alarm("cut", f"Resolved: the bot sees everyone who can open {door.label} again.", door.id)
 
 
 def refresh_doors(office: Office, tedee: Tedee) -> None:
@@ -36,28 +46,30 @@ def check_configuration(office: Office) -> None:
     office.store.facts.set(DOOR_BINDINGS, json.dumps(rulebook.bindings))
     closed = "Doors that these rules might mean cannot be requested until the policy is corrected."
     mismatches = {f"{one.rule}: {one.name}": mismatch(one) for one in rulebook.problems}
-    _alert_while(office, "policy", "The policy does not match Tedee's doors", mismatches, closed)
+    _alert_while(office, _POLICY, "The policy does not match Tedee's doors", mismatches, closed)
     zoneless = {str(door.id): wording.zone_note(door) for door in office.catalog.present if not door.known_zone}
-    _alert_while(office, "zones", "Some doors have no time zone", zoneless, "access-bot doctor lists them all.")
+    _alert_while(office, _ZONES, "Some doors have no time zone", zoneless, "access-bot doctor lists them all.")
 
 
-def _alert_while(office: Office, condition: str, headline: str, problems: dict[str, str], advice: str) -> None:
+def _alert_while(office: Office, alarm: Alarm, headline: str, problems: dict[str, str], advice: str) -> None:
     """`problems` has the sentence for each thing that is wrong."""
     if problems:
         lines = list(problems.values())[:_MOST_PROBLEMS]
         if len(problems) > _MOST_PROBLEMS:
             lines.append(f"And {len(problems) - _MOST_PROBLEMS} more.")
-        alert(office, condition, Notice(headline, (*lines, advice)), list(problems))
+        alarm.sound(office, Notice(headline, (*lines, advice)), problems)
     else:
-        clear_alert(office, condition)
+        alarm.clear(office)
 
 
 def _report_state(office: Office, door: Door) -> None:
+    alarm = door_alarm(door)
     if door.obstacle:
+        summary = f"The bot can no longer manage {door.label}"
         advice = "Its records stay as they are in Tedee. For now the bot can neither see nor change them."
-        notice = Notice(f"The bot can no longer manage {door.label}", (obstacle(door), advice))
+        alarm.sound(office, Notice(summary, (obstacle(door), advice)), [door.state])
     else:
-        notice = Notice(f"The bot can manage {door.label} again")
+        summary = alarm.all_clear
+        alarm.clear(office)
         replan_door(office, door.id)
-    journal.record(office, "door.state", f"{notice.headline}.", About(door.id), state=door.state)
-    tell(office, [ADMINS], notice)
+    journal.record(office, "door.state", f"{summary}.", About(door.id), state=door.state)

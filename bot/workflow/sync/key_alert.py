@@ -2,12 +2,12 @@
 
 from bot.access.messages import Notice
 from bot.tedee.errors import TedeeError
+from bot.workflow.alarms import Alarm
 from bot.workflow.office import Office
-from bot.workflow.outbox import alert
 
-KEY_ALERT = "tedee key"
+KEY_ALARM = Alarm("tedee key", "Resolved: Tedee accepts the bot's key again, and what was waiting goes ahead.")
 
 
 def alert_key(office: Office, error: TedeeError) -> None:
     lines = (str(error), "Until then, no access can be given or removed. access-bot doctor shows what is wrong.")
-    alert(office, KEY_ALERT, Notice("The bot cannot use Tedee", lines), error.cause.kind)
+    KEY_ALARM.sound(office, Notice("The bot cannot use Tedee", lines), [error.cause.kind])

@@ -12,10 +12,9 @@ from bot.language.causes import said
 from bot.tedee.client import Listing, Tedee
 from bot.tedee.errors import NoRights, NotFound
 from bot.workflow.office import Office
-from bot.workflow.outbox import alert, clear_alert
 from bot.workflow.paths import ACCOUNT
 from bot.workflow.planning import replan_door
-from bot.workflow.sync.doors import refresh_doors
+from bot.workflow.sync.doors import cut_alarm, refresh_doors
 
 
 def whole_listing(office: Office, tedee: Tedee, door_id: int) -> Listing:
@@ -36,9 +35,9 @@ def whole_listing(office: Office, tedee: Tedee, door_id: int) -> Listing:
     if cut:
         error = NoRights(Because.LIST_CUT)
         lines = (said(error.cause, door), "Until it is an Admin there again, the bot cannot give or remove access.")
-        alert(office, f"cut {door_id}", Notice(f"The bot cannot see all of {door.label}", lines))
+        cut_alarm(door).sound(office, Notice(f"The bot cannot see all of {door.label}", lines))
         raise error
-    if clear_alert(office, f"cut {door_id}"):
+    if cut_alarm(door).clear(office):
         replan_door(office, door_id)
     if office.account is None and door.own_level is Level.OWNER and len(owners) == 1:
         store.facts.set(ACCOUNT, owners[0].key)

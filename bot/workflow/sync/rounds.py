@@ -13,13 +13,12 @@ from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound, TedeeError, Unauthorized, Unavailable
 from bot.workflow.budget import Budget, OverBudget, Purpose
 from bot.workflow.office import Office
-from bot.workflow.outbox import clear_alert
 from bot.workflow.oversight.changes import publish_digest
 from bot.workflow.planning import replan_door
 from bot.workflow.retrying import Postponed, backoff
 from bot.workflow.sync.capacity import sync_load
 from bot.workflow.sync.doors import refresh_doors
-from bot.workflow.sync.key_alert import KEY_ALERT, alert_key
+from bot.workflow.sync.key_alert import KEY_ALARM, alert_key
 from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
 from bot.workflow.sync.observe import read_door
 
@@ -39,7 +38,7 @@ class Sync:
         office, store = self.office, self.office.store
         with self._calls(job, needed=True) as tedee:
             refresh_doors(office, tedee)
-            if clear_alert(office, KEY_ALERT):
+            if KEY_ALARM.clear(office):
                 for door in office.catalog.managed:
                     replan_door(office, door.id)
             try:
