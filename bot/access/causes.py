@@ -49,6 +49,12 @@ class Because(StrEnum):
     DOOR_UNMANAGED = auto()
     DOOR_GONE = auto()
     LIST_CUT = auto()
+    LOCK_SILENT = auto()
+    LOCK_BUSY = auto()
+    LOCK_OFFLINE = auto()
+    LOCK_FULL = auto()
+    PIN_TAKEN = auto()
+    PIN_REFUSED = auto()
     # Format 1 stored a sentence, which is kept as it was.
     AS_WRITTEN = auto()
 

@@ -33,6 +33,10 @@ class Door:
     shares_name: bool = False
     # A Switch is opened over the network, so access without remote unlock does not open it.
     remote_only: bool = False
+    # It is paired with a keypad and a bridge.
+    takes_pins: bool = False
+    # Tedee's cloud could not reach it at the last sync.
+    offline: bool = False
 
     @property
     def label(self) -> str:

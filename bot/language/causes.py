@@ -50,6 +50,12 @@ _TEXTS = {
     Because.DOOR_GONE: "{door} is no longer in the bot's Tedee account.",
     Because.LIST_CUT: "Tedee shows the bot only part of who can open {door}, as it does to an account that is not an "
     "active Admin there.",
+    Because.LOCK_SILENT: "The lock of {door} did not answer in time.",
+    Because.LOCK_BUSY: "The lock of {door} is busy.",
+    Because.LOCK_OFFLINE: "The lock of {door} is offline, or is not paired with a keypad and a bridge.",
+    Because.LOCK_FULL: "The lock of {door} has no room for another PIN.",
+    Because.PIN_TAKEN: "The lock of {door} already has the PIN that was drawn.",
+    Because.PIN_REFUSED: "Tedee refused the PIN or its times.",
     Because.AS_WRITTEN: "{text}",
 }
 _BY_ERROR_CODE: dict[int | None, str] = {

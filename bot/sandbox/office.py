@@ -26,7 +26,7 @@ def furnish_doors(tedee: SimulatedTedee) -> None:
     management = tedee.add_group("Management Team", map(_email, ("Ada", "Max", "Sam")))
     cleaning = tedee.add_group("Cleaning Service", map(_email, ("Sam", _CLEANER)))
 
-    entrance = tedee.add_door("Main entrance")
+    entrance = tedee.add_door("Main entrance", keypad=True)
     tedee.put_record(entrance, everyone, weekdays=_MONDAY_TO_FRIDAY, day_start=time(6), day_end=time(19))
     tedee.put_record(entrance, _email("Sol"), level=ADMIN, remote=True)
     tedee.put_record(entrance, _email(_CLEANER), day_start=time(17), day_end=time(21))
@@ -41,7 +41,7 @@ def furnish_doors(tedee: SimulatedTedee) -> None:
     tedee.put_record(server_room, _email("Sol"), level=ADMIN)
     tedee.put_record(server_room, _email("Max"))
 
-    workshop = tedee.add_door("Workshop")
+    workshop = tedee.add_door("Workshop", keypad=True)
     tedee.put_record(workshop, engineering)
     tedee.put_record(workshop, _email(_EX_CONTRACTOR), level=ADMIN, remote=True)
 

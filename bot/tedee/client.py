@@ -15,9 +15,12 @@ from bot.access.doors import Door, DoorState, Record
 from bot.access.people import Group, Principal
 from bot.access.terms import Level, Terms
 from bot.tedee import wire
+from bot.tedee.activity import Page, read_page
 from bot.tedee.connection import Connection, parse
 from bot.tedee.errors import NoRights, NotFound, Rejected, Unavailable
+from bot.tedee.links import Links
 from bot.tedee.organization import Organization
+from bot.tedee.pins import Pins
 
 log = logging.getLogger(__name__)
 
@@ -74,7 +77,7 @@ class Tedee(Connection):
     def devices(self, now: datetime, known: Collection[Door] = ()) -> Devices:
         """A Switch among the `known` doors is not tried again, and stays as it was while Switches cannot be listed."""
         kept = {door.id: door for door in known if door.remote_only and door.state is not DoorState.GONE}
-        listed = self.get(wire.WireDevices, "my/device/details").doors(now)
+        listed = self.get(wire.WireDevices, "my/device/details", IncludeAccessories="true").doors(now)
         if not any(door.remote_only for door in listed):
             listed += self._switches(now, list(kept.values()))
         devices = Devices([], [])
@@ -97,6 +100,15 @@ class Tedee(Connection):
 
     def organization(self, organization: int) -> Organization:
         return Organization(self, organization)
+
+    def links(self, organization: int) -> Links:
+        return Links(self, organization)
+
+    def pins(self, door_id: int) -> Pins:
+        return Pins(self, door_id)
+
+    def activity(self, door_id: int, before: datetime | None = None) -> Page:
+        return read_page(self, door_id, before)
 
     def records(
         self, door_id: int, *, principal_id: str | None = None, groups: bool | None = None, text: str | None = None

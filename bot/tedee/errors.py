@@ -32,6 +32,10 @@ class Unavailable(TedeeError):
     """No usable answer. A write may or may not have taken effect."""
 
 
+class LockUnavailable(Unavailable):
+    """Tedee answers, but one lock is offline, busy or silent. Other doors can go on."""
+
+
 class RateLimited(TedeeError):
     def __init__(self, wait: timedelta) -> None:
         super().__init__(Because.NO_CALLS_LEFT)
@@ -59,7 +63,7 @@ class NotFound(TedeeError):
 
 
 class Conflict(TedeeError):
-    """The principal already has a record."""
+    """The principal already has a record, or the lock that PIN."""
 
 
 class Rejected(TedeeError):
@@ -68,6 +72,10 @@ class Rejected(TedeeError):
     @property
     def untouchable(self) -> bool:
         return self.cause.number in _UNTOUCHABLE
+
+
+class LockFull(Rejected):
+    """The lock holds as many PINs as it can."""
 
 
 def refusal(code: int | None, message: str) -> TedeeError:

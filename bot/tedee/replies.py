@@ -60,6 +60,7 @@ def _failure(status: int, parts: list[dict[str, Any]]) -> Exception:
     error: dict[str, Any] = next((part["error"] for part in parts if isinstance(part.get("error"), dict)), {})
     listed = parts[-1].get("errorMessages") if parts else None
     message = str(error.get("message") or "; ".join(map(str, listed or [])))
+    message = re.sub(r"https?://\S+", "[link]", message)  # It could be one that opens a door.
     if code := re.fullmatch("[0-9]+", str(error.get("code"))):
         return refusal(int(code[0]), message)
     if status == 403:

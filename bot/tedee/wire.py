@@ -16,6 +16,7 @@ from bot.access.terms import Level, Terms
 
 USER, GROUP = 0, 1
 SWITCH = 14
+_KEYPADS = (3, 10)
 _LEVELS = {0: Level.GUEST, 1: Level.ADMIN, 2: Level.OWNER, 3: Level.NONE}
 _LEVEL_NUMBERS = {level: number for number, level in _LEVELS.items()}
 _HOURS = ("dayStartTime", "dayEndTime")
@@ -43,22 +44,28 @@ class Wire(BaseModel):
     model_config = ConfigDict(alias_generator=to_camel, frozen=True, coerce_numbers_to_str=True)
 
 
-class WireTerms(Wire):
-    access_level: StrictInt
-    remote_access_disabled: bool | None = None
+class WireTimes(Wire):
     start_date: Instant | None = None
     end_date: Instant | None = None
     day_start_time: TimeOfDay | None = None
     day_end_time: TimeOfDay | None = None
     week_days: Annotated[int, Field(ge=0, le=127)] | None = None
 
-    def terms(self) -> Terms:
+    def schedule(self) -> Schedule:
         mask = 127 if self.week_days is None else self.week_days
         days = frozenset(day for day in EVERY_DAY if mask >> day & 1)
         hours = Hours(*(edge.time() if edge else time() for edge in (self.day_start_time, self.day_end_time)))
         start = None if self.start_date == _EARLIEST else self.start_date
         end = None if self.end_date == _LATEST else self.end_date
-        return Terms(_level(self.access_level), not self.remote_access_disabled, Schedule(start, end, days, hours))
+        return Schedule(start, end, days, hours)
+
+
+class WireTerms(WireTimes):
+    access_level: StrictInt
+    remote_access_disabled: bool | None = None
+
+    def terms(self) -> Terms:
+        return Terms(_level(self.access_level), not self.remote_access_disabled, self.schedule())
 
 
 class WireRecord(WireTerms):
@@ -85,6 +92,10 @@ class WireDoor(Wire):
     organization_id: int | None = None
     access_level: int | None = None
     access_details: Annotated[WireTerms | Any, Field(union_mode="left_to_right")] = None
+    # Only PINs and links need these, so an odd value must not cost the door.
+    accessories: Any = None
+    connected_to_id: Any = None
+    is_connected: Any = None
 
     def door(self, now: datetime, *, switch: bool = False) -> Door:
         own = self.access_details if isinstance(self.access_details, WireTerms) else None
@@ -100,7 +111,13 @@ class WireDoor(Wire):
             own_level=level,
             state=DoorState.MANAGED if manages else DoorState.NO_RIGHTS,
             remote_only=switch or self.type == SWITCH,
+            takes_pins=bool(self.connected_to_id) and self._has_keypad(),
+            offline=self.is_connected is False,
         )
+
+    def _has_keypad(self) -> bool:
+        accessories = self.accessories if isinstance(self.accessories, list) else ()
+        return any(isinstance(one, dict) and one.get("deviceType") in _KEYPADS for one in accessories)
 
 
 class WireDevices(Wire):
@@ -163,6 +180,18 @@ def terms_json(terms: Terms) -> dict[str, object]:
         return own
 
 
+def ending_json(schedule: Schedule) -> dict[str, object]:
+    """The times of a PIN or a link. Tedee would take one without an end as permanent, and any hours as UTC."""
+    if schedule.end is None or (schedule.repeats and (schedule.zone != "UTC" or schedule.hours.past_midnight)):
+        raise ValueError("A PIN or a link needs an end, and hours within one day in UTC.")
+    return _schedule_json(schedule)
+
+
+def stamp(at: datetime) -> str:
+    precision = "microseconds" if at.microsecond % 1000 else "milliseconds"
+    return at.replace(tzinfo=None).isoformat(timespec=precision) + "Z"
+
+
 def principal_json(principal: Principal) -> dict[str, object]:
     if principal.is_group:
         return {"principalType": GROUP, "principalId": principal.id}
@@ -189,8 +218,8 @@ def _alike(read: object, own: object) -> bool:
     return _plain(read) == _plain(own if "T" in read else own.partition("T")[2])
 
 
-def _plain(stamp: str) -> tuple[str, str]:
-    seconds, _, fraction = stamp.removesuffix("Z").removesuffix("+00:00").partition(".")
+def _plain(text: str) -> tuple[str, str]:
+    seconds, _, fraction = text.removesuffix("Z").removesuffix("+00:00").partition(".")
     return seconds, fraction.rstrip("0")
 
 
@@ -199,16 +228,9 @@ def _schedule_json(schedule: Schedule) -> dict[str, object]:
     hours = (schedule.hours.start, schedule.hours.end)
     day_start, day_end = (None if schedule.hours == ALL_DAY else datetime.combine(day, at) for at in hours)
     return {
-        "startDate": _stamp(schedule.start),
-        "endDate": _stamp(schedule.end),
-        "dayStartTime": _stamp(day_start),
-        "dayEndTime": _stamp(day_end),
+        "startDate": schedule.start and stamp(schedule.start),
+        "endDate": schedule.end and stamp(schedule.end),
+        "dayStartTime": day_start and stamp(day_start),
+        "dayEndTime": day_end and stamp(day_end),
         "weekDays": None if schedule.days == EVERY_DAY else sum(1 << day for day in schedule.days),
     }
-
-
-def _stamp(at: datetime | None) -> str | None:
-    if at is None:
-        return None
-    precision = "microseconds" if at.microsecond % 1000 else "milliseconds"
-    return at.replace(tzinfo=None).isoformat(timespec=precision) + "Z"

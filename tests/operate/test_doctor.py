@@ -8,6 +8,7 @@ import pytest
 
 from bot.operate.doctor.storage import looks_temporary
 from bot.sandbox.office import CHANNEL
+from bot.sandbox.tedee import BASIC_SCOPES
 from bot.settings import EXAMPLE_POLICY
 from bot.workflow.sync import capacity
 
@@ -127,10 +128,22 @@ def test_an_account_that_does_not_own_every_door_is_asked_for_its_address(office
     assert "Tedee account" not in doctor(TEDEE_ACCOUNT_EMAIL="Access-Bot@example.com").stdout
 
 
+def test_the_extra_tedee_scopes_are_optional(office, doctor):
+    assert "lacks it" not in doctor().stdout
+    office.tedee.scopes = set(BASIC_SCOPES)
+    result = doctor()
+    listed = re.findall(r"Tedee scope (\S+): optional. It allows (.*)", result.stdout)
+    assert [(scope, "lacks it" in text) for scope, text in listed] == [
+        *(("Organization.ReadWrite", False), ("AccessLink.ReadWrite", True)),
+        *(("Device.ReadWrite", False), ("DeviceActivity.Read", True)),
+    ]
+    assert (result.exit_code, office.writes()) == (0, [])
+
+
 def test_a_large_office_is_not_read_whole(office, doctor):
     FAULTS["many doors"][0](office)
     assert "286 can be managed, and the first 20 were read" in doctor().stdout
-    assert len(office.tedee.calls) <= 25
+    assert len(office.tedee.calls) <= 27
 
 
 def test_the_clock_is_checked_even_with_a_bad_key(office, doctor):

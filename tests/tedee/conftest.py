@@ -1,9 +1,11 @@
 import pytest
 
 from bot.sandbox.clock import SandboxClock
-from bot.sandbox.tedee import GROUP_READINGS, READINGS, SimulatedTedee
+from bot.sandbox.tedee import ACTIVITY_READINGS, GROUP_READINGS, LINK_READINGS, PIN_READINGS, READINGS, SimulatedTedee
 from bot.tedee.client import Tedee
 from tests.world import START
+
+EVERY_READING = READINGS | GROUP_READINGS | LINK_READINGS | PIN_READINGS | ACTIVITY_READINGS
 
 
 @pytest.fixture
@@ -14,7 +16,7 @@ def reading():
 
 @pytest.fixture
 def cloud(reading):
-    simulated = SimulatedTedee(SandboxClock(START), (READINGS | GROUP_READINGS)[reading])
+    simulated = SimulatedTedee(SandboxClock(START), EVERY_READING[reading])
     simulated.add_account("Jo@Example.com", "Jo Silva")
     yield simulated
     simulated.stop()

@@ -10,6 +10,7 @@ from bot.access.people import Group
 from bot.access.rulebook import Rulebook
 from bot.language import wording
 from bot.language.rules import mismatch
+from bot.operate.doctor.extras import check_extras
 from bot.operate.doctor.finding import Finding, Status
 from bot.operate.doctor.records import check_account, check_records
 from bot.settings import Settings
@@ -56,6 +57,7 @@ def _check_contents(settings: Settings, tedee: Tedee, office: Office | None, now
         yield _check_groups(catalog, groups)
     except TedeeError as error:
         yield _failure("Tedee groups", error, "Organization.Read")
+    yield from check_extras(tedee, catalog.managed)
     yield from _check_zones(catalog)
     rulebook = Rulebook(settings.policy(), catalog, office.bindings if office else {})
     for problem in rulebook.problems:

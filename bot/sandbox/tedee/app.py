@@ -10,7 +10,7 @@ from datetime import date, datetime, time
 from typing import Literal
 
 from bot.sandbox.tedee.reading import NameOrder, Reading
-from bot.sandbox.tedee.record import ARBITRARY_DATES, GUEST, NO_LEVEL, OWNER, Record
+from bot.sandbox.tedee.record import ARBITRARY_DATES, GUEST, NO_LEVEL, OWNER, Pin, Record
 
 # Owns the doors that the bot's account does not.
 LANDLORD = "landlord@example.com"
@@ -40,6 +40,18 @@ class Door:
     # The level that the list of devices still shows for the account, when it lags behind `own_level`.
     stale_level: int | None = None
     switch: Switch | None = None
+    keypad: bool = False
+    bridge: bool = True
+    pins: dict[int, Pin] = field(default_factory=dict)
+    pin_version: int = 1
+    pin_limit: int = 100
+    offline_since: datetime | None = None
+    # What each phone could do when the lock went offline, by email.
+    certificates: dict[str, Record] = field(default_factory=dict)
+
+    @property
+    def connected(self) -> bool:
+        return self.offline_since is None
 
     @property
     def shown_level(self) -> int:
@@ -122,9 +134,11 @@ class TedeeApp:
         gate: bool = False,
         own_level: int = OWNER,
         private: bool = False,
+        keypad: bool = False,
+        bridge: bool = True,
     ) -> int:
         with self.lock:
-            door = Door(next(self._door_ids), name, zone, gate, own_level, private)
+            door = Door(next(self._door_ids), name, zone, gate, own_level, private, keypad=keypad, bridge=bridge)
             self.doors[door.id] = door
             return door.id
 
@@ -259,20 +273,20 @@ class TedeeApp:
     def entry(self, door: int, email: str, at: datetime | None = None) -> Entry | None:
         """How this person gets in, or None when the door stays shut."""
         with self.lock:
-            entry = self._winning_entry(door, email, at or self.clock())
+            at = at or self.clock()
+            record = self.deciding_record(door, email, at)
             # A Switch opens only for access that includes remote unlock.
-            return None if entry and self.doors[door].switch and not entry.remote else entry
+            if record is None or not record.opens(at) or (self.doors[door].switch and not record.remote):
+                return None
+            return Entry(record.level, record.remote, self.groups[record.who].name if record.for_group else None)
 
-    def _winning_entry(self, door: int, email: str, at: datetime) -> Entry | None:
+    def deciding_record(self, door: int, email: str, at: datetime) -> Record | None:
+        """The one record whose times count for this person."""
         direct = self._record(door, email.lower(), at)
-        if direct and direct.opens(at) and not self.is_pending(direct):
-            return Entry(direct.level, direct.remote, None)
-        if direct and self.reading.closed_direct_hides_groups:
-            return None
-        winner = min(self._group_records(door, email, at), key=self._precedence, default=None)
-        if winner and winner.opens(at):
-            return Entry(winner.level, winner.remote, self.groups[winner.who].name)
-        return None
+        usable = direct if direct and not self.is_pending(direct) else None
+        if (usable and usable.opens(at)) or (direct and self.reading.closed_direct_hides_groups):
+            return usable
+        return min(self._group_records(door, email, at), key=self._precedence, default=usable)
 
     def _record(self, door: int, who: str, at: datetime) -> Record | None:
         fixed = (record for record in self.fixed_records(door) if record.who == who)

@@ -13,10 +13,11 @@ USUAL_PAGE = 20
 
 def list_devices(app: TedeeApp, query: Query) -> HttpResponse:
     hardware = {"organizationId": _ORGANIZATION, "isConnected": True, "accessLevel": OWNER}
+    locks = [door for door in app.doors.values() if not door.gate and not door.switch]
     switches = [_switch(door) for door in app.doors.values() if door.switch and door.switch.in_details]
     return wrapped(
         {
-            "locks": [_device(door) for door in app.doors.values() if not door.gate and not door.switch],
+            "locks": [_lock(door, query.text("IncludeAccessories") == "true") for door in locks],
             "gates": [_device(door) for door in app.doors.values() if door.gate],
             "bridges": [{"id": 1, "name": "Bridge", "type": 1, "timeZone": "Europe/Warsaw", **hardware}],
             "keypads": [{"id": 2, "name": "Keypad", "type": 3, **hardware}],
@@ -71,15 +72,20 @@ def find_group(app: TedeeApp, organization: str, group_id: str) -> Group:
     return group
 
 
+def device_type(door: Door) -> int:
+    return 14 if door.switch else 5 if door.gate else 2
+
+
 def _device(door: Door) -> dict[str, object]:
     owned = door.shown_level == OWNER
     return {
         "id": door.id,
         "name": door.name,
-        "type": 5 if door.gate else 2,
+        "type": device_type(door),
         "timeZone": door.zone,
         "organizationId": None if door.private else _ORGANIZATION,
-        "isConnected": True,
+        "isConnected": door.connected and door.bridge,
+        "connectedToId": 1 if door.bridge else None,
         "serialNumber": f"111111-{door.id:06}",
         "created": "2020-01-01T00:00:00",
         # The account's own level is documented in two places, so both get used.
@@ -88,9 +94,15 @@ def _device(door: Door) -> dict[str, object]:
     }
 
 
+def _lock(door: Door, with_accessories: bool) -> dict[str, object]:
+    # There are two types of keypad, so both get used. Every lock has another accessory, which is no keypad.
+    keypads = [{"deviceId": 2, "deviceType": (3, 10)[door.id % 2]}] if door.keypad else []
+    return _device(door) | {"accessories": [{"deviceId": 3, "deviceType": 99}, *keypads] if with_accessories else None}
+
+
 def _switch(door: Door) -> dict[str, object]:
     device = {name: value for name, value in _device(door).items() if name != "accessLevel"}
-    return device | {"type": 14, "isConnected": None, "accessDetails": _own_terms(door)}
+    return device | {"isConnected": None, "connectedToId": None, "accessDetails": _own_terms(door)}
 
 
 def _own_terms(door: Door) -> dict[str, object]:

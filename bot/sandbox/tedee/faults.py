@@ -9,6 +9,9 @@ FaultKind = Literal[
     "not_json",  # 200 with an HTML page, with no effect.
     "lost_reply",  # Takes effect, then hangs up.
     "error_after_write",  # Takes effect, then answers 500.
+    "lock_silent",  # 408, with no effect.
+    "lock_late",  # Takes effect, then answers 408.
+    "lock_busy",  # 409, with no effect.
     "refuse",  # Answers with the error `code`, delivered as the reading says.
     "rate_limit",  # 429 for this call and for every other in the next `seconds` of sandbox time.
 ]

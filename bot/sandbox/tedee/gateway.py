@@ -12,7 +12,7 @@ from email.utils import format_datetime
 from typing import Any, Literal
 
 from bot.sandbox.server import HttpRequest, HttpResponse, LoopbackServer
-from bot.sandbox.tedee.app import TedeeApp
+from bot.sandbox.tedee.doorstep import Doorstep
 from bot.sandbox.tedee.faults import Fault, take_fault
 from bot.sandbox.tedee.query import Query
 from bot.sandbox.tedee.reading import ASSUMED, Reading
@@ -36,7 +36,7 @@ class Call:
     status: int | None = None
 
 
-class SimulatedTedee(TedeeApp):
+class SimulatedTedee(Doorstep):
     """Tedee's cloud on a loopback port, listening from the moment that it is made."""
 
     personal_key = "sandbx.personal-key-for-simulated-doors"
@@ -126,7 +126,7 @@ class SimulatedTedee(TedeeApp):
             return refusal.response(call.method, self.reading)
 
     def _misbehave(self, fault: Fault, request: HttpRequest, call: Call) -> HttpResponse | None:
-        if fault.kind in ("lost_reply", "error_after_write"):
+        if fault.kind in ("lost_reply", "error_after_write", "lock_late"):
             self._carry_out(request, call)
         match fault.kind:
             case "timeout":
@@ -136,6 +136,10 @@ class SimulatedTedee(TedeeApp):
                 return None
             case "server_error" | "error_after_write":
                 return HttpError(500, "Something went wrong.").response
+            case "lock_silent" | "lock_late":
+                return HttpError(408, "The device did not answer in time.").response
+            case "lock_busy":
+                return HttpError(409, "The device is busy with another call.").response
             case "not_json":
                 return _PROXY_PAGE
             case "refuse":

@@ -25,12 +25,12 @@ class Query:
         return self.body
 
     def page(self, items: Sequence[T], *, most: int, usual: int) -> Sequence[T]:
-        number, size = self._positive("page", 1), self._positive("itemsPerPage", usual)
+        number, size = self.positive("page", 1), self.positive("itemsPerPage", usual)
         if size > most:
             raise HttpError(400, f"itemsPerPage must be {most} or less.")
         return items[(number - 1) * size : number * size]
 
-    def _positive(self, name: str, usual: int) -> int:
+    def positive(self, name: str, usual: int) -> int:
         value = self.text(name) or str(usual)
         if not value.isdecimal() or int(value) < 1:
             raise HttpError(400, f"{name} must be a whole number, 1 or more.")

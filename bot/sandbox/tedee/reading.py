@@ -1,6 +1,7 @@
 """The ways to read Tedee's documentation where it is silent or disagrees with itself."""
 
 from dataclasses import dataclass
+from datetime import timedelta
 from typing import Literal
 
 Overnight = Literal["from_named_day", "within_named_day", "never"]
@@ -40,6 +41,26 @@ class Reading:
     # What an account that may not change the organization is answered.
     status_without_right: Literal[403, 404] = 403
 
+    link_doors_field: Literal["deviceIds", "devicesIds"] = "deviceIds"
+    # The longest name, and the longest description.
+    link_text_limits: tuple[int, int] = (50, 72)
+    links_need_bridge: bool = True
+    # A PATCH keeps the fields of `repeatEvent` that it leaves out, or clears them.
+    link_times_merge: bool = False
+    expired_links_stay: bool = True
+    # Whether 13579 counts as rising, or only 12345.
+    any_one_way_pin_refused: bool = True
+    # Otherwise a PIN's hours and weekdays are on the lock's own clock.
+    pin_hours_in_utc: bool = True
+    pin_ids_reused: bool = False
+    pin_expiry_raises_version: bool = True
+    pins_expire_offline: bool = True
+
+    user_name_field: Literal["username", "userName"] = "username"
+    # Whether events have `pinAlias` and `accessLinkName`.
+    activity_names_secrets: bool = True
+    activity_kept: timedelta | None = None
+
 
 ASSUMED = Reading()
 
@@ -70,4 +91,29 @@ GROUP_READINGS = {
     "unique_group_names": Reading(unique_group_names=True),
     "pending_users_cannot_join": Reading(pending_users_join=False),
     "not_found_without_right": Reading(status_without_right=404),
+}
+
+LINK_READINGS = {
+    "default": ASSUMED,
+    "devices_ids": Reading(link_doors_field="devicesIds"),
+    "long_link_texts": Reading(link_text_limits=(450, 1000)),
+    "links_need_no_bridge": Reading(links_need_bridge=False),
+    "link_times_merge": Reading(link_times_merge=True),
+    "expired_links_vanish": Reading(expired_links_stay=False),
+}
+
+PIN_READINGS = {
+    "default": ASSUMED,
+    "only_unbroken_runs_refused": Reading(any_one_way_pin_refused=False),
+    "pin_hours_local": Reading(pin_hours_in_utc=False),
+    "pin_ids_reused": Reading(pin_ids_reused=True),
+    "pin_expiry_keeps_version": Reading(pin_expiry_raises_version=False),
+    "pins_outlast_their_end_offline": Reading(pins_expire_offline=False),
+}
+
+ACTIVITY_READINGS = {
+    "default": ASSUMED,
+    "user_name_in_camel_case": Reading(user_name_field="userName"),
+    "secrets_unnamed": Reading(activity_names_secrets=False),
+    "activity_kept_a_week": Reading(activity_kept=timedelta(days=7)),
 }

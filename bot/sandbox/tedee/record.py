@@ -1,7 +1,7 @@
-"""One principal's access to one door, and when it opens."""
+"""What opens a door, and when: a principal's record, a keypad PIN, or a link."""
 
 from dataclasses import dataclass, field
-from datetime import UTC, date, datetime, time, timedelta
+from datetime import UTC, date, datetime, time, timedelta, tzinfo
 
 from bot.sandbox.tedee.reading import Overnight
 
@@ -11,16 +11,9 @@ ARBITRARY_DATES = (date(2020, 12, 31), date(2020, 12, 14))
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Record:
-    """`who` is a lower-case email or a group id. Dates, hours and weekdays are UTC.
+class Timed:
+    """Dates, hours and weekdays are UTC. Every interval includes its start and not its end."""
 
-    What a level past 3 gives is not documented. Here it opens, which is the worst case.
-    """
-
-    id: str
-    who: str
-    level: int = GUEST
-    remote: bool = False
     start: datetime | None = None
     end: datetime | None = None
     day_start: time | None = None
@@ -30,20 +23,14 @@ class Record:
     hour_dates: tuple[date, date] = field(default=ARBITRARY_DATES, compare=False)
     overnight: Overnight = "from_named_day"
 
-    @property
-    def for_group(self) -> bool:
-        return "@" not in self.who
-
     def expired(self, at: datetime) -> bool:
         return self.end is not None and self.end <= at
 
-    def opens(self, at: datetime) -> bool:
-        """Whether the terms cover this instant. Every interval includes its start and not its end."""
+    def covers(self, at: datetime, zone: tzinfo = UTC) -> bool:
         started = self.start is None or self.start <= at
-        return self.level != NO_LEVEL and started and not self.expired(at) and self._in_hours(at)
+        return started and not self.expired(at) and self._in_hours(at.astimezone(zone))
 
     def _in_hours(self, at: datetime) -> bool:
-        at = at.astimezone(UTC)
         if self.day_start is None or self.day_end is None:
             return self._names_day(at)
         if self.day_start <= self.day_end:
@@ -56,3 +43,39 @@ class Record:
 
     def _names_day(self, at: datetime) -> bool:
         return self.weekdays is None or bool(self.weekdays & 1 << at.weekday())
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Record(Timed):
+    """`who` is a lower-case email or a group id.
+
+    What a level past 3 gives is not documented. Here it opens, which is the worst case.
+    """
+
+    id: str
+    who: str
+    level: int = GUEST
+    remote: bool = False
+
+    @property
+    def for_group(self) -> bool:
+        return "@" not in self.who
+
+    def opens(self, at: datetime) -> bool:
+        return self.level != NO_LEVEL and self.covers(at)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Pin(Timed):
+    id: int
+    alias: str
+    code: str
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Link(Timed):
+    id: str
+    name: str
+    description: str | None
+    doors: tuple[int, ...]
+    url: str

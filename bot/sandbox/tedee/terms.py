@@ -1,36 +1,31 @@
-"""A record's terms as JSON: read strictly, and spelt as the reading says."""
+"""Terms and times as JSON: read strictly, and spelt as the reading says."""
 
 import re
 from collections.abc import Mapping
 from datetime import UTC, date, datetime, time
-from typing import NotRequired, TypedDict
+from typing import TypedDict
 
 from bot.sandbox.tedee.reading import Reading
-from bot.sandbox.tedee.record import ARBITRARY_DATES, GUEST, OWNER, Record
+from bot.sandbox.tedee.record import ARBITRARY_DATES, GUEST, OWNER, Record, Timed
 from bot.sandbox.tedee.replies import HttpError, Refusal
 
-_FIELDS = (
-    "accessLevel",
-    "remoteAccessDisabled",
-    "startDate",
-    "endDate",
-    "dayStartTime",
-    "dayEndTime",
-    "weekDays",
-)
+_FIELDS = ("accessLevel", "remoteAccessDisabled", "startDate", "endDate", "dayStartTime", "dayEndTime", "weekDays")
 _UTC_TIME = r"\d\d:\d\d:\d\d(\.\d{1,7})?(Z|\+00:00)?"
 _INVALID = 1000
 
 
-class Terms(TypedDict):
-    level: int
-    remote: bool
+class Times(TypedDict, total=False):
     start: datetime | None
     end: datetime | None
     day_start: time | None
     day_end: time | None
     weekdays: int | None
-    hour_dates: NotRequired[tuple[date, date]]
+    hour_dates: tuple[date, date]
+
+
+class Terms(Times):
+    level: int
+    remote: bool
 
 
 def read_terms(body: Mapping[str, object]) -> Terms:
@@ -38,36 +33,50 @@ def read_terms(body: Mapping[str, object]) -> Terms:
         raise HttpError(400, f"Required: {', '.join(missing)}.")
     if not isinstance(body["remoteAccessDisabled"], bool):
         raise Refusal(_INVALID)
-    day_start, day_end = _hour(body["dayStartTime"]), _hour(body["dayEndTime"])
-    terms = Terms(
-        level=_number(body["accessLevel"], GUEST, OWNER),
-        remote=not body["remoteAccessDisabled"],
-        start=_instant(body["startDate"]),
-        end=_instant(body["endDate"]),
-        day_start=day_start.time() if day_start else None,
-        day_end=day_end.time() if day_end else None,
-        weekdays=None if body["weekDays"] is None else _number(body["weekDays"], 1, 127),
-        hour_dates=(day_start.date(), day_end.date()) if day_start and day_end else ARBITRARY_DATES,
+    return Terms(
+        level=_number(body["accessLevel"], GUEST, OWNER), remote=not body["remoteAccessDisabled"], **_times(body)
     )
-    if not _coherent(terms):
-        raise Refusal(_INVALID)
-    return terms
+
+
+def read_optional_times(body: Mapping[str, object]) -> Times:
+    """For PINs and links, which may leave out any field, and have no error codes."""
+    try:
+        return _times(body)
+    except Refusal:
+        raise HttpError(400, "The times are invalid.") from None
 
 
 def spell_terms(record: Record, reading: Reading) -> dict[str, object]:
-    first_date, second_date = record.hour_dates if reading.keeps_hour_dates else ARBITRARY_DATES
+    return {"accessLevel": record.level, "remoteAccessDisabled": not record.remote, **spell_times(record, reading)}
+
+
+def spell_times(timed: Timed, reading: Reading) -> dict[str, object]:
+    first_date, second_date = timed.hour_dates if reading.keeps_hour_dates else ARBITRARY_DATES
     return {
-        "accessLevel": record.level,
-        "remoteAccessDisabled": not record.remote,
-        "startDate": _spell_instant(record.start, reading),
-        "endDate": _spell_instant(record.end, reading),
-        "dayStartTime": _spell_hour(record.day_start, first_date, reading),
-        "dayEndTime": _spell_hour(record.day_end, second_date, reading),
-        "weekDays": record.weekdays,
+        "startDate": _spell_instant(timed.start, reading),
+        "endDate": _spell_instant(timed.end, reading),
+        "dayStartTime": _spell_hour(timed.day_start, first_date, reading),
+        "dayEndTime": _spell_hour(timed.day_end, second_date, reading),
+        "weekDays": timed.weekdays,
     }
 
 
-def _coherent(terms: Terms) -> bool:
+def _times(body: Mapping[str, object]) -> Times:
+    day_start, day_end = _hour(body.get("dayStartTime")), _hour(body.get("dayEndTime"))
+    times = Times(
+        start=_instant(body.get("startDate")),
+        end=_instant(body.get("endDate")),
+        day_start=day_start.time() if day_start else None,
+        day_end=day_end.time() if day_end else None,
+        weekdays=None if body.get("weekDays") is None else _number(body["weekDays"], 1, 127),
+        hour_dates=(day_start.date(), day_end.date()) if day_start and day_end else ARBITRARY_DATES,
+    )
+    if not _coherent(times):
+        raise Refusal(_INVALID)
+    return times
+
+
+def _coherent(terms: Times) -> bool:
     start, end, day_start, day_end = terms["start"], terms["end"], terms["day_start"], terms["day_end"]
     if start and end and end <= start:
         return False
