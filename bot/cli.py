@@ -91,6 +91,7 @@ def demo(port: int) -> None:
 def serve(sandbox_doors: bool) -> None:
     """Run the bot."""
     with _until_signalled() as stack:
+        _on_hangup(lambda: None)  # The policy is about to be read anyway.
         values = environment()
         if sandbox_doors:
             values = _with_sandbox_doors(values, stack)
@@ -98,6 +99,7 @@ def serve(sandbox_doors: bool) -> None:
         logs.configure(settings.secrets())
         service = _service(settings)
         stack.callback(service.stop)
+        _on_hangup(service.policy_watch.reload)
         if sandbox_doors:
             _mark_as_sandbox(service.office)
         elif sign := looks_temporary(settings.access_db):
@@ -131,6 +133,11 @@ def _mark_as_sandbox(office: Office) -> None:
     line = "No lock is touched, and everything is forgotten when the bot stops."
     tell(office, [CHANNEL], Notice(headline, (line,)))
     log.warning("%s. %s", headline, line)
+
+
+def _on_hangup(action: Callable[[], None]) -> None:
+    if sys.platform != "win32":
+        signal.signal(signal.SIGHUP, lambda *_: action())
 
 
 @contextmanager

@@ -13,6 +13,7 @@ from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.language.grammar.commands import parse
 from bot.metrics import Metrics
+from bot.reloading import PolicyWatch
 from bot.settings import Settings, SettingsError, reveal
 from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused
 from bot.slack.delivery import Delivery
@@ -75,9 +76,12 @@ class Service:
         self._threaded = True
         for worker in self.workers:
             worker.thread.start()
+        self.policy_watch.thread.start()
 
     def settle(self) -> None:
         """Do all the work that is due, on this thread, and wake the workers to a clock that has moved."""
+        while self.policy_watch.look():
+            pass
         while sum(worker.step() for worker in self.workers):
             pass
         for worker in self.workers:
@@ -115,6 +119,8 @@ class Service:
         directory = Directory(StoredRoster(office), now, slack, connect_slack(settings, timeout=2))
         _check_workspace(directory)
         start(office)
+        self.policy_watch = PolicyWatch(office, settings.access_policy)
+        self._cleanup.callback(self.policy_watch.stop)
         delivery = Delivery(StoredMail(office), Reader(office), directory.roster, slack, settings.access_channel)
         handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]

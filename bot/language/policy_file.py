@@ -1,6 +1,7 @@
 """Reading the policy's TOML. Every mistake is reported at once, with its key and its fix."""
 
 import re
+import reprlib
 import tomllib
 from collections.abc import Callable, Collection
 from datetime import timedelta
@@ -12,11 +13,14 @@ from bot.access.people import is_usergroup
 from bot.access.policy import Policy, Rule
 from bot.access.requests import Recipient
 from bot.access.terms import LEVELS_BY_NAME
-from bot.language import phrases
+from bot.language import phrases, wording
 
 T = TypeVar("T")
 
 LONGEST_EMERGENCY = timedelta(hours=24)
+_MOST_PROBLEMS, _LONGEST_PROBLEM = 10, 400
+# The TOML reader's time and memory grow with the square of the number of parts in a dotted key.
+_DEEP_KEY = re.compile(r"""(?:\.[ \t]*+(?:[A-Za-z0-9_-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){16}""")
 _SYNTAX_HINTS = {
     "^```": "Remove the lines that start with ```.",
     r"(^|[=\[,])\s*[“”„‘’]": 'Use straight quotes ("), not curly ones.',
@@ -26,26 +30,33 @@ _SYNTAX_HINTS = {
 
 
 class PolicyError(ValueError):
+    """It keeps the first few problems, and a count of the rest."""
+
     def __init__(self, problems: list[str]) -> None:
-        super().__init__("\n".join(problems))
-        self.problems = problems
+        self.problems = [_shortened(problem) for problem in problems[:_MOST_PROBLEMS]]
+        if rest := len(problems) - len(self.problems):
+            self.problems.append(f"And {wording.counted(rest, 'more mistake')}.")
+        super().__init__("\n".join(self.problems))
 
 
 def parse_policy(text: str) -> Policy:
+    if deep := _DEEP_KEY.search(text):
+        line = text.count("\n", 0, deep.start()) + 1
+        raise PolicyError([f"Line {line} has a long row of words with dots between them. No key has a dot: remove it."])
     try:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise PolicyError([f"This is not valid TOML: {error}. {_syntax_hint(text, str(error))}".strip()]) from None
-    problems = [_outside_a_rule(key) for key in document if key != "rule"]
+    problems = [_outside_a_rule(key, index) for index, key in enumerate(document) if key != "rule"]
     tables = document.get("rule")
     if not tables or not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
         raise PolicyError([*problems, "There is no rule. Start each one with a line that reads [[rule]]."])
     rules = [rule for number, table in enumerate(tables, 1) if (rule := _rule(number, table, problems))]
-    names = [fold(rule.name) for rule in rules]
+    first = {fold(rule.name): rule for rule in reversed(rules)}
     problems += (
         f"Two rules are called “{rule.name}”. Give each its own name."
-        for index, rule in enumerate(rules)
-        if names[index] in names[:index]
+        for rule in rules
+        if first[fold(rule.name)] is not rule
     )
     if problems:
         raise PolicyError(problems)
@@ -64,10 +75,16 @@ def is_word(text: str) -> bool:
     return text.isalpha() and not text.isupper()
 
 
+def _shortened(problem: str) -> str:
+    """The middle goes, since that is where a long value is quoted."""
+    half = _LONGEST_PROBLEM // 2
+    return problem if len(problem) <= _LONGEST_PROBLEM else f"{problem[:half]}…{problem[-half:]}"
+
+
 def _syntax_hint(text: str, complaint: str) -> str:
     number = re.search(r"at line (\d+)", complaint)
     line = text.split("\n")[int(number[1]) - 1] if number else text.rstrip().rpartition("\n")[2]
-    return next((hint for pattern, hint in _SYNTAX_HINTS.items() if re.search(pattern, line)), "")
+    return next((hint for pattern, hint in _SYNTAX_HINTS.items() if re.search(pattern, line[:1000])), "")
 
 
 def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | None:
@@ -75,7 +92,7 @@ def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | 
     found = [] if "name" in table else ['name: is missing. Add a line such as name = "Staff".']
     for key, value in table.items():
         if key not in KEYS:
-            found.append(_unknown(key, KEYS))
+            found.append(_unknown(key, KEYS, len(problems) + len(found)))
             continue
         try:
             values[key] = KEYS[key](value)
@@ -94,32 +111,34 @@ def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | 
     return None if found else Rule(**values)
 
 
-def _outside_a_rule(key: str) -> str:
+def _outside_a_rule(key: str, earlier: int) -> str:
     if key in KEYS:
         return f"{key}: belongs to no rule. Move it below a line that reads [[rule]]."
-    return _unknown(key, ["rule"])
+    return _unknown(key, ["rule"], earlier)
 
 
-def _unknown(key: str, known: Collection[str]) -> str:
-    near = get_close_matches(key.lower(), known, n=1)
+def _unknown(key: str, known: Collection[str], earlier: int) -> str:
+    """Looking for what was meant is slow, so it is not done after so many `earlier` problems that this is not shown."""
+    key = key[:60]
+    near = get_close_matches(key.lower(), known, n=1) if earlier <= _MOST_PROBLEMS else []
     return f"{key}: unknown key. " + (f"Did you mean {near[0]}?" if near else f"Use one of: {', '.join(known)}.")
 
 
 def _text(value: object) -> str:
     if not isinstance(value, str) or not 0 < len(value.strip()) <= 200:
-        raise ValueError(f"{value!r:.60} must be text in quotes, of 1 to 200 characters.")
+        raise ValueError(f"{reprlib.repr(value):.60} must be text in quotes, of 1 to 200 characters.")
     return value.strip()
 
 
 def _flag(value: object) -> bool:
     if not isinstance(value, bool):
-        raise ValueError(f"{value!r:.60} must be true or false, without quotes.")
+        raise ValueError(f"{reprlib.repr(value):.60} must be true or false, without quotes.")
     return value
 
 
 def _count(value: object) -> int:
     if type(value) is not int or value < 0:
-        raise ValueError(f"{value!r:.60} must be a whole number, 0 or more, without quotes.")
+        raise ValueError(f"{reprlib.repr(value):.60} must be a whole number, 0 or more, without quotes.")
     return value
 
 
@@ -143,7 +162,7 @@ def _list_of(read_item: Callable[[object], T]) -> Callable[[object], tuple[T, ..
 
 
 def _duration(value: object) -> timedelta:
-    return phrases.duration(str(value))
+    return phrases.duration(value[:200] if isinstance(value, str) else reprlib.repr(value))
 
 
 def _review_interval(value: object) -> timedelta:

@@ -66,6 +66,7 @@ class Office:
     def rulebook(self) -> Rulebook:
         catalog, stored = self.catalog, self.store.facts.get(DOOR_BINDINGS)
         cached = self._rulebook
+        cached = cached if cached and cached.rulebook.policy is self.policy else None
         if cached is None or cached.catalog is not catalog or cached.stored_bindings != stored:
             cached = self._rulebook = _CachedRulebook(catalog, stored, Rulebook(self.policy, catalog, self.bindings))
         return cached.rulebook

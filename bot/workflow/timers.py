@@ -13,7 +13,7 @@ from bot.access.requests import Request
 from bot.access.slots import OVERDUE_AFTER, OrderState
 from bot.access.steps import MoveRequest
 from bot.language import notices
-from bot.store.work import Job
+from bot.store.work import Job, Kind
 from bot.workflow.commit import commit, warning_time
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, tell_parties
@@ -34,6 +34,12 @@ def rejudge(office: Office, request: Request, doubt: Cause | None = None, *, by_
         return False
     commit(office, verdict.steps)
     return True
+
+
+def look_again(office: Office) -> None:
+    """Have every open request judged again, because the rules have changed, or who can decide."""
+    for request_id in office.store.requests.open_ids():
+        office.store.work.put(Kind.WAITING, request_id, office.now())
 
 
 def follow_up(office: Office, job: Job) -> datetime | None:

@@ -78,3 +78,30 @@ def test_values_mean_the_same_in_any_case_and_with_stray_spaces():
     plain = 'levels = ["admin"]\nrecipients = ["visitor"]\napprovers = ["U0ADA"]\nhours = "mon-fri 7am-8pm"'
     typed = 'levels = [" ADMIN"]\nrecipients = ["Visitor "]\napprovers = [" u0ada"]\nhours = "Mon–Fri  7AM - 8PM"'
     assert parse_policy(RULE + typed).rules == parse_policy(RULE + plain).rules
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "a." * 20_000 + "a = 1",
+        "[" + "a." * 20_000 + "a]",
+        "[[" + "a . " * 20_000 + "a]]",
+        "x = {" + """"a\\"".'b'.""" * 5_000 + "a = 1}",
+    ],
+    ids=["key", "table", "list of tables", "quoted and inline"],
+)
+def test_a_key_of_thousands_of_parts_is_refused_before_it_is_read(line):
+    [problem] = problems(RULE + line)
+    assert problem.startswith("Line 3 has a long row of words with dots")
+
+
+@pytest.mark.parametrize("text", ["{keys}" + RULE, RULE + "{keys}"], ids=["outside", "inside"])
+def test_of_thousands_of_mistakes_only_the_first_are_shown(text):
+    *shown, rest = problems(text.format(keys="".join(f"key{number} = 1\n" for number in range(50_000))))
+    assert (len(shown), rest) == (10, "And 49,990 more mistakes.")
+
+
+@pytest.mark.parametrize("key", ["name", "max_duration", "remote", "doors", "k" * 50_000], ids=lambda key: key[:12])
+@pytest.mark.parametrize("value", [repr("x" * 50_000), "{a.a.a.a.a.a.a.a.a = " * 150 + "1" + "}" * 150], ids=len)
+def test_a_huge_value_gets_a_short_error(key, value):
+    assert len("".join(problems(f"[[rule]]\n{key} = {value}"))) < 600

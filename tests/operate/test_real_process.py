@@ -73,6 +73,19 @@ def test_sigterm_does_not_wait_for_tedee_and_socket_mode_finishes_after_a_restar
     assert office.slack.app_token not in bot.log + again.log
 
 
+def test_the_policy_reloads_when_its_file_changes_and_on_sighup(office, launch, eventually):
+    policy = office.folder / "policy.toml"
+    policy.write_text('[[rule]]\nname = "Old"\n')
+    bot = launch("access-bot", "serve", ACCESS_POLICY=str(policy)).until_healthy()
+
+    bot.popen.send_signal(signal.SIGHUP)
+    eventually(lambda: "The policy was reloaded" in bot.log)
+    policy.write_text('[[rule]]\nname = "New"\n')
+
+    eventually(lambda: any("Added: rule “New”" in message.text for message in office.channel))
+    assert bot.stop() == 0
+
+
 def test_sandbox_doors_touch_neither_tedee_nor_the_database(office, launch, eventually):
     bot = launch("access-bot", "serve", "--sandbox-doors", socket_mode=True, ACCESS_POLICY="of-the-real-doors.toml")
     bot.until_healthy()

@@ -1,0 +1,71 @@
+"""Putting a policy in force, at the start or while the bot runs."""
+
+from bot.access.messages import ADMINS, CHANNEL, Notice, Topic
+from bot.access.policy import Policy
+from bot.language.policy_edits import differences
+from bot.store.work import Kind
+from bot.workflow import journal
+from bot.workflow.office import DOOR_BINDINGS, POLICY, USERGROUPS_READ, Office
+from bot.workflow.outbox import alert, clear_alert, redraw, tell
+from bot.workflow.sync.doors import check_configuration
+from bot.workflow.timers import look_again
+
+_UNUSABLE = "policy_file"
+
+
+def adopt(office: Office, policy: Policy) -> None:
+    """Changes are judged inside a transaction, so each meets the old policy or the new one, and never a mixture."""
+    store, earlier = office.store, office.policy
+    try:
+        with store.transaction():
+            office.policy = policy
+            if clear_alert(office, _UNUSABLE):
+                tell(office, [ADMINS], Notice("The policy file can be used again"))
+            _note_change(office)
+            _forget_unfollowed_usergroups(office)
+            if office.catalog.doors:
+                check_configuration(office)
+            for kind in (Kind.USERGROUPS, Kind.REVIEWS):
+                store.work.put(kind, "", office.now())
+            look_again(office)
+    except BaseException:
+        office.policy = earlier
+        raise
+
+
+def reject(office: Office, problems: list[str]) -> None:
+    meanwhile = "The last good policy stays in force. Correct the file, and the bot reads it again by itself."
+    alert(office, _UNUSABLE, Notice("The policy file cannot be used", (*problems, meanwhile)))
+
+
+def _note_change(office: Office) -> None:
+    facts, policy = office.store.facts, office.policy
+    earlier = facts.get(POLICY)
+    if not facts.set(POLICY, policy.source):
+        return
+    facts.set(DOOR_BINDINGS, None)
+    changes = [] if earlier is None else differences(earlier, policy.source)
+    names = ", ".join(f"“{rule.name}”" for rule in policy.rules)
+    summary = " ".join([f"The policy now has these rules: {names}.", *changes])
+    journal.record(office, "policy.changed", summary, source=policy.source)
+    if changes:
+        tell(office, [CHANNEL], Notice("The policy has changed", tuple(changes)))
+        for request_id in office.store.requests.open_ids():  # A card names its rule's approvers.
+            redraw(office, Topic.REQUEST, request_id)
+    if earlier and not policy.source:
+        lines = (
+            "ACCESS_POLICY is no longer set, so the default applies: any member may ask for any door, and one admin "
+            "decides.",
+            "If that was not meant, set ACCESS_POLICY again and restart the bot.",
+        )
+        tell(office, [ADMINS], Notice("The bot has started without its policy", lines))
+
+
+def _forget_unfollowed_usergroups(office: Office) -> None:
+    """Their members would go stale, and count again if a later policy named them."""
+    store, followed = office.store, office.usergroups
+    read = (store.facts.get(USERGROUPS_READ) or "").split()
+    if dropped := set(read).difference(followed):
+        for usergroup_id in dropped:
+            store.people.set_usergroup(usergroup_id, ())
+        store.facts.set(USERGROUPS_READ, " ".join(one for one in read if one not in dropped))

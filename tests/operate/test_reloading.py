@@ -1,0 +1,101 @@
+"""The policy is read again while the bot runs."""
+
+import pytest
+
+from bot.language.policy_edits import differences
+from tests.requests.scenes import rule
+from tests.world import GUEST
+
+STRICT = rule("Lab", approvals=0, requesters=["U0KIM"])
+
+
+def save(world, text):
+    (world.folder / "policy.toml").write_text(text, "utf-8")
+    world.settle()
+
+
+def announcements(world):
+    return [message.text for message in world.channel if "The policy has changed" in message.text]
+
+
+def test_an_edit_is_audited_and_announced_and_waiting_requests_are_judged_again(office, run):
+    world = office.start(rule("Lab", approvals=2))
+    world.grant("lee", "Lab today")
+    too_long = world.ask("lee", "Workshop this week")
+
+    save(world, rule("Lab", approvals=1, max_duration="1d"))
+
+    assert world.level("lee", "Lab") == GUEST
+    assert "Lapsed" in world.card(too_long).text
+    [announced] = announcements(world)
+    assert 'approvals was 2, and is now 1; max_duration was not set, and is now "1d"' in announced
+    assert "approvals was 2" in run("audit", "export").stdout
+    world.start()
+    assert len(announcements(world)) == 1
+
+
+def test_a_broken_or_missing_file_keeps_the_last_good_policy_and_is_reported_once(office):
+    world = office.start(STRICT)
+
+    save(world, STRICT + "aprovals = 1\n")
+    save(world, "")
+    (world.folder / "policy.toml").unlink()
+    world.jump(hours=1)
+
+    assert "Did you mean approvals?" in world.dm("ada", "policy file").text
+    assert "is filed" not in world.say("lee", "request Lab today because tests")
+    save(world, STRICT)
+    assert len(world.dms("ada")) == 2
+    assert "can be used again" in world.dms("ada")[-1]
+    assert announcements(world) == []
+
+
+def test_a_file_that_is_being_written_or_replaced_is_left_until_it_holds_still(office):
+    world = office.start(STRICT)
+    path, edited = world.folder / "policy.toml", STRICT.replace("U0KIM", "U0SOL")
+
+    for so_far in (None, "", edited[:20], edited[: edited.index("requesters")]):
+        path.unlink() if so_far is None else path.write_text(so_far)
+        world.bot.policy_watch.look()
+        world.bot.policy_watch.look()
+        assert world.bot.office.policy.source == STRICT
+    (world.folder / "new.toml").write_text(edited)
+    (world.folder / "new.toml").replace(path)
+    world.settle()
+
+    [announced] = announcements(world)
+    assert "requesters gains U0SOL; requesters loses U0KIM" in announced
+    assert world.dms("ada") == []
+
+
+def test_a_user_group_that_the_policy_names_again_does_not_count_with_its_old_members(office):
+    world = office.start(rule(approvals=0, requesters=["S0SECURITY"]))
+    save(world, STRICT)
+    world.slack.usergroups["S0SECURITY"].members.remove("U0SOL")
+    world.slack.down = True
+
+    save(world, rule(approvals=0, requesters=["S0SECURITY"]))
+
+    assert "is filed" not in world.say("sol", "request Lab today because tests")
+
+
+def test_the_admins_are_told_once_of_a_start_without_the_policy(office):
+    world = office.start(STRICT)
+    del world.overrides["ACCESS_POLICY"]
+
+    world.start().start()
+
+    assert "the default applies" in world.dm("ada", "ACCESS_POLICY").text
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "said"),
+    [
+        (rule("A"), "# A comment\n" + rule("A"), []),
+        (rule("A"), rule("B", remote=True), ["Removed: rule “A”.", "Added: rule “B”, with remote = true."]),
+        (rule("A") + rule("B"), rule("B") + rule("A"), ["The order is now: rule “B” and rule “A”."]),
+        (rule("A", doors=["Lab"]), rule("A"), ['Changed: rule “A”: doors was ["Lab"], and is now not set.']),
+    ],
+)
+def test_what_changed_is_said_in_the_words_of_the_file(old, new, said):
+    assert differences(old, new) == said
