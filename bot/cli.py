@@ -21,6 +21,7 @@ from bot.access.messages import CHANNEL, Notice
 from bot.access.refusals import Refused
 from bot.language.phrases import Unclear
 from bot.language.refusals import said
+from bot.network import forget_proxies
 from bot.operate.audit import audit
 from bot.operate.backup import backup
 from bot.operate.doctor.command import doctor
@@ -68,9 +69,6 @@ def main() -> None:
 def demo(port: int) -> None:
     """Run the real bot against a simulated Slack and Tedee, with a page to play it on."""
     logs.configure([], logging.WARNING)
-    # All of it is on loopback, which a proxy cannot reach, and Slack's SDK does not read NO_PROXY.
-    for name in [name for name in os.environ if name.lower().endswith("_proxy")]:
-        del os.environ[name]
     with _until_signalled() as stack:
         sandbox = stack.enter_context(stage.Sandbox.for_demo())
         folder = stack.enter_context(TemporaryDirectory())
@@ -112,6 +110,7 @@ def _service(settings: Settings, now: Callable[[], datetime] = real_time) -> Ser
     # Bolt reads these for itself. It would warn that it is not using the first, and switch to OAuth for the second.
     for name in ("SLACK_BOT_TOKEN", "SLACK_CLIENT_SECRET"):
         os.environ.pop(name, None)
+    forget_proxies()
     return Service(settings, now)
 
 
@@ -119,11 +118,10 @@ def _with_sandbox_doors(values: dict[str, str], stack: ExitStack) -> dict[str, s
     """The policy is left out too, since it names the real doors."""
     tedee = stage.doors_for_anyone()
     stack.callback(tedee.stop)
-    bypassed = os.environ.get("no_proxy") or os.environ.get("NO_PROXY")
-    os.environ["no_proxy"] = f"{bypassed},127.0.0.1" if bypassed else "127.0.0.1"
     kept = {name: value for name, value in values.items() if not name.startswith("TEDEE_") and name != "ACCESS_POLICY"}
     folder = stack.enter_context(TemporaryDirectory())
-    return kept | stage.tedee_settings(tedee) | {"ACCESS_DB": str(Path(folder, "sandbox.db"))}
+    own = {"ACCESS_DB": str(Path(folder, "sandbox.db")), "NO_PROXY": f"{values.get('NO_PROXY', '')},127.0.0.1"}
+    return kept | stage.tedee_settings(tedee) | own
 
 
 def _mark_as_sandbox(office: Office) -> None:

@@ -7,6 +7,7 @@ import threading
 from collections.abc import Sequence
 from datetime import UTC, datetime
 
+from bot.network import CREDENTIALS_PATTERN
 from bot.slack.api import TOKEN_PATTERN
 
 _CONTEXT = ("request_id", "door_id", "actor")
@@ -17,7 +18,7 @@ _SLACK_SECRET = rf"{TOKEN_PATTERN}|wss?://\S+|https://hooks\.slack\.com/\S+"
 class JsonFormatter(logging.Formatter):
     def __init__(self, secrets: Sequence[str]) -> None:
         super().__init__()
-        self._secret = re.compile("|".join([*map(re.escape, secrets), _SLACK_SECRET]))
+        self._secret = re.compile("|".join([*map(re.escape, secrets), _SLACK_SECRET, CREDENTIALS_PATTERN]))
 
     def format(self, record: logging.LogRecord) -> str:
         entry = {

@@ -50,11 +50,11 @@ def real_time() -> datetime:
 
 def connect_tedee(settings: Settings) -> Tedee:
     key, token = reveal(settings.tedee_personal_key), reveal(settings.tedee_access_token)
-    return Tedee.connect(settings.tedee_api_url, personal_key=key, access_token=token)
+    return Tedee.connect(settings.tedee_api_url, personal_key=key, access_token=token, network=settings.network)
 
 
 def connect_slack(settings: Settings, timeout: int = 10) -> Slack:
-    return Slack(settings.slack_api_url, reveal(settings.slack_bot_token), timeout=timeout)
+    return Slack(settings.slack_api_url, reveal(settings.slack_bot_token), timeout=timeout, network=settings.network)
 
 
 class Service:

@@ -3,11 +3,12 @@
 import io
 import os
 import re
+import ssl
 from collections.abc import Mapping
 from datetime import timedelta
 from difflib import get_close_matches
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, TypeVar, get_args
 from urllib.parse import urlsplit
 
 from dotenv.parser import parse_stream
@@ -18,6 +19,7 @@ from bot.access.policy import DEFAULT_POLICY, Policy
 from bot.language import phrases
 from bot.language.grammar.subjects import read_email
 from bot.language.policy_file import PolicyError, is_word, parse_policy, slack_id
+from bot.network import CREDENTIALS_PATTERN, Network, Proxy, exempt_hosts, read_certificates
 from bot.slack.api import TOKEN_PATTERN
 from bot.textfile import UnreadableFile, read_text
 from bot.workflow.office import Delays
@@ -29,7 +31,7 @@ class SettingsError(Exception):
     def __init__(self, problems: list[str], subject: str = "The settings") -> None:
         message = "\n  - ".join([f"{subject} cannot be used:", *problems])
         # A message quotes a wrong value, which may be a token pasted on the wrong line.
-        super().__init__(re.sub(TOKEN_PATTERN, "[secret]", message))
+        super().__init__(re.sub(f"{TOKEN_PATTERN}|{CREDENTIALS_PATTERN}", "[secret]", message))
         self.problems = problems
 
 
@@ -37,6 +39,8 @@ def _secret(prefix: str = "") -> BeforeValidator:
     def check(value: str) -> str:
         if not re.fullmatch("[!-~]+", value):
             raise ValueError("has a space or a stray character in it. Copy it again.")
+        if value != value.strip("\"'`"):
+            raise ValueError("has a quotation mark at one end. Remove it.")
         if not value.startswith(prefix):
             raise ValueError(f"should start with {prefix}.")
         return value
@@ -90,6 +94,20 @@ def _path(value: str) -> Path:
     return Path(os.path.expanduser(value))  # noqa: PTH111 (pathlib's raises for a user that it does not know)
 
 
+def _ca_file(value: str) -> Path:
+    path = _path(value)
+    if not os.path.isfile(path):  # noqa: PTH113 (pathlib's raises for a folder that may not be entered)
+        raise ValueError(f"there is no file {path}.")
+    try:
+        ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT).load_verify_locations(cadata=read_certificates(path))
+    except (ssl.SSLError, ValueError):
+        raise ValueError(f"{path} holds no certificate. Ask for the authority's, as a .pem or .crt file.") from None
+    except OSError as error:
+        raise ValueError(f"{path} cannot be read: {error.strerror}.") from None
+    return path
+
+
+ProxyUrl = Annotated[Proxy | None, BeforeValidator(Proxy.parse)]
 Delay = Annotated[timedelta, BeforeValidator(phrases.duration)]
 Url = Annotated[str, BeforeValidator(_url)]
 
@@ -123,20 +141,51 @@ class Settings(LocalSettings):
     port: Annotated[int, BeforeValidator(_port)] = 3000
     slack_api_url: Url = "https://slack.com/api/"
     tedee_api_url: Url = Field("https://api.tedee.com/api/v37", validate_default=True)
+    https_proxy: ProxyUrl = None
+    http_proxy: ProxyUrl = None
+    all_proxy: ProxyUrl = None
+    no_proxy: Annotated[tuple[str, ...], BeforeValidator(exempt_hosts)] = ()
+    ssl_cert_file: Annotated[Path | None, BeforeValidator(_ca_file)] = None
+    ssl_cert_dir: Annotated[Path | None, BeforeValidator(_path)] = None
+
+    @property
+    def network(self) -> Network:
+        https, http = self.https_proxy or self.all_proxy, self.http_proxy or self.all_proxy
+        return Network(https, http, self.no_proxy, self.ssl_cert_file, self.ssl_cert_dir)
 
     def secrets(self) -> list[str]:
         return [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
 
 
 S = TypeVar("S", bound=LocalSettings)
-_NAMES = [name.upper() for name in Settings.model_fields]
+# A secret may stand in a file, which the setting of the same name with _FILE points to.
+SECRET_FILES = {
+    name.upper(): f"{name.upper()}_FILE"
+    for name, field in Settings.model_fields.items()
+    if {SecretStr, Proxy} & {field.annotation, *get_args(field.annotation)}
+}
+_NAMES = [*(name.upper() for name in Settings.model_fields), *SECRET_FILES.values()]
+_QUOTED = re.compile(r"""(?:"([^"]*)"|'([^']*)'|[“„‘]([^”“’]*)[”“’])(?:\s+#.*)?""")
 
 
 def environment(dotenv: Path = Path(".env")) -> dict[str, str]:
     """The environment laid over `.env`. An empty value counts as none."""
     # A folder of that name is someone's virtual environment.
     found = read_dotenv(dotenv) if dotenv.exists() and not dotenv.is_dir() else {}
-    return found | {name: value.strip() for name, value in os.environ.items() if value.strip()}
+    if bundle := found.get("REQUESTS_CA_BUNDLE") or found.get("CURL_CA_BUNDLE"):
+        found.setdefault("SSL_CERT_FILE", bundle)
+    given = _process_environment()
+    overruled = {name for pair in SECRET_FILES.items() if given.keys() & pair for name in pair}
+    return {name: value for name, value in found.items() if name not in overruled} | given
+
+
+def _process_environment() -> dict[str, str]:
+    values = {}
+    for name, raw in sorted(os.environ.items()):  # By custom, https_proxy wins over HTTPS_PROXY.
+        quoted = _QUOTED.fullmatch(raw.strip())  # docker --env-file passes the quotes on.
+        if value := ("".join(quoted.groups("")) if quoted else raw).strip():
+            values[name.upper() if name.endswith("_proxy") else name] = value
+    return values
 
 
 def read_dotenv(path: Path) -> dict[str, str]:
@@ -164,6 +213,7 @@ def read_dotenv(path: Path) -> dict[str, str]:
 
 
 def load(kind: type[S], values: Mapping[str, str]) -> S:
+    values = _with_secret_files(values) if kind is Settings else values
     given = {name: values[name.upper()] for name in kind.model_fields if name.upper() in values}
     problems = _missing_alternatives(given) if kind is Settings else []
     try:
@@ -193,9 +243,29 @@ def reveal(secret: SecretStr | None) -> str:
     return secret.get_secret_value() if secret else ""
 
 
+def _with_secret_files(values: Mapping[str, str]) -> dict[str, str]:
+    found, problems = dict(values), []
+    for name, pointer in SECRET_FILES.items():
+        if pointer in values and name in values:
+            problems.append(f"{name} and {pointer}: both are set. Remove one.")
+        elif pointer in values:
+            try:
+                # The path is not quoted, since it may be the secret itself.
+                found[name] = read_text(_path(values[pointer]), called="the file that it names").strip()
+            except UnreadableFile as error:
+                problems.append(f"{pointer}: {error}")
+            if found.get(name) == "":
+                problems.append(f"{pointer}: the file that it names is empty.")
+    if problems:
+        raise SettingsError(problems)
+    return found
+
+
 def _misspelt(name: str) -> str | None:
     """Other programs' settings may share the file, but a slip in ACCESS_POLICY would silently drop the policy."""
-    return None if name in _NAMES else next(iter(get_close_matches(name, _NAMES, n=1, cutoff=0.82)), None)
+    if name in _NAMES or name.endswith("_PROXY") or name.startswith("SSL_"):
+        return None
+    return next(iter(get_close_matches(name, _NAMES, n=1, cutoff=0.82)), None)
 
 
 def _missing_alternatives(given: Mapping[str, str]) -> list[str]:

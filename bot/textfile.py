@@ -1,4 +1,4 @@
-"""Reading the policy and `.env` however an editor saved them."""
+"""Reading the policy, `.env` and secrets however an editor saved them."""
 
 import codecs
 import re
@@ -20,24 +20,26 @@ class UnreadableFile(ValueError):
     pass
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, *, called: str = "") -> str:
+    """`called` stands for the path in errors."""
+    name = called or str(path)
     try:
         with path.open("rb") as file:
             raw = file.read(LARGEST + 1)
     except OSError as error:
-        raise UnreadableFile(f"{path} cannot be read: {error.strerror}.") from None
+        raise UnreadableFile(f"{name} cannot be read: {error.strerror}.") from None
     if len(raw) > LARGEST:
-        raise UnreadableFile(f"{path} is larger than the limit of {LARGEST // 1_000_000} MB. Is it the right file?")
+        raise UnreadableFile(f"{name} is larger than the limit of {LARGEST // 1_000_000} MB. Is it the right file?")
     try:
-        text = _decode(raw, path)
+        text = _decode(raw, name)
     except UnicodeDecodeError:
         text = "\0"
     if "\0" in text:
-        raise UnreadableFile(f"{path} is not a text file, or is damaged. Save it as UTF-8.")
+        raise UnreadableFile(f"{name} is not a text file, or is damaged. Save it as UTF-8.")
     return re.sub("\r+\n|\r", "\n", text.lstrip("\ufeff").rstrip("\x1a")).replace("\xa0", " ")
 
 
-def _decode(raw: bytes, path: Path) -> str:
+def _decode(raw: bytes, name: str) -> str:
     for mark, encoding in _MARKS:
         if raw.startswith(mark):
             return raw.decode(encoding)
@@ -47,7 +49,7 @@ def _decode(raw: bytes, path: Path) -> str:
         return raw.decode()
     except UnicodeDecodeError:
         return "\n".join(
-            _decode_legacy(line, f"{path}, line {number}") for number, line in enumerate(raw.splitlines(), 1)
+            _decode_legacy(line, f"{name}, line {number}") for number, line in enumerate(raw.splitlines(), 1)
         )
 
 

@@ -10,6 +10,8 @@ from slack_sdk.errors import SlackApiError, SlackClientError
 from slack_sdk.web import SlackResponse
 from slack_sdk.webhook import WebhookClient
 
+from bot.network import DIRECT, Network, cause_of
+
 BAD_TOKEN = {
     "invalid_auth",
     "not_authed",
@@ -45,9 +47,10 @@ class SlackRefused(SlackError):
 
 
 class Slack:
-    def __init__(self, url: str, token: str, *, timeout: int) -> None:
+    def __init__(self, url: str, token: str, *, timeout: int, network: Network = DIRECT) -> None:
+        self.network = network
         # The SDK would send a post again when its reply is lost.
-        self.client = WebClient(token, base_url=url, timeout=timeout, retry_handlers=[])
+        self.client = WebClient(token, base_url=url, timeout=timeout, retry_handlers=[], **self._way_to(url))
 
     def call(self, method: str, **arguments: Any) -> SlackResponse:
         given = {name: value for name, value in arguments.items() if value is not None}
@@ -67,12 +70,17 @@ class Slack:
                 return
 
     def respond(self, response_url: str, message: dict[str, Any]) -> None:
+        hook = WebhookClient(response_url, timeout=self.client.timeout, retry_handlers=[], **self._way_to(response_url))
         try:
-            response = WebhookClient(response_url, timeout=self.client.timeout, retry_handlers=[]).send_dict(message)
+            response = hook.send_dict(message)
         except (OSError, http.client.HTTPException) as error:
             raise failure_of(error) from None
         if response.status_code != 200:
             raise SlackDown(f"error {response.status_code}")
+
+    def _way_to(self, url: str) -> dict[str, Any]:
+        proxy = self.network.proxy_for(url, either=True)
+        return {"ssl": self.network.tls, "proxy": proxy.url if proxy else None}
 
 
 def next_cursor(page: SlackResponse) -> str | None:
@@ -87,7 +95,7 @@ def header(response: SlackResponse, lower_name: str) -> str:
 def failure_of(error: Exception) -> SlackError:
     response = error.response if isinstance(error, SlackApiError) else None
     if not isinstance(response, SlackResponse):
-        return SlackDown(type(error).__name__)
+        return SlackDown(cause_of(error))
     code = response.data.get("error") if isinstance(response.data, dict) else None
     if response.status_code == 429 or code == "ratelimited":
         seconds = header(response, "retry-after")

@@ -20,7 +20,7 @@ _GRACE = timedelta(minutes=1)
 class SocketConnection:
     def __init__(self, app: App, app_token: str, slack: Slack, now: Callable[[], datetime], *, threads: int) -> None:
         self._handler = SocketModeHandler(app, app_token, web_client=slack.client, concurrency=threads)
-        self._addresses = Slack(slack.client.base_url, app_token, timeout=2)
+        self._addresses = Slack(slack.client.base_url, app_token, timeout=2, network=slack.network)
         self._now = now
         self._down_since: datetime | None = now() - _GRACE
         self._closed = threading.Event()
@@ -55,13 +55,19 @@ class SocketConnection:
     def _connect(self) -> SlackError | None:
         try:
             # Left to fetch the address itself, the SDK sleeps through a rate limit, and the workers could not start.
-            self._handler.client.wss_uri = self._addresses.call("apps.connections.open")["url"]
+            self._aim_at(self._addresses.call("apps.connections.open")["url"])
             self._handler.connect()
         except Exception as error:
             failure = error if isinstance(error, SlackError) else failure_of(error)
             log.warning("Socket Mode could not connect: %s", failure)
             return failure
         return None
+
+    def _aim_at(self, url: str) -> None:
+        """The SDK does not know NO_PROXY, and logs the proxy's address, so the password goes in a header."""
+        client, proxy = self._handler.client, self._addresses.network.proxy_for(url, either=True)
+        client.wss_uri = url
+        client.proxy, client.proxy_headers = (f"http://{proxy.address}", proxy.headers) if proxy else (None, None)
 
     def _keep_trying(self, error: SlackError | None) -> None:
         attempts = 0

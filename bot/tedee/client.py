@@ -4,7 +4,6 @@ import logging
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
-from functools import cache
 from typing import Any
 from urllib.parse import quote
 
@@ -14,6 +13,7 @@ from bot.access.causes import Because
 from bot.access.doors import Door, DoorState, Record
 from bot.access.people import Group, Principal
 from bot.access.terms import Level, Terms
+from bot.network import DIRECT, Network
 from bot.tedee import wire
 from bot.tedee.activity import Page, read_page
 from bot.tedee.connection import Connection, parse
@@ -26,8 +26,6 @@ log = logging.getLogger(__name__)
 
 TIMEOUT = httpx.Timeout(10, connect=5)
 _INVALID_TERMS = 1000
-# Reading the certificate authorities takes as long as all the rest of a start.
-_tls_context = cache(httpx.create_ssl_context)
 _SWITCHES = "my/switch"
 # Most offices have no Switch, and should not pay a call at each sync to hear so.
 _ASK_AGAIN_AFTER = timedelta(hours=1)
@@ -66,10 +64,14 @@ class Tedee(Connection):
     asked_in_vain: dict[str, datetime] = field(default_factory=dict)
 
     @classmethod
-    def connect(cls, url: str, *, personal_key: str | None = None, access_token: str | None = None) -> "Tedee":
+    def connect(
+        cls, url: str, *, personal_key: str | None = None, access_token: str | None = None, network: Network = DIRECT
+    ) -> "Tedee":
         authorization = f"PersonalKey {personal_key}" if personal_key else f"Bearer {access_token}"
         headers = {"Authorization": authorization, "Accept": "application/json"}
-        return cls(httpx.Client(base_url=url, headers=headers, timeout=TIMEOUT, verify=_tls_context()))
+        proxy = network.proxy_for(url)
+        way = httpx.HTTPTransport(verify=network.tls, proxy=proxy.url if proxy else None)
+        return cls(httpx.Client(base_url=url, headers=headers, timeout=TIMEOUT, transport=way))
 
     def doors(self, now: datetime, known: Collection[Door] = ()) -> list[Door]:
         return self.devices(now, known).doors

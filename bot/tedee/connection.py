@@ -14,6 +14,7 @@ import httpx
 from pydantic import TypeAdapter, ValidationError
 
 from bot.access.causes import Because
+from bot.network import cause_of
 from bot.tedee.errors import Conflict, MissingScope, NoRights, Rejected, Scope, Unavailable
 from bot.tedee.replies import result_of, time_of
 
@@ -66,7 +67,7 @@ class Connection:
         try:
             response = self.http.request(method, url, **options)
         except httpx.HTTPError as error:
-            log.warning("%s %s: %s", method, path, type(error).__name__)
+            log.warning("%s %s: %s", method, path, cause_of(error))
             raise Unavailable(Because.NO_ANSWER) from error
         self.heard_time(time_of(response))
         level = logging.DEBUG if method == "GET" and response.is_success else logging.INFO

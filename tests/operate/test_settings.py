@@ -54,6 +54,10 @@ def test_every_missing_setting_is_named_in_one_message(run, command, monkeypatch
         ("ACCESS_LAPSE_AFTER", "7", "is not a duration"),
         ("HOST", "0.0.0.0:3000", "with no port"),
         ("PORT", "70000", "from 0 to 65535"),
+        ("TEDEE_PERSONAL_KEY", '"Key.0123456789', "has a quotation mark"),
+        ("HTTPS_PROXY", "http://jo:0123456789@proxy:port", "should look like http://proxy.example.com:3128"),
+        ("ALL_PROXY", "socks5://jo:0123456789@proxy:1080", "should start with http://"),
+        ("SSL_CERT_FILE", "nowhere.pem", "there is no file nowhere.pem"),
         ("TEDEE_API_URL", "localhost", "starts with https://"),
     ],
 )
@@ -126,3 +130,36 @@ def test_the_example_lists_every_setting_at_its_default():
 
 def test_the_example_as_it_is_sets_nothing():
     assert read_dotenv(EXAMPLE) == {}
+
+
+@pytest.mark.parametrize("quoted", ['"{}"', "'{}'", "“{}”", '"{}" # a comment'])
+def test_quotes_that_docker_passes_on_are_removed(monkeypatch, quoted):
+    for name, value in (GOOD | {"ACCESS_POLICY": ""}).items():
+        monkeypatch.setenv(name, quoted.format(value))
+    assert load(Settings, environment()) == load(Settings, GOOD)
+
+
+def test_a_secret_in_a_file_that_the_environment_names_wins_over_dot_env(monkeypatch):
+    dotenv("".join(f"{name}={value}\n" for name, value in GOOD.items()) + "HTTPS_PROXY_FILE=proxy\n")
+    Path("key").write_text("Other.key\r\n", "utf-16")
+    Path("proxy").write_text("http://jo:hunter2@proxy:3128\n")
+    monkeypatch.setenv("TEDEE_PERSONAL_KEY_FILE", "key")
+    settings = load(Settings, environment())
+    assert "Other.key" in settings.secrets()
+    assert settings.https_proxy.password == "hunter2"
+    assert "hunter2" not in repr(settings)
+
+
+@pytest.mark.parametrize(
+    ("values", "says"),
+    [
+        ({"TEDEE_ACCESS_TOKEN_FILE": "Key.0123456789"}, "the file that it names cannot be read: No such file"),
+        ({"TEDEE_ACCESS_TOKEN_FILE": "empty"}, "the file that it names is empty"),
+        ({"SLACK_BOT_TOKEN_FILE": "empty"}, "SLACK_BOT_TOKEN and SLACK_BOT_TOKEN_FILE: both are set"),
+        ({"SSL_CERT_FILE": "empty"}, "SSL_CERT_FILE: empty holds no certificate"),
+    ],
+)
+def test_a_wrong_file_is_named_by_its_setting(values, says):
+    Path("empty").write_text("\n")
+    assert says in problems(values)
+    assert "456789" not in problems(values)

@@ -6,6 +6,7 @@ from contextlib import ExitStack, closing, contextmanager
 import click
 
 from bot.language import wording
+from bot.network import forget_proxies
 from bot.operate.doctor.finding import Finding, Status
 from bot.operate.doctor.slack import check_slack
 from bot.operate.doctor.storage import check_disk
@@ -22,7 +23,9 @@ from bot.workflow.office import Office
 def doctor() -> None:
     """Check the tokens, scopes, channel, admins, doors, policy and storage."""
     failed = 0
-    for finding in _findings(load(Settings, environment())):
+    settings = load(Settings, environment())
+    forget_proxies()
+    for finding in _findings(settings):
         click.echo(str(finding))
         if finding.status is Status.FAILED:
             failed += 1

@@ -49,7 +49,8 @@ def _check_mode(settings: Settings) -> Finding:
             Status.OK, "Slack connection", "HTTP mode. Only a request from Slack can test the signing secret."
         )
     try:
-        Slack(settings.slack_api_url, reveal(settings.slack_app_token), timeout=10).call("apps.connections.open")
+        app = Slack(settings.slack_api_url, reveal(settings.slack_app_token), timeout=10, network=settings.network)
+        app.call("apps.connections.open")
     except SlackError as error:
         return _slack_failure(
             "Slack app token", error, "Make an app-level token with connections:write, and set SLACK_APP_TOKEN."
