@@ -4,6 +4,8 @@ from dataclasses import dataclass, replace
 from enum import StrEnum
 
 _GROUP = "group:"
+# Phones and word processors curl the apostrophe in an address such as o'neil@example.com.
+_PLAIN_APOSTROPHES = str.maketrans("’‘ʼ", "'''")
 
 
 @dataclass(frozen=True, order=True)
@@ -14,7 +16,7 @@ class Principal:
 
     @classmethod
     def person(cls, email: str) -> "Principal":
-        return cls(email.strip().lower())
+        return cls(email.strip().lower().translate(_PLAIN_APOSTROPHES))
 
     @classmethod
     def group(cls, group_id: str) -> "Principal":
@@ -43,6 +45,14 @@ INSIDERS = (Status.MEMBER, Status.GUEST)
 
 
 @dataclass(frozen=True)
+class Link:
+    """An admin's word that a person uses `address` in Tedee, given while Slack had `instead_of` for them."""
+
+    address: Principal
+    instead_of: Principal | None
+
+
+@dataclass(frozen=True)
 class Person:
     """A Slack user. `updated` is Slack's time of the last change, or 0 if it gave none."""
 
@@ -51,9 +61,15 @@ class Person:
     email: str | None
     status: Status
     updated: int = 0
+    link: Link | None = None
 
     @property
     def principal(self) -> Principal | None:
+        """Who they are in Tedee."""
+        return self.link.address if self.link else self.slack_address
+
+    @property
+    def slack_address(self) -> Principal | None:
         return Principal.person(self.email) if self.email else None
 
 

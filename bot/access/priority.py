@@ -76,6 +76,11 @@ class Access:
     def winner(self) -> Path | None:
         return next(iter(self.ranked), None)
 
+    @property
+    def made_in_tedee(self) -> bool:
+        """Whether there is a record made in Tedee, what stands in for one, or a group."""
+        return bool(self.own.prior or self.own.restriction or self.groups)
+
     def rank_at(self, at: datetime) -> Rank:
         """What the records give at an instant. Only the winner's hours count."""
         winner = self.winner

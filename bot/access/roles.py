@@ -28,7 +28,7 @@ def require_insider(person: Person) -> None:
 def require_requester(person: Person) -> None:
     if person.status is not Status.MEMBER:
         raise Refused(_EXCLUDED[person.status])
-    if not person.email:
+    if not person.principal:
         raise Refused(Forbidden.NO_OWN_ADDRESS)
 
 

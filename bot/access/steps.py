@@ -1,12 +1,14 @@
 """The steps that a verdict is made of. They are all the ways in which what people may open can change."""
 
 from dataclasses import dataclass
+from hashlib import sha256
 
 from bot.access.causes import Cause
+from bot.access.doors import Door
 from bot.access.effect import Effect
 from bot.access.lifecycle import GrantEvent, RequestEvent
 from bot.access.oversight import OutsideChange, Review
-from bot.access.people import Principal
+from bot.access.people import Person, Principal
 from bot.access.requests import Fence, Grant, Request
 from bot.access.slots import Order
 from bot.access.terms import Terms
@@ -72,4 +74,35 @@ class KeepInReview:
     effect: Effect
 
 
-Step = MoveRequest | AddGrant | MoveGrant | SetPrior | OrderRemoval | RaiseFence | AnswerChange | KeepInReview
+@dataclass(frozen=True)
+class SetAddress:
+    """`person` is as they are to be stored. With `disowns`, the `old` address is taken never to have been theirs."""
+
+    person: Person
+    old: Principal | None
+    by: Person
+    # What the new address has already: at each door, and as a visitor's.
+    opens: tuple[Effect, ...]
+    visits: tuple[Request, ...]
+    # What the old one has: requests by their numbers, and the doors that were set up in Tedee.
+    moving: tuple[int, ...]
+    staying: tuple[int, ...]
+    left_behind: tuple[Door, ...]
+    disowns: bool
+
+    @property
+    def new(self) -> Principal:
+        assert self.person.principal, "nobody is left without an address"
+        return self.person.principal
+
+    @property
+    def seal(self) -> str:
+        """It differs if the person would be handed anything else."""
+        opens = [(one.door.id, one.before.layers(one.now)) for one in self.opens]
+        handed = (self.old, self.new, opens, [one.id for one in self.visits])
+        return sha256(repr(handed).encode()).hexdigest()[:16]
+
+
+Step = (
+    MoveRequest | AddGrant | MoveGrant | SetPrior | OrderRemoval | RaiseFence | AnswerChange | KeepInReview | SetAddress
+)

@@ -49,6 +49,9 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     "approvers can end or change it, and not their own. To ask for more, file a new request with /access.",
     Forbidden.OWN_BAR: "Your record on {door} may be there to limit you, so someone else must remove it. "
     "Ask an admin or one of the door's approvers.",
+    Forbidden.OWN_ADDRESS: "Nobody sets their own address for Tedee. Another admin must.",
+    Forbidden.ADDRESS_TAKEN: "{address} is or was {name}'s address, so it cannot be linked to anyone else.",
+    Forbidden.ACCOUNT_ADDRESS: "{address} is the bot's own Tedee account, so it cannot be linked to anyone.",
     Forbidden.HOLDER_LEFT: "{holder}'s Slack account is deactivated, so they cannot be given access.",
     Forbidden.NO_RULE: "{no_rule}",
     Forbidden.APPROVALS_GONE: "Request {request} now comes under “{rule}”, and no longer has the approvals that this "
@@ -121,6 +124,11 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.UNKNOWN_LEVEL: "The bot neither writes nor overwrites a level that it does not know. Undo this in Tedee.",
     Cannot.WOULD_HAVE_ENDED: "That access would have ended by now anyway, so there is nothing to put back.",
     Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so that cannot be done. They can ask again.",
+    Cannot.NOT_IN_SLACK: "That is nobody in this workspace. Pick the person with @.",
+    Cannot.NOT_LINKED: "{name} has no linked address, so there is nothing to undo.",
+    Cannot.SAME_ADDRESS: "{name} already uses {address} in Tedee.",
+    Cannot.LINK_STALE: "That address or its access has changed since this was shown, so nothing was done. "
+    "Use /access address again to see how it stands now.",
     Cannot.UNDO_FENCED: "That access has been revoked or cut back since, so this cannot be undone. They can ask again.",
     Cannot.UNDO_STALE: "That change is too old to be undone. They can ask again with /access.",
     Cannot.NOTHING_ANYWHERE: "{nothing_anywhere}",

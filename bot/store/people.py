@@ -1,6 +1,6 @@
 """The mirror of Slack's people and user groups."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from bot.access.people import INSIDERS, Person, Principal, Status
 from bot.store.database import Database
@@ -24,9 +24,11 @@ class People:
 
     def holding(self, principal: Principal) -> Person | None:
         """The person in the workspace with this address, an active one before a deactivated one."""
-        found = map(self._codec.load, self._db.column("select doc from people where email = ?", principal))
-        inside = (person for person in found if person.status is not Status.OUTSIDER)
-        return min(inside, key=lambda person: person.status is Status.DEACTIVATED, default=None)
+        return _first(map(self._codec.load, self._db.column("select doc from people where email = ?", principal)))
+
+    def in_slack_as(self, address: Principal) -> Person | None:
+        """Like `holding`, but by Slack's profiles. A linked person's address there is kept among their former ones."""
+        return _first(one for one in map(self.__getitem__, self.ever_holding(address)) if one.slack_address == address)
 
     def ever_holding(self, principal: Principal) -> list[str]:
         """The ids of everyone who has or once had this address."""
@@ -43,6 +45,9 @@ class People:
 
     def add_former_address(self, person_id: str, principal: Principal) -> None:
         self._db.write("insert or ignore into former_emails values (?, ?)", person_id, principal)
+
+    def drop_former_address(self, person_id: str, principal: Principal) -> None:
+        self._db.write("delete from former_emails where person_id = ? and email = ?", person_id, principal)
 
     def former_addresses(self, person_id: str) -> list[Principal]:
         emails = self._db.column("select email from former_emails where person_id = ?", person_id)
@@ -75,3 +80,8 @@ class People:
             self._db.execute("delete from usergroup_members where usergroup_id = ?", usergroup_id)
             for person_id in set(members):
                 self._db.execute("insert into usergroup_members values (?, ?)", usergroup_id, person_id)
+
+
+def _first(people: Iterable[Person]) -> Person | None:
+    inside = (person for person in people if person.status is not Status.OUTSIDER)
+    return min(inside, key=lambda person: person.status is Status.DEACTIVATED, default=None)

@@ -17,7 +17,7 @@ from bot.access.slots import OVERDUE_AFTER, Order, OrderKind, OrderState
 from bot.language import events, notices, wording
 from bot.language.causes import said
 from bot.store.work import Kind
-from bot.workflow import journal, reviews
+from bot.workflow import journal, links, reviews
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw, redraw_home, redraw_request, tell_parties
@@ -83,6 +83,8 @@ def _take(office: Office, step: s.Step) -> None:
             _answer_change(office, step)
         case s.KeepInReview():
             reviews.keep(office, step)
+        case s.SetAddress():
+            links.set_address(office, step)
         case _:
             assert_never(step)
 

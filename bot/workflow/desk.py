@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from uuid import uuid4
 
 from bot.access.doors import Door
-from bot.access.gate.changes import Answer, Cancel, Change, Extend, File, KeepAccess
+from bot.access.gate.changes import Answer, Cancel, Change, Extend, File, KeepAccess, OnPerson
 from bot.access.gate.verdict import Allowed
 from bot.access.people import Person, Principal
 from bot.access.previews import Form, Preview, filed
@@ -69,6 +69,9 @@ class FrontDesk:
 
     def mark_done(self, token: str) -> None:
         self._office.store.previews.use(token, self._office.now())
+
+    def confirm(self, change: OnPerson) -> Allowed:
+        return carry_out(self._office, change)
 
     def answer_change(self, actor: Person, change_id: int, *, undo: bool) -> None:
         office = self._office

@@ -123,7 +123,7 @@ def doors_reached(store: Store, principal: Principal) -> set[int]:
 def made_in_tedee(store: Store, address: Principal) -> list[Door]:
     """The doors that an address reaches by a record made in Tedee, by what stands in for one, or through a group."""
     paths = {door_id: load_access(store, door_id, address) for door_id in doors_reached(store, address)}
-    reached = {door_id for door_id, one in paths.items() if one.own.prior or one.own.restriction or one.groups}
+    reached = {door_id for door_id, one in paths.items() if one.made_in_tedee}
     return [door for door in store.mirror.catalog().doors.values() if door.id in reached]
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from bot.access.gate import judge
-from bot.access.gate.changes import Change
+from bot.access.gate.changes import Change, OnPerson
 from bot.access.gate.verdict import Allowed, Verdict
 from bot.access.lifecycle import RequestEvent
 from bot.access.people import Person
@@ -16,6 +16,7 @@ from bot.workflow.commit import commit
 from bot.workflow.facts import load_facts
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
+from bot.workflow.person_facts import load_person_facts
 from bot.workflow.who import deciders_of, names_of
 
 
@@ -38,7 +39,8 @@ def attempt(office: Office, change: Change, as_shown: Preview | None = None) -> 
 
 def try_out(office: Office, change: Change) -> Verdict:
     with office.store.snapshot():
-        return judge(change, load_facts(office, change), office.authority, office.now())
+        facts = load_person_facts(office, change) if isinstance(change, OnPerson) else load_facts(office, change)
+        return judge(change, facts, office.authority, office.now())
 
 
 def receipt(office: Office, verdict: Allowed, actor: Person, *, stored: bool) -> Receipt:

@@ -31,6 +31,21 @@ def actor_of(store: Store, person: Person) -> Actor:
     return Actor(person, frozenset({person.id, *store.people.usergroups_of(person.id)}), frozenset(addresses), groups)
 
 
+def person_named(store: Store, key: str) -> Person | None:
+    """By their Slack id, by the address that they use in Tedee, or by the one in their Slack profile."""
+    found = [store.people.find(key), store.people.holding(Principal(key)), store.people.in_slack_as(Principal(key))]
+    return min(filter(None, found), key=lambda person: person.status not in INSIDERS, default=None)
+
+
+def address_meant(store: Store, typed: Principal) -> Principal:
+    """A linked person's Slack address stands for the linked one, if it is still the one that the admin saw.
+
+    Otherwise they could put a visitor's address in their profile, and get what is asked for that visitor.
+    """
+    person = store.people.in_slack_as(typed)
+    return person.link.address if person and person.link and person.link.instead_of == typed else typed
+
+
 def names_of(store: Store, person_ids: Iterable[str | None]) -> dict[str, str]:
     found = {one: store.people.find(one) for one in dict.fromkeys(filter(None, person_ids))}
     return {one: person.name if person else one for one, person in found.items()}
@@ -50,8 +65,8 @@ def addresses_of(store: Store, person: Person) -> dict[Principal, Person | None]
     """A person's present and former addresses, each with the active colleague who has it now, if any."""
 
     def successor(address: Principal) -> Person | None:
-        holder = store.people.holding(address)
-        return holder if holder and holder.id != person.id and holder.status in INSIDERS else None
+        holders = filter(None, (store.people.holding(address), store.people.in_slack_as(address)))
+        return next((one for one in holders if one.id != person.id and one.status in INSIDERS), None)
 
     known = filter(None, (person.principal, *store.people.former_addresses(person.id)))
     return {address: successor(address) for address in known}

@@ -92,6 +92,9 @@ class Subjects:
         self.record()
         return LEE
 
+    def link(self):
+        return "U0JO jo@example.org"
+
     def preview(self):
         preview = self.world.person(REQUESTER).command("I need the server room tomorrow for tests")
         return preview.button("Send", None).element["value"]
@@ -170,6 +173,7 @@ TABLE = [
     command("revoke {subject}", S.granted, INVOLVED, "Afterwards", NO_REVOKING),
     command("revoke @Lee Server room", S.record, INVOLVED, "Afterwards", NOT_OVERSEER),
     command("revoke @Lee all", S.records, {*INVOLVED, OTHER_APPROVER}, "Afterwards", NOWHERE),
+    command("address @Jo jo@example.org", S.nothing, ADMINS, "Link Jo Silva to", NOT_ADMIN),
     button(Action.NEW_REQUEST, S.nothing, MEMBERS, "Request access", value="new"),
     button(Action.APPROVE, S.waiting, OVERSEERS, "Approved by", NOT_DECIDER),
     button(Action.ADJUST, S.waiting, OVERSEERS, "Adjust request", NOT_DECIDER),
@@ -191,6 +195,7 @@ TABLE = [
     button(Action.KEEP_ACCESS, S.review_item, OVERSEERS, "kept by", NOT_OVERSEER),
     button(Action.START_REVIEW, S.record, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER, value="{door}"),
     button(Action.REVOKE_EVERYWHERE, S.records, {*INVOLVED, OTHER_APPROVER}, "Revoke access", NOWHERE),
+    button(Action.LINK_ADDRESS, S.nothing, ADMINS, "Link Jo Silva to", NOT_ADMIN, value="U0JO jo@example.org"),
     button(Action.REQUEST_DOOR, S.nothing, INVOLVED, "Request access", NOT_VISIBLE, value=f"  {{door}}:{LEE}"),
     button(Action.ASK_AGAIN, S.granted, INVOLVED, "Request access", NOT_YOURS),
     button(Action.WEEK, S.nothing, INVOLVED, SHUT, NOT_VISIBLE, value=f"{{door}}:{LEE}"),
@@ -225,6 +230,7 @@ TABLE = [
     form(Action.CHANGE_RECORD, S.record, ADMINS, "@Ada Nowak narrowed", NOT_ADMIN, level="GUEST"),
     form(Action.REVOKE, S.granted, INVOLVED, "Revoked: Server room", NO_REVOKING),
     form(Action.REVOKE_RECORD, S.record, INVOLVED, "Revoked: Server room", NOT_OVERSEER),
+    form(Action.LINK_ADDRESS, S.link, ADMINS, "Your address for doors is now", NOT_ADMIN),
     form(Action.REVOKE_EVERYWHERE, S.records, {*INVOLVED, OTHER_APPROVER}, "Revoked: ", NOWHERE),
 ]
 BY_STANDING = {DEACTIVATED: "account is deactivated", OUTSIDER: "not a member of this workspace"}

@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import assert_never
 
 from bot.access.gate import changes as c
-from bot.access.gate import deciding, filing, following, removing, revising, reviving
+from bot.access.gate import deciding, filing, following, linking, removing, revising, reviving
 from bot.access.gate.hearing import Facts, Hearing
 from bot.access.gate.verdict import Allowed, Verdict
 from bot.access.refusals import Refused
@@ -48,6 +48,8 @@ def _hear(hearing: Hearing, change: c.Change) -> Allowed:
             return following.leave(hearing)
         case c.Readdress():
             return following.readdress(hearing, change.new)
+        case c.LinkAddress():
+            return linking.link(hearing, change)
         case c.Retry():
             return reviving.retry(hearing)
         case c.Answer():

@@ -127,6 +127,17 @@ class KeepAccess(OnRecord):
     review: Review
 
 
+@dataclass(frozen=True)
+class LinkAddress:
+    """`who` is a Slack id or an address. With no `address`, the link is undone. `seal` is that of what was shown."""
+
+    actor: Person
+    who: str
+    address: Principal | None
+    seal: str | None = None
+
+
+OnPerson = LinkAddress
 Revocation = RevokeLine | RevokeRecord | RevokeEverywhere
 Change = (
     File
@@ -146,4 +157,5 @@ Change = (
     | KeepAccess
     | Leave
     | Readdress
+    | OnPerson
 )

@@ -27,10 +27,15 @@ def leave(hearing: Hearing) -> Allowed:
 
 def readdress(hearing: Hearing, new: Principal) -> Allowed:
     """Lines follow their person, since the old address may be given to someone else."""
+    lines = lines_of(hearing, with_visitors=True)
+    return Allowed(tuple(step for request in lines for step in move(hearing, request, new)))
+
+
+def lines_of(hearing: Hearing, *, with_visitors: bool) -> list[Request]:
+    """The latest request of each line that the actor has at this address. A restriction is not theirs."""
     latest = {one.line: hearing.latest(one) for one in hearing.facts.requests.values()}.values()
-    theirs = (one for one in latest if one.principal == hearing.holder.principal)
-    movable = (one for one in theirs if one.subject in (None, hearing.actor.id) and not one.restricts)
-    return Allowed(tuple(step for request in movable for step in _move(hearing, request, new)))
+    here = (one for one in latest if one.principal == hearing.holder.principal and not one.restricts)
+    return [one for one in here if one.subject == hearing.actor.id or (with_visitors and one.subject is None)]
 
 
 def _see_out(hearing: Hearing, place: Place, cause: Cause, passed_on: bool) -> Iterator[Step]:
@@ -49,7 +54,7 @@ def _see_out(hearing: Hearing, place: Place, cause: Cause, passed_on: bool) -> I
             yield from removal(effect, cause, request)
 
 
-def _move(hearing: Hearing, request: Request, new: Principal) -> Iterator[Step]:
+def move(hearing: Hearing, request: Request, new: Principal) -> Iterator[Step]:
     """A line stays where it is if it may be hiding a group from the old address."""
     line, now = request.line, hearing.now
     effects = [place.ending([line], now) for place in hearing.facts.places.values() if place.revocable(line)]

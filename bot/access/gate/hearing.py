@@ -1,13 +1,13 @@
 """The facts that a change is judged on, and the questions that every verb asks of them."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.access import lines
 from bot.access.effect import Effect, Place
 from bot.access.lifecycle import GrantState, RequestState
-from bot.access.people import Holder
+from bot.access.people import Holder, Person
 from bot.access.requests import Grant, Request
 from bot.access.roles import Actor, Authority
 from bot.access.ticket import Ticket
@@ -36,6 +36,11 @@ class Facts:
     people_known: bool
     # When the holder's address last passed from one person to another.
     changed_hands: datetime | None
+    # For a change to a whole person: who that is, everyone who has or had the holder's address, and whatever else of
+    # theirs is touched, each with facts of its own.
+    subject: Person | None = None
+    claimants: tuple[Person, ...] = ()
+    parts: tuple["Facts", ...] = ()
 
 
 @dataclass(frozen=True)
@@ -60,6 +65,14 @@ class Hearing:
     @property
     def request(self) -> Request:
         return self.ticket.request
+
+    @property
+    def is_account(self) -> bool:
+        """Whether the holder is the bot's own Tedee account, by what any door shows."""
+        return self.holder.is_account or any(place.holder.is_account for place in self.facts.places.values())
+
+    def parts(self) -> Iterator["Hearing"]:
+        return (replace(self, facts=facts) for facts in self.facts.parts)
 
     def places(self, request: Request) -> list[Place]:
         return [self.facts.places[door_id] for door_id in request.ask.doors]

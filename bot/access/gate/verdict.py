@@ -1,10 +1,13 @@
 """What the gate answers."""
 
 from dataclasses import dataclass
+from typing import TypeVar
 
 from bot.access.effect import Effect
 from bot.access.refusals import Refused
 from bot.access.steps import Step
+
+S = TypeVar("S", bound=Step)
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,10 @@ class Allowed:
     needless: tuple[Effect, ...] = ()
     # Doors that a revocation at all of them leaves as they are.
     left_alone: tuple[Refused, ...] = ()
+
+    def only(self, kind: type[S]) -> S:
+        [step] = (one for one in self.steps if isinstance(one, kind))
+        return step
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from difflib import get_close_matches
 
 from bot.access.catalog import Catalog
 from bot.language import wording
-from bot.language.grammar import fillers, verbs
+from bot.language.grammar import fillers, people_verbs, verbs
 from bot.language.grammar.door_lists import sees_door
 from bot.language.grammar.intents import (
     AllDoors,
@@ -18,6 +18,7 @@ from bot.language.grammar.intents import (
     Extend,
     Help,
     History,
+    LinkAddress,
     List,
     Pending,
     Review,
@@ -43,6 +44,7 @@ __all__ = [
     "Help",
     "History",
     "Line",
+    "LinkAddress",
     "List",
     "Pending",
     "Review",
@@ -200,6 +202,9 @@ SUBCOMMANDS = {
         "[WHO] [DOOR]", "What happened", verbs.read_history, also="what happened|the history|what changed"
     ),
     "review": Subcommand("DOOR", "Keep or revoke each access on a door", verbs.read_review),
+    "address": Subcommand(
+        "WHO EMAIL | WHO off", "Link the address that someone uses in Tedee", people_verbs.read_address
+    ),
     "help": Subcommand(
         "[COMMAND]",
         "Examples, or one command's syntax",

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from bot.access.doors import Door
+from bot.access.people import Principal
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.subjects import Who
 
@@ -88,6 +89,14 @@ class Revoke:
 
 
 @dataclass(frozen=True)
+class LinkAddress:
+    """With no address, the link is undone."""
+
+    who: Who
+    address: Principal | None
+
+
+@dataclass(frozen=True)
 class History:
     who: Who | None
     door: Door | None
@@ -106,4 +115,18 @@ class Help:
     topic: str | None = None
 
 
-Command = RequestLine | Why | List | WhoIsOn | Pending | Extend | Change | Cancel | Revoke | History | Review | Help
+Command = (
+    RequestLine
+    | Why
+    | List
+    | WhoIsOn
+    | Pending
+    | Extend
+    | Change
+    | Cancel
+    | Revoke
+    | History
+    | Review
+    | Help
+    | LinkAddress
+)

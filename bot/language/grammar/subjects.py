@@ -9,7 +9,7 @@ from bot.access.doors import Door
 from bot.access.people import Group, Principal
 from bot.language import wording
 from bot.language.grammar.reader import Reader
-from bot.language.grammar.words import PUNCTUATION, Words, names_at, starts, typed
+from bot.language.grammar.words import PUNCTUATION, Word, Words, names_at, starts, typed
 from bot.language.phrases import Unclear
 
 NO_DOORS_YET = "The bot knows of no doors yet. If it has only just started, try again in a minute."
@@ -36,6 +36,10 @@ def read_email(text: str) -> Principal:
     return Principal.person(text)
 
 
+def email_in(word: Word) -> Principal:
+    return read_email(word.typed.strip(f'"“”<>{PUNCTUATION}'))
+
+
 def looks_like_who(words: Words) -> bool:
     return starts(words, "me", "myself", "group") or bool(words and (words[0].mention or "@" in words[0].typed))
 
@@ -54,7 +58,7 @@ def whos_at(words: Words, catalog: Catalog) -> Iterator[tuple[Who, Words]]:
     elif words[0].typed.startswith("@"):
         raise Unclear(f"I cannot tell who {words[0].typed[:100]} is. Pick them from Slack's list, or give their email.")
     else:
-        yield read_email(words[0].typed.strip(f'"“”<>{PUNCTUATION}')), words[1:]
+        yield email_in(words[0]), words[1:]
 
 
 def only_door(doors: list[Door]) -> Door:

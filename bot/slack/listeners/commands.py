@@ -13,7 +13,7 @@ from bot.access.slots import slot_key
 from bot.language.grammar import commands as c
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.words import as_typed
-from bot.slack.listeners import own_requests, revoking
+from bot.slack.listeners import own_requests, people, revoking
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
 from bot.slack.views import forms, help, previews, replies
@@ -54,7 +54,7 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
         case c.Change(target):
             if isinstance(target, int):
                 return turn.open_form(Action.CHANGE, target)
-            return turn.open_form(Action.CHANGE_RECORD, slot_key(target[1].id, turn.principal(target[0])))
+            return turn.open_form(Action.CHANGE_RECORD, slot_key(target[1].id, turn.principal(target[0], [target[1]])))
         case c.Cancel():
             return own_requests.cancel(turn, command)
         case c.Revoke():
@@ -72,6 +72,8 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
                 if exact
                 else previews.review_offer(door)
             )
+        case c.LinkAddress(who, address):
+            return turn.open_form(Action.LINK_ADDRESS, people.link_subject(turn.resolve(who), address))
         case c.Help(topic):
             if topic:
                 return help.syntax(topic)

@@ -6,6 +6,7 @@ from bot.access.gate.changes import RevokeEverywhere, RevokeLine, RevokeRecord
 from bot.access.people import Person, Principal
 from bot.access.roles import require_requester
 from bot.access.slots import slot_of, slots_of
+from bot.slack.listeners import people
 from bot.slack.views import forms, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block
@@ -68,4 +69,5 @@ FORMS: dict[Action, Callable[[Screens, Person, str, Values], Block]] = {
     Action.REVOKE: _revoke,
     Action.REVOKE_RECORD: _revoke_record,
     Action.REVOKE_EVERYWHERE: _revoke_everywhere,
+    Action.LINK_ADDRESS: people.link_form,
 }

@@ -21,7 +21,8 @@ def revoke(turn: Turn, command: c.Revoke) -> Drawing | None:
         principal = turn.screens.removal(change).effects[0].place.holder.principal
     else:
         who, door = target
-        principal = _visitor(turn, who.name) if isinstance(who, c.Visitor) else turn.principal(who)
+        named = () if isinstance(door, c.AllDoors) else door if isinstance(door, tuple) else (door,)
+        principal = _visitor(turn, who.name) if isinstance(who, c.Visitor) else turn.principal(who, named)
         if isinstance(door, c.AllDoors):
             return turn.open_form(Action.REVOKE_EVERYWHERE, principal.key, values)
         if isinstance(door, tuple):

@@ -15,6 +15,7 @@ from bot.language.grammar.subjects import read_email
 from bot.language.phrases import Unclear
 from bot.language.refusals import Mistake, field_of
 from bot.slack.api import SlackError
+from bot.slack.listeners import people
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, times_form
 from bot.slack.views.actions import Action
@@ -87,7 +88,7 @@ def _recipient(turn: Turn, values: Values) -> Principal:
         raise Mistake("Say whom it is for.", "who")
     if kind == Recipient.VISITOR:
         try:
-            return read_email(values[kind].strip())
+            return turn.principal(read_email(values[kind].strip()))
         except Unclear as unclear:
             raise Mistake(str(unclear), "who") from None
     return Principal.group(values[kind]) if kind == Recipient.GROUP else address_of(turn.directory.person(values[kind]))
@@ -162,4 +163,5 @@ _SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | None]] = {
     Action.REVOKE: _revoke,
     Action.REVOKE_RECORD: _revoke_record,
     Action.REVOKE_EVERYWHERE: _revoke_everywhere,
+    Action.LINK_ADDRESS: lambda turn, subject, _: people.link(turn.desk, turn.actor, subject),
 }

@@ -1,10 +1,11 @@
 """One thing that a person did in Slack, and the ways to answer them privately."""
 
 import logging
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from bot.access.doors import Door
 from bot.access.gate.changes import Change
 from bot.access.people import Person, Principal
 from bot.access.previews import Form
@@ -77,13 +78,16 @@ class Turn:
         """The conversation with the bot, if this is a message in one."""
         return str(self.body.get("event", {}).get("channel", ""))
 
-    def resolve(self, who: Who | Person) -> Person | Principal:
-        if isinstance(who, Principal | Person):
+    def resolve(self, who: Who | Person, at: Collection[Door] = ()) -> Person | Principal:
+        """A linked person's Slack address means the linked one, unless it has a record to change `at` these doors."""
+        if isinstance(who, Principal):
+            return self.screens.address_meant(who, at)
+        if isinstance(who, Person):
             return who
         return self.directory.person(who.id) if who.id else self.actor
 
-    def principal(self, who: Who | Person) -> Principal:
-        found = self.resolve(who)
+    def principal(self, who: Who | Person, at: Collection[Door] = ()) -> Principal:
+        found = self.resolve(who, at)
         return found if isinstance(found, Principal) else address_of(found)
 
     def screen(self, name: str, *arguments: object) -> Drawing:

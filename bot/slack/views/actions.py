@@ -23,6 +23,7 @@ class Action(StrEnum):
     OPEN_REVIEW = "open_review"
     START_REVIEW = "start_review"
     REVOKE_EVERYWHERE = "revoke_everywhere"
+    LINK_ADDRESS = "link_address"
     REQUEST_DOOR = "request_door"
     ASK_AGAIN = "ask_again"
     SEND = "send"

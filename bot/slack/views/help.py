@@ -9,6 +9,7 @@ from bot.workflow.models import Setting
 
 _FOR_MEMBERS = ("request", "extend", "change")
 _FOR_OVERSEERS = ("who", "pending", "review")
+_FOR_ADMINS = ("address",)
 _WORDS = {
     "WHO": "*WHO* is me, @person, an email address, or group NAME.",
     "WHEN": "*WHEN* is like: for 2h, today, friday 9am-5pm, until 15 Jan, or permanently. Times are the door's own.",
@@ -32,6 +33,7 @@ def examples(setting: Setting, askable: Door | None) -> Drawing:
         blocks += [heading("As an admin" if admin else "As an approver"), *_commands([*lines, *admin])]
     blocks += buttons(Button("Request access", Action.NEW_REQUEST, style="primary")) if member else []
     useless = {"help", *(() if member else _FOR_MEMBERS), *(() if overseen else _FOR_OVERSEERS)}
+    useless.update(() if policy.is_admin(actor) else _FOR_ADMINS)
     first, *others = (name for name in SUBCOMMANDS if name not in useless)
     topics = f"For the exact syntax: /access help {first}, or {', '.join(others)}."
     return Drawing("How to use /access", [*blocks, *note(topics)])

@@ -8,11 +8,11 @@ from bot.access.messages import ADMINS, Notice, Topic
 from bot.access.oversight import Handover
 from bot.access.people import INSIDERS, Person, Principal, Status
 from bot.access.steps import AddGrant
-from bot.language import notices, wording
+from bot.language import links, notices, wording
 from bot.workflow import journal
 from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import post, redraw, tell
+from bot.workflow.outbox import alert, post, redraw, tell
 from bot.workflow.paths import made_in_tedee
 from bot.workflow.timers import rejudge
 from bot.workflow.verbs import carry_out
@@ -25,6 +25,7 @@ def update_person(office: Office, person: Person) -> Person:
         old = office.store.people.find(person.id)
         if old and 0 < person.updated < old.updated:  # Slack retries events, and a listing may be older than one.
             return old
+        person = _without_anothers_link(office, person, old)
         person = _completed(person, old) if old else person
         if person == old:
             return person
@@ -40,7 +41,21 @@ def _completed(person: Person, old: Person) -> Person:
     """A deactivation carries few fields, and some workspaces rewrite a leaver's address."""
     trusted, other = (old, person) if person.status is Status.DEACTIVATED else (person, old)
     name = old.name if person.name == person.id else person.name
-    return replace(person, email=trusted.email or other.email, name=name, updated=person.updated or old.updated)
+    email, updated = trusted.email or other.email, person.updated or old.updated
+    return replace(person, email=email, name=name, updated=updated, link=old.link)
+
+
+def _without_anothers_link(office: Office, person: Person, old: Person | None) -> Person:
+    """Only an admin hands a linked address on. In someone else's Slack profile, it counts as a hidden one."""
+    address = person.slack_address
+    changed = address and (old is None or old.slack_address != address)
+    linked = office.store.people.holding(address) if address and changed else None
+    if not (address and linked and linked.link and linked.id != person.id):
+        return person
+    person = replace(person, email=None)
+    if person.status in INSIDERS:
+        alert(office, f"claimed {person.id}", links.claimed(old or person, address, linked), [address.key, linked.id])
+    return person
 
 
 def _has_just_left(office: Office, person: Person, old: Person | None) -> bool:
@@ -76,6 +91,17 @@ def _follow_insider(office: Office, person: Person, old: Person | None) -> None:
         redraw(office, Topic.LEAVER, person.id)
     if person.principal and before and person.principal != before:
         _readdress(office, person, before, person.principal)
+    if person.link and person.slack_address and old and person.slack_address != old.slack_address:
+        _note_slack_address(office, person, person.slack_address, person.link.address)
+
+
+def _note_slack_address(office: Office, person: Person, address: Principal, linked: Principal) -> None:
+    """Nothing moves while there is a link, but their leaving covers this address too."""
+    if address != linked:
+        _note_handover(office, person, address)
+        office.store.people.add_former_address(person.id, address)
+    summary = f"{person.name}'s address in Slack changed to {address.id}. They go on using {linked.id} in Tedee."
+    journal.record(office, "person.readdressed", summary, About(principal=linked))
 
 
 def _note_handover(office: Office, person: Person, address: Principal) -> None:

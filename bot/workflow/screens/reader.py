@@ -1,6 +1,6 @@
 """Every screen's model, each from one state of the store."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
@@ -15,6 +15,7 @@ from bot.access.gate import changes as c
 from bot.access.gate.deciding import decidable, narrowed
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.revising import extendable, restrictable, revisable
+from bot.access.gate.verdict import Allowed
 from bot.access.inquiry import Inquiry, Offer
 from bot.access.lifecycle import IN_FORCE, GrantState
 from bot.access.offers import likeliest, takes_example
@@ -34,7 +35,7 @@ from bot.workflow.screens.lists import AccessLists, Listing
 from bot.workflow.screens.oversight import OversightLists
 from bot.workflow.screens.why import inquiry, was_theirs
 from bot.workflow.verbs import receipt, try_out
-from bot.workflow.who import actor_of, holder_of, members_of, names_of
+from bot.workflow.who import actor_of, address_meant, holder_of, members_of, names_of
 
 # These names live on in posted buttons, so they must never change.
 SCREENS: dict[str, tuple[type[Any], Callable[..., Listing]]] = {
@@ -157,10 +158,19 @@ class Reader:
         return Revising(place.holder, (place.door,), restrictable(hearing, place), None, (place.emptying(hearing.now),))
 
     def removal(self, change: c.Revocation) -> Receipt:
+        return receipt(self._office, self.foresee(change), change.actor, stored=False)
+
+    def foresee(self, change: c.Change) -> Allowed:
         verdict = try_out(self._office, change)
         if isinstance(verdict, Refused):
             raise verdict
-        return receipt(self._office, verdict, change.actor, stored=False)
+        return verdict
+
+    def address_meant(self, typed: Principal, unless_at: Collection[Door] = ()) -> Principal:
+        """It is taken as typed if it has a record of its own on one of these doors."""
+        store = self._office.store
+        literal = any(store.mirror.record(door.id, typed) for door in unless_at)
+        return typed if literal else address_meant(store, typed)
 
     def _offer(self, viewer: Person, found: Inquiry, until: datetime | None) -> Offer | None:
         office, store, asked = self._office, self._office.store, found.question
