@@ -31,6 +31,9 @@ class Because(StrEnum):
     STALE = auto()
     MISSED = auto()
     BARRED = auto()
+    NO_KEYPAD = auto()
+    NO_LINKS = auto()
+    LINK_SHARED = auto()
     CHECKING = auto()
     NOT_IN_TEDEE = auto()
     # Tedee does not do what the bot asks.

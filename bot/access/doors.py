@@ -6,7 +6,7 @@ from functools import cache
 from zoneinfo import available_timezones
 
 from bot.access.causes import Because, Cause
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.access.terms import Level, Terms
 
 
@@ -37,6 +37,8 @@ class Door:
     takes_pins: bool = False
     # Tedee's cloud could not reach it at the last sync.
     offline: bool = False
+    # Why Tedee, when it was last asked, would make no link for it.
+    no_links: Cause | None = None
 
     @property
     def label(self) -> str:
@@ -55,6 +57,12 @@ class Door:
     def obstacle(self) -> Cause | None:
         """Why the bot cannot change access here."""
         return _OBSTACLES.get(self.state)
+
+    def obstacle_to(self, means: Means) -> Cause | None:
+        """Why it cannot be opened that way."""
+        if means is Means.LINK:
+            return Cause(Because.NO_LINKS) if self.organization is None else self.no_links
+        return Cause(Because.NO_KEYPAD) if means is Means.PIN and not self.takes_pins else None
 
 
 @dataclass(frozen=True)

@@ -8,9 +8,20 @@ _GROUP = "group:"
 _PLAIN_APOSTROPHES = str.maketrans("’‘ʼ", "'''")
 
 
+class Means(StrEnum):
+    """What a door is opened with. The policy calls these ways."""
+
+    APP = "app"
+    PIN = "pin"
+    LINK = "link"
+
+
+_SECRETS = (f"{Means.PIN}:", f"{Means.LINK}:")
+
+
 @dataclass(frozen=True, order=True)
 class Principal:
-    """A person, by lower-case email, or a Tedee group."""
+    """A person, by lower-case email, a Tedee group, or a secret: a PIN or a link, by a tag."""
 
     key: str
 
@@ -22,14 +33,26 @@ class Principal:
     def group(cls, group_id: str) -> "Principal":
         return cls(_GROUP + group_id)
 
+    @classmethod
+    def secret(cls, means: Means, tag: str) -> "Principal":
+        return cls(f"{means}:{tag}")
+
+    @property
+    def is_secret(self) -> bool:
+        return self.key.startswith(_SECRETS)
+
+    @property
+    def means(self) -> Means:
+        return Means(self.key.partition(":")[0]) if self.is_secret else Means.APP
+
     @property
     def is_group(self) -> bool:
         return self.key.startswith(_GROUP)
 
     @property
     def id(self) -> str:
-        """The email, or Tedee's id for the group."""
-        return self.key.removeprefix(_GROUP)
+        """The email, Tedee's id for the group, or the secret's tag."""
+        return self.key.partition(":")[2] if self.is_secret else self.key.removeprefix(_GROUP)
 
 
 class Status(StrEnum):
@@ -99,6 +122,11 @@ class Holder:
     is_account: bool = False
     # They are the one who reads about it, and so are called “you”.
     is_reader: bool = False
+    # The one person who is told a secret that the bot made. If it is a PIN of their own, they are also `person`.
+    host: Person | None = None
+
+    def is_host(self, person_id: str | None) -> bool:
+        return self.host is not None and self.host.id == person_id
 
     def read_by(self, person_id: str | None) -> "Holder":
         return replace(self, is_reader=self.person is not None and self.person.id == person_id)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import Enum, auto
 
+from bot.access.people import Means
 from bot.access.requests import Recipient
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, Schedule, Span, wall_clock
 from bot.access.terms import Level, Terms, adds
@@ -23,6 +24,7 @@ class Case:
     counts_from: datetime | None = None
     # The times of earlier emergencies that nobody has signed off.
     unsigned: tuple[Span, ...] = ()
+    means: Means = Means.APP
 
 
 class Misfit(Enum):
@@ -30,6 +32,7 @@ class Misfit(Enum):
 
     REQUESTER = auto()
     EMERGENCY = auto()
+    WAY = auto()
     RECIPIENT = auto()
     LEVEL = auto()
     REMOTE = auto()
@@ -51,6 +54,7 @@ class Rule:
     hours: tuple[frozenset[int], Hours] = (EVERY_DAY, ALL_DAY)
     max_duration: timedelta | None = None
     remote: bool = False
+    ways: tuple[Means, ...] = (Means.APP,)
     approvals: int = 1
     approvers: tuple[str, ...] = ()
     emergency: bool = False
@@ -68,6 +72,8 @@ class Rule:
             yield Misfit.REQUESTER
         if case.emergency != self.emergency:
             yield Misfit.EMERGENCY
+        if case.means not in self.ways:
+            yield Misfit.WAY
         if case.recipient not in self.recipients:
             yield Misfit.RECIPIENT
         if case.terms.level not in self.levels:
@@ -99,7 +105,9 @@ class Policy:
         return next((rule for rule in self.rules if rule.name == name), None)
 
 
-DEFAULT_POLICY = Policy((Rule("Default", levels=(Level.GUEST, Level.ADMIN), recipients=tuple(Recipient), remote=True),))
+DEFAULT_POLICY = Policy(
+    (Rule("Default", levels=(Level.GUEST, Level.ADMIN), recipients=tuple(Recipient), remote=True, ways=tuple(Means)),)
+)
 
 
 @dataclass(frozen=True)

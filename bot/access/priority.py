@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.access.doors import Record, terms_of
+from bot.access.lingering import lingering
 from bot.access.people import Principal
 from bot.access.plan import Plan, plan, shut
 from bot.access.requests import Grant
@@ -103,7 +104,10 @@ class Access:
         record, restriction = planned.record, self.own.restriction
         if record is None and restriction and not held_back and not restriction.terms.schedule.expired(now):
             record = shut(restriction.terms)  # It has opened for the last time, but hides the groups until its end.
-        return Plan(record, min(filter(None, moments), default=None))
+        planned = Plan(record, min(filter(None, moments), default=None))
+        if self.own.principal.is_secret and self.own.grants and not self.own.prior:
+            return lingering(planned, self.own.grants[-1].terms, now, exists=self.own.record is not None)
+        return planned
 
     def layers(self, now: datetime) -> list[Terms]:
         """The access as approved, whatever stretch Tedee holds: the best open layer counts."""

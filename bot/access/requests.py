@@ -7,6 +7,7 @@ from enum import StrEnum
 from bot.access.causes import Because, Cause
 from bot.access.doors import Door
 from bot.access.lifecycle import CONFIRMED, IDLE, IN_FORCE, UNFINISHED, GrantEvent, GrantState, RequestState
+from bot.access.names import fold
 from bot.access.people import Principal
 from bot.access.schedule import ALL_DAY, EVERY_DAY, Hours, Schedule, instant
 from bot.access.terms import Level, Terms
@@ -111,6 +112,13 @@ class Request:
     # The newest fence that it knows of, and the cause of the last that cost it its approvals.
     fences_seen: int = 0
     fenced: Cause | None = None
+    # The name of whoever a PIN or a link is for, unless that is the requester.
+    visitor: str = ""
+
+    @property
+    def whom(self) -> object:
+        """The same in all requests for one holder, though each new secret is a principal of its own."""
+        return (self.principal.means, self.subject, fold(self.visitor)) if self.principal.is_secret else self.principal
 
     @property
     def parties(self) -> tuple[str, ...]:

@@ -30,6 +30,9 @@ _TEXTS = {
     Because.STALE: "It was not taken up again within {length}. Ask again if it is still needed.",
     Because.MISSED: "Its time ran out before Tedee confirmed it.",
     Because.BARRED: "A record made in Tedee stands in its way. An admin must remove that first.",
+    Because.NO_KEYPAD: "{door} takes no PIN, since that needs a lock with a keypad and a bridge.",
+    Because.NO_LINKS: "Tedee makes no links for {door}. They are for an organization's doors that have a bridge.",
+    Because.LINK_SHARED: "The link has other times at its other doors. Ask for a new one for {door}.",
     Because.CHECKING: "The bot was restored from a backup, and is comparing this with Tedee.",
     Because.NOT_IN_TEDEE: "It is in a restored backup but not in Tedee, so it may have been revoked since. "
     "An admin must decide.",

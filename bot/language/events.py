@@ -68,7 +68,7 @@ def of_grant(ticket: Ticket, grant: Grant) -> str:
 
 
 def of_write(holder: Holder, door: Door, before: Terms | None, after: Terms | None, now: datetime) -> str:
-    old, new = (wording.terms(terms, door.zone, now, FULL) for terms in (before, after))
+    old, new = (wording.terms(terms, door.zone, now, FULL, holder.principal.means) for terms in (before, after))
     return f"The bot changed the record of {wording.full_name(holder)} on {door.label} from “{old}” to “{new}”."
 
 
@@ -78,7 +78,8 @@ def of_change(change: OutsideChange, holder: Holder, catalog: Catalog, style: St
     if change.door_id is None:
         return _of_members(change, holder, catalog)
     door, name = catalog.doors[change.door_id], wording.full_name(holder)
-    old, new = (wording.terms(terms, door.zone, change.at, style) for terms in (change.before, change.after))
+    means = holder.principal.means
+    old, new = (wording.terms(terms, door.zone, change.at, style, means) for terms in (change.before, change.after))
     if change.before is None:
         parts = [f"{door.label}: {name} was added in Tedee as {new}."]
     elif change.after is None:

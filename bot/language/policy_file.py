@@ -9,7 +9,7 @@ from difflib import get_close_matches
 from typing import Any, TypeVar
 
 from bot.access.names import fold
-from bot.access.people import is_usergroup
+from bot.access.people import Means, is_usergroup
 from bot.access.policy import Policy, Rule
 from bot.access.requests import Recipient
 from bot.access.terms import LEVELS_BY_NAME
@@ -177,6 +177,7 @@ KEYS: dict[str, Callable[[object], object]] = {
     "levels": _list_of(_one_of(LEVELS_BY_NAME)),
     "requesters": _list_of(slack_id),
     "recipients": _list_of(_one_of({recipient.value: recipient for recipient in Recipient})),
+    "ways": _list_of(_one_of({means.value: means for means in Means})),
     "hours": lambda value: phrases.weekly(_text(value)),
     "max_duration": _duration,
     "remote": _flag,

@@ -52,6 +52,8 @@ def who_decides(deciders: Mapping[str, str], approvals: int, verb: str) -> Phras
 def subject(ticket: Ticket) -> Phrase:
     """Whom a request is for."""
     person_id = ticket.request.subject
+    if ticket.request.visitor:
+        return [ticket.request.visitor]
     return people([person_id], ticket.names, ticket.reader) if person_id else [wording.full_name(ticket.holder)]
 
 
@@ -61,7 +63,14 @@ def subject_line(ticket: Ticket) -> str:
 
 def asked(ticket: Ticket, style: wording.Style = wording.Style.BRIEF) -> str:
     request = ticket.request
-    return wording.asked(request.ask, ticket.doors, ticket.now, style, at_once=not request.approvals_needed)
+    return wording.asked(
+        request.ask,
+        ticket.doors,
+        ticket.now,
+        style,
+        at_once=not request.approvals_needed,
+        means=request.principal.means,
+    )
 
 
 def rule_name(request: Request) -> str:
@@ -145,7 +154,7 @@ def progress(ticket: Ticket) -> list[str]:
 
 
 def terms_of(ticket: Ticket, grant: Grant) -> str:
-    return wording.terms(grant.terms, ticket.door_of(grant).zone, ticket.now)
+    return wording.terms(grant.terms, ticket.door_of(grant).zone, ticket.now, means=grant.principal.means)
 
 
 def invitation(ticket: Ticket) -> str:

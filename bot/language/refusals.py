@@ -8,6 +8,7 @@ from bot.access.doors import Door
 from bot.access.policy import Misfit
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import LONGEST_REASON, MOST_DOORS, MOST_WAITING
+from bot.access.secret import LONGEST_NAME
 from bot.access.terms import Level
 from bot.language import causes, effects, progress, rules, wording
 from bot.language.phrases import Unclear
@@ -53,6 +54,10 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.ADDRESS_TAKEN: "{address} is or was {name}'s address, so it cannot be linked to anyone else.",
     Forbidden.ACCOUNT_ADDRESS: "{address} is the bot's own Tedee account, so it cannot be linked to anyone.",
     Forbidden.HOLDER_LEFT: "{holder}'s Slack account is deactivated, so they cannot be given access.",
+    Forbidden.HOST_GONE: "That {secret} was for {name} to pass on, who is no longer a full member here. "
+    "Ask for a new one.",
+    Forbidden.HOST_BARRED: "A {secret} for {door} cannot be given to this host. An admin can see why.",
+    Forbidden.NOT_HOST: "Only the person who asked for a PIN or a link is ever shown it.",
     Forbidden.NO_RULE: "{no_rule}",
     Forbidden.APPROVALS_GONE: "Request {request} now comes under “{rule}”, and no longer has the approvals that this "
     "takes.",
@@ -90,6 +95,21 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.ABOVE_ACCOUNT: "The bot's Tedee account is not an Owner of {door}, so it cannot make one.",
     Cannot.NEEDS_REMOTE: "{door} opens only by remote unlock, so ask for it with “remote”.",
     Cannot.UNTOUCHABLE: "{full_name} owns {door} or is the bot's own Tedee account. That can only be changed in Tedee.",
+    Cannot.NOT_THAT_WAY: "{cause}",
+    Cannot.ONLY_OPENS: "A {secret} only opens the door, so it has no level and no remote unlock.",
+    Cannot.NEEDS_AN_END: "A {secret} cannot be permanent. Say when it ends.",
+    Cannot.NO_NAME: "Say whom the link is for.",
+    Cannot.BAD_NAME: f"A visitor's name is one line of up to {LONGEST_NAME} characters.",
+    Cannot.ONE_KEYPAD: "A PIN is for one door. Ask for each door apart, or for one link to them all.",
+    Cannot.DOORS_APART: "One link cannot serve doors in different time zones or Tedee organizations. "
+    "Ask for them apart.",
+    Cannot.LINK_IS_ONE: "A link has the same times at all of its doors, so they can only be changed together, and "
+    "under one rule. A new link can be asked for instead.",
+    Cannot.LINK_IS_SHARED: "That link's times are those of other doors too. Put them back in Tedee, or revoke it.",
+    Cannot.SECRET_MADE_IN_TEDEE: "That {secret}'s times were set in Tedee, so change them there. It can be revoked "
+    "here.",
+    Cannot.SECRET_LOST: "The bot keeps no {secret}, so it cannot put that one back. Make a new one instead.",
+    Cannot.NO_SECRET: "Request {request} has no PIN or link that works, now or later, so there is none to show.",
     Cannot.ENDS_BEFORE_START: "The end must be after the start.",
     Cannot.ENDS_IN_THE_PAST: "The end, {end}, is in the past.",
     Cannot.NEVER_OPENS: "The door would never open: {pattern} does not come up in that period.",
@@ -149,7 +169,9 @@ _FIELDS: dict[str, tuple[Forbidden | Cannot | Misfit, ...]] = {
         *(Forbidden.HOLDER_LEFT, Cannot.HOLDER_IS_BOT, Cannot.HOLDER_HAS_NO_ADDRESS, Cannot.GROUP_GONE),
         *(Cannot.OTHER_ORGANIZATION, Misfit.RECIPIENT),
     ),
-    "level": (Forbidden.RAISES_LEVEL, Cannot.ABOVE_ACCOUNT, Misfit.LEVEL),
+    "way": (Cannot.NOT_THAT_WAY, Cannot.ONE_KEYPAD, Cannot.DOORS_APART, Misfit.WAY),
+    "name": (Cannot.NO_NAME, Cannot.BAD_NAME),
+    "level": (Cannot.ONLY_OPENS, Forbidden.RAISES_LEVEL, Cannot.ABOVE_ACCOUNT, Misfit.LEVEL),
     "options": (
         Forbidden.ADDS_REMOTE,
         Forbidden.EMERGENCY_REVOKED,
@@ -159,6 +181,7 @@ _FIELDS: dict[str, tuple[Forbidden | Cannot | Misfit, ...]] = {
     ),
     "when": (
         *(Forbidden.ADDS_TIMES, Cannot.BELOW_PRESENT, Cannot.STARTS_AT_MIDNIGHT, Cannot.NO_DIFFERENCE),
+        Cannot.NEEDS_AN_END,
         *(Cannot.LEAVES_A_GAP, Cannot.SWAPS_HOURS, Misfit.TOO_LONG, Misfit.USED_UP, Misfit.HOURS, Misfit.NOT_NOW),
     ),
     "end": (Cannot.ENDS_BEFORE_START, Cannot.ENDS_IN_THE_PAST, Cannot.NOT_LATER, Cannot.NO_EXTRA_TIME),
@@ -246,8 +269,9 @@ BLANKS: dict[str, Callable[[Refused], object]] = {
     "has": lambda r: r.holder and wording.who(r.holder, "has"),
     "full_name": lambda r: r.holder and wording.full_name(r.holder),
     "address": lambda r: r.holder and r.holder.principal.id,
+    "secret": lambda r: r.holder and wording.noun(r.holder.principal),
     "bar": lambda r: "an unknown level" if r.terms and r.terms.level is Level.UNKNOWN else "no access on purpose",
-    "cause": lambda r: causes.said(r.cause),
+    "cause": lambda r: causes.said(r.cause, r.door),
     "standing": lambda r: r.ticket and progress.standing(r.ticket),
     "closing": lambda r: r.ticket and progress.closing_cause(r.ticket.request, r.ticket.names, r.ticket.catalog),
     "asked_time": lambda r: r.ticket and r.door and wording.asked_time(r.ticket.request.ask, [r.door], r.ticket.now),

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from bot.access.people import Means
 from bot.access.policy import Case, Match, Misfit, Rule
 from bot.access.requests import Recipient
 from bot.access.rulebook import Mismatch
@@ -13,6 +14,7 @@ _FOR = {
     Recipient.VISITOR: "a visitor",
     Recipient.GROUP: "a group",
 }
+_BY = {Means.APP: "app", Means.PIN: "PIN", Means.LINK: "link"}
 
 
 def summary(rule: Rule) -> str:
@@ -20,6 +22,8 @@ def summary(rule: Rule) -> str:
         wording.listed((level.label for level in rule.levels), "or"),
         f"for {wording.listed((_FOR[recipient] for recipient in rule.recipients), 'or')}",
     ]
+    if rule.ways != (Means.APP,):
+        parts.append(f"by {wording.listed((_BY[means] for means in rule.ways), 'or')}")
     if rule.limits_hours:
         parts.append(wording.pattern(*rule.hours))
     if rule.max_duration:
@@ -39,6 +43,7 @@ def misfits(rule: Rule, case: Case, found: Iterable[Misfit]) -> list[str]:
     texts = {
         Misfit.REQUESTER: "you are not among those who may use it",
         Misfit.EMERGENCY: f"it is {'only' if rule.emergency else 'not'} for emergencies",
+        Misfit.WAY: f"it does not give access by {_BY[case.means]}",
         Misfit.RECIPIENT: f"it is not for {_FOR[case.recipient]}",
         Misfit.LEVEL: f"it does not give {case.terms.level.label}",
         Misfit.REMOTE: "it does not allow remote unlock",

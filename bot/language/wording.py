@@ -6,13 +6,16 @@ from enum import Enum, auto
 from zoneinfo import ZoneInfo
 
 from bot.access.doors import Door, zone_named
-from bot.access.people import Holder
+from bot.access.people import Holder, Means, Principal
 from bot.access.requests import Ask
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, SECOND, Hours, Schedule, Span, wall_clock
 from bot.access.terms import Level, Rank, Terms
 
 DAY_NAMES = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 _NEAR_DAYS = {-1: "yesterday", 0: "today", 1: "tomorrow"}
+_NOUNS = {Means.APP: "record", Means.PIN: "PIN", Means.LINK: "link"}
+# A secret has no level, so this is said in the place of one.
+_SECRETS = {Means.PIN: "PIN", Means.LINK: "Link"}
 _FOR_YOU = {"has": "have", "is": "are", "was": "were", "gets": "get"}
 
 
@@ -161,6 +164,10 @@ def rank(what: Rank) -> str:
     return what.level.label + (" with remote unlock" if what.remote else "")
 
 
+def gives(ask: Ask, means: Means) -> str:
+    return _SECRETS.get(means) or rank(Rank(ask.level, ask.remote))
+
+
 def a_level(level: Level) -> str:
     return f"{'a' if level is Level.GUEST else 'an'} {level.label}"
 
@@ -169,10 +176,11 @@ def a_rank(what: Rank) -> str:
     return a_level(what.level) + (" with remote unlock" if what.remote else "")
 
 
-def terms(what: Terms | None, zone: str, now: datetime, style: Style = Style.BRIEF) -> str:
+def terms(what: Terms | None, zone: str, now: datetime, style: Style = Style.BRIEF, means: Means = Means.APP) -> str:
     if what is None:
-        return "no record"
+        return f"no {_NOUNS[means]}"
     level = "Unknown level" if what.level is Level.UNKNOWN else rank(what.rank)
+    level = _SECRETS.get(means, level)
     return f"{level}, {schedule(what.schedule, zone, now, style)}"
 
 
@@ -196,9 +204,17 @@ def asked_time(
     return "; ".join(dict.fromkeys(schedule(when.pin(door.zone, now), door.zone, now, style) for door in doors))
 
 
-def asked(ask: Ask, doors: Sequence[Door], now: datetime, style: Style = Style.BRIEF, *, at_once: bool = False) -> str:
+def asked(
+    ask: Ask,
+    doors: Sequence[Door],
+    now: datetime,
+    style: Style = Style.BRIEF,
+    *,
+    at_once: bool = False,
+    means: Means = Means.APP,
+) -> str:
     where, times = listed(door.label for door in doors), asked_time(ask, doors, now, style, at_once=at_once)
-    return f"{rank(Rank(ask.level, ask.remote))} at {where}, {times}"
+    return f"{gives(ask, means)} at {where}, {times}"
 
 
 def zone_note(door: Door) -> str:
@@ -218,7 +234,12 @@ def full_name(holder: Holder) -> str:
     """A name that cannot be mistaken for another's, since people choose their own."""
     if holder.principal.is_group:
         return f"the group {holder.name}"
-    return named(holder.principal.id, holder.name)
+    return named(noun(holder.principal) if holder.principal.is_secret else holder.principal.id, holder.name)
+
+
+def noun(principal: Principal) -> str:
+    """What Tedee holds for it."""
+    return _NOUNS[principal.means]
 
 
 def named(address: str, name: str) -> str:

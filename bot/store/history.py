@@ -21,6 +21,13 @@ class History:
         doc = self._db.value(sql, door_id, principal, at)
         return RECORD.load(doc) if doc else None
 
+    def name_of(self, principal: Principal) -> str | None:
+        """What Tedee last called a secret that it no longer has."""
+        sql = """select doc from record_history where door_id in (select id from doors) and principal = ?
+            and doc is not null order by id desc limit 1"""
+        doc = self._db.value(sql, principal)
+        return RECORD.load(doc).name if doc else None
+
     def groups_of(self, person: Principal, at: datetime) -> list[Principal]:
         sql = "select group_id, present from member_history where email = ? and at <= ? order by id"
         latest = dict(self._db.execute(sql, person, at).fetchall())

@@ -66,11 +66,13 @@ class People:
         return self._db.column(sql, slack_id, Status.MEMBER)
 
     def holding_through(self, principal: Principal) -> list[str]:
-        """The ids of those who hold a principal's access: by an address that is still theirs, or through the group."""
+        """The ids of those who hold a principal's access: by an address that is theirs, a group, or as its host."""
         sql = """with held as (select ?1 as email union select email from members where group_id = ?2)
             select id from people where email in held
             union select person_id from former_emails as former where email in held and not exists (
                 select 1 from people where email = former.email and json_extract(doc, '$.status') in (?3, ?4))"""
+        if principal.is_secret:
+            return self._db.column("select distinct requester from requests where principal = ?", principal)
         return self._db.column(sql, principal, principal.id, *INSIDERS)
 
     def set_usergroup(self, usergroup_id: str, members: Collection[str]) -> None:

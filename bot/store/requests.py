@@ -31,6 +31,9 @@ class Requests(Documents[Request]):
     def waiting_for(self, principal: Principal) -> list[Request]:
         return self._where("principal = ? and state = ?", principal, RequestState.WAITING)
 
+    def first_for(self, principal: Principal) -> Request | None:
+        return next(iter(self._where("id = (select min(id) from requests where principal = ?)", principal)), None)
+
     def waiting_from(self, requester: str) -> int:
         sql = "select count(*) from requests where requester = ? and state = ?"
         return int(self._db.value(sql, requester, RequestState.WAITING))

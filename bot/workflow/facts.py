@@ -8,7 +8,7 @@ from bot.access.requests import Request
 from bot.store.store import Store
 from bot.workflow.office import Office
 from bot.workflow.paths import doors_reached, load_place
-from bot.workflow.who import actor_of, holder_of
+from bot.workflow.who import actor_of, holder_of, secret_holder
 
 
 def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
@@ -23,10 +23,10 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         principal, door_ids = change.principal, _doors(store, change)
     emergencies = _emergencies(store, change, named)
     requests = store.requests.on_lines({one.line for one in (*line, *emergencies)}, principal)
-    holder, doors = (
-        holder_of(store, principal).read_by(actor.id),
-        [office.door(door_id) for door_id in dict.fromkeys(door_ids)],
-    )
+    holder, doors = holder_of(store, principal), [office.door(door_id) for door_id in dict.fromkeys(door_ids)]
+    if isinstance(change, c.File) and principal.is_secret:
+        holder = secret_holder(principal, change.actor, change.visitor)
+    holder = holder.read_by(actor.id)
     authority = office.authority
     deciding = {*office.admins, *(one for door in doors for one in authority.approvers_of(door))}
     involved = {one for request in line for one in request.involved}
@@ -50,6 +50,8 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
 
 
 def _doors(store: Store, change: c.OnAccess) -> list[int]:
+    if isinstance(change, c.Answer) and change.principal.is_secret:
+        return [change.door_id, *store.mirror.doors_of(change.principal)]
     if isinstance(change, c.OnRecord):
         return [change.door_id]
     if isinstance(change, c.File):
@@ -67,6 +69,8 @@ def _doors_in_hand(store: Store, principal: Principal) -> list[int]:
 def _lines_named(store: Store, change: c.OnAccess) -> set[int]:
     if isinstance(change, c.Answer):
         return {store.grants[grant_id].line for grant_id in change.change.ended_grants}
+    if isinstance(change, c.File) and change.principal.is_secret:  # It may repeat one that had another tag.
+        return {one.line for one in store.requests.current(requester=change.actor.id) if one.principal.is_secret}
     if isinstance(change, c.Restrict):
         return {grant.line for grant in store.grants.where(REVOCABLE, change.door_id, change.principal)}
     return set()

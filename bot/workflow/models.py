@@ -1,7 +1,7 @@
 """The read models: all that a screen is drawn from, frozen, and with no way back to the store."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
@@ -15,6 +15,7 @@ from bot.access.priority import Access, Path
 from bot.access.refusals import Refused
 from bot.access.requests import When
 from bot.access.roles import Actor, Authority
+from bot.access.schedule import Schedule
 from bot.access.slots import OrderState
 from bot.access.terms import Terms
 from bot.access.ticket import Ticket
@@ -287,3 +288,15 @@ class Page:
     rows: tuple[Row, ...]
     catalog: Catalog
     now: datetime
+
+
+@dataclass(frozen=True)
+class Invitation:
+    """It is fetched for one message, and never stored."""
+
+    request_id: int
+    holder: Holder
+    doors: tuple[Door, ...]
+    schedule: Schedule
+    now: datetime
+    secret: str = field(repr=False)

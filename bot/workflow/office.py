@@ -19,7 +19,7 @@ from bot.access.rulebook import Rulebook
 from bot.access.ticket import Ticket
 from bot.store.store import Store
 from bot.workflow.clock import Clock
-from bot.workflow.who import holder_of, names_of
+from bot.workflow.who import holder_in, names_of
 
 # Names in the store's facts.
 POLICY = "policy"
@@ -110,4 +110,4 @@ class Office:
         records = {grant.door_id: store.mirror.record(grant.door_id, grant.principal) for grant in granted}
         invited = frozenset(door_id for door_id, record in records.items() if record and record.pending)
         names = names_of(store, (*request.mentioned, also, *(grant.cause.by for grant in grants if grant.cause)))
-        return Ticket(request, holder_of(store, request.principal), grants, names, invited, self.catalog, self.now())
+        return Ticket(request, holder_in(store, request), grants, names, invited, self.catalog, self.now())

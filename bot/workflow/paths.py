@@ -12,7 +12,7 @@ from bot.access.people import Group, Holder, Principal
 from bot.access.priority import Access, Path
 from bot.access.terms import Level
 from bot.store.store import Store
-from bot.workflow.who import holder_of, known_as
+from bot.workflow.who import holder_of, known_as, own_addresses
 
 # The fact that holds the address of the bot's own Tedee account, once that is known.
 ACCOUNT = "tedee_account"
@@ -48,6 +48,8 @@ def load_access(store: Store, door_id: int, principal: Principal, states: Collec
 def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[Principal] = ()) -> Place:
     """`suspected` are addresses to take for members, if this is a group whose members are unknown."""
     principal, addresses = holder.principal, known_as(store, holder)
+    hosts = own_addresses(store, holder.host) if holder.host else ()
+    unread = [] if principal.is_secret else unread_groups(store, door.id)
     access, cohorts = load_access(store, door.id, principal), tuple[Cohort, ...]()
     if principal.is_group:
         access = Access(replace(access.own, rivalled=is_rivalled(store, door.id, principal)))
@@ -60,9 +62,9 @@ def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[P
         grants=tuple(store.grants.where(UNFINISHED, door.id, principal)),
         orders=tuple(store.orders.open_on(door.id, principal)),
         fence=store.fences.newest(door.id, addresses),
-        barred=access.own.barred or any(load_path(store, door.id, one).barred for one in addresses[1:]),
+        barred=access.own.barred or any(load_path(store, door.id, one).barred for one in (*addresses[1:], *hosts)),
         read=store.mirror.read_at(door.id) is not None,
-        unread=tuple(load_path(store, door.id, one.principal) for one in unread_groups(store, door.id)),
+        unread=tuple(load_path(store, door.id, one.principal) for one in unread),
         cohorts=cohorts,
     )
 

@@ -10,6 +10,11 @@ from bot.store.store import Store
 
 
 def holder_of(store: Store, principal: Principal) -> Holder:
+    if principal.is_secret:
+        first = store.requests.first_for(principal)
+        if first is None:
+            return Holder(principal, store.mirror.name_of(principal) or store.history.name_of(principal) or "unnamed")
+        return secret_holder(principal, store.people[first.requester], first.visitor)
     if principal.is_group:
         group = store.mirror.catalog().groups.get(principal.id)
         return Holder(principal, group.name if group else "an unknown group", group=group)
@@ -23,6 +28,17 @@ def _leaver_behind(store: Store, address: Principal) -> Person | None:
     if any(one.status in INSIDERS for one in earlier):
         return None
     return next((one for one in earlier if one.status is Status.DEACTIVATED), None)
+
+
+def secret_holder(secret: Principal, host: Person, visitor: str) -> Holder:
+    return Holder(secret, visitor or host.name, None if visitor else host, host=host)
+
+
+def holder_in(store: Store, request: Request) -> Holder:
+    """The request need not be stored yet."""
+    if request.principal.is_secret:
+        return secret_holder(request.principal, store.people[request.requester], request.visitor)
+    return holder_of(store, request.principal)
 
 
 def actor_of(store: Store, person: Person) -> Actor:

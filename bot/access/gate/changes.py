@@ -83,6 +83,7 @@ class File(OnAccess):
     asks: tuple[Ask, ...]
     reason: str
     emergency: bool = False
+    visitor: str = ""
 
 
 @dataclass(frozen=True)

@@ -122,6 +122,8 @@ def narrowed(hearing: Hearing, request: Request, ask: Ask) -> Ask:
     now, old = hearing.now, request.ask
     if not ask.doors or not set(ask.doors) <= set(old.doors):
         raise Refused(Forbidden.ADDS_DOORS)
+    if request.replaces and request.principal.is_secret and set(ask.doors) != set(old.doors):
+        raise Refused(Cannot.LINK_IS_ONE)
     if ask.level > old.level:
         raise Refused(Forbidden.RAISES_LEVEL)
     if ask.remote > old.remote:

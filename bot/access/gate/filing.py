@@ -7,7 +7,7 @@ from datetime import timedelta
 
 from bot.access.causes import Because, Cause
 from bot.access.effect import Effect, Place
-from bot.access.gate import more
+from bot.access.gate import more, secret
 from bot.access.gate.changes import File
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed, Needs
@@ -31,6 +31,8 @@ def file(hearing: Hearing, change: File, *, revises: Request | None = None, rest
         raise Refused(Cannot.DOOR_COUNT)
     more.check_holder(hearing.holder)
     blank = _blank(hearing, change, revises, restricts)
+    if blank.principal.is_secret:
+        secret.check_request(hearing, blank, [ask.doors[0] for ask in change.asks])
     doors_of: dict[Request, list[int]] = defaultdict(list)
     repeated, needless = {}, []
     for ask in change.asks:
@@ -53,6 +55,7 @@ def file(hearing: Hearing, change: File, *, revises: Request | None = None, rest
         replace(one, id=number, line=one.line if revises else number, ask=replace(one.ask, doors=tuple(doors)))
         for number, (one, doors) in enumerate(doors_of.items(), blank.id)
     ]
+    requests = secret.one_each(requests) if blank.principal.is_secret else requests
     verdict = Needs if any(request.approvals_needed for request in requests) else Allowed
     steps = tuple(step for request in requests for step in _steps(hearing, request))
     return verdict(steps, repeated=tuple(repeated), needless=tuple(needless))
@@ -77,6 +80,7 @@ def _blank(hearing: Hearing, change: File, revises: Request | None, restricts: b
         reason=change.reason.strip(),
         emergency=change.emergency,
         restricts=restricts,
+        visitor=revises.visitor if revises else change.visitor,
         filed_by=None if requester == actor.id else actor.id,
     )
 
@@ -116,7 +120,7 @@ def _is_needless(hearing: Hearing, request: Request, effect: Effect) -> bool:
 
 def _repeats(hearing: Hearing, new: Request, old: Request) -> bool:
     [door_id] = new.ask.doors
-    if (new.author, new.principal, new.emergency) != (old.author, old.principal, old.emergency):
+    if (new.author, new.whom, new.emergency) != (old.author, old.whom, old.emergency):
         return False
     if door_id not in old.ask.doors or replace(old.original or old.ask, doors=new.ask.doors) != new.ask:
         return False

@@ -8,6 +8,7 @@ from bot.access import lines
 from bot.access.causes import Because
 from bot.access.doors import Door
 from bot.access.effect import Effect, Place
+from bot.access.gate import secret
 from bot.access.gate.hearing import Hearing
 from bot.access.lifecycle import GrantState, RequestEvent
 from bot.access.people import Holder
@@ -29,6 +30,8 @@ def check_reason(reason: str, *, required: bool = True) -> None:
 
 
 def check_holder(holder: Holder) -> None:
+    if holder.principal.is_secret:
+        secret.check_host(holder)
     if holder.principal.is_group and (holder.group is None or holder.group.gone):
         raise Refused(Cannot.GROUP_GONE)
     if holder.has_left:
@@ -57,6 +60,9 @@ def check_place(hearing: Hearing, place: Place, terms: Terms) -> None:
         raise Refused(Cannot.POLICY_MISMATCH, door=door, mismatch=mismatch)
     if not door.known_zone and any(rule.limits_hours for rule in rulebook.rules_for(door)):
         raise Refused(Cannot.NO_ZONE, door=door)
+    if holder.principal.is_secret:
+        secret.check_place(place, terms)
+        return
     if holder.is_account:
         raise Refused(Cannot.UNTOUCHABLE, door=door, holder=holder)
     if place.barred:
@@ -84,12 +90,12 @@ def case_of(hearing: Hearing, request: Request, door: Door, terms: Terms, at: da
     began = lines.began((grant for grant in hearing.grants_on(request.line) if grant.door_id == door.id), hearing.now)
     unsigned = tuple(filter(None, (lines.span(grant) for _, grant in _unsigned_emergencies(hearing, request, door))))
     recipient = recipient_of(hearing.holder, author.id)
-    return Case(author.identities, recipient, terms, at, request.emergency, began, unsigned)
+    return Case(author.identities, recipient, terms, at, request.emergency, began, unsigned, request.principal.means)
 
 
 def rule_for(hearing: Hearing, request: Request, door: Door, terms: Terms) -> Rule:
     for earlier, grant in _unsigned_emergencies(hearing, request, door):
-        if earlier.principal == request.principal and _was_cut_short(hearing, grant):
+        if _is_for_the_same(earlier, request) and _was_cut_short(hearing, grant):
             raise Refused(Forbidden.EMERGENCY_REVOKED, door=door, request_id=earlier.id)
     case = case_of(hearing, request, door, terms, hearing.now)
     match = first_fit(hearing.policy.rulebook.rules_for(door), case)
@@ -110,6 +116,13 @@ def put_into_effect(hearing: Hearing, request: Request) -> Iterator[Step]:
         if grant.restricts and prior and not prior.within(grant.terms, now):
             yield SetPrior(place.door.id, grant.principal, None)  # The wider record goes, even if Tedee refuses this.
         yield AddGrant(grant)
+
+
+def _is_for_the_same(one: Request, other: Request) -> bool:
+    """A secret lets in its host too, so it is no way round what was decided about them."""
+    if one.principal.is_secret or other.principal.is_secret:
+        return not set(one.parties).isdisjoint(other.parties)
+    return one.principal == other.principal
 
 
 def _was_cut_short(hearing: Hearing, grant: Grant) -> bool:

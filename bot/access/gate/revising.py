@@ -44,6 +44,8 @@ def restrictable(hearing: Hearing, place: Place) -> Terms:
     """The terms of a record made in Tedee, on the door's clocks, or of the restriction that has taken its place."""
     hearing.policy.require_admin(hearing.actor)
     own = place.access.own
+    if own.principal.is_secret:
+        raise Refused(Cannot.SECRET_MADE_IN_TEDEE, holder=place.holder)
     if own.is_owner or place.holder.is_account:
         raise Refused(Cannot.UNTOUCHABLE, door=place.door, holder=place.holder)
     if own.restriction:

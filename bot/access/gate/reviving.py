@@ -6,7 +6,7 @@ from dataclasses import replace
 from bot.access.causes import Because, Cause
 from bot.access.doors import terms_of
 from bot.access.effect import Effect, Place
-from bot.access.gate import more
+from bot.access.gate import more, secret
 from bot.access.gate.changes import Answer, KeepAccess
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed
@@ -43,7 +43,7 @@ def retry(hearing: Hearing) -> Allowed:
 def answer(hearing: Hearing, asked: Answer) -> Allowed:
     actor, change, place = hearing.actor, asked.change, hearing.facts.places[asked.door_id]
     hearing.policy.require_admin(actor)
-    if change.principal in actor.addresses:
+    if change.principal in actor.addresses or place.holder.is_host(actor.id):
         raise Refused(Forbidden.OWN_CHANGE)
     if change.decided_by:
         name = hearing.facts.people[change.decided_by].person.name
@@ -66,7 +66,7 @@ def answer(hearing: Hearing, asked: Answer) -> Allowed:
 def keep_access(hearing: Hearing, change: KeepAccess) -> Allowed:
     actor, place = hearing.actor, hearing.facts.places[change.door_id]
     hearing.policy.require_overseer(actor, place.door)
-    if actor.holds(change.principal):
+    if actor.holds(change.principal) or place.holder.is_host(actor.id):
         raise Refused(Forbidden.OWN_REVIEW)
     if ReviewItem(change.principal) not in change.review.items or place.orders:
         raise Refused(Cannot.REVIEWED)
@@ -128,6 +128,8 @@ def _check_undoable(hearing: Hearing, change: OutsideChange, effect: Effect, gra
     puts_back = bool(grants or (change.prior and not change.prior.schedule.expired(now)))
     if not puts_back and held is None:
         raise Refused(Cannot.WOULD_HAVE_ENDED)
+    if puts_back and change.principal.is_secret:
+        secret.check_putting_back(hearing, place, for_grants=bool(grants))
     if puts_back and Level.UNKNOWN in (terms.level for terms in (held, change.prior) if terms):
         raise Refused(Cannot.UNKNOWN_LEVEL)
     if grants or effect.may_give_more:
@@ -140,7 +142,8 @@ def _check_undoable(hearing: Hearing, change: OutsideChange, effect: Effect, gra
 
 
 def _check_still_due(hearing: Hearing, change: OutsideChange, place: Place) -> None:
-    more.check_holder(place.holder)
+    if place.holder.host or not place.holder.principal.is_secret:
+        more.check_holder(place.holder)
     if place.fence and place.fence.id > change.fences_seen:
         raise Refused(Cannot.UNDO_FENCED)
     if hearing.facts.changed_hands and hearing.facts.changed_hands >= change.at:

@@ -10,6 +10,7 @@ from itertools import takewhile
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
+from bot.access.people import Means
 from bot.access.requests import MOST_DOORS, When
 from bot.access.schedule import DAY, wall_clock
 from bot.access.terms import LEVELS_BY_NAME, Level
@@ -61,6 +62,9 @@ class RequestLine:
     problem: str | None = None
     # It is in the documented form, and nothing was assumed.
     literal: bool = False
+    means: Means = Means.APP
+    # Whom a PIN or a link is for, unless it is the typist's own.
+    visitor: str = ""
 
     @property
     def complete(self) -> bool:

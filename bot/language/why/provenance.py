@@ -50,7 +50,7 @@ def path_notes(inquiry: Inquiry, access: Access) -> Iterator[PathNote]:
 
 def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str:
     """A path's approved terms, each with where it came from."""
-    record = path.record
+    record, means = path.record, path.principal.means
     parts = [_describe_grant(origins, grant, door, at) for grant in path.in_force]
     # Until Tedee confirms an undo or a revocation, it holds a record that is neither a grant's nor the prior one.
     outgoing = record and not same_terms(record.terms, path.prior, at) and not (record.ours and parts)
@@ -60,16 +60,20 @@ def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str
             aside = ", and waiting to be put back"
         elif record and record.ours:
             aside = ", and set aside while the request's access is open"
-        parts.append(f"{wording.terms(path.prior, door.zone, at)}. Set up in Tedee{aside}.")
+        parts.append(f"{wording.terms(path.prior, door.zone, at, means=means)}. Set up in Tedee{aside}.")
     if record and outgoing:
-        parts.insert(0, f"{wording.terms(record.terms, door.zone, at)}. No longer wanted, and waiting to be removed.")
+        parts.insert(
+            0,
+            f"{wording.terms(record.terms, door.zone, at, means=means)}. No longer wanted, and waiting to be removed.",
+        )
     if record and record.pending:
         parts.append("Tedee's invitation is still pending.")
     return "\n".join(parts)
 
 
 def _describe_grant(origins: Origins, grant: Grant, door: Door, at: datetime) -> str:
-    request, terms = origins.requests.get(grant.request_id), wording.terms(grant.terms, door.zone, at)
+    request = origins.requests.get(grant.request_id)
+    terms = wording.terms(grant.terms, door.zone, at, means=grant.principal.means)
     if request is None:
         return f"{terms}. Set for an earlier holder of this address."
     asker = plain(people([request.requester], origins.names, origins.reader))

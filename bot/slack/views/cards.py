@@ -6,9 +6,9 @@ from bot.access.effect import Effect
 from bot.access.lifecycle import REVOCABLE, UNFINISHED, GrantState
 from bot.access.messages import Phrase
 from bot.access.requests import Recipient, Request
-from bot.access.terms import Level, Rank
+from bot.access.terms import Level
 from bot.access.ticket import Ticket
-from bot.language import effects, progress, wording
+from bot.language import effects, progress, secret, wording
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
     Block,
@@ -33,7 +33,7 @@ _REASON_ON_A_CARD = 200
 def request_card(card: Card, *, detailed: bool = False) -> Drawing:
     ticket, request = card.ticket, card.ticket.request
     reason = request.reason if detailed else _brief(request.reason)
-    terms = f"{wording.rank(Rank(request.ask.level, request.ask.remote))} · {_times(ticket)}"
+    terms = f"{wording.gives(request.ask, request.principal.means)} · {_times(ticket)}"
     more = (
         [Button("Details", Action.DETAILS, request.id)]
         if not detailed and (card.effects or reason != request.reason)
@@ -43,7 +43,7 @@ def request_card(card: Card, *, detailed: bool = False) -> Drawing:
     status = [] if request.narrows else progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
     blocks = [
         *prose(_headline(card), [terms], [f"“{reason}”"], bold=1),
-        *paragraphs(progress.fence_note(ticket) if card.in_full else "", *_unusual(card)),
+        *paragraphs(progress.fence_note(ticket) if card.in_full else "", *secret.warnings(ticket), *_unusual(card)),
         *(_details(card) if detailed else ()),
         *prose(status, [_reminder(ticket)], *([line] for line in progress.progress(ticket))),
         *buttons(*decision_buttons(request), *_grant_buttons(ticket), *more),
@@ -98,7 +98,7 @@ def _headline(card: Card) -> Phrase:
     line: Phrase = [
         "🚨 " * request.emergency,
         *asker,
-        f" {'narrowed' if request.narrows else f'{asks} {wish}'} {doors}",
+        f" {'narrowed' if request.narrows else f'{asks} {wish}'} {secret.a_secret_for(request)}{doors}",
     ]
     if request.subject == request.author:
         return line

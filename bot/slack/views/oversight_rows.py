@@ -106,7 +106,9 @@ def _flags(row: m.ReviewRow, now: datetime) -> Iterator[str]:
         yield "permanent"
     if (level := max((terms.level for terms in layers), default=Level.NONE)) not in (Level.NONE, Level.GUEST):
         yield f"{level.label} level"
-    if not own.principal.is_group and (holder.person is None or holder.has_left):
+    if own.principal.is_secret:
+        yield from () if holder.host else ["no known host"]
+    elif not own.principal.is_group and (holder.person is None or holder.has_left):
         yield "deactivated in Slack" if holder.person else "not in Slack"
     if own.record and own.record.pending and row.first_seen and now - row.first_seen >= _LONG_PENDING:
         yield f"invitation pending for {wording.age(now - row.first_seen)}"

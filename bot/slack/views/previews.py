@@ -10,7 +10,7 @@ from bot.access.requests import Recipient
 from bot.access.schedule import EVERY_DAY
 from bot.access.terms import Rank
 from bot.access.ticket import Ticket
-from bot.language import effects, progress, wording
+from bot.language import effects, progress, secret, wording
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing, buttons, heading, note, paragraphs, prose, say
 from bot.workflow.models import Receipt
@@ -48,6 +48,8 @@ def _asking(token: str, what: Receipt) -> list[Block]:
     for ticket in what.filed:
         request = ticket.request
         terms = f"As {wording.a_rank(Rank(request.ask.level, request.ask.remote))}, for “{request.reason}”. "
+        if request.principal.is_secret:
+            terms = f"For “{request.reason}”. {secret.RISKS[request.principal.means]} "
         decides = progress.who_decides(what.deciders.get(request.id, {}), request.approvals_needed, "will")
         blocks += prose(_question(ticket), [terms, *decides], bold=1)
     repeated = (f"Request {one.request.id} is already filed: {progress.asked(one)}." for one in what.repeated)
@@ -60,6 +62,7 @@ def _question(ticket: Ticket) -> Phrase:
     """“Ask for Lab tomorrow, Thu 14 Jan, 14:00–16:00?”"""
     request, doors = ticket.request, wording.listed(door.label for door in ticket.doors)
     verb = "Extend access to" if request.replaces else "🚨 Declare an emergency at" if request.emergency else "Ask for"
+    doors = doors if request.replaces else secret.a_secret_for(request) + doors
     if ticket.holder.is_reader:
         return [f"{verb} {doors} {_times(ticket)}?"]
     visitor = "a visitor, " if request.recipient is Recipient.VISITOR else ""

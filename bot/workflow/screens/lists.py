@@ -71,7 +71,7 @@ class AccessLists:
         read_at = store.mirror.read_at(door.id)
         if read_at is None:
             raise Refused(Cannot.DOOR_UNREAD, door=door)
-        holders = (one for one in holders_of(store, door.id) if kind in ("", "groups" if one.is_group else "users"))
+        holders = (one for one in holders_of(store, door.id) if kind in ("", _kind_of(one)))
         names = sorted((fold(wording.full_name(holder_of(store, one))), one) for one in holders)
         found = [one for name, one in names if text in name.removeprefix("the group ")]
         admin = policy.is_admin(self.viewer)
@@ -163,6 +163,10 @@ class AccessLists:
             may_revise=in_force and viewer.person.status is Status.MEMBER and not restricted,
             may_revoke=any(policy.may_remove(viewer, request, door) for door in revocable) and not restricted,
         )
+
+
+def _kind_of(principal: Principal) -> str:
+    return "groups" if principal.is_group else "secrets" if principal.is_secret else "users"
 
 
 def _about(store: Store, person: Person) -> Selection:

@@ -106,7 +106,8 @@ class OversightLists:
         on_lines = (one for one in store.grants.on_lines([one.line for one in in_force]) if one.door_id == door.id)
         began = lines.began(on_lines, self.office.now()) or min((one.approved_at for one in in_force), default=None)
         first_seen = store.mirror.first_seen(door.id, principal)
-        return m.ReviewRow(review.id, item, found, self._name(item.by), began, first_seen, self.viewer.holds(principal))
+        theirs = self.viewer.holds(principal) or found.holder.is_host(self.viewer.id)
+        return m.ReviewRow(review.id, item, found, self._name(item.by), began, first_seen, theirs)
 
     def _name(self, person_id: str | None) -> str:
         return names_of(self.office.store, [person_id]).get(person_id or "", "")

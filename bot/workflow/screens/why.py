@@ -30,7 +30,7 @@ def question(store: Store, holder: Holder, door: Door, now: datetime, at: dateti
     elif store.mirror.read_at(door.id):
         access = load_access(store, door.id, holder.principal, _SETTLED)
         access = project(access, at) if tense is Tense.FUTURE else access
-    in_doubt = access and not holder.principal.is_group and not access.own.record
+    in_doubt = access and not (holder.principal.is_group or holder.principal.is_secret or access.own.record)
     return Question(holder, door, at, now, tense, access, tuple(unread_groups(store, door.id)) if in_doubt else ())
 
 

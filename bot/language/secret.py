@@ -1,0 +1,71 @@
+"""PINs and links, put into words. Only `invitation` is ever given the secret itself."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from bot.access.doors import Door
+from bot.access.lifecycle import IN_FORCE
+from bot.access.messages import Notice
+from bot.access.people import Holder, Means
+from bot.access.requests import Request
+from bot.access.schedule import SECOND, Schedule
+from bot.access.ticket import Ticket
+from bot.language import wording
+
+RISKS = {
+    Means.PIN: "Anyone who knows the PIN gets in.",
+    Means.LINK: "Anyone who holds the link can open the door with it, from anywhere.",
+}
+HOW = {
+    Means.PIN: "Enter this PIN on the keypad at the door:",
+    Means.LINK: "Open this link on your phone when you are at the door. It needs no app and no account:",
+}
+UNVERIFIED_HOURS = "Tedee does not say which clock a keypad goes by. The bot assumes UTC, so try a first PIN's hours."
+
+
+def a_secret_for(request: Request) -> str:
+    """The “a PIN for ” of “asks for a PIN for Lab”."""
+    return f"a {wording.noun(request.principal)} for " if request.principal.is_secret else ""
+
+
+def warnings(ticket: Ticket) -> list[str]:
+    """What an approver must know, for as long as it waits or stands."""
+    request, noun = ticket.request, wording.noun(ticket.request.principal)
+    if not request.principal.is_secret or not (
+        request.is_waiting or any(one.state in IN_FORCE for one in ticket.grants)
+    ):
+        return []
+    lines = [RISKS[request.principal.means]]
+    if offline := wording.listed(door.label for door in ticket.doors if door.offline and request.is_waiting):
+        lines.append(f"Tedee cannot reach {offline} just now, so the {noun} may not work until it can.")
+    if request.replaces and request.is_waiting:
+        lines.append(f"The {noun} stays the same if this is approved before it ends. After that, it is a new one.")
+    return [f"⚠️ {' '.join(lines)}"]
+
+
+def whereabouts(ticket: Ticket) -> str:
+    """For the notice that a request is granted."""
+    noun = wording.noun(ticket.request.principal)
+    if not ticket.holder.is_host(ticket.reader):
+        return f"Only the host is sent the {noun}."
+    return f"The {noun} comes in a message of its own, and only to you."
+
+
+def replaced(holder: Holder, door: Door) -> Notice:
+    noun = wording.noun(holder.principal)
+    line = f"The earlier {noun} is gone from Tedee, which drops one when it ends, so it no longer works."
+    advice = "The new one follows." if holder.is_reader else "Forward the new invitation."
+    return Notice(f"New {noun}: {door.label}{wording.for_whom(holder)}", (line, advice))
+
+
+def greeting(holder: Holder, doors: Sequence[Door]) -> str:
+    where = wording.listed(door.name for door in doors)
+    if holder.person or holder.host is None:
+        return f"Your {wording.noun(holder.principal)} for {where}"
+    return f"{holder.name}, {holder.host.name} invites you to {where}"
+
+
+def times(schedule: Schedule, now: datetime) -> str:
+    """It is read on a later day and far from Slack, so it has both of its ends and its zone."""
+    text = wording.schedule(schedule, schedule.zone, min(now, (schedule.start or now) - SECOND))
+    return f"It works {text.replace('all of', 'on', 1)} ({wording.zone_name(schedule.zone)})."
