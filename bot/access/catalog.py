@@ -6,11 +6,15 @@ from dataclasses import replace
 
 from bot.access.doors import Door, DoorState
 from bot.access.names import Names, fold
-from bot.access.people import Group
+from bot.access.people import Group, Principal
+from bot.access.terms import Level
 
 
 class Catalog:
-    """What is gone from Tedee keeps its id, for history, but no name finds it."""
+    """What is gone from Tedee keeps its id, for history, but no name finds it.
+
+    `doors` also has the stand-in of each group. No other list here does.
+    """
 
     def __init__(self, doors: Collection[Door], groups: Collection[Group] = ()) -> None:
         uses = Counter(fold(door.name) for door in doors if door.state is not DoorState.GONE)
@@ -23,3 +27,16 @@ class Catalog:
         self.door_names = Names((name, door) for door in self.present for name in (door.name, door.label))
         self.groups = {group.id: group for group in groups}
         self.group_names = Names((group.name, group) for group in groups if not group.gone)
+        zones = Counter(door.known_zone for door in self.present if door.known_zone)
+        zone = max(zones, key=zones.__getitem__, default=None)
+        by_name = sorted(groups, key=lambda group: (fold(group.name), group.id))
+        self.doors |= {group.door_id: _stand_in(group, zone) for group in by_name}
+
+    def door_of(self, group: Principal) -> Door:
+        return self.doors[self.groups[group.id].door_id]
+
+
+def _stand_in(group: Group, zone: str | None) -> Door:
+    """A group has no clock of its own, so its times are those of most doors."""
+    state = DoorState.GONE if group.gone else DoorState.NO_RIGHTS if group.organization is None else DoorState.MANAGED
+    return Door(group.door_id, group.name, zone, group.organization, Level.MEMBER, state, group=group.id)

@@ -58,6 +58,7 @@ class Because(StrEnum):
     LOCK_FULL = auto()
     PIN_TAKEN = auto()
     PIN_REFUSED = auto()
+    INVITED = auto()
     # Format 1 stored a sentence, which is kept as it was.
     AS_WRITTEN = auto()
 

@@ -7,7 +7,7 @@ from zoneinfo import available_timezones
 
 from bot.access.causes import Because, Cause
 from bot.access.people import Means, Principal
-from bot.access.terms import Level, Terms
+from bot.access.terms import MEMBERSHIP, Level, Terms
 
 
 class DoorState(StrEnum):
@@ -21,7 +21,11 @@ _OBSTACLES = {DoorState.NO_RIGHTS: Cause(Because.DOOR_UNMANAGED), DoorState.GONE
 
 @dataclass(frozen=True)
 class Door:
-    """A lock or gate. `own_level` is that of the bot's Tedee account."""
+    """A lock or gate. `own_level` is that of the bot's Tedee account.
+
+    Each group also has a door that stands in for it. A membership is a record there, so it is asked for, granted,
+    reviewed and revoked as access to any door is.
+    """
 
     id: int
     name: str
@@ -39,9 +43,13 @@ class Door:
     offline: bool = False
     # Why Tedee, when it was last asked, would make no link for it.
     no_links: Cause | None = None
+    # The id of the group that it stands in for.
+    group: str | None = None
 
     @property
     def label(self) -> str:
+        if self.group:
+            return f"{self.name} (group)"
         return f"{self.name} #{self.id}" if self.shares_name else self.name
 
     @property
@@ -75,6 +83,11 @@ class Record:
     terms: Terms
     pending: bool = False
     ours: bool = False
+
+
+def membership(person: Principal, name: str, *, ours: bool = False) -> Record:
+    """Being in a group, as a record on its stand-in."""
+    return Record(person.key, person, name, MEMBERSHIP, ours=ours)
 
 
 def terms_of(record: Record | None) -> Terms | None:

@@ -1,6 +1,6 @@
 """What each affected person could open before a change, and can after it."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 
@@ -24,6 +24,14 @@ class Cohort:
 
 
 @dataclass(frozen=True)
+class Doorway:
+    """A door that a group has: the group's path there, and how a person stands there."""
+
+    group: Path
+    place: "Place"
+
+
+@dataclass(frozen=True)
 class Place:
     """How one principal stands at one door."""
 
@@ -41,6 +49,9 @@ class Place:
     # The groups on the door whose members are unknown.
     unread: tuple[Path, ...] = ()
     cohorts: tuple[Cohort, ...] = ()
+    # At a group's stand-in: the group's doors, and those that it may have, since the bot cannot see their records.
+    doorways: tuple[Doorway, ...] = ()
+    unseen: tuple[Door, ...] = ()
 
     def local_prior(self, now: datetime) -> Terms | None:
         """The record made in Tedee as people read it: with its days and hours on the door's clocks."""
@@ -77,6 +88,8 @@ class Effect:
     asked: Terms | None = None
     # It has been cut down to one line, for someone who may not see the rest.
     partial: bool = False
+    # What a group that is being joined gives at this door, which counts as asked for.
+    joined: tuple[Terms, ...] = ()
 
     @property
     def door(self) -> Door:
@@ -85,6 +98,21 @@ class Effect:
     @property
     def before(self) -> Access:
         return self.place.access
+
+    @property
+    def at_doors(self) -> list["Effect"]:
+        """Itself or, if it changes a membership, what that does at each of the group's doors."""
+        if not self.door.group:
+            return [self]
+        return [
+            Effect(
+                way.place,
+                _with_group(way.place.access, replace(way.group, membership=self.after.own)),
+                self.now,
+                joined=tuple(Access(way.group).layers(self.now)) if self.asked else (),
+            )
+            for way in self.place.doorways
+        ]
 
     def confined_to(self, line: int) -> "Effect":
         def only(access: Access) -> Access:
@@ -96,7 +124,14 @@ class Effect:
 
     def more(self) -> list[str]:
         """The names of those who are known to get more than was asked for, now or later."""
+        if self.door.group:
+            return sorted({name for effect in self.at_doors for name in effect.more()})
         return _names(cohort for cohort in self._affected() if self._gives_more(*self._views(cohort.access)))
+
+    @property
+    def gives_less(self) -> bool:
+        """Whether the holder can ever open less than before."""
+        return self._gives_more(self.after, self.before, besides=())
 
     @property
     def may_give_more(self) -> bool:
@@ -111,6 +146,8 @@ class Effect:
 
     def may_give_more_to(self, addresses: Collection[Principal]) -> bool:
         """Whether a person gets more than was asked for, if all that is unknown falls their way."""
+        if self.door.group:
+            return any(effect.may_give_more_to(addresses) for effect in self.at_doors)
         theirs = (cohort for cohort in self._affected() if any(one in cohort.members for one in addresses))
         cases = (case for cohort in theirs for case in self._worst_cases(*self._views(cohort.access)))
         return any(self._gives_more(*case) for case in cases)
@@ -133,9 +170,9 @@ class Effect:
             return self.before, self.after
         return _with_group(access, self.before.own), _with_group(access, self.after.own)
 
-    def _gives_more(self, before: Access, after: Access) -> bool:
+    def _gives_more(self, before: Access, after: Access, besides: Sequence[Terms] | None = None) -> bool:
         was, will = (as_approved(access.projected(self.now), self.now) for access in (before, after))
-        return will.outdoes(was, [self.asked] if self.asked else [])
+        return will.outdoes(was, [*filter(None, [self.asked]), *self.joined] if besides is None else besides)
 
     def _worst_cases(self, before: Access, after: Access) -> Iterator[tuple[Access, Access]]:
         """As the members were last read, then in none of the unread groups, then in each of them."""
@@ -173,7 +210,9 @@ def _names(cohorts: Iterable[Cohort]) -> list[str]:
 
 
 def _with_group(access: Access, group: Path) -> Access:
-    return replace(access, groups=(*(path for path in access.groups if path.principal != group.principal), group))
+    known = next((path for path in access.groups if path.principal == group.principal), group)
+    others = (path for path in access.groups if path is not known)
+    return replace(access, groups=(*others, replace(group, membership=group.membership or known.membership)))
 
 
 def _hiding(access: Access, group: Path) -> Access:

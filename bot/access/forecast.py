@@ -1,7 +1,7 @@
 """When a door will open for a principal, if nobody changes anything."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import datetime
 
 from bot.access.priority import Access, Path
@@ -95,6 +95,8 @@ def _turns(access: Access, since: datetime, horizon: datetime) -> Iterator[datet
     own = access.own
     if own.prior and not own.restriction and not _has_ending_prior(own):
         return
+    for grant in (grant for path in access.groups if path.membership for grant in path.membership.in_force):
+        yield from filter(None, (grant.terms.schedule.start, grant.terms.schedule.end))
     for path in (path for path in (own, *access.groups) if path.grants):
         contested = path is not own and len(access.groups) > 1
         if contested or path.restriction or _has_ending_prior(path):
@@ -114,8 +116,6 @@ def _grant_ends(path: Path) -> Iterator[datetime]:
 
 
 def _between(layers: list[Terms], start: datetime, end: datetime | None) -> Iterator[Terms]:
-    for terms in layers:
-        first = max(start, terms.schedule.start or start)
-        last = min(filter(None, (end, terms.schedule.end)), default=None)
-        if terms.level > Level.NONE and (last is None or first < last):
-            yield replace(terms, schedule=replace(terms.schedule, start=first, end=last))
+    for terms in (one.between(start, end) for one in layers if one.level > Level.NONE):
+        if not terms.schedule.expired(terms.schedule.start or start):
+            yield terms

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from functools import cache
+from hashlib import sha256
 
 _GROUP = "group:"
 # Phones and word processors curl the apostrophe in an address such as o'neil@example.com.
@@ -110,6 +112,10 @@ class Group:
     def principal(self) -> Principal:
         return Principal.group(self.id)
 
+    @property
+    def door_id(self) -> int:
+        return stand_in_id(self.id)
+
 
 @dataclass(frozen=True)
 class Holder:
@@ -138,6 +144,12 @@ class Holder:
     @property
     def members_unknown(self) -> bool:
         return self.principal.is_group and not (self.group and self.group.readable)
+
+
+@cache
+def stand_in_id(group_id: str) -> int:
+    """The id of the door that stands in for a group. It is stored, so it must never change. Tedee's are positive."""
+    return -1 - int.from_bytes(sha256(group_id.encode()).digest()[:6])
 
 
 def is_usergroup(slack_id: str) -> bool:

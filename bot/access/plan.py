@@ -6,7 +6,7 @@ from datetime import UTC, datetime, timedelta
 from itertools import zip_longest
 
 from bot.access.schedule import ALL_DAY, DAY, Schedule
-from bot.access.terms import HORIZON, Stretch, Terms, stretches
+from bot.access.terms import HORIZON, MEMBERSHIP, Stretch, Terms, stretches
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,13 @@ def plan(grants: Sequence[Terms], base: Terms | None, now: datetime) -> Plan:
     if record.schedule.start == now:
         record = replace(record, schedule=replace(record.schedule, start=now.replace(microsecond=0)))
     return Plan(record, min(record.schedule.end or fresh_look, fresh_look))
+
+
+def plan_membership(grants: Sequence[Terms], prior: Terms | None, now: datetime) -> Plan:
+    """Tedee keeps no times for a membership, so it is there only while a grant is open."""
+    edges = (edge for grant in grants for edge in (grant.schedule.start, grant.schedule.end) if edge and edge > now)
+    wanted = prior is None and any(grant.schedule.is_open(now) for grant in grants)
+    return Plan(MEMBERSHIP if wanted else None, min(edges, default=None))
 
 
 def shut(terms: Terms) -> Terms | None:

@@ -25,6 +25,8 @@ class Case:
     # The times of earlier emergencies that nobody has signed off.
     unsigned: tuple[Span, ...] = ()
     means: Means = Means.APP
+    # The door's zone, where the terms are those of a group's record and so in UTC.
+    zone: str | None = None
 
 
 class Misfit(Enum):
@@ -48,6 +50,8 @@ class Rule:
 
     name: str
     doors: tuple[str | int, ...] = ()
+    # With these, it is a rule for joining them, and for no door.
+    groups: tuple[str, ...] = ()
     levels: tuple[Level, ...] = (Level.GUEST,)
     requesters: tuple[str, ...] = ()
     recipients: tuple[Recipient, ...] = (Recipient.SELF,)
@@ -101,6 +105,10 @@ class Policy:
     def slack_ids(self) -> set[str]:
         return {slack_id for rule in self.rules for slack_id in (*rule.requesters, *rule.approvers)}
 
+    @property
+    def group_names(self) -> set[str]:
+        return {name for rule in self.rules for name in rule.groups}
+
     def rule(self, name: str) -> Rule | None:
         return next((rule for rule in self.rules if rule.name == name), None)
 
@@ -152,5 +160,5 @@ def _shared_time(case: Case) -> timedelta:
 
 
 def _strays(case: Case, days: frozenset[int], hours: Hours) -> bool:
-    allowed = Schedule(days=days, hours=hours, zone=case.terms.schedule.zone)
+    allowed = Schedule(days=days, hours=hours, zone=case.zone or case.terms.schedule.zone)
     return adds([case.terms], [Terms(case.terms.level, case.terms.remote, allowed)], case.now)

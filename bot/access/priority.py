@@ -7,7 +7,7 @@ from datetime import datetime
 from bot.access.doors import Record, terms_of
 from bot.access.lingering import lingering
 from bot.access.people import Principal
-from bot.access.plan import Plan, plan, shut
+from bot.access.plan import Plan, plan, plan_membership, shut
 from bot.access.requests import Grant
 from bot.access.terms import SHUT, Level, Rank, Terms
 
@@ -23,6 +23,27 @@ class Path:
     grants: tuple[Grant, ...] = ()
     # A group that shares members with another group on this door, whose record its own could hide.
     rivalled: bool = False
+    # Where the bot has a hand in the person's membership of this group: their path at the group's stand-in.
+    membership: "Path | None" = None
+
+    @property
+    def counts(self) -> bool:
+        """Whether this group holds a record, and the person is in it."""
+        return self.record is not None and (self.membership is None or self.membership.record is not None)
+
+    @property
+    def member_until(self) -> datetime | None:
+        """When the membership ends, if it is a timed one. Grants that follow on without a break count as one."""
+        if self.membership is None or self.membership.prior:
+            return None
+        until = None
+        for grant in sorted(self.membership.in_force, key=lambda one: one.terms.schedule.start or one.approved_at):
+            schedule = grant.terms.schedule
+            if until is None or (schedule.start or until) <= until:
+                if schedule.end is None:
+                    return None
+                until = max(until or schedule.end, schedule.end)
+        return until
 
     @property
     def level(self) -> Level:
@@ -65,7 +86,7 @@ class Access:
     @property
     def ranked_groups(self) -> list[Path]:
         """The groups that hold a record: the higher level first, then by name."""
-        holding = (path for path in self.groups if path.record)
+        holding = (path for path in self.groups if path.counts)
         return sorted(holding, key=lambda path: (-path.level, path.name.casefold(), path.principal))
 
     @property
@@ -80,7 +101,8 @@ class Access:
     @property
     def made_in_tedee(self) -> bool:
         """Whether there is a record made in Tedee, what stands in for one, or a group."""
-        return bool(self.own.prior or self.own.restriction or self.groups)
+        put_in = any(path.membership is None or path.membership.prior for path in self.groups)
+        return bool(self.own.prior or self.own.restriction or put_in)
 
     def rank_at(self, at: datetime) -> Rank:
         """What the records give at an instant. Only the winner's hours count."""
@@ -98,6 +120,8 @@ class Access:
 
     def plan(self, now: datetime) -> Plan:
         """A record wins even before it opens, so a rivalled group's grant is left out until it starts."""
+        if any(grant.terms.level is Level.MEMBER for grant in self.own.grants):
+            return plan_membership([grant.terms for grant in self.own.in_force], self.own.prior, now)
         held_back = self.own.held_back(now)
         planned = plan([grant.terms for grant in self.own.in_force if grant not in held_back], self.base(now), now)
         moments = (planned.again, *(grant.terms.schedule.start for grant in held_back))
@@ -116,7 +140,8 @@ class Access:
         if prior:
             return [*granted, prior]
         if not self.own.restriction and (groups := self.ranked_groups):
-            return [*granted, *Access(groups[0]).layers(now)]
+            through, until = Access(groups[0]).layers(now), groups[0].member_until
+            return [*granted, *([terms.between(None, until) for terms in through] if until else through)]
         return granted
 
     def with_grants(self, grants: Iterable[Grant]) -> "Access":
@@ -129,6 +154,9 @@ class Access:
         """The paths with the records that the bot will have put in Tedee by `at`."""
         access = replace(self, groups=tuple(Access(path).projected(at).own for path in self.groups))
         own = self.own
+        if own.membership:
+            own = replace(own, membership=Access(own.membership).projected(at).own)
+            access = replace(access, own=own)
         if not own.grants and own.prior == terms_of(own.record):
             return access
         access = access.with_grants(grant for grant in own.in_force if not grant.terms.schedule.expired(at))

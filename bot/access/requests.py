@@ -90,6 +90,8 @@ class Request:
     ask: Ask
     reason: str
     rule: str = ""
+    # Joining a group that no rule names takes the approvals of each of its doors' rules. These are the rest of them.
+    other_rules: tuple[str, ...] = ()
     approvals_needed: int = 0
     emergency: bool = False
     # The request on its line that this one extends or changes.

@@ -133,8 +133,8 @@ class Authority:
         return rule
 
     def named_deciders(self, request: Request) -> tuple[str, ...]:
-        rule = self.rule_of(request)
-        approvers = rule.approvers if rule and rule.approvers else self.admins
+        rules = (self.rule_of(request), *map(self.rulebook.policy.rule, request.other_rules))
+        approvers = [one for rule in rules for one in (rule.approvers if rule and rule.approvers else self.admins)]
         return tuple(dict.fromkeys((*approvers, *self.admins) if request.escalated else approvers))
 
     def may_decide(self, actor: Actor, request: Request) -> bool:

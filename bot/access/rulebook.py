@@ -5,9 +5,12 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 from bot.access.catalog import Catalog
-from bot.access.doors import Door
+from bot.access.doors import Door, DoorState
 from bot.access.names import fold
 from bot.access.policy import Policy, Rule
+
+# What the names of groups start with among the bindings.
+GROUP_BINDING = "group:"
 
 
 @dataclass(frozen=True)
@@ -18,6 +21,7 @@ class Mismatch:
     name: str
     renamed: Door | None = None
     namesakes: tuple[Door, ...] = ()
+    is_group: bool = False
 
 
 class Rulebook:
@@ -32,20 +36,49 @@ class Rulebook:
         self._named: dict[int, list[Rule]] = defaultdict(list)
         self._shut: dict[int, Mismatch] = {}
         self._unnamed_shut: Mismatch | None = None
+        self._unnamed_groups_shut: Mismatch | None = None
         for rule in policy.rules:
             for name in rule.doors:
                 self._bind(rule, name)
+            for name in rule.groups:
+                self._bind_group(rule, name)
 
     def rules_for(self, door: Door) -> list[Rule]:
         return self.rules_at(door.id)
 
     def rules_at(self, door_id: int) -> list[Rule]:
-        """If any rule names the door, only those; otherwise the rules that name none."""
-        return self._named.get(door_id) or [rule for rule in self.policy.rules if not rule.doors]
+        """If any rule names the door, only those; otherwise the rules that name none, which are not for groups."""
+        if door_id in self._named or door_id < 0:
+            return self._named.get(door_id, [])
+        return [rule for rule in self.policy.rules if not rule.doors and not rule.groups]
 
     def objection(self, door: Door) -> Mismatch | None:
         """Why no request for this door can be judged until the policy is corrected."""
-        return self._shut.get(door.id) or (None if door.id in self._named else self._unnamed_shut)
+        unnamed = self._unnamed_groups_shut if door.group else self._unnamed_shut
+        return self._shut.get(door.id) or (None if door.id in self._named else unnamed)
+
+    def groups_called(self, name: str) -> list[Door]:
+        """The stand-in of the group that this name first found, whatever that is now called, or else of each match."""
+        key, catalog = GROUP_BINDING + fold(name), self._catalog
+        known = catalog.doors.get(self.bindings.get(key, 0))
+        if known and known.state is not DoorState.GONE:
+            return [known]
+        by_id = catalog.groups.get(name)
+        groups = [by_id] if by_id and not by_id.gone else catalog.group_names.find(name)
+        if len(groups) == 1:
+            self.bindings[key] = groups[0].door_id
+        return [catalog.doors[group.door_id] for group in groups]
+
+    def _bind_group(self, rule: Rule, name: str) -> None:
+        found = self.groups_called(name)
+        problem = Mismatch(rule.name, name, namesakes=tuple(found), is_group=True)
+        if len(found) != 1:
+            self._shut_doors(found, problem)
+        if not found:
+            self._unnamed_groups_shut = problem
+        for door in found:
+            if rule not in self._named[door.id]:
+                self._named[door.id].append(rule)
 
     def _bind(self, rule: Rule, name: str | int) -> None:
         key, found = fold(str(name)), self._find(name)

@@ -2,7 +2,7 @@
 
 import heapq
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 from enum import IntEnum
 from itertools import chain, repeat
@@ -21,13 +21,15 @@ class Level(IntEnum):
     GUEST = 0
     ADMIN = 1
     OWNER = 2
+    # Not one of Tedee's: it is what someone is in a group, whose records say what that opens.
+    MEMBER = 10
 
     @property
     def label(self) -> str:
         return self.name.title()
 
 
-LEVELS_BY_NAME = {level.name.lower(): level for level in Level if level >= Level.GUEST}
+LEVELS_BY_NAME = {level.name.lower(): level for level in Level if Level.GUEST <= level <= Level.OWNER}
 
 
 class Rank(NamedTuple):
@@ -63,9 +65,19 @@ class Terms:
         """Whether these terms allow nothing that `other` does not."""
         return self.level <= other.level and self.remote <= other.remote and not adds([self], [other], now)
 
+    def between(self, start: datetime | None, end: datetime | None) -> "Terms":
+        """The same, but only for that period."""
+        first = max(filter(None, (start, self.schedule.start)), default=None)
+        last = min(filter(None, (end, self.schedule.end)), default=None)
+        return replace(self, schedule=replace(self.schedule, start=first, end=last))
+
     def overlaps(self, other: "Terms", now: datetime) -> bool:
         since = max(now, self.schedule.start or now, other.schedule.start or now)
         return any(len(open_) == 2 for _, _, open_ in _sweep([self, other], since, since + HORIZON))
+
+
+# All that Tedee can hold of a membership: it has no times.
+MEMBERSHIP = Terms(Level.MEMBER, False, Schedule())
 
 
 def same_terms(one: Terms | None, other: Terms | None, now: datetime) -> bool:

@@ -59,7 +59,17 @@ _TEXTS = {
     Because.LOCK_FULL: "The lock of {door} has no room for another PIN.",
     Because.PIN_TAKEN: "The lock of {door} already has the PIN that was drawn.",
     Because.PIN_REFUSED: "Tedee refused the PIN or its times.",
+    Because.INVITED: "Tedee has invited {text} to the organization, and takes them into the group once they accept.",
     Because.AS_WRITTEN: "{text}",
+}
+_AT_A_GROUP = {
+    Because.CHANGED_IN_TEDEE: "Someone took them out of the group in Tedee, and a change made there wins.",
+    Because.FENCED: "This membership, or a door of the group, was taken from them after this was asked for. "
+    "Ask again if it is still needed.",
+    Because.NOT_ALLOWED: "The bot's Tedee account is not an admin of the group's organization.",
+    Because.NOT_FOUND: "Tedee cannot find the group.",
+    Because.DOOR_UNMANAGED: "The bot's Tedee account is not an admin of the organization of {door}.",
+    Because.DOOR_GONE: "{door} no longer exists in Tedee.",
 }
 _BY_ERROR_CODE: dict[int | None, str] = {
     1000: "Tedee refused the level or the times as invalid.",
@@ -77,7 +87,7 @@ def said(cause: Cause | None, door: Door | None = None, names: Mapping[str, str]
         return ""
     if cause.kind is Because.REJECTED and cause.number in _BY_ERROR_CODE:
         return _BY_ERROR_CODE[cause.number]
-    return _TEXTS[cause.kind].format(
+    return ((_AT_A_GROUP if door and door.group else _TEXTS).get(cause.kind) or _TEXTS[cause.kind]).format(
         by=(names or {}).get(cause.by, cause.by) if cause.by else "the bot",
         door=door.label if door else "the door",
         text=cause.text,
@@ -91,7 +101,7 @@ def said(cause: Cause | None, door: Door | None = None, names: Mapping[str, str]
 
 def trouble(cause: Cause | None, door: Door) -> str:
     """What holds up a write that the bot has not given up."""
-    self_explaining = cause is None or cause.kind in (Because.NO_CALLS_LEFT, Because.AS_WRITTEN)
+    self_explaining = cause is None or cause.kind in (Because.NO_CALLS_LEFT, Because.INVITED, Because.AS_WRITTEN)
     return said(cause, door) + ("" if self_explaining else " The bot keeps trying.")
 
 

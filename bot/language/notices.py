@@ -52,6 +52,10 @@ def delayed(door: Door, cause: Cause, ticket: Ticket) -> Notice:
     return _about(ticket, [door], "Delayed", trouble(cause, door), offers=(Offer.RETRY,))
 
 
+def awaited(door: Door, cause: Cause, ticket: Ticket) -> Notice:
+    return _about(ticket, [door], "Invitation sent", said(cause, door))
+
+
 def invited(door: Door, ticket: Ticket) -> Notice:
     return _about(ticket, [door], "Invitation sent", progress.invitation(ticket))
 

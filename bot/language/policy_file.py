@@ -12,7 +12,7 @@ from bot.access.names import fold
 from bot.access.people import Means, is_usergroup
 from bot.access.policy import Policy, Rule
 from bot.access.requests import Recipient
-from bot.access.terms import LEVELS_BY_NAME
+from bot.access.terms import LEVELS_BY_NAME, Level
 from bot.language import phrases, wording
 
 T = TypeVar("T")
@@ -21,6 +21,7 @@ LONGEST_EMERGENCY = timedelta(hours=24)
 _MOST_PROBLEMS, _LONGEST_PROBLEM = 10, 400
 # The TOML reader's time and memory grow with the square of the number of parts in a dotted key.
 _DEEP_KEY = re.compile(r"""(?:\.[ \t]*+(?:[A-Za-z0-9_-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){16}""")
+_FOR_DOORS = ("doors", "levels", "hours", "remote", "emergency", "ways", "unused_after")
 _SYNTAX_HINTS = {
     "^```": "Remove the lines that start with ```.",
     r"(^|[=\[,])\s*[“”„‘’]": 'Use straight quotes ("), not curly ones.',
@@ -98,7 +99,10 @@ def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | 
             values[key] = KEYS[key](value)
         except ValueError as error:
             found.append(f"{key}: {error}")
-    if values.get("emergency"):
+    if "groups" in values:
+        found += (f"{key}: a rule with groups cannot have this. Remove it." for key in _FOR_DOORS if key in table)
+        values["levels"] = (Level.MEMBER,)
+    elif values.get("emergency"):
         if values.setdefault("approvals", 0):
             found.append("approvals: an emergency rule grants at once. Remove this key.")
         if values.get("max_duration", timedelta.max) > LONGEST_EMERGENCY:
@@ -174,6 +178,7 @@ def _review_interval(value: object) -> timedelta:
 KEYS: dict[str, Callable[[object], object]] = {
     "name": _text,
     "doors": _list_of(lambda value: value if type(value) is int else _text(value)),
+    "groups": _list_of(_text),
     "levels": _list_of(_one_of(LEVELS_BY_NAME)),
     "requesters": _list_of(slack_id),
     "recipients": _list_of(_one_of({recipient.value: recipient for recipient in Recipient})),

@@ -78,6 +78,10 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.HOLDER_IS_BOT: "{name} is a bot, and bots cannot hold access.",
     Cannot.HOLDER_HAS_NO_ADDRESS: "{name} has no email address in Slack, and Tedee knows people by email.",
     Cannot.GROUP_GONE: "That group no longer exists in Tedee.",
+    Cannot.MEMBERSHIP_TERMS: "A membership of {door} can have a start and an end, and nothing else. "
+    "The level, the days and the hours are those of the group.",
+    Cannot.GROUP_IN_GROUP: "Only people can be in a Tedee group.",
+    Cannot.NOT_A_MEMBER: "{is} not in {door}.",
     Cannot.OTHER_ORGANIZATION: "{door} is not in the same Tedee organization as {holder}.",
     Cannot.MEMBERS_UNKNOWN: "The members of {holder} have not been read from Tedee, so the bot cannot tell that you "
     "are not among them. Try again in a moment. If this lasts, access-bot doctor shows why.",
@@ -119,6 +123,8 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.APPROVED_BY_YOU: "You have already approved request {request}. It needs another approver.",
     Cannot.LAPSED: "Request {request} could not be decided, and has lapsed. {closing}",
     Cannot.BREAKS_RULE: "Approved now, this would break “{rule}”: {misfit}.",
+    Cannot.NEEDS_OTHER_RULE: "Approved now, request {request} would also come under “{name}”. Deny it, and have "
+    "them ask again.",
     Cannot.NO_SIGN_OFF_DUE: "Request {request} needs no sign-off now.",
     Cannot.BELOW_PRESENT: "That is less than request {request} already gives: {terms}. Deny it instead.",
     Cannot.STARTS_AT_MIDNIGHT: "That would start at midnight. Choose “Custom dates and hours” to say when.",
@@ -157,7 +163,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.REVIEWED: "That access has already been reviewed.",
 }
 
-_NOTHING_THERE = (Cannot.NO_RECORD, Cannot.BEING_REVOKED)
+_NOTHING_THERE = (Cannot.NO_RECORD, Cannot.NOT_A_MEMBER, Cannot.BEING_REVOKED)
 _FIELDS: dict[str, tuple[Forbidden | Cannot | Misfit, ...]] = {
     "reason": (Cannot.NO_REASON, Cannot.LONG_REASON),
     "doors": (
@@ -182,6 +188,7 @@ _FIELDS: dict[str, tuple[Forbidden | Cannot | Misfit, ...]] = {
     "when": (
         *(Forbidden.ADDS_TIMES, Cannot.BELOW_PRESENT, Cannot.STARTS_AT_MIDNIGHT, Cannot.NO_DIFFERENCE),
         Cannot.NEEDS_AN_END,
+        Cannot.MEMBERSHIP_TERMS,
         *(Cannot.LEAVES_A_GAP, Cannot.SWAPS_HOURS, Misfit.TOO_LONG, Misfit.USED_UP, Misfit.HOURS, Misfit.NOT_NOW),
     ),
     "end": (Cannot.ENDS_BEFORE_START, Cannot.ENDS_IN_THE_PAST, Cannot.NOT_LATER, Cannot.NO_EXTRA_TIME),
@@ -203,7 +210,7 @@ def left_alone(refusals: Sequence[Refused]) -> list[str]:
     if owned := [one for one in refusals if one.why is Cannot.UNTOUCHABLE]:
         doors = wording.listed((one.door.label for one in owned if one.door), most=5)
         lines.append(TEXTS[Cannot.UNTOUCHABLE].format(full_name=BLANKS["full_name"](owned[0]), door=doors))
-    return [*lines, f"Access through {groups} stays. A group's members are changed in Tedee."] if groups else lines
+    return [*lines, f"Access through {groups} stays. /access leave ends a membership."] if groups else lines
 
 
 def field_of(error: Exception) -> str | None:
@@ -231,9 +238,11 @@ def _no_rule(refused: Refused) -> str:
         f"What fits: {rules.summary(rule)}."
         for rule, misfits in rules.usable(refused.match, case)
     ]
+    through = f"{refused.name} gives {wording.terms(case.terms, refused.door.zone, case.now)} at {door}. "
+    lead = through if refused.name else ""
     if not lines:
-        return f"No rule lets you ask for {door}. An admin can add one to the policy."
-    return "\n".join([f"No rule allows that at {door}.", *lines])
+        return f"{lead}No rule lets you ask for {door}. An admin can add one to the policy."
+    return "\n".join([f"{lead}No rule allows that at {door}.", *lines])
 
 
 def _through(refused: Refused) -> str:
@@ -254,7 +263,7 @@ def _nothing_anywhere(refused: Refused) -> str:
 
 def _way_in(refused: Refused) -> str:
     winner = refused.effects[0].before.winner
-    return f" The way in is through {winner.name}, whose members are changed in Tedee." if winner else ""
+    return f" The way in is through {winner.name}. /access leave ends a membership." if winner else ""
 
 
 BLANKS: dict[str, Callable[[Refused], object]] = {
@@ -267,6 +276,7 @@ BLANKS: dict[str, Callable[[Refused], object]] = {
     "zone_note": lambda r: r.door and wording.zone_note(r.door),
     "holder": lambda r: r.holder and r.holder.name,
     "has": lambda r: r.holder and wording.who(r.holder, "has"),
+    "is": lambda r: r.holder and wording.who(r.holder, "is"),
     "full_name": lambda r: r.holder and wording.full_name(r.holder),
     "address": lambda r: r.holder and r.holder.principal.id,
     "secret": lambda r: r.holder and wording.noun(r.holder.principal),

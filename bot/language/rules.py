@@ -57,6 +57,11 @@ def misfits(rule: Rule, case: Case, found: Iterable[Misfit]) -> list[str]:
 
 def mismatch(what: Mismatch) -> str:
     names = f"Rule “{what.rule}” names “{what.name}”"
+    if what.is_group and what.namesakes:
+        ids = " or ".join(str(door.group) for door in what.namesakes)
+        return f"{names}, and {len(what.namesakes)} groups have that name. Write {ids} instead."
+    if what.is_group:
+        return f"{names}, and Tedee has no such group. Correct or remove the name."
     if what.renamed:
         return f"{names}, which is now called “{what.renamed.name}”. Write its id, {what.renamed.id}, instead."
     if what.namesakes:

@@ -128,6 +128,10 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         "create index fences_by_principal on fences (principal, door_id)",
         "create table handovers (id integer primary key, principal text not null, doc text not null) strict",
         "create index handovers_by_principal on handovers (principal)",
+        "create table organization_users (organization integer not null, email text not null, number integer,"
+        " at text not null, primary key (organization, email)) strict, without rowid",
+        "alter table members add column ours integer not null default 0",
+        "create index slots_by_principal on slots (principal)",
         "create index usergroups_by_person on usergroup_members (person_id)",
         "create table previews (token text primary key, at text not null, doc text, used integer not null) strict",
         "create index previews_by_time on previews (at)",

@@ -6,8 +6,8 @@ from datetime import datetime
 from uuid import uuid4
 
 from bot.access.catalog import Catalog
-from bot.access.doors import Door, Record
-from bot.access.people import Group, Principal
+from bot.access.doors import Door, Record, membership
+from bot.access.people import Group, Principal, stand_in_id
 from bot.store.database import Database, unstamp
 from bot.store.documents import Codec
 from bot.store.facts import Facts
@@ -30,7 +30,7 @@ class Mirror:
         version, catalog = self._cached
         if version != self._facts.get("catalog_version"):
             with self._db.snapshot():
-                doors = map(_DOOR.load, self._db.column("select doc from doors"))
+                doors = map(_DOOR.load, self._db.column("select doc from doors where id > 0"))
                 catalog = Catalog(
                     [replace(door, fallback_zone=self._fallback_zone) for door in doors],
                     [_GROUP.load(doc) for doc in self._db.column("select doc from groups")],
@@ -43,7 +43,11 @@ class Mirror:
         self._put("doors", ((door.id, _DOOR.dump(door)) for door in bare))
 
     def put_groups(self, groups: Iterable[Group]) -> None:
-        self._put("groups", ((group.id, _GROUP.dump(group)) for group in groups))
+        """Each gets an empty row among the doors, for what refers to its stand-in."""
+        with self._db.transaction():
+            for group in (known := list(groups)):
+                self._db.execute("insert or ignore into doors (id, doc) values (?, '')", group.door_id)
+            self._put("groups", ((group.id, _GROUP.dump(group)) for group in known))
 
     def _put(self, table: str, rows: Iterable[tuple[object, str]]) -> None:
         sql = f"""insert into {table} (id, doc) values (?1, ?2)
@@ -53,15 +57,21 @@ class Mirror:
                 self._facts.set("catalog_version", uuid4().hex)
 
     def record(self, door_id: int, principal: Principal) -> Record | None:
+        if door_id < 0:
+            return self._memberships(door_id, "and email = ?", principal).get(principal)
         doc = self._db.value("select doc from records where door_id = ? and principal = ?", door_id, principal)
         return RECORD.load(doc) if doc else None
 
     def records(self, door_id: int) -> dict[Principal, Record]:
+        if door_id < 0:
+            return self._memberships(door_id)
         docs = self._db.column("select doc from records where door_id = ?", door_id)
         return {record.principal: record for record in map(RECORD.load, docs)}
 
     def principals(self, door_id: int, *, groups_only: bool = False) -> list[Principal]:
         """Those who have a record on a door."""
+        if door_id < 0:
+            return [] if groups_only else list(self.members(self._group_at(door_id)))
         sql = f"select principal from records where door_id = ? and {IS_GROUP if groups_only else 'true'}"
         return list(map(Principal, self._db.column(sql, door_id)))
 
@@ -70,6 +80,9 @@ class Mirror:
         return {door_id: RECORD.load(doc) for door_id, doc in rows}
 
     def first_seen(self, door_id: int, principal: Principal) -> datetime | None:
+        if door_id < 0:
+            sql = "select max(at) from member_history where email = ? and group_id = ? and present"
+            return unstamp(self._db.value(sql, principal, self._group_at(door_id).id))
         sql = "select since from records where door_id = ? and principal = ?"
         return unstamp(self._db.value(sql, door_id, principal))
 
@@ -81,6 +94,9 @@ class Mirror:
         return set(map(Principal, self._db.column(f"select distinct principal from records where {IS_GROUP}")))
 
     def put_record(self, door_id: int, principal: Principal, record: Record | None, now: datetime) -> None:
+        if door_id < 0:
+            self._put_membership(self._group_at(door_id), principal, record, now)
+            return
         doc = RECORD.dump(record) if record else None
         with self._db.transaction():
             if doc:
@@ -118,12 +134,31 @@ class Mirror:
             for person in (*joined, *left):
                 present = person in joined
                 if present:
-                    self._db.execute("insert into members values (?, ?, ?)", group.id, person, joined[person])
+                    sql = "insert into members (group_id, email, name) values (?, ?, ?)"
+                    self._db.execute(sql, group.id, person, joined[person])
                 else:
                     self._db.execute("delete from members where group_id = ? and email = ?", group.id, person)
                 self._db.execute("insert into member_history values (null, ?, ?, ?, ?)", person, group.id, now, present)
-            sql = "update doors set changed = 1 where id in (select door_id from records where principal = ?)"
-            self._db.execute(sql, group)
+            sql = "update doors set changed = 1 where id in (select door_id from records where principal = ?) or id = ?"
+            self._db.execute(sql, group, stand_in_id(group.id))
+
+    def _group_at(self, door_id: int) -> Principal:
+        return Principal.group(self.catalog().doors[door_id].group or "")
+
+    def _memberships(self, door_id: int, condition: str = "", *values: object) -> dict[Principal, Record]:
+        """A group's members, as the records of its stand-in."""
+        sql = f"select email, name, ours from members where group_id = ? {condition}"
+        rows = self._db.execute(sql, self._group_at(door_id).id, *values)
+        return {Principal(email): membership(Principal(email), name, ours=bool(ours)) for email, name, ours in rows}
+
+    def _put_membership(self, group: Principal, person: Principal, record: Record | None, now: datetime) -> None:
+        with self._db.transaction():
+            was_member = group in self.groups_of(person)
+            if was_member != (record is not None):
+                self.change_members(group, {person: record.name} if record else {}, [] if record else [person], now)
+            if record:
+                sql = "update members set name = ?, ours = ? where group_id = ? and email = ?"
+                self._db.execute(sql, record.name, record.ours, group.id, person)
 
     def mark_read(self, door_id: int, now: datetime, unreadable: int) -> None:
         """Note a complete read. Reads that found nothing new share one row."""
@@ -140,7 +175,7 @@ class Mirror:
         return unstamp(self._db.value(sql, door_id))
 
     def doors_read(self) -> int:
-        sql = "select count(*) from doors where exists (select 1 from readings where door_id = doors.id)"
+        sql = "select count(*) from doors where id > 0 and exists (select 1 from readings where door_id = doors.id)"
         return int(self._db.value(sql))
 
     def oldest_read(self) -> datetime | None:

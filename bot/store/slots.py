@@ -3,10 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
+from bot.access.lifecycle import UNFINISHED
 from bot.access.people import Principal
 from bot.access.slots import Order, OrderKind, OrderState, Slot
 from bot.store.database import Database
-from bot.store.documents import Codec, Documents
+from bot.store.documents import Codec, Documents, marks
 
 
 class Slots:
@@ -25,6 +26,13 @@ class Slots:
 
     def of(self, principal: Principal) -> list[Slot]:
         return list(map(self._codec.load, self._db.column("select doc from slots where principal = ?", principal)))
+
+    def groups_in_hand(self, principal: Principal | None = None) -> set[int]:
+        """The stand-ins of the groups in which the bot has a hand in this person's membership, or in anyone's."""
+        whose = "and principal = ?" if principal else ""
+        sql = f"""select door_id from slots where door_id < 0 {whose}
+            union select door_id from grants where door_id < 0 {whose} and state in ({marks(UNFINISHED)})"""
+        return set(self._db.column(sql, *filter(None, (principal, principal)), *UNFINISHED))
 
     def update(self, old: Slot, **changes: Any) -> Slot:
         slot = replace(old, **changes)

@@ -25,6 +25,7 @@ from bot.store.people import People
 from bot.store.previews import Previews
 from bot.store.requests import Fences, Grants, Requests
 from bot.store.slots import Orders, Slots
+from bot.store.users import Users
 from bot.store.work import Work
 
 log = logging.getLogger(__name__)
@@ -42,6 +43,7 @@ class Store:
         self.work = Work(db)
         self.calls = Calls(db)
         self.mirror = Mirror(db, fallback_zone)
+        self.users = Users(db)
         self.history = History(db)
         self.people = People(db)
         self.requests = Requests(db)

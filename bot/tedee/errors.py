@@ -62,6 +62,10 @@ class NotFound(TedeeError):
     """The door, record or group is gone."""
 
 
+class Pending(TedeeError):
+    """It waits for a person to accept Tedee's invitation."""
+
+
 class Conflict(TedeeError):
     """The principal already has a record, or the lock that PIN."""
 

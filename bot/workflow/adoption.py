@@ -1,7 +1,11 @@
 """Putting a policy in force, at the start or while the bot runs."""
 
+import json
+
 from bot.access.messages import ADMINS, CHANNEL, Notice, Topic
+from bot.access.names import fold
 from bot.access.policy import Policy
+from bot.access.rulebook import GROUP_BINDING
 from bot.language.policy_edits import differences
 from bot.store.work import Kind
 from bot.workflow import journal
@@ -43,7 +47,9 @@ def _note_change(office: Office) -> None:
     earlier = facts.get(POLICY)
     if not facts.set(POLICY, policy.source):
         return
-    facts.set(DOOR_BINDINGS, None)
+    # A group's name stays bound for as long as the policy has it, or taking over the name would take over its rules.
+    names_kept = {GROUP_BINDING + fold(name) for name in policy.group_names}
+    facts.set(DOOR_BINDINGS, json.dumps({name: one for name, one in office.bindings.items() if name in names_kept}))
     changes = [] if earlier is None else differences(earlier, policy.source)
     names = ", ".join(f"“{rule.name}”" for rule in policy.rules)
     summary = " ".join([f"The policy now has these rules: {names}.", *changes])

@@ -115,6 +115,8 @@ def _announce(office: Office, request: Request) -> None:
     store = office.store
     if holder_of(store, request.principal).members_unknown:
         store.work.put(Kind.ASKED_GROUP, request.principal.id, office.now())
+    if group := office.door(request.ask.doors[0]).group:
+        store.work.put(Kind.ASKED_GROUP, group, office.now())
     alerted = deciders_of(store, office.authority, request) if request.emergency else []
     post(office, [CHANNEL, *alerted], Topic.REQUEST, request.id)
 

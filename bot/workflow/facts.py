@@ -28,6 +28,8 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         holder = secret_holder(principal, change.actor, change.visitor)
     holder = holder.read_by(actor.id)
     authority = office.authority
+    places = {door.id: load_place(store, door, holder, actor.addresses) for door in doors}
+    doors += (way.place.door for place in places.values() for way in place.doorways)
     deciding = {*office.admins, *(one for door in doors for one in authority.approvers_of(door))}
     involved = {one for request in line for one in request.involved}
     if isinstance(change, c.Answer) and change.change.decided_by:
@@ -35,7 +37,7 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
     return Facts(
         actor=actor,
         holder=holder,
-        places={door.id: load_place(store, door, holder, actor.addresses) for door in doors},
+        places=places,
         ticket=office.ticket(named).read_by(actor.id) if named else None,
         requests={request.id: request for request in requests},
         grants=tuple(store.grants.on_lines({request.line for request in requests})),

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from bot.access.doors import Door
-from bot.access.effect import Cohort, Place
+from bot.access.effect import Cohort, Doorway, Place
 from bot.access.lifecycle import IN_FORCE, UNFINISHED, GrantState
 from bot.access.people import Group, Holder, Principal
 from bot.access.priority import Access, Path
@@ -40,9 +40,25 @@ def is_rivalled(store: Store, door_id: int, principal: Principal) -> bool:
 
 
 def load_access(store: Store, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE) -> Access:
-    groups = (load_path(store, door_id, group, states) for group in store.mirror.groups_of(principal))
     own = load_path(store, door_id, principal, states)
-    return Access(own, tuple(path for path in groups if path.record or path.grants))
+    if door_id < 0 or principal.is_group:
+        return Access(own)
+    in_hand = {_group_at(store, one): one for one in store.slots.groups_in_hand(principal)}
+    groups = (load_path(store, door_id, one, states) for one in {*store.mirror.groups_of(principal), *in_hand})
+    return Access(
+        own,
+        tuple(
+            replace(path, membership=load_path(store, in_hand[path.principal], principal, states))
+            if path.principal in in_hand
+            else path
+            for path in sorted(groups, key=lambda path: path.principal)
+            if path.record or path.grants
+        ),
+    )
+
+
+def _group_at(store: Store, door_id: int) -> Principal:
+    return Principal.group(store.mirror.catalog().doors[door_id].group or "")
 
 
 def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[Principal] = ()) -> Place:
@@ -54,6 +70,8 @@ def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[P
     if principal.is_group:
         access = Access(replace(access.own, rivalled=is_rivalled(store, door.id, principal)))
         cohorts = _cohorts(store, door.id, principal, suspected if holder.members_unknown else ())
+    doorways = _doorways(store, Principal.group(door.group), holder) if door.group and not principal.is_group else ()
+    fences = (store.fences.newest(door.id, addresses), *(way.place.fence for way in doorways))
     return Place(
         door=door,
         holder=replace(holder, is_account=True) if is_account(store, door, access.own) else holder,
@@ -61,11 +79,40 @@ def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[P
         slot=store.slots.get(door.id, principal),
         grants=tuple(store.grants.where(UNFINISHED, door.id, principal)),
         orders=tuple(store.orders.open_on(door.id, principal)),
-        fence=store.fences.newest(door.id, addresses),
+        fence=max(filter(None, fences), key=lambda fence: fence.id, default=None),
         barred=access.own.barred or any(load_path(store, door.id, one).barred for one in (*addresses[1:], *hosts)),
-        read=store.mirror.read_at(door.id) is not None,
+        read=is_read(store, door),
         unread=tuple(load_path(store, door.id, one.principal) for one in unread),
         cohorts=cohorts,
+        doorways=doorways,
+        unseen=unseen_doors(store, door.organization) if door.group else (),
+    )
+
+
+def is_read(store: Store, door: Door) -> bool:
+    """A group's members go stale once the bot no longer follows them."""
+    if door.group and store.mirror.catalog().groups[door.group].readable is None:
+        return False
+    return store.mirror.read_at(door.id) is not None
+
+
+def doors_of_group(store: Store, group: Principal) -> list[Door]:
+    reached = doors_reached(store, group)
+    return [door for door in store.mirror.catalog().present if door.id in reached]
+
+
+def unseen_doors(store: Store, organization: int | None) -> tuple[Door, ...]:
+    """The doors of an organization on which a group may have a record that the bot does not know of."""
+    theirs = (door for door in store.mirror.catalog().present if door.organization == organization)
+    return tuple(
+        door for door in theirs if door.obstacle or not is_read(store, door) or store.mirror.unreadable(door.id)
+    )
+
+
+def _doorways(store: Store, group: Principal, holder: Holder) -> tuple[Doorway, ...]:
+    return tuple(
+        Doorway(load_path(store, door.id, group), load_place(store, door, holder))
+        for door in doors_of_group(store, group)
     )
 
 
@@ -116,8 +163,9 @@ def _past_path(store: Store, door_id: int, principal: Principal, at: datetime) -
 
 
 def doors_reached(store: Store, principal: Principal) -> set[int]:
-    """The doors to which a principal has any path."""
-    holders = [principal, *store.mirror.groups_of(principal)]
+    """The doors to which a principal has any path, and the stand-ins of the groups that it has a grant for."""
+    joining = (_group_at(store, one) for one in store.slots.groups_in_hand(principal))
+    holders = {principal, *store.mirror.groups_of(principal), *joining}
     granted = (grant.door_id for holder in holders for grant in store.grants.where(IN_FORCE, principal=holder))
     return {*granted, *(door_id for holder in holders for door_id in store.mirror.doors_of(holder))}
 
@@ -126,7 +174,7 @@ def made_in_tedee(store: Store, address: Principal) -> list[Door]:
     """The doors that an address reaches by a record made in Tedee, by what stands in for one, or through a group."""
     paths = {door_id: load_access(store, door_id, address) for door_id in doors_reached(store, address)}
     reached = {door_id for door_id, one in paths.items() if one.made_in_tedee}
-    return [door for door in store.mirror.catalog().doors.values() if door.id in reached]
+    return [door for door in store.mirror.catalog().doors.values() if door.id in reached and not door.group]
 
 
 def holders_of(store: Store, door_id: int) -> set[Principal]:

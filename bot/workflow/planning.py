@@ -1,5 +1,6 @@
 """Having slots planned again."""
 
+from collections.abc import Collection
 from datetime import datetime
 
 from bot.access.lifecycle import UNFINISHED
@@ -8,6 +9,7 @@ from bot.access.slots import slot_key
 from bot.store.store import Store
 from bot.store.work import Job, Kind
 from bot.workflow.office import Office
+from bot.workflow.outbox import redraw_leavers
 
 
 def replan(office: Office, door_id: int, principal: Principal, *, urgent: bool = False) -> None:
@@ -27,3 +29,16 @@ def planned_on(store: Store, door_id: int) -> set[Principal]:
 def replan_door(office: Office, door_id: int, *, but: Principal | None = None) -> None:
     for principal in sorted(planned_on(office.store, door_id) - {but}):
         replan(office, door_id, principal)
+
+
+def replan_members(office: Office, group: Principal, people: Collection[Principal]) -> None:
+    """What rests on who is in a group, after these people have joined or left it."""
+    store = office.store
+    for door_id in store.mirror.doors_of(group):
+        for person in people:
+            if store.slots.get(door_id, person).managed or store.grants.where(UNFINISHED, door_id, person):
+                replan(office, door_id, person)
+    for grant in store.grants.of_groups():  # Which of them share members may have changed.
+        replan(office, grant.door_id, grant.principal)
+    for person in people:
+        redraw_leavers(office, person)

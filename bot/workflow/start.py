@@ -12,6 +12,7 @@ from bot.workflow.planning import replan_door
 def start(office: Office) -> None:
     store, now = office.store, office.now()
     with store.transaction():
+        store.mirror.put_groups(office.catalog.groups.values())  # Format 1 had no stand-ins.
         restore.hold_everything(office)
         adopt(office, office.policy)
         _note_settings(office)

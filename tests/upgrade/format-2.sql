@@ -5,8 +5,8 @@ CREATE TABLE "_sqlite_migrations" (
    "name" TEXT,
    "applied_at" TEXT
 ) STRICT;
-INSERT INTO "_sqlite_migrations" VALUES(1,'access-bot','initial','2026-12-21 04:30:32.910246+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(2,'access-bot','lines_and_fences','2026-12-21 04:30:32.913216+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(1,'access-bot','initial','2026-12-21 09:48:42.134530+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(2,'access-bot','lines_and_fences','2026-12-21 09:48:42.136744+00:00');
 CREATE TABLE calls (at text not null, purpose text not null) strict;
 INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
 INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
@@ -50,12 +50,17 @@ CREATE TABLE doors (
             id integer primary key, doc text not null,
             changed integer not null default 0, unreadable integer not null default 0
         ) strict;
-INSERT INTO "doors" VALUES(101,'{"id":101,"name":"Main entrance","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false}',0,0);
-INSERT INTO "doors" VALUES(102,'{"id":102,"name":"Lab","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false}',0,0);
-INSERT INTO "doors" VALUES(103,'{"id":103,"name":"Server room","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false}',0,0);
-INSERT INTO "doors" VALUES(104,'{"id":104,"name":"Workshop","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false}',0,0);
-INSERT INTO "doors" VALUES(105,'{"id":105,"name":"Meeting room","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false}',0,0);
-INSERT INTO "doors" VALUES(106,'{"id":106,"name":"Car park","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false}',0,0);
+INSERT INTO "doors" VALUES(-263761032867582,'',0,0);
+INSERT INTO "doors" VALUES(-217329283918038,'',0,0);
+INSERT INTO "doors" VALUES(-137037461511557,'',0,0);
+INSERT INTO "doors" VALUES(-17821752083852,'',0,0);
+INSERT INTO "doors" VALUES(-6444265070225,'',0,0);
+INSERT INTO "doors" VALUES(101,'{"id":101,"name":"Main entrance","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":true,"offline":false,"group":null}',0,0);
+INSERT INTO "doors" VALUES(102,'{"id":102,"name":"Lab","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":false,"offline":false,"group":null}',0,0);
+INSERT INTO "doors" VALUES(103,'{"id":103,"name":"Server room","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":false,"offline":false,"group":null}',0,0);
+INSERT INTO "doors" VALUES(104,'{"id":104,"name":"Workshop","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":true,"offline":false,"group":null}',0,0);
+INSERT INTO "doors" VALUES(105,'{"id":105,"name":"Meeting room","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":false,"offline":false,"group":null}',0,0);
+INSERT INTO "doors" VALUES(106,'{"id":106,"name":"Car park","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":false,"offline":false,"group":null}',0,0);
 CREATE TABLE events (
             id integer primary key, at text not null, kind text not null, actor text, door_id integer,
             principal text, request_id integer, summary text not null, detail text not null,
@@ -66,26 +71,26 @@ INSERT INTO "events" VALUES(2,'2027-01-11T09:00:00.000000+00:00','admins.changed
 INSERT INTO "events" VALUES(3,'2027-01-11T09:00:00.000000+00:00','request.filed','U0JO',102,'jo@example.com',1,'Jo Silva filed request 1 for Jo Silva (jo@example.com): Admin at Lab, until the end of Fri 15 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: prototype: “tests” & 🚪
 second line','{}','d3866fd92e2fa06f8d2223992f6d619c1cf01853b1eabdfdaeb1bc372234f051');
 INSERT INTO "events" VALUES(4,'2027-01-11T09:00:00.000000+00:00','request.approved','U0ADA',102,'jo@example.com',1,'Ada Nowak approved request 1 (1 of 1).','{"access_before": [{"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}], "access_after": [{"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "Europe/Warsaw"}, {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}]}','d8a7dc4c7c0ffc514d439aa1f322d2d3c215ea168b51ad55efd01b1d9876cc7f');
-INSERT INTO "events" VALUES(5,'2027-01-11T09:00:00.000000+00:00','tedee.write',NULL,102,'jo@example.com',1,'The bot changed the record of Jo Silva (jo@example.com) on Lab from “Guest, Mon–Fri 09:00–17:00, with no end (Europe/Warsaw)” to “Admin, until the end of Fri 15 Jan 2027 (Europe/Warsaw)”.','{"before": {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}, "after": {"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "correlation_id": "e748b216-7e7d-4d2b-bd38-0e4fe4159059"}','3a8437898e6cce3980c4e6e3957d196d1b7d6fb6a1452988e1fd52935dfd02f5');
-INSERT INTO "events" VALUES(6,'2027-01-11T09:00:00.000000+00:00','grant.granted',NULL,102,'jo@example.com',1,'Request 1, Jo Silva at Lab: granted.','{"terms": {"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "Europe/Warsaw"}}','023a82c012ba28420832086bd17e912bcd9215b35ee6992891d9f37ed3f75c40');
-INSERT INTO "events" VALUES(7,'2027-01-11T09:00:00.000000+00:00','request.filed','U0LEE',104,'lee@example.com',2,'Lee Moreau filed request 2 for Lee Moreau (lee@example.com): Guest at Workshop, Mon–Fri 09:00–17:00, until the end of Wed 30 Jun 2027 (Europe/Warsaw). Rule: Default. Reason: tests','{}','d26e9f081f11ed230be84030cd90e0f7978a3668cd0f0bbc858661f21f26ebdb');
-INSERT INTO "events" VALUES(8,'2027-01-11T09:00:00.000000+00:00','request.approved','U0ADA',104,'lee@example.com',2,'Ada Nowak approved request 2 (1 of 1).','{"access_before": [], "access_after": [{"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-06-30T22:00:00+00:00", "days": "Mon-Fri", "hours": "09:00:00-17:00:00", "zone": "Europe/Warsaw"}]}','adf6603e46125f4ac4ab518e17cee03cc2bc0e031a0cccd5a4571818acfcecab');
-INSERT INTO "events" VALUES(9,'2027-01-11T09:00:00.000000+00:00','tedee.write',NULL,104,'lee@example.com',2,'The bot changed the record of Lee Moreau (lee@example.com) on Workshop from “no record” to “Guest, Mon–Fri 09:00–17:00, until Fri 26 Mar 2027, 17:00 (Europe/Warsaw)”.','{"before": null, "after": {"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-03-26T16:00:00+00:00", "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}, "correlation_id": "2414c8ff-276b-4708-89de-c98813806c99"}','a24f30b101a12b6170ed6a2cc956a9ed826f2d1a4d4bfd70f77e25a70beef398');
-INSERT INTO "events" VALUES(10,'2027-01-11T09:00:00.000000+00:00','grant.granted',NULL,104,'lee@example.com',2,'Request 2, Lee Moreau at Workshop: granted.','{"terms": {"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-06-30T22:00:00+00:00", "days": "Mon-Fri", "hours": "09:00:00-17:00:00", "zone": "Europe/Warsaw"}}','2d46e081451e9992dc1b0b5fe174d53361e20036a9a53ebdc324d69239cf94d5');
-INSERT INTO "events" VALUES(11,'2027-01-11T09:00:00.000000+00:00','request.filed','U0LEE',105,'ana@example.org',3,'Lee Moreau filed request 3 for ana@example.org: Guest at Meeting room, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: tests','{}','007fb259d39add2ff91890ce1403aa9141e23f54f3626437d1088945377483a9');
-INSERT INTO "events" VALUES(12,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol@example.com',NULL,'Sol Rivera''s address in Slack changed from sol@example.com to sol.rivera@example.com.','{}','483c50c6bb86aaef67fef16131b3bf3d2a4461bbb917c99f62299b0f6b672172');
-INSERT INTO "events" VALUES(13,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol.rivera@example.com',NULL,'Sol Rivera''s address in Slack changed from sol@example.com to sol.rivera@example.com.','{}','9e26d41843b7ca7521c2d5b13f316b53cf9892c5fc40b5cceb201bfdb3d864e0');
-INSERT INTO "events" VALUES(14,'2027-01-11T09:00:00.000000+00:00','person.inherited',NULL,NULL,'sol@example.com',NULL,'Pat Novak now has sol@example.com, which was Sol Rivera''s.','{}','27b5c143f3329e53968aa1fefd5f9b0efba82a73b6430d5d648e4ba5f3b0b864');
-INSERT INTO "events" VALUES(15,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'pat@example.com',NULL,'Pat Novak''s address in Slack changed from pat@example.com to sol@example.com.','{}','3ffd2ff2c855e0a4f13415535d4ec38d55997eaed069ec689b4fc836c0d20a64');
-INSERT INTO "events" VALUES(16,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol@example.com',NULL,'Pat Novak''s address in Slack changed from pat@example.com to sol@example.com.','{}','abdd264984ed010713f7fd3913846e371d72671809dd0092b0d0f9af94d30c00');
-INSERT INTO "events" VALUES(17,'2027-01-11T09:05:00.000000+00:00','outside.record',NULL,106,'lee@example.com',NULL,'Car park: Lee Moreau (lee@example.com) was removed in Tedee. It was Guest, always.','{"before": {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "after": null}','6c7d66c34362868909720b3c6708ee761314103a2c10da70ae32a8d65caeafe9');
-INSERT INTO "events" VALUES(18,'2027-01-11T09:05:00.000000+00:00','review.opened','U0ADA',104,NULL,NULL,'Review 1 of Workshop was opened by Ada Nowak.','{}','65ca2d9fcf82422a9f0dd15aa953834684bd7215a70e367093b1223f6948bf88');
-INSERT INTO "events" VALUES(19,'2027-01-11T09:05:00.000000+00:00','record.revoking','U0ADA',104,'victor@example.com',NULL,'Revoking the record of Victor Lind (victor@example.com) on Workshop. By Ada Nowak.','{"access_before": [{"level": "Admin", "remote": true, "start": null, "end": null, "days": "Mon-Sun", "hours": null, "zone": "UTC"}], "access_after": []}','73296135e180a2cf08d570090ada61035f952a6a373a21ffb3ca09576ff2423a');
-INSERT INTO "events" VALUES(20,'2027-01-11T09:05:00.000000+00:00','person.left',NULL,NULL,'kim@example.com',NULL,'Slack deactivated Kim Tanaka.','{}','c6ef94ff0306d0982e796749846de4fe3fdf5f2602af66362e79d68ad7b149b6');
+INSERT INTO "events" VALUES(5,'2027-01-11T09:00:00.000000+00:00','tedee.write',NULL,102,'jo@example.com',1,'The bot changed the record of Jo Silva (jo@example.com) on Lab from “Guest, Mon–Fri 09:00–17:00, with no end (Europe/Warsaw)” to “Admin, until the end of Fri 15 Jan 2027 (Europe/Warsaw)”.','{"before": {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}, "after": {"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "correlation_id": "77cf723c-1cdb-4db0-b275-b82edadeaa97"}','ac216ec6f9bed156059a8b85dc1cb70418fbb1fd65379e32382830d6cd81b672');
+INSERT INTO "events" VALUES(6,'2027-01-11T09:00:00.000000+00:00','grant.granted',NULL,102,'jo@example.com',1,'Request 1, Jo Silva at Lab: granted.','{"terms": {"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "Europe/Warsaw"}}','c68b1d2b600d32be51b175be2a637b871ef38ae5cdf28657464b0ddeac31e2cd');
+INSERT INTO "events" VALUES(7,'2027-01-11T09:00:00.000000+00:00','request.filed','U0LEE',104,'lee@example.com',2,'Lee Moreau filed request 2 for Lee Moreau (lee@example.com): Guest at Workshop, Mon–Fri 09:00–17:00, until the end of Wed 30 Jun 2027 (Europe/Warsaw). Rule: Default. Reason: tests','{}','107e386b11bf074572ce870a5a07d86e984dbbcb5f39fa067be7d95751415ef7');
+INSERT INTO "events" VALUES(8,'2027-01-11T09:00:00.000000+00:00','request.approved','U0ADA',104,'lee@example.com',2,'Ada Nowak approved request 2 (1 of 1).','{"access_before": [], "access_after": [{"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-06-30T22:00:00+00:00", "days": "Mon-Fri", "hours": "09:00:00-17:00:00", "zone": "Europe/Warsaw"}]}','1efe1a3689cd95f8429e06e4f9465f112abbc57439a895f2bf0b205c5f2ff05d');
+INSERT INTO "events" VALUES(9,'2027-01-11T09:00:00.000000+00:00','tedee.write',NULL,104,'lee@example.com',2,'The bot changed the record of Lee Moreau (lee@example.com) on Workshop from “no record” to “Guest, Mon–Fri 09:00–17:00, until Fri 26 Mar 2027, 17:00 (Europe/Warsaw)”.','{"before": null, "after": {"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-03-26T16:00:00+00:00", "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}, "correlation_id": "3c780cb0-913c-477a-9d86-b10339bdd001"}','c9aaa020b456ab28c197ae3b0deb94cf023f94e324143aa7fccbd8e5f695d295');
+INSERT INTO "events" VALUES(10,'2027-01-11T09:00:00.000000+00:00','grant.granted',NULL,104,'lee@example.com',2,'Request 2, Lee Moreau at Workshop: granted.','{"terms": {"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-06-30T22:00:00+00:00", "days": "Mon-Fri", "hours": "09:00:00-17:00:00", "zone": "Europe/Warsaw"}}','a92d08d536b7d242434779fa6b9c4d6b9860ddf967b7735006c3450fced2cb84');
+INSERT INTO "events" VALUES(11,'2027-01-11T09:00:00.000000+00:00','request.filed','U0LEE',105,'ana@example.org',3,'Lee Moreau filed request 3 for ana@example.org: Guest at Meeting room, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: tests','{}','19b11cc30d09ca09f3fa3cb61126e2903d6d38903ff1a98472d225cf691a74c9');
+INSERT INTO "events" VALUES(12,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol@example.com',NULL,'Sol Rivera''s address in Slack changed from sol@example.com to sol.rivera@example.com.','{}','08d6d6b6f93c48768f145345b6acf2c1a6acd62de417f4abda97f3aba2d2e918');
+INSERT INTO "events" VALUES(13,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol.rivera@example.com',NULL,'Sol Rivera''s address in Slack changed from sol@example.com to sol.rivera@example.com.','{}','8dabe6b75c4d67c5e6cf4c6748825514b03d61abdae6458dc8b19950e754da9d');
+INSERT INTO "events" VALUES(14,'2027-01-11T09:00:00.000000+00:00','person.inherited',NULL,NULL,'sol@example.com',NULL,'Pat Novak now has sol@example.com, which was Sol Rivera''s.','{}','4594eb582257c8c51ca9f6bcbc8b21d3d05cc3a16802b1f9ebbe5e8ecdbbb1bc');
+INSERT INTO "events" VALUES(15,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'pat@example.com',NULL,'Pat Novak''s address in Slack changed from pat@example.com to sol@example.com.','{}','2ead506e8329668d2add5b0a0529d2814029433b09d19193e9b6ded56d6a54a4');
+INSERT INTO "events" VALUES(16,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol@example.com',NULL,'Pat Novak''s address in Slack changed from pat@example.com to sol@example.com.','{}','374bd675510f218540b4983e93f29a8cb9431392f93f368ff5e2d946167d5899');
+INSERT INTO "events" VALUES(17,'2027-01-11T09:05:00.000000+00:00','outside.record',NULL,106,'lee@example.com',NULL,'Car park: Lee Moreau (lee@example.com) was removed in Tedee. It was Guest, always.','{"before": {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "after": null}','755a325cb2c795e7291fdf8e67ddc634fc4089224b21c56fd7a99dd2621fd088');
+INSERT INTO "events" VALUES(18,'2027-01-11T09:05:00.000000+00:00','review.opened','U0ADA',104,NULL,NULL,'Review 1 of Workshop was opened by Ada Nowak.','{}','4aa236494c26b5d5bd20162ccdbabd96346113f9fb6192933fc15c9566ef1e13');
+INSERT INTO "events" VALUES(19,'2027-01-11T09:05:00.000000+00:00','record.revoking','U0ADA',104,'victor@example.com',NULL,'Revoking the record of Victor Lind (victor@example.com) on Workshop. By Ada Nowak.','{"access_before": [{"level": "Admin", "remote": true, "start": null, "end": null, "days": "Mon-Sun", "hours": null, "zone": "UTC"}], "access_after": []}','42dd7f40881756be777bb9ae5bf3a534805907e2ec2512d45cf615b20920bf54');
+INSERT INTO "events" VALUES(20,'2027-01-11T09:05:00.000000+00:00','person.left',NULL,NULL,'kim@example.com',NULL,'Slack deactivated Kim Tanaka.','{}','64192105ca121f05530af41c869a64c312d9a01ca08f5a6c1a7a84931391a012');
 CREATE TABLE facts (name text primary key, value text not null) strict, without rowid;
 INSERT INTO "facts" VALUES('admins','U0ADA,S0SECURITY');
 INSERT INTO "facts" VALUES('audit_length','20');
-INSERT INTO "facts" VALUES('catalog_version','30fd228156294f019c0c6f29165121de');
+INSERT INTO "facts" VALUES('catalog_version','dc3ef707254742a1adb5963139a181ed');
 INSERT INTO "facts" VALUES('clocks_agreed','yes');
 INSERT INTO "facts" VALUES('door_bindings','{}');
 INSERT INTO "facts" VALUES('first_sync_at','2027-01-11T09:00:00.000000+00:00');
@@ -139,44 +144,53 @@ INSERT INTO "member_history" VALUES(13,'max@example.com','00000001-5717-4562-b3g
 INSERT INTO "member_history" VALUES(14,'sam@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
 INSERT INTO "member_history" VALUES(15,'sol@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-11T09:00:00.000000+00:00',1);
 CREATE TABLE members (
-            group_id text not null references groups, email text not null, name text not null,
+            group_id text not null references groups, email text not null, name text not null, ours integer not null default 0,
             primary key (group_id, email)
         ) strict, without rowid;
-INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','ada@example.com','Ada Nowak');
-INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','jo@example.com','Jo Silva');
-INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka');
-INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','lee@example.com','Lee Moreau');
-INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','max@example.com','Max Weber');
-INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor');
-INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','sol@example.com','Sol Rivera');
-INSERT INTO "members" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','jo@example.com','Jo Silva');
-INSERT INTO "members" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka');
-INSERT INTO "members" VALUES('00000003-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka');
-INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','ada@example.com','Ada Nowak');
-INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','max@example.com','Max Weber');
-INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor');
-INSERT INTO "members" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','noor@example.com','Noor Haddad');
-INSERT INTO "members" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor');
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','ada@example.com','Ada Nowak',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','jo@example.com','Jo Silva',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','lee@example.com','Lee Moreau',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','max@example.com','Max Weber',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','sol@example.com','Sol Rivera',0);
+INSERT INTO "members" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','jo@example.com','Jo Silva',0);
+INSERT INTO "members" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka',0);
+INSERT INTO "members" VALUES('00000003-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka',0);
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','ada@example.com','Ada Nowak',0);
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','max@example.com','Max Weber',0);
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor',0);
+INSERT INTO "members" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','noor@example.com','Noor Haddad',0);
+INSERT INTO "members" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor',0);
 CREATE TABLE messages (
             id integer primary key, topic text not null, subject text not null, target text not null,
             doc text not null
         ) strict;
-INSERT INTO "messages" VALUES(1,'request','1','channel','{"id":1,"topic":"request","subject":"1","target":"channel","token":"4e91d9fc106a4df781456fb949863530","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000002","drawn":"ed0100835dc65f918158c79e90e4195bda7bfdac27fceb8b807325deb5699cb8"}');
-INSERT INTO "messages" VALUES(2,'request','2','channel','{"id":2,"topic":"request","subject":"2","target":"channel","token":"2ee8c8b053a34783a15af526702e8db6","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000009","drawn":"3d77547a4305d7757f3e0628db4a56babb8210c8c433a9270fd86a67893505c4"}');
-INSERT INTO "messages" VALUES(3,'request','3','channel','{"id":3,"topic":"request","subject":"3","target":"channel","token":"8ae72b26be1a490f9b69a66fba99f9d7","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000016","drawn":"272dfa01c3713595887cf9b1a3a6d21830325ccec028b0b3cab73cd4f3c005ef"}');
-INSERT INTO "messages" VALUES(5,'digest','1','U0ADA','{"id":5,"topic":"digest","subject":"1","target":"U0ADA","token":"0eb515eb42294061be7eb4632279bd95","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0ADA","ts":"1799658300.000006","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
-INSERT INTO "messages" VALUES(6,'digest','1','U0MAX','{"id":6,"topic":"digest","subject":"1","target":"U0MAX","token":"f6b4935b2e7c450caa68fce598c006c6","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0MAX","ts":"1799658300.000007","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
-INSERT INTO "messages" VALUES(7,'digest','1','U0SOL','{"id":7,"topic":"digest","subject":"1","target":"U0SOL","token":"cf837f5e4615483c9cfd2a219cb9f8a5","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0SOL","ts":"1799658300.000008","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
-INSERT INTO "messages" VALUES(8,'review','1','U0MAX','{"id":8,"topic":"review","subject":"1","target":"U0MAX","token":"a1dffdb24a8a47fbafdb606816eff4bf","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0MAX","ts":"1799658300.000011","drawn":"4e8a82baa0b659c39349df82e0312c2d27e7955e3353508d8f5d3f07f84cae40"}');
-INSERT INTO "messages" VALUES(9,'review','1','U0SOL','{"id":9,"topic":"review","subject":"1","target":"U0SOL","token":"dba4c1262ad34ccdb54c22eed87dcac5","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0SOL","ts":"1799658300.000012","drawn":"4e8a82baa0b659c39349df82e0312c2d27e7955e3353508d8f5d3f07f84cae40"}');
-INSERT INTO "messages" VALUES(11,'leaver','U0KIM','U0ADA','{"id":11,"topic":"leaver","subject":"U0KIM","target":"U0ADA","token":"fe410f95c12f481285b6ca5d11f2c8bb","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0ADA","ts":null,"drawn":null}');
-INSERT INTO "messages" VALUES(12,'leaver','U0KIM','U0MAX','{"id":12,"topic":"leaver","subject":"U0KIM","target":"U0MAX","token":"d791d8f0c92d4851af5b6c38e5b8aa47","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
-INSERT INTO "messages" VALUES(13,'leaver','U0KIM','U0SOL','{"id":13,"topic":"leaver","subject":"U0KIM","target":"U0SOL","token":"b96095eed2364ca0a230b970af143a07","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
+INSERT INTO "messages" VALUES(1,'request','1','channel','{"id":1,"topic":"request","subject":"1","target":"channel","token":"67505279d0cd48238c702faf1ba4d1dd","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000002","drawn":"ed0100835dc65f918158c79e90e4195bda7bfdac27fceb8b807325deb5699cb8"}');
+INSERT INTO "messages" VALUES(2,'request','2','channel','{"id":2,"topic":"request","subject":"2","target":"channel","token":"39e7f2d967124d8aa34b18b0567903d6","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000009","drawn":"3d77547a4305d7757f3e0628db4a56babb8210c8c433a9270fd86a67893505c4"}');
+INSERT INTO "messages" VALUES(3,'request','3','channel','{"id":3,"topic":"request","subject":"3","target":"channel","token":"9bf929da03d9418c9715bc92bd8548bc","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000016","drawn":"272dfa01c3713595887cf9b1a3a6d21830325ccec028b0b3cab73cd4f3c005ef"}');
+INSERT INTO "messages" VALUES(5,'digest','1','U0ADA','{"id":5,"topic":"digest","subject":"1","target":"U0ADA","token":"0d064c5d0f074cab9bb121568efb4c51","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0ADA","ts":"1799658300.000006","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
+INSERT INTO "messages" VALUES(6,'digest','1','U0MAX','{"id":6,"topic":"digest","subject":"1","target":"U0MAX","token":"63772ea21888460a9b6a5c0f9ded27d6","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0MAX","ts":"1799658300.000007","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
+INSERT INTO "messages" VALUES(7,'digest','1','U0SOL','{"id":7,"topic":"digest","subject":"1","target":"U0SOL","token":"7291ceb9585145f4b3d2a1b258494b46","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0SOL","ts":"1799658300.000008","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
+INSERT INTO "messages" VALUES(8,'review','1','U0MAX','{"id":8,"topic":"review","subject":"1","target":"U0MAX","token":"23bcc264090547288e820ee6c06bdeed","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0MAX","ts":"1799658300.000011","drawn":"4e8a82baa0b659c39349df82e0312c2d27e7955e3353508d8f5d3f07f84cae40"}');
+INSERT INTO "messages" VALUES(9,'review','1','U0SOL','{"id":9,"topic":"review","subject":"1","target":"U0SOL","token":"560aaee7ed2a42d7803b6818c3a9edbe","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0SOL","ts":"1799658300.000012","drawn":"4e8a82baa0b659c39349df82e0312c2d27e7955e3353508d8f5d3f07f84cae40"}');
+INSERT INTO "messages" VALUES(11,'leaver','U0KIM','U0ADA','{"id":11,"topic":"leaver","subject":"U0KIM","target":"U0ADA","token":"d1971515c3e54cbd8cadab9b04a25e06","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0ADA","ts":null,"drawn":null}');
+INSERT INTO "messages" VALUES(12,'leaver','U0KIM','U0MAX','{"id":12,"topic":"leaver","subject":"U0KIM","target":"U0MAX","token":"3769edc956954863b0fa459a8765b500","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
+INSERT INTO "messages" VALUES(13,'leaver','U0KIM','U0SOL','{"id":13,"topic":"leaver","subject":"U0KIM","target":"U0SOL","token":"9855724fd9ed40ee90d703ede8c076bf","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
 CREATE TABLE orders (
             id integer primary key, state text not null, door_id integer not null references doors,
             principal text not null, doc text not null
         ) strict;
 INSERT INTO "orders" VALUES(1,'open',104,'victor@example.com','{"id":1,"door_id":104,"principal":{"key":"victor@example.com"},"kind":"revoke record","cause":{"kind":"revoked","by":"U0ADA","text":"","number":null,"at":"2027-01-11T09:05:00Z","length":null},"level":1,"request_id":null,"digest":null,"state":"open"}');
+CREATE TABLE organization_users (organization integer not null, email text not null, number integer, at text not null, primary key (organization, email)) strict, without rowid;
+INSERT INTO "organization_users" VALUES(7,'ada@example.com',1133407056,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'jo@example.com',635844061,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'kim@example.com',1722396939,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'lee@example.com',324147110,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'max@example.com',988569229,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'noor@example.com',119047769,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'sam@example.com',988846068,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'sol@example.com',838226422,'2027-01-11T09:00:00.000000+00:00');
 CREATE TABLE people (id text primary key, email text, doc text not null) strict, without rowid;
 INSERT INTO "people" VALUES('U0ADA','ada@example.com','{"id":"U0ADA","name":"Ada Nowak","email":"ada@example.com","status":"member","updated":0}');
 INSERT INTO "people" VALUES('U0DOORBOT',NULL,'{"id":"U0DOORBOT","name":"door-access","email":null,"status":"bot","updated":0}');
@@ -190,22 +204,27 @@ INSERT INTO "people" VALUES('U0SAM','sam@example.com','{"id":"U0SAM","name":"Sam
 INSERT INTO "people" VALUES('U0SOL','sol.rivera@example.com','{"id":"U0SOL","name":"Sol Rivera","email":"sol.rivera@example.com","status":"member","updated":0}');
 INSERT INTO "people" VALUES('USLACKBOT',NULL,'{"id":"USLACKBOT","name":"Slackbot","email":null,"status":"bot","updated":0}');
 CREATE TABLE previews (token text primary key, at text not null, doc text, used integer not null) strict;
-INSERT INTO "previews" VALUES('21e718f8511947cab5a2a035e871ec72','2027-01-11T09:00:00.000000+00:00','{"token":"21e718f8511947cab5a2a035e871ec72","person_id":"U0KIM","at":"2027-01-11T09:00:00Z","form":{"action":"new_request","subject":"","values":{"doors":[103],"level":"GUEST","options":[],"reason":"swap disks","problem":"","understood":"","when":"custom","start":"2027-01-12","start_time":"12:00","end":"2027-01-12","end_time":"18:00"},"channel":""},"file":{"actor":{"id":"U0KIM","name":"Kim Tanaka","email":"kim@example.com","status":"member","updated":0},"principal":{"key":"kim@example.com"},"asks":[{"doors":[103],"level":0,"remote":false,"when":{"start":"2027-01-12T12:00:00","end":"2027-01-12T18:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}}],"reason":"swap disks","emergency":false},"extend":null,"cancel":null,"shown":[{"id":4,"line":4,"filed_at":"2027-01-11T09:00:00Z","requester":"U0KIM","principal":{"key":"kim@example.com"},"recipient":"self","subject":"U0KIM","ask":{"doors":[103],"level":0,"remote":false,"when":{"start":"2027-01-12T12:00:00","end":"2027-01-12T18:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"swap disks","rule":"Default","approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null}]}',0);
+INSERT INTO "previews" VALUES('0970c2820a0d4188afb04ddeb1079067','2027-01-11T09:00:00.000000+00:00','{"token":"0970c2820a0d4188afb04ddeb1079067","person_id":"U0KIM","at":"2027-01-11T09:00:00Z","form":{"action":"new_request","subject":"","values":{"doors":[103],"level":"GUEST","options":[],"reason":"swap disks","problem":"","understood":"","when":"custom","start":"2027-01-12","start_time":"12:00","end":"2027-01-12","end_time":"18:00"},"channel":""},"file":{"actor":{"id":"U0KIM","name":"Kim Tanaka","email":"kim@example.com","status":"member","updated":0},"principal":{"key":"kim@example.com"},"asks":[{"doors":[103],"level":0,"remote":false,"when":{"start":"2027-01-12T12:00:00","end":"2027-01-12T18:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}}],"reason":"swap disks","emergency":false},"extend":null,"cancel":null,"shown":[{"id":4,"line":4,"filed_at":"2027-01-11T09:00:00Z","requester":"U0KIM","principal":{"key":"kim@example.com"},"recipient":"self","subject":"U0KIM","ask":{"doors":[103],"level":0,"remote":false,"when":{"start":"2027-01-12T12:00:00","end":"2027-01-12T18:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"swap disks","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null}]}',0);
 CREATE TABLE readings (
             id integer primary key, door_id integer not null references doors,
             first_at text not null, last_at text not null
         ) strict;
 INSERT INTO "readings" VALUES(1,106,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
-INSERT INTO "readings" VALUES(2,102,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
-INSERT INTO "readings" VALUES(3,101,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
-INSERT INTO "readings" VALUES(4,105,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
-INSERT INTO "readings" VALUES(5,103,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
-INSERT INTO "readings" VALUES(6,104,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
-INSERT INTO "readings" VALUES(7,102,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
-INSERT INTO "readings" VALUES(8,106,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
-INSERT INTO "readings" VALUES(9,102,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
-INSERT INTO "readings" VALUES(10,101,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
-INSERT INTO "readings" VALUES(11,104,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(2,-6444265070225,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(3,102,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(4,-137037461511557,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(5,-17821752083852,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(6,-263761032867582,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(7,101,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(8,-217329283918038,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(9,105,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(10,103,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(11,104,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(12,102,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(13,106,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(14,102,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(15,101,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(16,104,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
 CREATE TABLE record_history (
             id integer primary key, door_id integer not null references doors, principal text not null,
             at text not null, doc text
@@ -265,9 +284,9 @@ CREATE TABLE requests (
             id integer primary key, state text not null, is_open integer not null,
             requester text not null, principal text not null, doc text not null
         , line integer not null default 0) strict;
-INSERT INTO "requests" VALUES(1,'approved',0,'U0JO','jo@example.com','{"id":1,"line":1,"filed_at":"2027-01-11T09:00:00Z","requester":"U0JO","principal":{"key":"jo@example.com"},"recipient":"self","subject":"U0JO","ask":{"doors":[102],"level":1,"remote":false,"when":{"start":null,"end":"2027-01-16T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"prototype: “tests” & 🚪\nsecond line","rule":"Default","approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"approved","approved_by":["U0ADA"],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null}',1);
-INSERT INTO "requests" VALUES(2,'approved',0,'U0LEE','lee@example.com','{"id":2,"line":2,"filed_at":"2027-01-11T09:00:00Z","requester":"U0LEE","principal":{"key":"lee@example.com"},"recipient":"self","subject":"U0LEE","ask":{"doors":[104],"level":0,"remote":false,"when":{"start":null,"end":"2027-07-01T00:00:00","duration":null,"days":[0,1,2,3,4],"hours":{"start":"09:00:00","end":"17:00:00"}}},"reason":"tests","rule":"Default","approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"approved","approved_by":["U0ADA"],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null}',2);
-INSERT INTO "requests" VALUES(3,'waiting',1,'U0LEE','ana@example.org','{"id":3,"line":3,"filed_at":"2027-01-11T09:00:00Z","requester":"U0LEE","principal":{"key":"ana@example.org"},"recipient":"visitor","subject":null,"ask":{"doors":[105],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"tests","rule":"Default","approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null}',3);
+INSERT INTO "requests" VALUES(1,'approved',0,'U0JO','jo@example.com','{"id":1,"line":1,"filed_at":"2027-01-11T09:00:00Z","requester":"U0JO","principal":{"key":"jo@example.com"},"recipient":"self","subject":"U0JO","ask":{"doors":[102],"level":1,"remote":false,"when":{"start":null,"end":"2027-01-16T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"prototype: “tests” & 🚪\nsecond line","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"approved","approved_by":["U0ADA"],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null}',1);
+INSERT INTO "requests" VALUES(2,'approved',0,'U0LEE','lee@example.com','{"id":2,"line":2,"filed_at":"2027-01-11T09:00:00Z","requester":"U0LEE","principal":{"key":"lee@example.com"},"recipient":"self","subject":"U0LEE","ask":{"doors":[104],"level":0,"remote":false,"when":{"start":null,"end":"2027-07-01T00:00:00","duration":null,"days":[0,1,2,3,4],"hours":{"start":"09:00:00","end":"17:00:00"}}},"reason":"tests","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"approved","approved_by":["U0ADA"],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null}',2);
+INSERT INTO "requests" VALUES(3,'waiting',1,'U0LEE','ana@example.org','{"id":3,"line":3,"filed_at":"2027-01-11T09:00:00Z","requester":"U0LEE","principal":{"key":"ana@example.org"},"recipient":"visitor","subject":null,"ask":{"doors":[105],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"tests","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null}',3);
 CREATE TABLE reviews (
             id integer primary key, door_id integer not null references doors, is_open integer not null,
             doc text not null
@@ -290,9 +309,9 @@ CREATE TABLE work (
             due text not null, urgent integer not null, attempts integer not null, revision integer not null,
             failing_since text, unique (kind, key)
         ) strict;
-INSERT INTO "work" VALUES(2,'directory.usergroups','','directory','2027-01-11T09:10:00.000000+00:00',0,0,0,NULL);
-INSERT INTO "work" VALUES(3,'directory.people','','directory','2027-01-11T09:15:00.000000+00:00',0,0,0,NULL);
-INSERT INTO "work" VALUES(4,'timers.reviews','','timers','2027-01-11T10:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(1,'directory.usergroups','','directory','2027-01-11T09:10:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(2,'timers.reviews','','timers','2027-01-11T10:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(4,'directory.people','','directory','2027-01-11T09:15:00.000000+00:00',0,0,0,NULL);
 INSERT INTO "work" VALUES(5,'timers.audit_head','','timers','2027-01-12T00:00:00.000000+00:00',0,0,0,NULL);
 INSERT INTO "work" VALUES(15,'timers.waiting','1','timers','2027-01-11T13:00:00.000000+00:00',0,0,0,NULL);
 INSERT INTO "work" VALUES(17,'reconcile.slot','102:jo@example.com','reconcile','2027-01-15T23:00:00.000000+00:00',0,0,0,NULL);
@@ -302,7 +321,7 @@ INSERT INTO "work" VALUES(22,'reconcile.slot','104:lee@example.com','reconcile',
 INSERT INTO "work" VALUES(23,'timers.ending','2','timers','2027-06-29T15:00:00.000000+00:00',0,0,0,NULL);
 INSERT INTO "work" VALUES(25,'timers.waiting','3','timers','2027-01-11T13:00:00.000000+00:00',0,0,0,NULL);
 INSERT INTO "work" VALUES(41,'sync.catalog','','sync','2027-01-11T09:10:00.000000+00:00',0,0,0,NULL);
-INSERT INTO "work" VALUES(42,'reconcile.slot','104:victor@example.com','reconcile','2027-01-11T09:05:01.306422+00:00',1,1,1,'2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "work" VALUES(42,'reconcile.slot','104:victor@example.com','reconcile','2027-01-11T09:05:01.433168+00:00',1,1,1,'2027-01-11T09:05:00.000000+00:00');
 INSERT INTO "work" VALUES(43,'timers.overdue','1','timers','2027-01-11T09:15:00.000000+00:00',0,0,0,NULL);
 INSERT INTO "work" VALUES(45,'delivery.message','11','delivery','2027-01-11T09:05:00.000000+00:00',0,1,0,'2027-01-11T09:05:00.000000+00:00');
 INSERT INTO "work" VALUES(46,'delivery.message','12','delivery','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
@@ -337,6 +356,7 @@ CREATE TRIGGER events_are_not_deleted before delete on events
 CREATE INDEX requests_by_line on requests (line);
 CREATE INDEX fences_by_principal on fences (principal, door_id);
 CREATE INDEX handovers_by_principal on handovers (principal);
+CREATE INDEX slots_by_principal on slots (principal);
 CREATE INDEX usergroups_by_person on usergroup_members (person_id);
 CREATE INDEX previews_by_time on previews (at);
 COMMIT;

@@ -6,7 +6,8 @@ from dataclasses import replace
 from datetime import datetime, time
 
 from bot.access.causes import Because, Cause
-from bot.access.gate import more
+from bot.access.effect import Place
+from bot.access.gate import joining, more
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed, Needs
 from bot.access.gate.waiting import BY_THE_CLOCK, as_it_stands, closing
@@ -45,6 +46,7 @@ def approve(hearing: Hearing, to: Ask | None) -> Allowed:
     for effect in effects if request.revises else ():
         more.check_uncovering(hearing, effect)
     request = replace(request, approved_by=tuple(dict.fromkeys((*request.approved_by, actor.id))))
+    request = joining.recounted(hearing, request)
     steps.append(MoveRequest(request, RequestEvent.ENDORSE, actor.id, effects))
     if not request.has_enough:
         return Needs(tuple(steps))
@@ -111,10 +113,20 @@ def _check_possible(hearing: Hearing, request: Request) -> None:
         more.check_place(hearing, place, terms)
         more.check_times(place.door, request.ask, now)
         case = more.case_of(hearing, request, place.door, terms, now)
-        if rule and (misfits := tuple(rule.misfits(case))):
+        if joining.goes_by_doors(hearing, place):
+            _check_doors_of_group(hearing, request, place)
+        elif rule and (misfits := tuple(rule.misfits(case))):
             raise Refused(Cannot.BREAKS_RULE, rule=rule, case=case, match=Match(None, ((rule, misfits),)))
     if hearing.holder.members_unknown:
         raise Refused(Cannot.MEMBERS_UNKNOWN, holder=hearing.holder)
+
+
+def _check_doors_of_group(hearing: Hearing, request: Request, place: Place) -> None:
+    """What it comes to now must need no rule but those whose approvals it is collecting."""
+    today = joining.under_door_rules(hearing, request, place, request.ask.terms(place.door, hearing.now), hearing.now)
+    needs = {today.rule, *today.other_rules} - {request.rule, *request.other_rules}
+    if any(rule.approvals for rule in filter(None, map(hearing.policy.rulebook.policy.rule, needs))):
+        raise Refused(Cannot.NEEDS_OTHER_RULE, request_id=request.id, name=min(needs))
 
 
 def narrowed(hearing: Hearing, request: Request, ask: Ask) -> Ask:

@@ -7,12 +7,13 @@ from datetime import timedelta
 
 from bot.access.causes import Because, Cause
 from bot.access.effect import Effect, Place
-from bot.access.gate import more, secret
+from bot.access.gate import joining, more, secret
 from bot.access.gate.changes import File
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed, Needs
 from bot.access.lifecycle import IN_FORCE, RequestEvent
 from bot.access.people import Status
+from bot.access.policy import Rule
 from bot.access.refusals import Cannot, Refused
 from bot.access.requests import MOST_DOORS, MOST_WAITING, Ask, Fence, Request, When
 from bot.access.roles import recipient_of, require_requester
@@ -27,7 +28,8 @@ def file(hearing: Hearing, change: File, *, revises: Request | None = None, rest
     """One request for each rule that the doors meet, or a refusal of them all. `revises` is a line's latest request."""
     require_requester(hearing.actor.person)
     more.check_reason(change.reason)
-    if not 0 < len(change.asks) <= MOST_DOORS:
+    joins = any(hearing.facts.places[ask.doors[0]].door.group for ask in change.asks)
+    if not 0 < len(change.asks) <= (1 if joins else MOST_DOORS):
         raise Refused(Cannot.DOOR_COUNT)
     more.check_holder(hearing.holder)
     blank = _blank(hearing, change, revises, restricts)
@@ -91,6 +93,8 @@ def _judged(hearing: Hearing, request: Request, effect: Effect) -> Request:
     terms = request.ask.terms(place.door, hearing.now)
     if not _only_takes_away(hearing, request, place):
         more.check_place(hearing, place, terms)
+        if joining.goes_by_doors(hearing, place):
+            return joining.under_door_rules(hearing, request, place, terms, hearing.now)
         rule = more.rule_for(hearing, request, place.door, terms)
     approvals = rule.approvals if rule else 0
     if request.revises or (request.emergency and effect.lifts_prior):
@@ -115,6 +119,8 @@ def _is_needless(hearing: Hearing, request: Request, effect: Effect) -> bool:
     """Asking must not be a way to read someone else's access, so only those who may see it are told."""
     if request.revises or effect.asked is None or not hearing.may_see(effect.place) or effect.door.obstacle:
         return False
+    if effect.door.group and not effect.place.read:
+        return False
     return not adds([effect.asked], effect.before.layers(hearing.now), hearing.now)
 
 
@@ -135,11 +141,14 @@ def _repeats(hearing: Hearing, new: Request, old: Request) -> bool:
 
 
 def _steps(hearing: Hearing, request: Request) -> Iterator[Step]:
-    needed, available = request.approvals_needed, len(hearing.deciders(request))
-    if available < needed and not hearing.facts.people_known:
-        raise Refused(Cannot.PEOPLE_UNREAD)
-    if available < needed:
-        raise Refused(Cannot.TOO_FEW_APPROVERS, rule=hearing.policy.rule_of(request), number=available)
+    needed = request.approvals_needed
+    for part in joining.each_rule(hearing, request):
+        available = len(hearing.deciders(part))
+        if available < part.approvals_needed and not hearing.facts.people_known:
+            raise Refused(Cannot.PEOPLE_UNREAD)
+        if available < part.approvals_needed:
+            rule = hearing.policy.rule_of(part) or Rule(part.rule)
+            raise Refused(Cannot.TOO_FEW_APPROVERS, rule=rule, number=available)
     if needed and hearing.facts.waiting_from_actor >= MOST_WAITING:
         raise Refused(Cannot.TOO_MANY_WAITING)
     request = replace(

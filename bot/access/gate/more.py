@@ -17,7 +17,7 @@ from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import LONGEST_REASON, Ask, Grant, Request
 from bot.access.roles import recipient_of
 from bot.access.steps import AddGrant, MoveRequest, SetPrior, Step
-from bot.access.terms import Terms
+from bot.access.terms import Level, Terms
 
 _TAKEN_AWAY = (GrantState.REVOKING, GrantState.REVOKED, GrantState.OVERRIDDEN)
 
@@ -41,6 +41,8 @@ def check_holder(holder: Holder) -> None:
 def check_times(door: Door, ask: Ask, now: datetime) -> None:
     terms = ask.terms(door, now)
     schedule = terms.schedule
+    if door.group and (ask.level is not Level.MEMBER or ask.remote or schedule.repeats):
+        raise Refused(Cannot.MEMBERSHIP_TERMS, door=door)
     if ask.when.needs_zone and not door.known_zone:
         raise Refused(Cannot.NO_ZONE, door=door)
     if ask.when.start and schedule.start and schedule.expired(schedule.start):
@@ -56,6 +58,8 @@ def check_place(hearing: Hearing, place: Place, terms: Terms) -> None:
     door, holder, rulebook = place.door, place.holder, hearing.policy.rulebook
     if door.obstacle:
         raise Refused(Cannot.DOOR_UNMANAGED, door=door)
+    if door.group and (holder.principal.is_group or holder.principal.is_secret):
+        raise Refused(Cannot.GROUP_IN_GROUP)
     if mismatch := rulebook.objection(door):
         raise Refused(Cannot.POLICY_MISMATCH, door=door, mismatch=mismatch)
     if not door.known_zone and any(rule.limits_hours for rule in rulebook.rules_for(door)):
@@ -78,10 +82,11 @@ def check_place(hearing: Hearing, place: Place, terms: Terms) -> None:
 
 def check_uncovering(hearing: Hearing, effect: Effect, *, will_be_approved: bool = False) -> None:
     """Access that comes out from under a record is more too. Overseers may let it, but never for themselves."""
-    if effect.may_give_more_to(hearing.actor.addresses):
-        raise Refused(Forbidden.OWN_GAIN, door=effect.door, effects=(effect,))
-    if not will_be_approved and not hearing.policy.oversees(hearing.actor, effect.door) and effect.more():
-        raise Refused(Forbidden.UNCOVERS, door=effect.door)
+    for one in effect.at_doors:
+        if one.may_give_more_to(hearing.actor.addresses):
+            raise Refused(Forbidden.OWN_GAIN, door=one.door, effects=(one,))
+        if not will_be_approved and not hearing.policy.oversees(hearing.actor, one.door) and one.more():
+            raise Refused(Forbidden.UNCOVERS, door=one.door)
 
 
 def case_of(hearing: Hearing, request: Request, door: Door, terms: Terms, at: datetime) -> Case:

@@ -48,7 +48,8 @@ def revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
         raise Refused(Cannot.UNTOUCHABLE, door=door, holder=place.holder)
     effect = place.emptying(hearing.now)
     if not (own.record or own.prior or grants):
-        raise Refused(Cannot.NO_RECORD, door=door, holder=place.holder, effects=(effect,))
+        why = Cannot.NOT_A_MEMBER if door.group else Cannot.NO_RECORD
+        raise Refused(why, door=door, holder=place.holder, effects=(effect,))
     if not grants and any(order.kind is OrderKind.REVOKE_RECORD for order in place.orders):
         raise Refused(Cannot.BEING_REVOKED)
     more.check_uncovering(hearing, effect)
@@ -63,13 +64,15 @@ def revoke_everywhere(hearing: Hearing, reason: str) -> Allowed:
     """At each door where the actor could do it by name. One that is refused does not stop the others."""
     more.check_reason(reason, required=False)
     done, refused = [], []
-    for place in hearing.facts.places.values():
+    is_admin = hearing.policy.is_admin(hearing.actor)
+    # Leaving a group and losing a record can uncover together what neither does alone.
+    groups_too = is_admin and hearing.holder.principal not in hearing.actor.addresses
+    for place in (one for one in hearing.facts.places.values() if groups_too or not one.door.group):
         try:
             done.append(revoke_record(hearing, place, reason))
         except Refused as refusal:
             if hearing.may_see(place):
                 refused.append(refusal)
-    is_admin = hearing.policy.is_admin(hearing.actor)
     if not (done or refused or is_admin or hearing.holder.is_reader):
         raise Refused(Forbidden.NOT_ANYWHERE)  # Saying more would tell anyone whose Tedee account an address is.
     if not done:

@@ -46,6 +46,8 @@ def restrictable(hearing: Hearing, place: Place) -> Terms:
     own = place.access.own
     if own.principal.is_secret:
         raise Refused(Cannot.SECRET_MADE_IN_TEDEE, holder=place.holder)
+    if place.door.group:
+        raise Refused(Cannot.MEMBERSHIP_TERMS, door=place.door)
     if own.is_owner or place.holder.is_account:
         raise Refused(Cannot.UNTOUCHABLE, door=place.door, holder=place.holder)
     if own.restriction:

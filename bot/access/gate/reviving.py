@@ -6,7 +6,7 @@ from dataclasses import replace
 from bot.access.causes import Because, Cause
 from bot.access.doors import terms_of
 from bot.access.effect import Effect, Place
-from bot.access.gate import more, secret
+from bot.access.gate import joining, more, secret
 from bot.access.gate.changes import Answer, KeepAccess
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed
@@ -14,6 +14,7 @@ from bot.access.lifecycle import IDLE, GrantEvent, GrantState
 from bot.access.lines import is_fenced
 from bot.access.oversight import OutsideChange, ReviewItem
 from bot.access.people import Status
+from bot.access.policy import Rule
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import Grant
 from bot.access.steps import AnswerChange, KeepInReview, MoveGrant, SetPrior, Step
@@ -108,12 +109,16 @@ def _judge_again(hearing: Hearing, grant: Grant) -> None:
         return
     if not hearing.facts.people_known:
         raise Refused(Cannot.PEOPLE_UNREAD)
-    rule = more.rule_for(hearing, basis, place.door, grant.terms)
-    request = replace(basis, rule=rule.name)
+    if joining.goes_by_doors(hearing, place):
+        request = joining.under_door_rules(hearing, basis, place, grant.terms, hearing.now)
+    else:
+        rule = more.rule_for(hearing, basis, place.door, grant.terms)
+        request = replace(basis, rule=rule.name, other_rules=(), approvals_needed=rule.approvals)
     approvals = set() if hearing.holder.members_unknown else {*request.approved_by, actor.id}
     author_gone = hearing.facts.people[request.author].person.status is not Status.MEMBER
-    if author_gone or len(approvals.intersection(hearing.deciders(request))) < rule.approvals:
-        raise Refused(Forbidden.APPROVALS_GONE, request_id=grant.request_id, rule=rule)
+    for part in joining.each_rule(hearing, request):
+        if author_gone or len(approvals.intersection(hearing.deciders(part))) < part.approvals_needed:
+            raise Refused(Forbidden.APPROVALS_GONE, request_id=grant.request_id, rule=Rule(part.rule))
 
 
 def _check_undoable(hearing: Hearing, change: OutsideChange, effect: Effect, grants: list[Grant]) -> None:

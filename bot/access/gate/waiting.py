@@ -4,11 +4,12 @@ from dataclasses import replace
 
 from bot.access.causes import Because, Cause
 from bot.access.effect import Place
-from bot.access.gate import more
+from bot.access.gate import joining, more
 from bot.access.gate.hearing import Hearing
 from bot.access.lifecycle import IN_FORCE, GrantState, RequestEvent
 from bot.access.people import Status
 from bot.access.policy import Rule, first_fit
+from bot.access.refusals import Forbidden, Refused
 from bot.access.requests import Fence, Request
 from bot.access.steps import MoveRequest
 
@@ -29,7 +30,8 @@ def as_it_stands(hearing: Hearing, request: Request) -> Request:
     # Who belongs to a group is known only after the request for it is filed.
     if request.cause is None and request.principal.is_group and len(deciders) < request.approvals_needed:
         return replace(request, cause=Cause(Because.TOO_FEW_APPROVERS, text=request.rule))
-    return replace(request, approved_by=tuple(one for one in request.approved_by if one in deciders))
+    request = replace(request, approved_by=tuple(one for one in request.approved_by if one in deciders))
+    return joining.recounted(hearing, request)
 
 
 def closing(request: Request) -> MoveRequest:
@@ -81,6 +83,8 @@ def _under_todays_rule(hearing: Hearing, request: Request) -> Request:
     for place in hearing.places(request):
         if place.door.obstacle or hearing.policy.rulebook.objection(place.door):
             continue  # These can be put right, so it waits on, and cannot be approved there meanwhile.
+        if joining.goes_by_doors(hearing, place):
+            return _under_door_rules(hearing, request, place)
         if (rule := _fitting(hearing, request, place)) is None:
             return replace(request, cause=Cause(Because.NO_RULE, text=request.rule, number=place.door.id))
         rules.append(rule)
@@ -90,7 +94,17 @@ def _under_todays_rule(hearing: Hearing, request: Request) -> Request:
         return replace(request, cause=Cause(Because.RULES_DIFFER))
     strictest = max(rules, key=lambda rule: rule.approvals)
     # It was filed for someone to decide, so a rule that now grants at once does not open the door by itself.
-    return replace(request, rule=strictest.name, approvals_needed=max(strictest.approvals, 1))
+    return replace(request, rule=strictest.name, other_rules=(), approvals_needed=max(strictest.approvals, 1))
+
+
+def _under_door_rules(hearing: Hearing, request: Request, place: Place) -> Request:
+    at = request.filed_at
+    try:
+        return joining.under_door_rules(hearing, request, place, request.ask.terms(place.door, at), at)
+    except Refused as refused:
+        if refused.why is not Forbidden.NO_RULE or refused.door is None:
+            return request  # It can be put right, as above.
+        return replace(request, cause=Cause(Because.NO_RULE, text=request.rule, number=refused.door.id))
 
 
 def _fitting(hearing: Hearing, request: Request, place: Place) -> Rule | None:

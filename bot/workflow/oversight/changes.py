@@ -60,11 +60,13 @@ def note_member_change(
     for verb, people in (("joined", joined), ("left", left)):
         for person, name in people.items():
             event = f"{wording.named(person.id, name)} {verb} {group.name} in Tedee."
-            journal.record(office, "outside.members", event, About(principal=person), group=group.id)
-            redraw_leavers(office, person)
+            journal.record(office, "outside.members", event, About(group.door_id, person), group=group.id)
+    cause = Cause(Because.CHANGED_IN_TEDEE, at=office.now())
+    commit(office, [RaiseFence(Fence(0, group.door_id, person, cause)) for person in left])
     came, went = (tuple((person.id, name) for person, name in people.items()) for people in (joined, left))
     doors = tuple(office.store.mirror.doors_of(group.principal))
-    office.store.changes.add(OutsideChange(0, office.now(), group.principal, joined=came, left=went, doors=doors))
+    if doors:
+        office.store.changes.add(OutsideChange(0, office.now(), group.principal, joined=came, left=went, doors=doors))
 
 
 def publish_digest(office: Office) -> None:

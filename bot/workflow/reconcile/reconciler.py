@@ -1,6 +1,6 @@
 """The reconciler: it makes Tedee's record for each slot match the plan, one write at a time."""
 
-from contextlib import suppress
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
@@ -9,18 +9,17 @@ from bot.access.people import Principal
 from bot.access.slots import Attempt, slot_of
 from bot.store.work import Job
 from bot.tedee.client import Receipt, Tedee
-from bot.tedee.errors import Conflict, NoRights, Rejected, TedeeError, Unavailable
+from bot.tedee.errors import Conflict, NoRights, Pending, RateLimited, Rejected, TedeeError, Unavailable
 from bot.workflow.budget import Budget, OverBudget
 from bot.workflow.office import Office
-from bot.workflow.paths import groups_on
 from bot.workflow.planning import due_on
 from bot.workflow.reconcile import setbacks
 from bot.workflow.reconcile.outages import Outages
 from bot.workflow.reconcile.settle import settle
 from bot.workflow.reconcile.step import Step, next_step
+from bot.workflow.reconcile.ways import Way, way_of
 from bot.workflow.retrying import Postponed
-from bot.workflow.sync.members import read_members
-from bot.workflow.sync.observe import accept_write, read_door
+from bot.workflow.sync.observe import accept_write
 
 _READ_LASTS = timedelta(seconds=30)
 
@@ -30,6 +29,7 @@ class _Read:
     """A recent read of a door, which serves each job that was already due when it was made."""
 
     at: datetime
+    way: type[Way]
     serves: set[Job]
     unreadable: frozenset[str]
 
@@ -42,6 +42,8 @@ class Reconciler:
     _outages: Outages = field(default_factory=Outages)
     # For each slot that is failing, the tries that Tedee answered with a no.
     _refusals: dict[str, list[type[TedeeError]]] = field(default_factory=dict)
+    # What Tedee said to slots that were written along with another, until their own jobs run.
+    _answered: dict[Job, TedeeError] = field(default_factory=dict)
 
     def __call__(self, job: Job) -> datetime | None:
         office = self.office
@@ -52,14 +54,15 @@ class Reconciler:
             step = next_step(office, door_id, principal, expire=office.now.vouched)
             if step.in_place and not step.awaited:
                 return settle(office, step)
-        if error := self._outages.shared_with(job):
+        if error := self._answered.pop(job, None) or self._outages.shared_with(job):
             raise Postponed(job=self._set_back(job, error))
         try:
             again = self._reconcile(job, step)
         except (OverBudget, TedeeError) as error:
             was_read = self._reads.pop(door_id, None) is not None
             if isinstance(error, TedeeError):
-                self._outages.note_failure(office, job, error, was_read=was_read)
+                for_all = way_of(step).together and not isinstance(error, Rejected | Pending)
+                self._outages.note_failure(office, job, error, was_read=was_read and not for_all)
             pause = self._outages.pause(office.now()) if isinstance(error, Unavailable) else None
             raise Postponed(job=self._set_back(job, error), lane=pause) from error
         self._outages.note_success(door_id)
@@ -79,29 +82,52 @@ class Reconciler:
         return self._outages.align(step.door.id, retry_at, step.now)
 
     def _reconcile(self, job: Job, step: Step) -> datetime | None:
-        office, door_id, principal = self.office, step.door.id, step.principal
-        read = self._recent_read(job, step)
+        office, door_id, principal, way = self.office, step.door.id, step.principal, way_of(step)
+        read = self._recent_read(job, step, way)
         with office.door_locks[door_id], self.budget.calls(step.purpose, at_least=1 if read else 3) as tedee:
-            read = read or self._read(tedee, door_id)
+            read = read or self._read(tedee, step, way)
             read.serves.discard(job)
-            if step.access.own.grants and not principal.is_group:
-                for group in (one for one in groups_on(office.store, door_id) if one.readable is None):
-                    with suppress(Unavailable):  # Not knowing who is in a group stops nobody's grant.
-                        read_members(office, tedee, group)
+            way.prepare(office, tedee, step)
             with office.store.transaction():
                 step = next_step(office, door_id, principal)
                 if step.record and step.record.id in read.unreadable:
                     raise NoRights(Because.UNREADABLE_RECORD)
+                others = self._companions(step) if way.together else {}
                 if step.in_place:
                     return settle(office, step)
                 if self._must_make_way(job, step):
                     step = replace(step, wanted=None, ours=False)
-                attempt = self._begin(step)
-            receipt = self._write(tedee, step)
-            with office.store.transaction():
-                accept_write(office, door_id, principal, attempt, receipt)
+                begun = [(one, self._begin(one)) for one in (step, *others.values())]
+            outcomes = self._write(tedee, way, [one for one, _ in begun])
+            again = [self._conclude(one, attempt, outcomes.get(one.principal)) for one, attempt in begun]
+        refused = {key: outcome for key, outcome in outcomes.items() if isinstance(outcome, TedeeError)}
+        self._answered |= {other: refused[one.principal] for other, one in others.items() if one.principal in refused}
+        if principal in refused:
+            raise refused[principal]
+        return again[0]
+
+    def _companions(self, first: Step) -> dict[Job, Step]:
+        """The door's other slots that are due for a write of the same urgency. Those that need none are settled."""
+        office, found = self.office, {}
+        for job in sorted(due_on(office.store, first.door.id, first.now), key=lambda job: job.key):
+            door_id, principal = slot_of(job.key)
+            if principal != first.principal and job not in self._answered:
                 step = next_step(office, door_id, principal)
-                return settle(office, step) if step.in_place else office.now()
+                if step.in_place:
+                    settle(office, step)
+                elif step.purpose is first.purpose:
+                    found[job] = step
+        return found
+
+    def _conclude(self, step: Step, attempt: Attempt, outcome: Receipt | TedeeError | None) -> datetime | None:
+        office, door_id, principal = self.office, step.door.id, step.principal
+        if not isinstance(outcome, Receipt):
+            self._withdraw(door_id, principal)
+            return office.now()
+        with office.store.transaction():
+            accept_write(office, door_id, principal, attempt, outcome)
+            step = next_step(office, door_id, principal)
+            return settle(office, step) if step.in_place else office.now()
 
     def _must_make_way(self, job: Job, step: Step) -> bool:
         """Whether to remove a record that Tedee will not change. A new one follows."""
@@ -114,22 +140,27 @@ class Reconciler:
         needed = bool(step.access.own.grants) or setbacks.removal_uncovers(self.office.store, step, step.wanted)
         return needed and not setbacks.removal_uncovers(self.office.store, step, step.record.terms)
 
-    def _recent_read(self, job: Job, step: Step) -> _Read | None:
+    def _recent_read(self, job: Job, step: Step, way: Way) -> _Read | None:
         """Creating a record can rest on any recent read, since Tedee refuses a second one."""
         now = self.office.now()
         self._reads = {door_id: read for door_id, read in self._reads.items() if abs(now - read.at) < _READ_LASTS}
         read = self._reads.get(step.door.id)
         creates = step.record is None and step.wanted is not None and not step.slot.unverified
-        if read and not step.slot.attempts and (creates or job in read.serves):
+        if (
+            read
+            and read.way is type(way)
+            and not way.together
+            and not step.slot.attempts
+            and (creates or job in read.serves)
+        ):
             return read
         return None
 
-    def _read(self, tedee: Tedee, door_id: int) -> _Read:
-        now = self.office.now()
+    def _read(self, tedee: Tedee, step: Step, way: Way) -> _Read:
+        office, now, door_id = self.office, self.office.now(), step.door.id
         self._reads.pop(door_id, None)
-        self._reads[door_id] = _Read(
-            now, due_on(self.office.store, door_id, now), read_door(self.office, tedee, door_id)
-        )
+        due = due_on(office.store, door_id, now)
+        self._reads[door_id] = _Read(now, type(way), due, way.read(office, tedee, step))
         return self._reads[door_id]
 
     def _begin(self, step: Step) -> Attempt:
@@ -139,16 +170,12 @@ class Reconciler:
         self.office.store.slots.update(step.slot, managed=True, prior=step.access.own.prior, attempts=attempts)
         return attempt
 
-    def _write(self, tedee: Tedee, step: Step) -> Receipt:
+    def _write(self, tedee: Tedee, way: Way, steps: list[Step]) -> Mapping[Principal, Receipt | TedeeError]:
         try:
-            if step.record and step.wanted:
-                return tedee.update(step.door.id, step.record, step.wanted)
-            if step.record:
-                return tedee.delete(step.door.id, step.record)
-            assert step.wanted, "a slot with no record that wants none is in place"
-            return tedee.create(step.door.id, step.principal, step.wanted)
+            return way.write(self.office, tedee, steps)
         except (OverBudget, TedeeError) as error:
-            if not isinstance(error, Unavailable):
+            cut_short = way.together and isinstance(error, OverBudget | RateLimited)
+            for step in () if cut_short or isinstance(error, Unavailable) else steps:
                 self._withdraw(step.door.id, step.principal)
             raise
 

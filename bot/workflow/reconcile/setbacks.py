@@ -14,7 +14,7 @@ from bot.access.terms import Terms
 from bot.language import notices, wording
 from bot.language.causes import said, trouble
 from bot.store.store import Store
-from bot.tedee.errors import Conflict, NoRights, Rejected, TedeeError, Unauthorized, Unavailable
+from bot.tedee.errors import Conflict, NoRights, Pending, Rejected, TedeeError, Unauthorized, Unavailable
 from bot.workflow import journal
 from bot.workflow.budget import OverBudget, Purpose
 from bot.workflow.commit import finish_order, observe
@@ -29,6 +29,7 @@ from bot.workflow.sync.key_alert import alert_key
 
 SECOND_CHANCES = 3
 _MINUTE = timedelta(minutes=1)
+_QUARTER = timedelta(minutes=15)
 _URGENT_PAUSE = timedelta(minutes=1)
 _LASTING_PAUSE = timedelta(minutes=30)
 
@@ -44,6 +45,17 @@ def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts:
         _wait(office, step, Cause(Because.NO_CALLS_LEFT, at=until))
         retry_at = until if error.until - step.now > _MINUTE else error.until
         return min(retry_at, step.again or until)
+    if isinstance(error, Pending):
+        for grant in step.having(*IN_FORCE):
+            if grant.cause != error.cause:
+                observe(office, grant, GrantEvent.DELAY, error.cause)
+                tell_parties(
+                    office,
+                    office.ticket(office.request(grant.request_id)),
+                    partial(notices.awaited, step.door, error.cause),
+                )
+        # On the quarter hour, so that one write serves all who were invited.
+        return step.now - (step.now - step.now.replace(minute=0, second=0, microsecond=0)) % _QUARTER + _QUARTER
     if isinstance(error, Unavailable) or (refusals < SECOND_CHANCES and _may_pass(step, error)):
         _wait(office, step, error.cause)
         if isinstance(error, NoRights) and not refusals:

@@ -11,6 +11,7 @@ from bot.access.priority import Access
 from bot.access.requests import Grant
 from bot.access.slots import DOUBT_LASTS, Order, OrderKind, Slot
 from bot.access.terms import Terms, same_terms
+from bot.store.store import Store
 from bot.workflow.budget import Purpose
 from bot.workflow.commit import follow_through, observe
 from bot.workflow.office import Office
@@ -64,7 +65,8 @@ class Step:
     def takes_away(self) -> bool:
         """Tedee may still hold something that was revoked or narrowed."""
         narrowed = self.record is not None and not self.record.ours and self.slot.managed and not self.slot.prior
-        return bool(self.revocations or self.having(GrantState.RETIRING) or (narrowed and not self.orders))
+        overstays = bool(self.door.group and self.record and not self.wanted)
+        return bool(self.revocations or self.having(GrantState.RETIRING) or (narrowed and not self.orders) or overstays)
 
     @property
     def purpose(self) -> Purpose:
@@ -81,9 +83,13 @@ class Step:
 
 
 def next_step(office: Office, door_id: int, principal: Principal, *, expire: bool = True) -> Step:
-    """Also ends the grants whose time is up, which needs no write: their record ends with them."""
+    """Also ends the grants whose time is up, which needs no write: their record ends with them.
+
+    A membership does not, so its grant lasts until the person is out of the group.
+    """
     store, now = office.store, office.now()
     follow_through(office, door_id, principal)
+    expire = expire and not _overstays(store, door_id, principal, now)
     for grant in store.grants.where((*IN_FORCE, *IDLE), door_id, principal) if expire else ():
         if grant.terms.schedule.expired(now):
             observe(
@@ -115,3 +121,10 @@ def next_step(office: Office, door_id: int, principal: Principal, *, expire: boo
         ours=plan.record is not None,
         again=min((at for at in moments if at and at > now), default=None),
     )
+
+
+def _overstays(store: Store, door_id: int, principal: Principal, now: datetime) -> bool:
+    if door_id > 0:
+        return False
+    access = load_access(store, door_id, principal)
+    return bool(access.own.record and not access.own.prior and not access.plan(now).record)

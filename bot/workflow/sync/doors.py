@@ -32,7 +32,9 @@ def refresh_doors(office: Office, tedee: Tedee) -> None:
     listed = {door.id: door for door in tedee.doors(office.now(), office.catalog.present)}
     with office.store.transaction():
         known = office.catalog.doors
-        gone = [replace(door, state=DoorState.GONE) for door in known.values() if door.id not in listed]
+        gone = [
+            replace(door, state=DoorState.GONE) for door in known.values() if door.id not in listed and not door.group
+        ]
         office.store.mirror.put_doors([*listed.values(), *gone])
         for door in office.catalog.doors.values():
             if door.id in known and door.state is not known[door.id].state:

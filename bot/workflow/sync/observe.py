@@ -19,7 +19,7 @@ from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell_parties
 from bot.workflow.oversight import changes, restore
-from bot.workflow.planning import replan, replan_door
+from bot.workflow.planning import replan, replan_door, replan_members
 from bot.workflow.sync.listing import whole_listing
 from bot.workflow.who import holder_of
 
@@ -54,7 +54,7 @@ def accept_write(office: Office, door_id: int, principal: Principal, attempt: At
 
 
 def _absorb(office: Office, door: Door, listing: Listing) -> None:
-    store, now = office.store, office.now()
+    store = office.store
     known, slots = store.mirror.records(door.id), store.slots.on_door(door.id)
     baseline = store.mirror.read_at(door.id) is None
     groups_first = sorted({*known, *listing.records, *slots}, key=lambda one: (not one.is_group, one))
@@ -64,21 +64,27 @@ def _absorb(office: Office, door: Door, listing: Listing) -> None:
             continue
         if baseline:
             _put(office, door, principal, new)
-        elif principal in slots and slots[principal].unverified:
-            restore.verify(office, slots[principal], new)
-            _compare(office, door, store.slots.get(door.id, principal), store.mirror.record(door.id, principal), new)
-        elif not (old and new) or _differs(old, new) or principal in slots:
-            _compare(office, door, slots.get(principal) or Slot(door.id, principal), old, new)
-    if any(slot.attempts for slot in slots.values()):
-        _forget_old_attempts(office, door.id, now)
-    store.mirror.mark_read(door.id, now, len(listing.unreadable))
-    reviews.take_stock(office, door.id)
+        else:
+            take_in(office, door, slots.get(principal) or Slot(door.id, principal), old, new)
+    finish_read(office, door.id, len(listing.unreadable))
 
 
-def _forget_old_attempts(office: Office, door_id: int, now: datetime) -> None:
-    slots = office.store.slots
-    for slot in slots.on_door(door_id).values():
-        slots.update(slot, attempts=tuple(one for one in slot.attempts if now < one.at + DOUBT_LASTS))
+def take_in(office: Office, door: Door, slot: Slot, old: Record | None, new: Record | None) -> None:
+    """Set what Tedee lists for one principal against what the mirror has."""
+    store, principal = office.store, slot.principal
+    if slot.unverified:
+        restore.verify(office, slot, new)
+        _compare(office, door, store.slots.get(door.id, principal), store.mirror.record(door.id, principal), new)
+    elif not (old and new) or _differs(old, new) or slot.attempts:
+        _compare(office, door, slot, old, new)
+
+
+def finish_read(office: Office, door_id: int, unreadable: int = 0) -> None:
+    store, now = office.store, office.now()
+    for slot in (one for one in store.slots.on_door(door_id).values() if one.attempts):
+        store.slots.update(slot, attempts=tuple(one for one in slot.attempts if now < one.at + DOUBT_LASTS))
+    store.mirror.mark_read(door_id, now, unreadable)
+    reviews.take_stock(office, door_id)
 
 
 def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Record | None) -> None:
@@ -142,3 +148,5 @@ def _put(office: Office, door: Door, principal: Principal, record: Record | None
         redraw(office, Topic.REQUEST, request.id)
     if principal.is_group:
         replan_door(office, door.id, but=principal)
+    if door.group:
+        replan_members(office, Principal.group(door.group), [principal])

@@ -5,7 +5,7 @@ Every part is a stored job, so a round survives a restart and can stop wherever 
 
 import logging
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 
 from bot.store.work import Job, Kind
@@ -21,6 +21,7 @@ from bot.workflow.sync.doors import refresh_doors
 from bot.workflow.sync.key_alert import KEY_ALARM, alert_key
 from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
 from bot.workflow.sync.observe import read_door
+from bot.workflow.sync.users import look_up_joiners
 
 log = logging.getLogger(__name__)
 
@@ -74,7 +75,10 @@ class Sync:
         """A card waits for these members, so the call is made as for a grant."""
         try:
             with self.budget.calls(Purpose.GRANT) as tedee:
-                read_members(self.office, tedee, self.office.catalog.groups[job.key])
+                group = self.office.catalog.groups[job.key]
+                read_members(self.office, tedee, group)
+                with suppress(NoRights, NotFound):
+                    look_up_joiners(self.office, tedee, group)
         except OverBudget as error:
             raise Postponed(job=error.until) from error
         except TedeeError as error:

@@ -1,0 +1,80 @@
+"""Joining a group that no rule names. It is a request for all that the group opens, under those doors' own rules."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import datetime
+
+from bot.access.effect import Place
+from bot.access.gate import more
+from bot.access.gate.hearing import Hearing
+from bot.access.policy import Rule, first_fit
+from bot.access.priority import Access
+from bot.access.refusals import Cannot, Forbidden, Refused
+from bot.access.requests import Request
+from bot.access.terms import Level, Terms
+
+# It stands for what no door's rule has seen: a group with no doors, or with doors that the bot cannot read.
+_ADMINS = Rule("The admins")
+
+
+def goes_by_doors(hearing: Hearing, place: Place) -> bool:
+    return place.door.group is not None and not hearing.policy.rulebook.rules_for(place.door)
+
+
+def under_door_rules(hearing: Hearing, request: Request, place: Place, terms: Terms, at: datetime) -> Request:
+    """With the rules whose approvals it takes, which is one approval at the least."""
+    if request.emergency:
+        raise Refused(Cannot.MEMBERSHIP_TERMS, door=place.door)
+    rules = list(dict.fromkeys(_rules(hearing, request, place, terms, at)))
+    needed = [rule for rule in rules if rule.approvals] or rules[:1]
+    first, *rest = [*needed, _ADMINS] if place.unseen or not needed else needed
+    return recounted(
+        hearing,
+        replace(
+            request,
+            rule=first.name,
+            other_rules=tuple(rule.name for rule in rest),
+            approvals_needed=max(first.approvals, 1),
+        ),
+    )
+
+
+def each_rule(hearing: Hearing, request: Request) -> list[Request]:
+    """The request as each of its rules sees it, with the approvals that count there."""
+    if not request.other_rules:
+        return [request]
+
+    def under(name: str) -> Request:
+        part = replace(request, rule=name, other_rules=())
+        rule, deciders = hearing.policy.rule_of(part), hearing.deciders(part)
+        approved_by = tuple(one for one in request.approved_by if one in deciders)
+        return replace(part, approved_by=approved_by, approvals_needed=max(rule.approvals if rule else 1, 1))
+
+    return list(map(under, (request.rule, *request.other_rules)))
+
+
+def recounted(hearing: Hearing, request: Request) -> Request:
+    """Under several rules, it has enough approvals only when each of them has."""
+    if not request.other_rules:
+        return request
+    missing = max(part.approvals_needed - len(part.approved_by) for part in each_rule(hearing, request))
+    return replace(request, approvals_needed=len(request.approved_by) + max(missing, 0))
+
+
+def _rules(hearing: Hearing, request: Request, place: Place, period: Terms, at: datetime) -> Iterator[Rule]:
+    rulebook, start = hearing.policy.rulebook, period.schedule.start or at
+    for way in place.doorways:
+        door = way.place.door
+        for layer in Access(way.group).layers(at):
+            terms = layer.between(start, period.schedule.end)
+            if terms.level is Level.NONE or not terms.schedule.opening(start):
+                continue
+            if mismatch := rulebook.objection(door):
+                raise Refused(Cannot.POLICY_MISMATCH, door=door, mismatch=mismatch)
+            if not door.known_zone and any(rule.limits_hours for rule in rulebook.rules_for(door)):
+                raise Refused(Cannot.NO_ZONE, door=door)
+            case = replace(more.case_of(hearing, request, place.door, terms, at), zone=door.zone)
+            match = first_fit(rulebook.rules_for(door), case)
+            if match.rule is None:
+                raise Refused(Forbidden.NO_RULE, door=door, case=case, match=match, name=place.door.name)
+            yield match.rule
