@@ -25,6 +25,7 @@ class Forbidden(Enum):
     NO_OWN_ADDRESS = auto()
     NOT_ADMIN = auto()
     NOT_OVERSEER = auto()
+    OVERSEES_NOTHING = auto()
     NOT_ANYWHERE = auto()
     NOT_VISIBLE = auto()
     NOT_THEIR_TIME = auto()

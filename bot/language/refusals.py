@@ -31,6 +31,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     "Add one first.",
     Forbidden.NOT_ADMIN: "Only an admin can do that.",
     Forbidden.NOT_OVERSEER: "Only admins and the approvers of {door} can do that.",
+    Forbidden.OVERSEES_NOTHING: "Only admins and approvers can see that. /access list shows when your own access ends.",
     Forbidden.NOT_ANYWHERE: "They have no direct access that you can revoke. "
     "That is for admins, a door's approvers and a visitor's host.",
     Forbidden.NOT_VISIBLE: "You can see your own access. Only admins and a door's approvers can see other people's.",

@@ -1,7 +1,8 @@
 """`access-bot audit export` and `access-bot audit verify`."""
 
+import json
 import re
-import sys
+from collections.abc import Iterable, Iterator
 from datetime import UTC, date, datetime
 
 import click
@@ -16,9 +17,10 @@ from bot.language.grammar.subjects import looks_like_who, read_door, whos_at
 from bot.language.grammar.words import split
 from bot.operate import export
 from bot.operate.stored import stored_office
-from bot.store.audit import BrokenChain, Head, Selection
+from bot.store.audit import BrokenChain, Event, Head, Selection
 from bot.workflow.who import holder_of, known_as
 
+COLUMNS = ("id", "at", "kind", "actor", "door_id", "door", "principal", "request_id", "summary", "detail", "hash")
 _DATE = click.DateTime(["%Y-%m-%d"])
 
 
@@ -28,7 +30,7 @@ def audit() -> None:
 
 
 @audit.command("export")
-@click.option("--format", "form", type=click.Choice(["csv", "jsonl"]), default="csv", show_default=True)
+@export.format_option
 @click.option("--since", type=_DATE, help="The first day, in UTC.")
 @click.option("--until", type=_DATE, help="The last day, in UTC.")
 @click.option("--door", help="A door's name or id.")
@@ -48,14 +50,14 @@ def audit_export(
             since=since.replace(tzinfo=UTC) if since else None,
             until=until.replace(tzinfo=UTC) + DAY if until and until.date() < date.max else None,
         )
-        write = export.write_csv if form == "csv" else export.write_json_lines
-        try:
-            write(office, office.store.audit.stream(selection), sys.stdout)
-            sys.stdout.flush()
-        except BrokenPipeError:  # The reader has seen enough, and click ends quietly.
-            raise
-        except OSError as error:
-            raise click.ClickException(f"The export is incomplete: {error.strerror}.") from None
+        export.write(form, COLUMNS, _rows(office.catalog, office.store.audit.stream(selection), form))
+
+
+def _rows(catalog: Catalog, events: Iterable[Event], form: str) -> Iterator[dict[str, object]]:
+    labels: dict[int | None, str] = {door.id: door.label for door in catalog.doors.values()}
+    for event in events:
+        detail = event.detail if form == "csv" else json.loads(event.detail)
+        yield {**event._asdict(), "detail": detail, "door": labels.get(event.door_id)}
 
 
 def _principal(text: str, catalog: Catalog) -> Principal:

@@ -1,31 +1,32 @@
-"""The audit log as CSV or JSON Lines, written one event at a time."""
+"""Rows as CSV or JSON Lines on standard output, written one at a time."""
 
 import csv
 import json
-from collections.abc import Iterable, Iterator
-from typing import TextIO
+import sys
+from collections.abc import Iterable, Mapping, Sequence
+from datetime import datetime
 
-from bot.store.audit import Event
-from bot.workflow.office import Office
+import click
 
-COLUMNS = ("id", "at", "kind", "actor", "door_id", "door", "principal", "request_id", "summary", "detail", "hash")
 _STARTS_FORMULA = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
-
-def write_csv(office: Office, events: Iterable[Event], out: TextIO) -> None:
-    writer = csv.writer(out)
-    writer.writerow(COLUMNS)
-    writer.writerows([_as_text(row[name]) for name in COLUMNS] for row in _rows(office, events))
+format_option = click.option("--format", "form", type=click.Choice(["csv", "jsonl"]), default="csv", show_default=True)
 
 
-def write_json_lines(office: Office, events: Iterable[Event], out: TextIO) -> None:
-    for row in _rows(office, events):
-        out.write(json.dumps({**row, "detail": json.loads(str(row["detail"]))}, ensure_ascii=False) + "\n")
-
-
-def _rows(office: Office, events: Iterable[Event]) -> Iterator[dict[str, object]]:
-    labels: dict[int | None, str] = {door.id: door.label for door in office.catalog.doors.values()}
-    return ({**event._asdict(), "door": labels.get(event.door_id)} for event in events)
+def write(form: str, columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> None:
+    try:
+        if form == "csv":
+            writer = csv.writer(sys.stdout)
+            writer.writerow(columns)
+            writer.writerows([_as_text(row[name]) for name in columns] for row in rows)
+        else:
+            for row in rows:
+                sys.stdout.write(json.dumps(row, ensure_ascii=False, default=datetime.isoformat) + "\n")
+        sys.stdout.flush()
+    except BrokenPipeError:  # The reader has seen enough, and click ends quietly.
+        raise
+    except OSError as error:
+        raise click.ClickException(f"The export is incomplete: {error.strerror}.") from None
 
 
 def _as_text(cell: object) -> object:

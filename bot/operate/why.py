@@ -1,7 +1,5 @@
 """`access-bot why`."""
 
-import json
-import re
 from dataclasses import asdict
 from datetime import datetime
 
@@ -13,6 +11,7 @@ from bot.language.grammar.commands import Line, read_why
 from bot.language.grammar.words import split
 from bot.language.why import Explanation, explain
 from bot.operate.stored import stored_office
+from bot.operate.terminal import print_json, print_lines
 from bot.workflow.screens.why import inquiry
 
 
@@ -35,13 +34,11 @@ def why(question: tuple[str, ...], as_json: bool) -> None:
             }
     if as_json:
         found = [_as_json(asked.who, door, asked.at or now, one) for door, one in answers.items()]
-        document = found[0] if asked.door else found
-        click.echo(json.dumps(document, indent=2, ensure_ascii=False, default=datetime.isoformat))
+        print_json(found[0] if asked.door else found)
         return
     for one in answers.values():
         details = [*map(str, one.paths), *one.notes, *one.week, one.source] if asked.door else []
-        for line in "\n".join([f"{one.answer.headline} {one.answer.outlook}".strip(), *details]).splitlines():
-            click.echo(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", line))  # People's text must not steer the terminal.
+        print_lines(f"{one.answer.headline} {one.answer.outlook}".strip(), *details)
 
 
 def _as_json(who: Principal, door: Door, at: datetime, explanation: Explanation) -> dict[str, object]:

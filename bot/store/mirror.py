@@ -79,6 +79,12 @@ class Mirror:
         rows = self._db.execute("select door_id, doc from records where principal = ?", principal)
         return {door_id: RECORD.load(doc) for door_id, doc in rows}
 
+    def ending_between(self, since: datetime, until: datetime) -> list[tuple[int, Record]]:
+        """The records that end then, each with its door's id."""
+        sql = """select door_id, doc, julianday(json_extract(doc, '$.terms.schedule.end')) as ends from records
+            where ends > julianday(?) and ends <= julianday(?)"""
+        return [(door_id, RECORD.load(doc)) for door_id, doc, _ in self._db.execute(sql, since, until)]
+
     def first_seen(self, door_id: int, principal: Principal) -> datetime | None:
         if door_id < 0:
             sql = "select max(at) from member_history where email = ? and group_id = ? and present"

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import datetime, timedelta
 from enum import StrEnum
 
 from bot.access.catalog import Catalog
@@ -162,6 +162,15 @@ class HolderRow:
 
 
 @dataclass(frozen=True)
+class EndingRow:
+    """With no request, what ends is a record that was made in Tedee."""
+
+    standing: Standing
+    at: datetime
+    request_id: int | None
+
+
+@dataclass(frozen=True)
 class ReviewRow:
     review_id: int
     item: ReviewItem
@@ -231,6 +240,7 @@ Row = (
     | OfficeRow
     | OpenReviewRow
     | HolderRow
+    | EndingRow
     | ReviewRow
     | EventRow
     | ChangeRow
@@ -256,6 +266,13 @@ class OfDoor:
 
 
 @dataclass(frozen=True)
+class OfEndings:
+    within: timedelta
+    oldest_read: datetime | None
+    doors_unread: int
+
+
+@dataclass(frozen=True)
 class OfHistory:
     name: str | None
     door: Door | None
@@ -275,7 +292,7 @@ class OfReview:
 
 
 # A list with a person as its subject is what remains of a leaver. One with none is what waits for the viewer.
-Subject = OfHolder | OfDoor | OfHistory | OfDigest | OfReview | Part | Person | None
+Subject = OfHolder | OfDoor | OfEndings | OfHistory | OfDigest | OfReview | Part | Person | None
 
 
 @dataclass(frozen=True)

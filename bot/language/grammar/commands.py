@@ -15,6 +15,7 @@ from bot.language.grammar.intents import (
     Cancel,
     Change,
     Command,
+    Expiring,
     Extend,
     Help,
     History,
@@ -40,6 +41,7 @@ __all__ = [
     "Cancel",
     "Change",
     "Command",
+    "Expiring",
     "Extend",
     "Help",
     "History",
@@ -183,6 +185,12 @@ SUBCOMMANDS = {
         lambda _: Pending(),
         also="(?:my )?approvals|(?:whats|what is|what|(?:is there |is )?any(?:thing)?)(?: requests?)?(?: are| is)?"
         " (?:pending|waiting|waits|(?:for me |do i (?:need|have) )?to (?:approve|decide)|needs my approval)",
+    ),
+    "expiring": Subcommand(
+        "[in DURATION]",
+        "What ends soon, on the doors that you oversee",
+        verbs.read_expiring,
+        also="(?:whats|what is|what|which|whose)(?: access)?(?: is)? (?:expiring|expires|ending|ends)|expires",
     ),
     "extend": Subcommand(
         "[ID] WHEN [because REASON]",

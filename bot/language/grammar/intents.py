@@ -5,7 +5,7 @@ it be carried out without showing what was understood.
 """
 
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.access.doors import Door
 from bot.access.people import Principal
@@ -38,6 +38,11 @@ class WhoIsOn:
 @dataclass(frozen=True)
 class Pending:
     pass
+
+
+@dataclass(frozen=True)
+class Expiring:
+    within: timedelta = timedelta(days=7)
 
 
 @dataclass(frozen=True)
@@ -121,6 +126,7 @@ Command = (
     | List
     | WhoIsOn
     | Pending
+    | Expiring
     | Extend
     | Change
     | Cancel

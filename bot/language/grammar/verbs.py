@@ -16,6 +16,7 @@ from bot.language.grammar.intents import (
     AllDoors,
     Cancel,
     Change,
+    Expiring,
     Extend,
     History,
     List,
@@ -25,6 +26,7 @@ from bot.language.grammar.intents import (
     WhoIsOn,
     Why,
 )
+from bot.language.grammar.lengths import LENGTH, UNIT, read_length
 from bot.language.grammar.lexicon import HEDGE, PEOPLE, TERM, TIME
 from bot.language.grammar.moments import read_moment
 from bot.language.grammar.reader import END, Reader, any_of
@@ -41,6 +43,11 @@ _WHY = any_of(
 _WHO = any_of(f"{_GETTING_IN} else all allowed able currently now right key keys for with")
 _LIST = any_of(f"{_GETTING_IN} all which what of for requests? grants? permissions current currently now right")
 _HISTORY = any_of("of for to at on in with history")
+# “Next week” without “the” is a week of the calendar, which is not a length.
+_AHEAD = (
+    "(?:(?:in|within|for|over|during) )?"
+    f"(?:(?:(?:the )?(?:next|coming) )?(?P<length>{LENGTH})|the (?:next|coming) (?P<unit>{UNIT}))"
+)
 _REQUEST = "request number booking grant pass that this it for to on of at"
 # Jan, April and May are names as well as months.
 _NOT_A_NAME = rf"{HEDGE}|{TERM}|{PEOPLE}|(?!{MONTH}{END}){TIME}|and|all|anyone|it|that|this|\S*[0-9@]\S*"
@@ -103,6 +110,17 @@ def read_who(line: Line) -> WhoIsOn | None:
         return WhoIsOn(only_door(doors), kind, folded(rest[1:] if kind else rest)[:100])
     found = line.known(Takes.DOOR, _WHO)
     return WhoIsOn(found.door, "", "") if found and found.door else None
+
+
+def read_expiring(line: Line) -> Expiring | None:
+    reader = Reader(line.words)
+    reader.take("soon")
+    period = reader.take(_AHEAD)
+    reader.take("(?:, )?please(?: ,)?|,")
+    if reader:
+        return None
+    length = period and (period["length"] or period["unit"])
+    return Expiring(read_length(length).after(line.now) - line.now) if length else Expiring()
 
 
 def read_extend(line: Line) -> Extend | None:

@@ -36,10 +36,19 @@ def notes_on(inquiry: Inquiry, access: Access) -> list[str]:
     return [*notes, *_blind_spots(inquiry)]
 
 
+def doubts_on(inquiry: Inquiry, access: Access) -> list[str]:
+    """Only the notes that make the answer less than certain."""
+    return [*_unsettled(inquiry), *_assumptions(inquiry.question, access), *_blind_spots(inquiry)]
+
+
 def _under_way(inquiry: Inquiry) -> Iterator[str]:
-    door = inquiry.question.door
     for request_id in inquiry.waiting:
         yield f"Request {request_id} is waiting for approval."
+    yield from _unsettled(inquiry)
+
+
+def _unsettled(inquiry: Inquiry) -> Iterator[str]:
+    door = inquiry.question.door
     for grant in (one for one in inquiry.grants if one.state in _UNSETTLED):
         terms = wording.terms(grant.terms, door.zone, inquiry.question.at)
         yield f"Request {grant.request_id} ({terms}) {_UNSETTLED[grant.state]}."

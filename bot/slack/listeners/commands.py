@@ -49,6 +49,8 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
             return turn.screen("who", door.id, kind, text)
         case c.Pending():
             return turn.screen("pending")
+        case c.Expiring(within):
+            return turn.screen("expiring", int(within.total_seconds()))
         case c.Extend():
             return own_requests.extend(turn, command)
         case c.Change(target):

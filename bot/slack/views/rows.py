@@ -82,6 +82,13 @@ def holder(row: m.HolderRow, now: datetime) -> Line:
     )
 
 
+def ending(row: m.EndingRow, now: datetime) -> Line:
+    standing, door = row.standing, row.standing.door
+    when = f"{door.label} · ends {wording.on(row.at, door.zone, now, closing=True)}"
+    offers = [Button("Extend", Action.EXTEND, row.request_id)] if row.request_id else []
+    return Line(f"{holder_name(standing)}\n{when}\n{described(standing, now)}", offers, standing.holder.person)
+
+
 def event(row: m.EventRow, now: datetime) -> Line:
     where = f" · {row.door.label}" if row.door else ""
     return Line(f"{wording.moment(row.at, row.zone, now)}{where}\n{row.summary}")

@@ -132,6 +132,8 @@ def _frame(page: m.Page) -> Frame:
         case m.OfDoor(door, read_at):
             source = (f"read from Tedee {wording.age(page.now - read_at)} ago", obstacle(door))
             return Frame(f"Who can open {door.label}", "Nobody matches.", " · ".join(filter(None, source)))
+        case m.OfEndings():
+            return _of_endings(subject, page.now)
         case m.OfHistory(name, door, own):
             about = " at ".join(filter(None, (name, door.label if door else "")))
             title = f"Your history{f' at {door.label}' if door else ''}" if own else f"History of {about}"
@@ -176,6 +178,15 @@ def _of_holder(screen: str, subject: m.OfHolder, now: datetime) -> Frame:
     }[screen]
 
 
+def _of_endings(subject: m.OfEndings, now: datetime) -> Frame:
+    oldest, unread = subject.oldest_read, subject.doors_unread
+    footnote = wording.footer(
+        f"{wording.counted(unread, 'door has', 'doors have')} not been read yet" if unread else "",
+        f"the oldest of this was read from Tedee {wording.age(now - oldest)} ago" if oldest else "",
+    )
+    return Frame(f"Ending within {wording.duration(subject.within)}", "Nothing ends on your doors by then.", footnote)
+
+
 def _of_digest(subject: m.OfDigest, total: int) -> Frame:
     footnotes = ["Each change to a record stands unless an admin undoes it."] if subject.records else []
     if subject.members:
@@ -212,6 +223,8 @@ def _line(row: m.Row, page: m.Page) -> Line:
             return rows.open_review(row)
         case m.HolderRow():
             return rows.holder(row, now)
+        case m.EndingRow():
+            return rows.ending(row, now)
         case m.EventRow():
             return rows.event(row, now)
         case m.ReviewRow():

@@ -46,6 +46,12 @@ def standing(store: Store, door: Door, principal: Principal, reader: str) -> m.S
     return m.Standing(door, holder, access, origins(store, [access.own], reader), members, being_removed)
 
 
+def holders_by_name(store: Store, door: Door, kind: str, text: str) -> list[Principal]:
+    holders = (one for one in holders_of(store, door.id) if kind in ("", _kind_of(one)))
+    names = sorted((fold(wording.full_name(holder_of(store, one))), one) for one in holders)
+    return [one for name, one in names if text in name.removeprefix("the group ")]
+
+
 @dataclass(frozen=True)
 class AccessLists:
     office: Office
@@ -71,10 +77,7 @@ class AccessLists:
         read_at = store.mirror.read_at(door.id)
         if read_at is None:
             raise Refused(Cannot.DOOR_UNREAD, door=door)
-        holders = (one for one in holders_of(store, door.id) if kind in ("", _kind_of(one)))
-        names = sorted((fold(wording.full_name(holder_of(store, one))), one) for one in holders)
-        found = [one for name, one in names if text in name.removeprefix("the group ")]
-        admin = policy.is_admin(self.viewer)
+        found, admin = holders_by_name(store, door, kind, text), policy.is_admin(self.viewer)
         return listing(
             m.OfDoor(door, read_at), found, lambda one: m.HolderRow(standing(store, door, one, self.viewer.id), admin)
         )

@@ -30,6 +30,7 @@ from bot.workflow.facts import load_facts
 from bot.workflow.models import Address, Card, Deciding, Glance, Page, Receipt, Revising, Setting
 from bot.workflow.office import Office
 from bot.workflow.paths import doors_reached, groups_on, load_path, load_place
+from bot.workflow.screens.endings import EndingLists
 from bot.workflow.screens.glance import OfficeLists
 from bot.workflow.screens.lists import AccessLists, Listing
 from bot.workflow.screens.oversight import OversightLists
@@ -46,6 +47,7 @@ SCREENS: dict[str, tuple[type[Any], Callable[..., Listing]]] = {
     "who": (AccessLists, AccessLists.on_door),
     "pending": (AccessLists, AccessLists.pending),
     "history": (AccessLists, AccessLists.history),
+    "expiring": (EndingLists, EndingLists.expiring),
     "office": (OfficeLists, OfficeLists.part),
     "digest": (OversightLists, OversightLists.digest),
     "leaver": (OversightLists, OversightLists.leaver),
