@@ -121,7 +121,9 @@ class Service:
         start(office)
         self.policy_watch = PolicyWatch(office, settings.access_policy)
         self._cleanup.callback(self.policy_watch.stop)
-        delivery = Delivery(StoredMail(office), Reader(office), directory.roster, slack, settings.access_channel)
+        mail = StoredMail(office)
+        mail.resume(settings.access_channel)
+        delivery = Delivery(mail, Reader(office), directory.roster, slack, settings.access_channel)
         handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
         # The grammar compiles its patterns when they are first needed, which nobody at a door should wait for.
@@ -187,6 +189,8 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.ROUND_END: sync.end_round,
         Kind.MESSAGE: lambda job: delivery(int(job.key), job.attempts),
         Kind.PEOPLE: lambda job: directory.sync_people(job.attempts),
+        Kind.PERSON: lambda job: directory.sync_person(job.key, job.attempts),
+        Kind.AUDIENCE: lambda job: directory.reach_absent(delivery.mail, int(job.key), job.attempts),
         Kind.USERGROUPS: lambda job: directory.sync_usergroups(job.attempts),
         Kind.WAITING: partial(timers.follow_up, office),
         Kind.ENDING: partial(timers.warn_of_ending, office),

@@ -21,9 +21,22 @@ BAD_TOKEN = {
     "not_allowed_token_type",
 }
 NO_SUCH_USER = {"user_not_found", "user_not_visible"}
+BAD_CONTENT = {"msg_blocks_too_long", "msg_blocks_too_many", "msg_too_long", "invalid_blocks", "invalid_blocks_format"}
 TOKEN_PATTERN = r"x(?:ox[a-z]|app)-[\w-]{8,}"
 # Slack's own trouble, reported under status 200. The call may have taken effect.
-_PASSING = {"internal_error", "fatal_error", "service_unavailable", "request_timeout"}
+_PASSING = {
+    "internal_error",
+    "fatal_error",
+    "service_unavailable",
+    "request_timeout",
+    "update_failed",
+    "message_limit_exceeded",
+    "hash_conflict",
+    "external_channel_migrating",
+    "migration_in_progress",
+    "org_login_required",
+    "team_added_to_org",
+}
 # These take nested objects. The rest accept only a form.
 _JSON_METHODS = ("chat.", "views.")
 
@@ -61,7 +74,7 @@ class Slack:
         except (OSError, UnicodeError, http.client.HTTPException, SlackClientError) as error:
             raise failure_of(error) from None
 
-    def pages(self, method: str, key: str, **arguments: Any) -> Iterator[dict[str, Any]]:
+    def pages(self, method: str, key: str, **arguments: Any) -> Iterator[Any]:
         cursor = None
         while True:
             page = self.call(method, cursor=cursor, **arguments)
@@ -97,7 +110,7 @@ def failure_of(error: Exception) -> SlackError:
     if not isinstance(response, SlackResponse):
         return SlackDown(cause_of(error))
     code = response.data.get("error") if isinstance(response.data, dict) else None
-    if response.status_code == 429 or code == "ratelimited":
+    if response.status_code == 429 or code in ("ratelimited", "rate_limited"):
         seconds = header(response, "retry-after")
         return SlackDown("rate limited", timedelta(seconds=int(seconds) if seconds.isdecimal() else 30))
     if response.status_code >= 500 or not code or code.startswith("Received a response in a non-JSON"):

@@ -3,14 +3,15 @@
 import logging
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from typing import Any
 
 from bot.access.people import Person, Status
 from bot.language.refusals import Mistake
-from bot.slack.api import NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused, next_cursor
-from bot.workflow.ports import Roster
+from bot.slack.api import BAD_TOKEN, NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused, next_cursor
+from bot.slack.throttle import Throttle
+from bot.workflow.ports import Mailroom, Roster
 from bot.workflow.retrying import Postponed, backoff
 
 log = logging.getLogger(__name__)
@@ -29,6 +30,10 @@ class Directory:
     slack: Slack
     quick: Slack
     _cursor: str | None = None
+    _listed: set[str] = field(default_factory=set)
+
+    def __post_init__(self) -> None:
+        self._throttle = Throttle(self.slack, self.now)
 
     def check_workspace(self) -> str:
         """Tie the database to the token's workspace. In any other, everyone would look like an outsider."""
@@ -62,10 +67,37 @@ class Directory:
             except SlackDown:
                 self._cursor = cursor
                 raise
+        self._listed = (self._listed if cursor else set()) | {user["id"] for user in page["members"]}
         cursor = next_cursor(page)
         self.roster.update_all([self._read(user) for user in page["members"]], last_page=cursor is None)
         self._cursor = cursor
-        return self.now() if cursor else self.now() + _PEOPLE_INTERVAL
+        if cursor:
+            return self.now()
+        self.roster.look_up_unlisted(self._listed)
+        return self.now() + _PEOPLE_INTERVAL
+
+    def sync_person(self, person_id: str, attempts: int) -> None:
+        """If Slack does not know them, nothing changes: only its word that someone is deactivated counts."""
+        with self._patiently("A person", attempts):
+            try:
+                self.absorb(self._throttle.call("users.info", user=person_id)["user"])
+            except SlackRefused as refused:
+                if refused.code not in NO_SUCH_USER:
+                    raise
+
+    def reach_absent(self, mail: Mailroom, message_id: int, attempts: int) -> None:
+        """A mention in a private channel tells nobody who is outside it, so they get the card directly."""
+        if (card := mail.find(message_id)) is None:
+            return
+        with self._patiently("The channel's members", attempts):
+            try:
+                if self._throttle.call("conversations.info", channel=card.channel)["channel"].get("is_private"):
+                    inside = self.slack.pages("conversations.members", "members", channel=card.channel, limit=500)
+                    mail.copy_to_deciders(card, but=set(inside))
+            except SlackRefused as refused:
+                if refused.code in BAD_TOKEN:
+                    raise
+                mail.copy_to_deciders(card)
 
     def sync_usergroups(self, attempts: int) -> datetime:
         if self.roster.usergroups():

@@ -22,6 +22,9 @@ class People:
             return person
         raise KeyError(person_id)
 
+    def insider_ids(self) -> set[str]:
+        return set(self._db.column("select id from people where json_extract(doc, '$.status') in (?, ?)", *INSIDERS))
+
     def holding(self, principal: Principal) -> Person | None:
         """The person in the workspace with this address, an active one before a deactivated one."""
         return _first(map(self._codec.load, self._db.column("select doc from people where email = ?", principal)))

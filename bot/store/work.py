@@ -29,6 +29,8 @@ class Kind(StrEnum):
     ROUND_END = "sync.end"
     MESSAGE = "delivery.message"
     PEOPLE = "directory.people"
+    PERSON = "directory.person"
+    AUDIENCE = "directory.audience"
     USERGROUPS = "directory.usergroups"
     WAITING = "timers.waiting"
     ENDING = "timers.ending"
@@ -105,6 +107,9 @@ class Work:
             self._db.execute("update work set due = ?1, failing_since = min(failing_since, ?1) where due > ?1", now)
             for bell in self.bells.values():
                 self._db.after_commit(bell.set)
+
+    def hasten(self, kind: Kind, now: datetime) -> None:
+        self._db.write("update work set due = ?1 where kind = ?2 and due > ?1", now, kind)
 
     def has(self, kind: Kind) -> bool:
         return bool(self._db.value("select 1 from work where kind = ? limit 1", kind))

@@ -1,8 +1,11 @@
 """The outbox, as delivery sees it."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from bot.access.messages import CHANNEL, Message, Notice, Topic
+from bot.access.requests import Request
+from bot.store.work import Kind
 from bot.workflow.alarms import Alarm
 from bot.workflow.office import Office
 from bot.workflow.outbox import post
@@ -14,6 +17,16 @@ _CHANNEL = Alarm("channel", "Resolved: the bot can post in the approval channel 
 @dataclass(frozen=True)
 class StoredMail:
     _office: Office
+
+    def resume(self, channel: str) -> None:
+        """After a start, what is owed goes out in its order, and open cards find their way to a new channel."""
+        office, store = self._office, self._office.store
+        with store.transaction():
+            store.work.hasten(Kind.MESSAGE, office.now())
+            for request in store.requests.open():
+                for card in store.messages.about(Topic.REQUEST, str(request.id)):
+                    if card.target == CHANNEL and card.channel != channel:
+                        store.work.put(Kind.MESSAGE, card.id, office.now())
 
     def find(self, message_id: int) -> Message | None:
         return self._office.store.messages.find(message_id)
@@ -31,6 +44,8 @@ class StoredMail:
                 self.drop(message)
             else:
                 self.save(message)
+            if to_channel and self._open_request(message):
+                office.store.work.put(Kind.AUDIENCE, message.id, office.now())
             # An update proves less than a post: some channels allow the one and not the other.
             if to_channel and _CHANNEL.stands(office) and not office.store.messages.any_unposted(CHANNEL):
                 _CHANNEL.clear(office)
@@ -46,11 +61,19 @@ class StoredMail:
 
     def work_around_channel(self, message: Message, code: str, alarm: Notice) -> None:
         """Tell the admins, and send an open request to each of its approvers instead."""
+        with self._office.store.transaction():
+            _CHANNEL.sound(self._office, alarm, [code])
+            self.copy_to_deciders(message)
+
+    def copy_to_deciders(self, message: Message, but: Collection[str] = ()) -> None:
+        """Send the card of an open request to each of its approvers who has not got it."""
         office, store = self._office, self._office.store
         with store.transaction():
-            _CHANNEL.sound(office, alarm, [code])
-            request = office.request(int(message.subject)) if message.topic is Topic.REQUEST else None
-            if request and request.is_open:
-                reached = {copy.target for copy in store.messages.about(Topic.REQUEST, message.subject)}
+            if request := self._open_request(message):
+                reached = {*but, *(copy.target for copy in store.messages.about(Topic.REQUEST, message.subject))}
                 unreached = (one for one in deciders_of(store, office.authority, request) if one not in reached)
                 post(office, unreached, Topic.REQUEST, request.id)
+
+    def _open_request(self, message: Message) -> Request | None:
+        request = self._office.request(int(message.subject)) if message.topic is Topic.REQUEST else None
+        return request if request and request.is_open else None

@@ -40,6 +40,13 @@ class StoredRoster:
                 store.facts.set(PEOPLE_SYNCED, self._office.now())
                 self._check_admins()
 
+    def look_up_unlisted(self, listed: Collection[str]) -> None:
+        """On Enterprise Grid, the list of people leaves out those of sibling workspaces."""
+        office, store = self._office, self._office.store
+        with store.transaction():
+            for person_id in sorted(store.people.insider_ids().difference(listed)):
+                store.work.put(Kind.PERSON, person_id, office.now())
+
     def workspace(self) -> str | None:
         return self._office.store.facts.get(WORKSPACE)
 

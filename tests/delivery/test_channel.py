@@ -4,7 +4,7 @@ import pytest
 
 from bot.sandbox.office import CHANNEL
 from bot.sandbox.slack import Fault
-from tests.world import GUEST
+from tests.world import ADMIN, GUEST
 
 ALERT = "The bot cannot use the approval channel"
 
@@ -101,4 +101,53 @@ def test_cards_move_to_a_new_channel_when_the_old_one_is_archived(world):
     world.start(ACCESS_CHANNEL="C0NEW").say("lee", f"cancel {request}")
     [card] = world.slack.messages("C0NEW")
     assert "Cancelled by @Lee Moreau." in card.text
+    assert alerts(world) == []
+
+
+def test_a_waiting_card_moves_without_being_touched(world):
+    request = world.ask("lee", "Lab for 2h")
+    set_channel(world, archived=True)
+    world.slack.add_channel("C0NEW", "doors")
+    world.start(ACCESS_CHANNEL="C0NEW")
+    [card] = world.slack.messages("C0NEW")
+    assert f"Request {request}: " in card.fallback
+
+
+def test_an_archived_channel_is_one_alarm_whether_posts_or_updates_meet_it(world):
+    earlier = world.ask("sol", "Lab for 2h")
+    set_channel(world, archived=True)
+    world.approve(earlier)
+    world.ask("lee", "Lab for 2h")
+    world.run(minutes=10)
+    [alert] = alerts(world)
+    assert "Unarchive it" in alert
+
+
+@pytest.mark.parametrize("method", ["chat.postMessage", "chat.update"])
+@pytest.mark.parametrize("error", ["update_failed", "message_limit_exceeded"])
+def test_a_passing_error_is_not_blamed_on_the_channel(world, method, error):
+    world.slack.inject(Fault("error", method, error=error, times=2))
+    request = world.ask("lee", "Lab for 2h")
+    world.run(minutes=1)
+    world.approve(request)
+    world.run(minutes=1)
+    assert "Lab: granted." in world.card(request).text
+    assert world.dms("ada") == []
+
+
+def test_an_approver_outside_the_private_channel_gets_the_card_directly(world):
+    set_channel(world, private=True, absent={"U0MAX"})
+    request = world.ask("lee", "Lab for 2h")
+    assert world.card(request).fallback.endswith("Approvers: <@U0ADA> <@U0MAX>")
+    assert world.dms("ada") == []
+    world.click("max", world.dm("max", f"Request {request} · "), "Approve")
+    assert world.level("lee", "Lab") == GUEST
+
+
+def test_a_card_that_slack_finds_too_long_comes_in_short_and_can_be_decided(world):
+    world.slack.longest_blocks = 1400
+    request = world.ask("lee", "Lab, Main entrance, Car park as admin for 2h")
+    assert "do not fit" in world.card(request).text
+    world.approve(request)
+    assert world.level("lee", "Lab") == ADMIN
     assert alerts(world) == []

@@ -4,6 +4,7 @@ import pytest
 
 from bot.sandbox.slack import Fault
 from bot.sandbox.tedee import Fault as TedeeFault
+from bot.workflow.desk import FrontDesk
 from tests.world import GUEST
 
 
@@ -129,3 +130,26 @@ def test_message_for_someone_who_cannot_be_reached_is_dropped(world):
     world.approve(request)
     world.run(minutes=5)
     assert [call.error for call in calls(world, "conversations.open")] == ["user_disabled"]
+
+
+@pytest.mark.parametrize("kind", ["rate_limit", "server_error"])
+@pytest.mark.parametrize("method", ["views.publish", "chat.update"])
+def test_one_method_in_trouble_holds_up_no_new_card(world, method, kind):
+    FrontDesk(world.bot.office).show_home("U0LEE")
+    world.slack.inject(Fault(kind, method, seconds=600, times=2))
+    world.grant("lee", "Lab for 2h")
+    assert world.card(world.ask("sol", "Lab for 2h"))
+    assert headlines(world, "lee") == ["Granted"]
+    if kind == "rate_limit":
+        assert [call.error for call in calls(world, method)].count("ratelimited") == 1
+
+
+def test_a_message_that_waits_for_one_method_is_not_overtaken_through_another(world):
+    request = world.ask("lee", "Lab for 2h")
+    world.slack.inject(Fault("server_error", "chat.postMessage"))
+    world.slack.inject(Fault("rate_limit", "conversations.history", seconds=600))
+    world.approve(request)
+    world.run(minutes=1)
+    world.say("lee", f"revoke {request}")
+    world.start().run(minutes=1)
+    assert headlines(world, "lee") == ["Granted", "Revoked"]

@@ -67,10 +67,10 @@ def test_doors_under_one_rule_share_a_card(office):
     world.ask("lee", "Lab, Server room, Workshop for 2h")
 
     assert [card.fallback for card in cards(world)] == [
-        "Request 1: Lab and Workshop for Lee Moreau",
-        "Request 2: Server room for Lee Moreau",
+        "Request 1: Lab and Workshop for Lee Moreau · Approvers: <@U0ADA> <@U0MAX>",
+        "Request 2: Server room for Lee Moreau · Approvers: <@U0ADA> <!subteam^S0SECURITY>",
     ]
-    assert world.card(2).live_markup == ["<@U0LEE>", "<@U0ADA>", "<!subteam^S0SECURITY>"]
+    assert world.card(2).live_markup == ["<@U0LEE>", *["<@U0ADA>", "<!subteam^S0SECURITY>"] * 2]
 
 
 def test_named_approvers_take_the_admins_place(office):

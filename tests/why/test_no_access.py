@@ -18,7 +18,7 @@ def test_no_access_says_how_to_ask(world):
 def test_group_or_visitor_is_asked_for_by_name(world, who):
     world.click("ada", world.person("ada").command(f"why {who} Server room"), "Request access")
     assert world.submit("ada", {"Reason": "tests"}) == {}
-    assert world.card(1).fallback == f"Request 1: Server room for {who.removeprefix('group ')}"
+    assert world.card(1).fallback.startswith(f"Request 1: Server room for {who.removeprefix('group ')} · ")
 
 
 def test_group_without_a_record_is_not_mistaken_for_its_members(world):

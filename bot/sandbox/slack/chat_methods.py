@@ -1,5 +1,6 @@
 """The Web API's `chat.*` and `conversations.*` methods."""
 
+import json
 from decimal import Decimal
 
 from bot.sandbox.slack.arguments import message_content, page, required
@@ -13,13 +14,13 @@ _TIMESTAMP = matching(r"\d+(\.\d+)?", "a timestamp")
 
 
 def post_message(workspace: Workspace, args: Json) -> Json:
-    content = message_content(args)
+    content = _content(workspace, args)
     message = workspace.post(_writable(workspace, args).id, content)
     return {"channel": message.channel, "ts": message.ts, "message": message.to_json()}
 
 
 def post_ephemeral(workspace: Workspace, args: Json) -> Json:
-    content, channel = message_content(args), _writable(workspace, args)
+    content, channel = _content(workspace, args), _writable(workspace, args)
     user = workspace.users.get(required(args, "user"))
     if user is None or user.deleted or channel.dm_with not in (None, user.id):
         raise ApiError("user_not_in_channel")
@@ -27,12 +28,12 @@ def post_ephemeral(workspace: Workspace, args: Json) -> Json:
 
 
 def update(workspace: Workspace, args: Json) -> Json:
-    content = message_content(args)
+    content = _content(workspace, args)
     if len(content.get("text", "")) > 4000:
         raise Violation("msg_too_long", "text must be at most 4000 characters")
     channel = _joined(workspace, args)
     if channel.archived:
-        raise ApiError("is_archived")
+        raise ApiError("is_inactive")
     message = workspace.timelines[channel.id].get(required(args, "ts"))
     if message is None:
         raise ApiError("message_not_found")
@@ -50,6 +51,12 @@ def open_conversation(workspace: Workspace, args: Json) -> Json:
 
 def conversation_info(workspace: Workspace, args: Json) -> Json:
     return {"channel": _describe(_visible(workspace, args))}
+
+
+def list_members(workspace: Workspace, args: Json) -> Json:
+    channel = _visible(workspace, args)
+    members, paging = page([one for one in workspace.users if one not in channel.absent], args, 100)
+    return paging | {"members": members}
 
 
 def list_conversations(workspace: Workspace, args: Json) -> Json:
@@ -90,6 +97,13 @@ def history(workspace: Workspace, args: Json) -> Json:
         "messages": [each.to_json(with_metadata=args.get("include_all_metadata", False)) for each in messages],
         "has_more": bool(paging["response_metadata"]["next_cursor"]),
     }
+
+
+def _content(workspace: Workspace, args: Json) -> Json:
+    content = message_content(args)
+    if len(json.dumps(content.get("blocks", []), ensure_ascii=False)) > workspace.longest_blocks:
+        raise ApiError("msg_blocks_too_long")
+    return content
 
 
 def _describe(channel: Channel) -> Json:

@@ -2,7 +2,7 @@
 
 import threading
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 from zoneinfo import ZoneInfo
@@ -26,6 +26,8 @@ class User:
     outsider: bool = False
     tz: str = "Europe/Warsaw"
     deleted: bool = False
+    # From another workspace of the same Enterprise Grid organization.
+    sibling: bool = False
 
     @property
     def handle(self) -> str:
@@ -33,7 +35,7 @@ class User:
 
     @property
     def team_id(self) -> str:
-        return "T0OUTSIDE" if self.outsider else TEAM_ID
+        return "T0OUTSIDE" if self.outsider else "T0SIBLING" if self.sibling else TEAM_ID
 
     def to_json(self, now: datetime, *, with_email: bool) -> Json:
         profile = {"real_name": self.name, "display_name": self.handle}
@@ -87,6 +89,8 @@ class Channel:
     archived: bool = False
     bot_is_member: bool = True
     dm_with: str | None = None
+    # The people who have not joined it. Everyone else has.
+    absent: set[str] = field(default_factory=set)
 
 
 class Directory:

@@ -7,7 +7,10 @@ from bot.sandbox.slack.workspace import Workspace
 
 
 def describe_user(workspace: Workspace, user: User) -> Json:
-    return user.to_json(workspace.clock(), with_email="users:read.email" in workspace.scopes)
+    described = user.to_json(workspace.clock(), with_email="users:read.email" in workspace.scopes)
+    if workspace.enterprise_id and not user.outsider:
+        described["enterprise_user"] = {"id": user.id, "enterprise_id": workspace.enterprise_id}
+    return described
 
 
 def auth_test(workspace: Workspace, args: Json) -> Json:
@@ -19,7 +22,7 @@ def auth_test(workspace: Workspace, args: Json) -> Json:
         "user_id": BOT_USER_ID,
         "bot_id": BOT_ID,
         "is_enterprise_install": False,
-    }
+    } | ({"enterprise_id": workspace.enterprise_id} if workspace.enterprise_id else {})
 
 
 def user_info(workspace: Workspace, args: Json) -> Json:
@@ -30,7 +33,7 @@ def user_info(workspace: Workspace, args: Json) -> Json:
 
 
 def list_users(workspace: Workspace, args: Json) -> Json:
-    users, paging = page([user for user in workspace.users.values() if not user.outsider], args, 1000)
+    users, paging = page([user for user in workspace.users.values() if user.team_id == TEAM_ID], args, 1000)
     return paging | {"members": [describe_user(workspace, user) for user in users]}
 
 

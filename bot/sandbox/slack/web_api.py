@@ -23,6 +23,7 @@ _METHODS: dict[str, tuple[Callable[[Workspace, Json], Json], str | None]] = {
     "conversations.history": (chat_methods.history, "{kind}:history"),
     "conversations.info": (chat_methods.conversation_info, "{kind}:read"),
     "conversations.list": (chat_methods.list_conversations, "{kind}:read"),
+    "conversations.members": (chat_methods.list_members, "{kind}:read"),
     "conversations.open": (chat_methods.open_conversation, "im:write"),
     "usergroups.list": (user_methods.list_usergroups, "usergroups:read"),
     "usergroups.users.list": (user_methods.list_usergroup_users, "usergroups:read"),

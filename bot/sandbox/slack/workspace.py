@@ -63,6 +63,10 @@ class Workspace(Directory):
         self.most_listed_members: int | None = None
         # Slack may put fewer channels on a page than were asked for.
         self.channels_per_page = 1000
+        # Set on Enterprise Grid.
+        self.enterprise_id: str | None = None
+        # The lowest figure that is reported for the total size of a message's blocks.
+        self.longest_blocks = 11_000
         self.request_url: str | None = None
         self.refuse_connections = False
         self.down = False

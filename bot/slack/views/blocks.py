@@ -11,11 +11,14 @@ from typing import Any
 
 from bot.access.messages import Mention
 from bot.access.people import is_usergroup
+from bot.slack.views.size import squeezed, within_budget
 
 Block = dict[str, Any]
 
 MESSAGE_BLOCKS, VIEW_BLOCKS = 50, 100
 _SECTION = 3000
+_MOST_MENTIONS = 50
+_CUT = "Some details do not fit in one Slack message."
 _MARKUP = re.compile(r"[*`<>]|_.*_|~.*~|:[\w+'-]+:", re.DOTALL)
 
 
@@ -34,13 +37,32 @@ class Button:
 
 @dataclass(frozen=True)
 class Drawing:
-    """A message: `summary` is what a notification or a screen reader gives for its blocks."""
+    """A message: `summary` is what a notification or a screen reader gives for its blocks.
+
+    `calls_on` is markup that follows it, since a mention is only sure to notify anyone from there.
+    """
 
     summary: str
     blocks: list[Block]
+    calls_on: str = ""
 
     def message(self) -> dict[str, Any]:
-        return {"text": escape(shorten(self.summary, 500)), "blocks": fit(self.blocks, MESSAGE_BLOCKS), "parse": "none"}
+        blocks = fit(self.blocks, MESSAGE_BLOCKS)
+        if within_budget(blocks):
+            return self._with(blocks)
+        smaller = squeezed(fit(self.blocks, MESSAGE_BLOCKS - 1), note(_CUT))
+        return self._with(smaller) if smaller else self.fallback()
+
+    def fallback(self) -> dict[str, Any]:
+        """For when Slack will not take the whole. Buttons stay only if they cannot be a row's of a list."""
+        rows = [block for block in self.blocks if block["type"] == "actions" or "accessory" in block]
+        lead = self.blocks[0]
+        blocks = [lead, *(row for row in rows if len(rows) == 1 and row is not lead), *note(_CUT)]
+        return self._with(blocks if within_budget(blocks) else [section(self.summary), *blocks[1:]])
+
+    def _with(self, blocks: list[Block]) -> dict[str, Any]:
+        text = " · ".join(filter(None, (escape(shorten(self.summary, 500)), self.calls_on)))
+        return {"text": text, "blocks": blocks, "parse": "none"}
 
     def as_modal(self) -> Block:
         return modal("Door access", self.blocks)
@@ -85,11 +107,16 @@ def _span(part: str | Mention) -> Block:
     return {"type": "user", "user_id": part.id} if isinstance(part, Mention) else {"type": "text", "text": part}
 
 
-def footnote(text: str, slack_ids: Sequence[str] = (), label: str = "") -> list[Block]:
-    """Small print, and after it some people or user groups. `label` is the bot's own words."""
-    mentions = [f"<!subteam^{one}>" if is_usergroup(one) else f"<@{one}>" for one in slack_ids[:50]]
+def mentions(label: str, slack_ids: Sequence[str]) -> str:
+    """Markup for some people or user groups. `label` is the bot's own words."""
+    links = (f"<!subteam^{one}>" if is_usergroup(one) else f"<@{one}>" for one in slack_ids[:_MOST_MENTIONS])
+    return " ".join(filter(None, (label, *links)))
+
+
+def footnote(text: str, calls_on: str = "") -> list[Block]:
+    """Small print, and after it some `mentions`."""
     elements = [plain(shorten(text, _SECTION))] if text else []
-    elements += [markup(" ".join(filter(None, (label, *mentions))))] if mentions or label else []
+    elements += [markup(calls_on)] if calls_on else []
     return [{"type": "context", "elements": elements}] if elements else []
 
 
@@ -144,7 +171,7 @@ def fit(blocks: list[Block], limit: int) -> list[Block]:
     """Keep within Slack's limit, saying so, and without losing the buttons at the end."""
     if len(blocks) <= limit:
         return blocks
-    return [*blocks[: limit - 4], *note("Some details do not fit in one Slack message."), *blocks[-3:]]
+    return [*blocks[: limit - 4], *note(_CUT), *blocks[-3:]]
 
 
 def modal(title: str, blocks: list[Block], *, submit: str = "", callback: str = "", subject: object = "") -> Block:

@@ -17,6 +17,7 @@ from bot.slack.views.blocks import (
     buttons,
     footnote,
     heading,
+    mentions,
     monospace,
     note,
     paragraphs,
@@ -50,7 +51,7 @@ def request_card(card: Card, *, detailed: bool = False) -> Drawing:
         *_footer(card),
     ]
     kind = "🚨 Emergency request" if request.emergency else "Request"
-    return Drawing(f"{kind} {request.id}: {progress.subject_line(ticket)}", blocks)
+    return Drawing(f"{kind} {request.id}: {progress.subject_line(ticket)}", blocks, _calls_on(card))
 
 
 def decision_buttons(request: Request) -> list[Button]:
@@ -191,7 +192,10 @@ def _footer(card: Card) -> list[Block]:
         parts.append(f"adjusted from {wording.asked(request.original, doors, request.filed_at)}")
     if any(effects.upkeep(one.door, one.after, one.now) for one in card.effects):
         parts.append("relies on the bot running")
-    if not request.is_open:
-        return footnote(wording.footer(*parts))
+    return footnote(wording.footer(*parts), _calls_on(card))
+
+
+def _calls_on(card: Card) -> str:
+    request = card.ticket.request
     others = [one for one in card.deciders if one not in request.involved]
-    return footnote(wording.footer(*parts), others, "<!here> Approvers:" if request.emergency else "Approvers:")
+    return mentions("<!here> Approvers:" if request.emergency else "Approvers:", others) if request.is_open else ""

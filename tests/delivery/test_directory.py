@@ -1,4 +1,4 @@
-"""Following edits to Slack's user groups."""
+"""Following Slack's people and user groups."""
 
 import pytest
 
@@ -23,3 +23,15 @@ def test_a_group_that_is_listed_cut_short_is_read_whole(world):
     world.start(ACCESS_ADMINS="S0SECURITY")
     world.approve(world.ask("kim", "Server room for 2h"), by="max")
     assert world.level("kim", "Server room") == GUEST
+
+
+def test_someone_from_a_sibling_workspace_who_is_never_listed_loses_access_on_leaving(office):
+    office.slack.enterprise_id = "E0GRID"
+    office.slack.users["U0KIM"].sibling = True
+    world = office.start()
+    world.grant("kim", "Server room for 8h")
+    world.jump(minutes=15)
+    assert world.level("kim", "Server room") == GUEST
+    world.slack.deactivate("U0KIM", notify=False)
+    world.jump(minutes=15)
+    assert world.level("kim", "Server room") is None

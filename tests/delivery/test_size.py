@@ -1,0 +1,25 @@
+"""Every message keeps within Slack's limit on its total size."""
+
+import json
+
+import pytest
+
+from bot.slack.views.blocks import Button, Drawing, buttons, heading, note, paragraphs, prose
+
+APPROVE = buttons(Button("Approve", "approve", 1))
+
+
+@pytest.mark.parametrize(
+    ("blocks", "kept_buttons"),
+    [
+        ([*prose(["Jo asks"], ["é" * 9000]), *paragraphs("line\n" * 4000), *APPROVE, *note("Request 1")], 1),
+        ([block for _ in range(24) for block in (heading("R&D", "a & b " * 150), *APPROVE)], 24),
+        ([block for _ in range(20) for block in (heading("Row"), *buttons(Button("Keep", "keep", "x" * 900)))], 0),
+    ],
+    ids=["card", "list", "list that cannot be squeezed"],
+)
+def test_a_long_message_is_cut_says_so_and_keeps_the_buttons_that_still_make_sense(blocks, kept_buttons):
+    sent = json.dumps(Drawing("Summary", blocks).message()["blocks"], ensure_ascii=False)
+    assert len(sent) < 11_000
+    assert "do not fit" in sent
+    assert sent.count('"button"') == kept_buttons
