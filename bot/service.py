@@ -30,6 +30,8 @@ from bot.workflow.clock import Clock
 from bot.workflow.desk import FrontDesk
 from bot.workflow.mailroom import StoredMail
 from bot.workflow.office import PEOPLE_SYNCED, Delays, Office
+from bot.workflow.oversight.people import see_out_of_groups
+from bot.workflow.reconcile.offboardings import Offboardings
 from bot.workflow.reconcile.reconciler import Reconciler
 from bot.workflow.rewind import CLOCKS_AGREED, Timekeeper, rewind
 from bot.workflow.roster import StoredRoster
@@ -183,6 +185,7 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
     return {
         Kind.SLOT: Reconciler(office, budget),
         Kind.ASKED_GROUP: sync.read_asked_group,
+        Kind.OFFBOARDING: Offboardings(office, budget),
         Kind.CATALOG: sync.start_round,
         Kind.RECORDS: sync.read_records,
         Kind.MEMBERS: sync.read_members,
@@ -195,6 +198,7 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.WAITING: partial(timers.follow_up, office),
         Kind.ENDING: partial(timers.warn_of_ending, office),
         Kind.OVERDUE: partial(timers.report_overdue, office),
+        Kind.LEAVER: partial(see_out_of_groups, office),
         Kind.REVIEWS: partial(reviews.start_scheduled, office),
         Kind.REWIND: partial(rewind, office),
         Kind.AUDIT_HEAD: partial(journal.post_head, office),

@@ -23,6 +23,8 @@ class Because(StrEnum):
     # Access was ended, or is held.
     REVOKED = auto()
     LEFT = auto()
+    OFFBOARDED = auto()
+    HOST_OFFBOARDED = auto()
     MOVED = auto()
     REPLACED = auto()
     UNDONE = auto()
@@ -74,3 +76,12 @@ class Cause:
     number: int | None = None
     at: datetime | None = None
     length: timedelta | None = None
+
+    @property
+    def is_offboarding(self) -> bool:
+        return self.kind in (Because.OFFBOARDED, Because.HOST_OFFBOARDED)
+
+    @property
+    def revoked_by(self) -> str | None:
+        """Nobody revokes when someone leaves Slack or changes their address."""
+        return self.by if self.kind is Because.REVOKED or self.is_offboarding else None

@@ -139,7 +139,7 @@ class Request:
     @property
     def closed_by(self) -> str | None:
         """Who denied or cancelled it, if a person did."""
-        return self.cause.by if self.cause and self.cause.kind is not Because.LEFT else None
+        return self.cause.by if self.cause and self.cause.kind not in (Because.LEFT, Because.OFFBOARDED) else None
 
     @property
     def mentioned(self) -> set[str]:

@@ -96,4 +96,4 @@ class Order:
     @property
     def by(self) -> str | None:
         """Who ordered it. Nobody did when someone left or changed their address."""
-        return self.cause.by if self.cause.kind in (Because.REVOKED, Because.UNDONE) else None
+        return self.cause.by if self.cause.kind is Because.UNDONE else self.cause.revoked_by

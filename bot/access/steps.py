@@ -7,6 +7,7 @@ from bot.access.causes import Cause
 from bot.access.doors import Door
 from bot.access.effect import Effect
 from bot.access.lifecycle import GrantEvent, RequestEvent
+from bot.access.offboarding import Holdings, Offboarding
 from bot.access.oversight import OutsideChange, Review
 from bot.access.people import Person, Principal
 from bot.access.requests import Fence, Grant, Request
@@ -103,6 +104,27 @@ class SetAddress:
         return sha256(repr(handed).encode()).hexdigest()[:16]
 
 
+@dataclass(frozen=True)
+class BeginOffboarding:
+    offboarding: Offboarding
+    holdings: Holdings
+
+
+@dataclass(frozen=True)
+class CarryOnOffboarding:
+    offboarding: Offboarding
+
+
 Step = (
-    MoveRequest | AddGrant | MoveGrant | SetPrior | OrderRemoval | RaiseFence | AnswerChange | KeepInReview | SetAddress
+    MoveRequest
+    | AddGrant
+    | MoveGrant
+    | SetPrior
+    | OrderRemoval
+    | RaiseFence
+    | AnswerChange
+    | KeepInReview
+    | SetAddress
+    | BeginOffboarding
+    | CarryOnOffboarding
 )

@@ -21,6 +21,8 @@ _TEXTS = {
     "Ask again if it is needed.",
     Because.REVOKED: "By {by}{reason}",
     Because.LEFT: "{by}'s Slack account was deactivated.",
+    Because.OFFBOARDED: "Offboarded by {by}{reason}",
+    Because.HOST_OFFBOARDED: "{by} offboarded its host.",
     Because.MOVED: "It moved to the new address, {text}.",
     Because.REPLACED: "See request {number}.",
     Because.UNDONE: "Undone by {by}.",

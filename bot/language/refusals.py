@@ -52,6 +52,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.OWN_BAR: "Your record on {door} may be there to limit you, so someone else must remove it. "
     "Ask an admin or one of the door's approvers.",
     Forbidden.OWN_ADDRESS: "Nobody sets their own address for Tedee. Another admin must.",
+    Forbidden.OWN_OFFBOARDING: "Nobody offboards themselves, or an address that is or was theirs. Another admin must.",
     Forbidden.ADDRESS_TAKEN: "{address} is or was {name}'s address, so it cannot be linked to anyone else.",
     Forbidden.ACCOUNT_ADDRESS: "{address} is the bot's own Tedee account, so it cannot be linked to anyone.",
     Forbidden.HOLDER_LEFT: "{holder}'s Slack account is deactivated, so they cannot be given access.",
@@ -156,6 +157,10 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.SAME_ADDRESS: "{name} already uses {address} in Tedee.",
     Cannot.LINK_STALE: "That address or its access has changed since this was shown, so nothing was done. "
     "Use /access address again to see how it stands now.",
+    Cannot.NOT_A_PERSON: "Pick someone in this workspace with @, or give an email address.",
+    Cannot.ACTIVE_AGAIN: "That is now {name}, who is active in Slack, so nothing was removed. "
+    "To offboard them all the same, use /access offboard.",
+    Cannot.ACCOUNT_STAYS: "{address} is the bot's own Tedee account, which can only be changed in Tedee.",
     Cannot.UNDO_FENCED: "That access has been revoked or cut back since, so this cannot be undone. They can ask again.",
     Cannot.UNDO_STALE: "That change is too old to be undone. They can ask again with /access.",
     Cannot.NOTHING_ANYWHERE: "{nothing_anywhere}",

@@ -127,6 +127,7 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         " strict",
         "create index fences_by_principal on fences (principal, door_id)",
         "create table handovers (id integer primary key, principal text not null, doc text not null) strict",
+        "create table offboardings (id integer primary key, is_open integer not null, doc text not null) strict",
         "create index handovers_by_principal on handovers (principal)",
         "create table organization_users (organization integer not null, email text not null, number integer,"
         " at text not null, primary key (organization, email)) strict, without rowid",

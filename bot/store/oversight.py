@@ -1,5 +1,6 @@
-"""Changes made outside the bot, reviews of who has access, and addresses that changed hands."""
+"""Changes made outside the bot, reviews of who has access, addresses that changed hands, and offboardings."""
 
+from bot.access.offboarding import Offboarding
 from bot.access.oversight import Handover, OutsideChange, Review
 from bot.access.people import Principal
 from bot.store.documents import Codec, Documents
@@ -21,6 +22,15 @@ class Handovers(Documents[Handover]):
 
     def of(self, address: Principal) -> list[Handover]:
         return self._where("principal = ?", address)
+
+
+class Offboardings(Documents[Offboarding]):
+    table = "offboardings"
+    columns = ("is_open",)
+    codec = Codec(Offboarding)
+
+    def open(self) -> list[Offboarding]:
+        return self._where("is_open")
 
 
 class Reviews(Documents[Review]):

@@ -42,6 +42,11 @@ class Requests(Documents[Request]):
         """Those for a principal or from a requester that are open or have an unfinished grant."""
         return self._where(f"(principal = ? or requester = ?) and {_CURRENT}", principal, requester)
 
+    def involving(self, person_id: str) -> list[Request]:
+        """Those that are current, and that are from this person or for them, at whatever address."""
+        named = "? in (requester, json_extract(doc, '$.subject'), json_extract(doc, '$.filed_by'))"
+        return self._where(f"{_CURRENT} and {named}", person_id)
+
     def on_lines(self, lines: Collection[int], principal: Principal | None = None) -> list[Request]:
         """All the requests of these lines, and of those that are current for the principal."""
         current = f"select line from requests where principal = ? and {_CURRENT}"

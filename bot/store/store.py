@@ -20,7 +20,7 @@ from bot.store.history import History
 from bot.store.messages import Messages
 from bot.store.migrations import CURRENT, format_of, migrate
 from bot.store.mirror import Mirror
-from bot.store.oversight import Changes, Handovers, Reviews
+from bot.store.oversight import Changes, Handovers, Offboardings, Reviews
 from bot.store.people import People
 from bot.store.previews import Previews
 from bot.store.requests import Fences, Grants, Requests
@@ -50,6 +50,7 @@ class Store:
         self.grants = Grants(db)
         self.fences = Fences(db)
         self.handovers = Handovers(db)
+        self.offboardings = Offboardings(db)
         self.slots = Slots(db)
         self.orders = Orders(db)
         self.changes = Changes(db)

@@ -23,6 +23,7 @@ class Kind(StrEnum):
 
     SLOT = "reconcile.slot"
     ASKED_GROUP = "reconcile.group"
+    OFFBOARDING = "reconcile.offboarding"
     CATALOG = "sync.catalog"
     RECORDS = "sync.records"
     MEMBERS = "sync.members"
@@ -35,6 +36,7 @@ class Kind(StrEnum):
     WAITING = "timers.waiting"
     ENDING = "timers.ending"
     OVERDUE = "timers.overdue"
+    LEAVER = "timers.leaver"
     REVIEWS = "timers.reviews"
     REWIND = "timers.rewind"
     AUDIT_HEAD = "timers.audit_head"

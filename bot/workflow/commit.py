@@ -17,7 +17,7 @@ from bot.access.slots import OVERDUE_AFTER, Order, OrderKind, OrderState
 from bot.language import events, notices, wording
 from bot.language.causes import said
 from bot.store.work import Kind
-from bot.workflow import journal, links, reviews
+from bot.workflow import departures, journal, links, reviews
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw, redraw_home, redraw_request, tell_parties
@@ -53,6 +53,7 @@ def follow_through(office: Office, door_id: int, principal: Principal) -> None:
 
 def finish_order(office: Office, order: Order, state: OrderState) -> None:
     office.store.orders.update(order, state=state)
+    departures.wake(office, order)
     if order.digest:
         redraw(office, Topic.DIGEST, order.digest)
 
@@ -85,6 +86,10 @@ def _take(office: Office, step: s.Step) -> None:
             reviews.keep(office, step)
         case s.SetAddress():
             links.set_address(office, step)
+        case s.BeginOffboarding():
+            departures.begin(office, step)
+        case s.CarryOnOffboarding(offboarding):
+            store.offboardings.update(offboarding)
         case _:
             assert_never(step)
 
@@ -181,7 +186,8 @@ def _order_removal(office: Office, step: s.OrderRemoval) -> None:
         about = About(order.door_id, order.principal)
         journal.record(office, "record.revoking", summary, about, actor=order.by, effect=effect)
     replan(office, order.door_id, order.principal, urgent=True)
-    store.work.put(Kind.OVERDUE, order.id, office.now() + OVERDUE_AFTER)
+    if not order.cause.is_offboarding:  # That has one alarm for all its doors.
+        store.work.put(Kind.OVERDUE, order.id, office.now() + OVERDUE_AFTER)
 
 
 def _answer_change(office: Office, step: s.AnswerChange) -> None:

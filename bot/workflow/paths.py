@@ -177,6 +177,14 @@ def made_in_tedee(store: Store, address: Principal) -> list[Door]:
     return [door for door in store.mirror.catalog().doors.values() if door.id in reached and not door.group]
 
 
+def out_of_sight(store: Store) -> tuple[tuple[Door, ...], tuple[str, ...]]:
+    """The doors, and the names of the groups, through which someone may get in without the bot knowing."""
+    mirror, catalog = store.mirror, store.mirror.catalog()
+    doors = (door for door in catalog.present if door.obstacle or mirror.read_at(door.id) is None)
+    holding = (catalog.groups[group.id] for group in mirror.groups_with_records())
+    return tuple(doors), tuple(sorted(group.name for group in holding if not group.readable))
+
+
 def holders_of(store: Store, door_id: int) -> set[Principal]:
     """Everyone with a record or a grant on a door."""
     granted = (grant.principal for grant in store.grants.where(IN_FORCE, door_id))

@@ -7,23 +7,46 @@ from bot.access.gate.hearing import Facts
 from bot.access.people import Person, Principal, Status
 from bot.workflow.facts import load_facts
 from bot.workflow.office import Office
-from bot.workflow.paths import ACCOUNT
-from bot.workflow.who import person_named
+from bot.workflow.paths import ACCOUNT, load_place
+from bot.workflow.who import actor_of, addresses_of, person_named
 
 
-def load_person_facts(office: Office, change: c.LinkAddress) -> Facts:
-    store, person = office.store, person_named(office.store, change.who)
+def load_person_facts(office: Office, change: c.OnPerson) -> Facts:
+    person = person_named(office.store, change.who)
+    facts = _of_link(office, change, person) if isinstance(change, c.LinkAddress) else _of_all(office, change, person)
+    return replace(facts, subject=actor_of(office.store, person) if person else None)
+
+
+def _of_link(office: Office, change: c.LinkAddress, person: Person | None) -> Facts:
+    people = office.store.people
     address = change.address or (person and person.slack_address) or Principal("")
-    claimants = (store.people[one] for one in store.people.ever_holding(address))
+    claimants = (people[one] for one in people.ever_holding(address))
     return replace(
         _everywhere(office, change.actor, address),
-        subject=person,
         claimants=tuple(one for one in claimants if one.status is not Status.OUTSIDER),
         parts=(_everywhere(office, person, person.principal),) if person and person.principal else (),
     )
 
 
+def _of_all(office: Office, change: c.Offboard | c.CarryOn, person: Person | None) -> Facts:
+    """Each address, each waiting request, and each line elsewhere in which the person has a part."""
+    store, actor = office.store, change.actor
+    addresses = list(addresses_of(store, person)) if person else [Principal(change.who)]
+    parts = [_everywhere(office, actor, address) for address in addresses]
+    if isinstance(change, c.Offboard):
+        theirs = actor_of(store, person).addresses if person else addresses
+        requests = [one for address in theirs for one in store.requests.waiting_for(address)]
+        requests += (
+            one for one in (store.requests.involving(person.id) if person else ()) if one.principal not in theirs
+        )
+        parts += (load_facts(office, c.OnRequest(actor, one.id)) for one in sorted(requests, key=lambda one: one.id))
+    return replace(parts[0] if addresses else _everywhere(office, actor, Principal("")), parts=tuple(parts))
+
+
 def _everywhere(office: Office, actor: Person, address: Principal) -> Facts:
-    """How an address stands at every door to which it has any path."""
-    facts = load_facts(office, c.RevokeEverywhere(actor, address))
-    return replace(facts, holder=replace(facts.holder, is_account=office.store.facts.get(ACCOUNT) == address.key))
+    """How an address stands in each of its groups, and at every door to which it has any path."""
+    store, facts = office.store, load_facts(office, c.RevokeEverywhere(actor, address))
+    groups = [] if address.is_group else map(office.catalog.door_of, store.mirror.groups_of(address))
+    memberships = {door.id: load_place(store, door, facts.holder) for door in groups if door.id not in facts.places}
+    holder = replace(facts.holder, is_account=store.facts.get(ACCOUNT) == address.key)
+    return replace(facts, holder=holder, places={**facts.places, **memberships})

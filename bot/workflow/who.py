@@ -49,7 +49,8 @@ def actor_of(store: Store, person: Person) -> Actor:
 
 def person_named(store: Store, key: str) -> Person | None:
     """By their Slack id, by the address that they use in Tedee, or by the one in their Slack profile."""
-    found = [store.people.find(key), store.people.holding(Principal(key)), store.people.in_slack_as(Principal(key))]
+    address = Principal(key)
+    found = [store.people.find(key), holder_of(store, address).person, store.people.in_slack_as(address)]
     return min(filter(None, found), key=lambda person: person.status not in INSIDERS, default=None)
 
 

@@ -33,7 +33,7 @@ def test_grants_requests_why_and_leaving_follow_the_link(world):
     granted, waiting = world.grant("lee", "Lab for 2h"), world.ask("lee", "Workshop for 2h")
     text = link(world)
     assert f"Moves to {HOME}: requests {granted} and {waiting}." in text
-    assert "Stays with lee@example.com, because it was set up in Tedee: Car park and Main entrance." in text
+    assert "Stays with lee@example.com, because it was set up in Tedee: Car park, Main entrance and Everyone" in text
     world.approve(waiting)
     world.grant("kim", "Meeting room for lee@example.com for 2h")
     world.start().jump(minutes=16)

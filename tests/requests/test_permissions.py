@@ -174,6 +174,7 @@ TABLE = [
     command("revoke {subject}", S.granted, INVOLVED, "Afterwards", NO_REVOKING),
     command("revoke @Lee Server room", S.record, INVOLVED, "Afterwards", NOT_OVERSEER),
     command("revoke @Lee all", S.records, {*INVOLVED, OTHER_APPROVER}, "Afterwards", NOWHERE),
+    command("offboard @Jo", S.nothing, ADMINS, "Offboard Jo Silva", NOT_ADMIN),
     command("address @Jo jo@example.org", S.nothing, ADMINS, "Link Jo Silva to", NOT_ADMIN),
     button(Action.NEW_REQUEST, S.nothing, MEMBERS, "Request access", value="new"),
     button(Action.APPROVE, S.waiting, OVERSEERS, "Approved by", NOT_DECIDER),
@@ -196,6 +197,7 @@ TABLE = [
     button(Action.KEEP_ACCESS, S.review_item, OVERSEERS, "kept by", NOT_OVERSEER),
     button(Action.START_REVIEW, S.record, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER, value="{door}"),
     button(Action.REVOKE_EVERYWHERE, S.records, {*INVOLVED, OTHER_APPROVER}, "Revoke access", NOWHERE),
+    button(Action.OFFBOARD, S.nothing, ADMINS, "Offboard Pat Novak", NOT_ADMIN, value="U0PAT absent"),
     button(Action.LINK_ADDRESS, S.nothing, ADMINS, "Link Jo Silva to", NOT_ADMIN, value="U0JO jo@example.org"),
     button(Action.REQUEST_DOOR, S.nothing, INVOLVED, "Request access", NOT_VISIBLE, value=f"  {{door}}:{LEE}"),
     button(Action.ASK_AGAIN, S.granted, INVOLVED, "Request access", NOT_YOURS),
@@ -232,6 +234,7 @@ TABLE = [
     form(Action.CHANGE_RECORD, S.record, ADMINS, "@Ada Nowak narrowed", NOT_ADMIN, level="GUEST"),
     form(Action.REVOKE, S.granted, INVOLVED, "Revoked: Server room", NO_REVOKING),
     form(Action.REVOKE_RECORD, S.record, INVOLVED, "Revoked: Server room", NOT_OVERSEER),
+    form(Action.OFFBOARD, S.records, ADMINS, "Offboarded: Lee Moreau", NOT_ADMIN),
     form(Action.LINK_ADDRESS, S.link, ADMINS, "Your address for doors is now", NOT_ADMIN),
     form(Action.REVOKE_EVERYWHERE, S.records, {*INVOLVED, OTHER_APPROVER}, "Revoked: ", NOWHERE),
 ]

@@ -23,6 +23,8 @@ def play(world):
     world.slack.change_email("U0PAT", "sol@example.com")
     world.sync()
     world.say("ada", "review Workshop")
+    world.say("ada", "offboard iris@example.com because the visit is over")
+    world.submit("ada")
     world.tedee.inject(Fault("lost_reply", method="DELETE"))
     world.revoke("victor@example.com Workshop")
     world.slack.down = True

@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import assert_never
 
 from bot.access.gate import changes as c
-from bot.access.gate import deciding, filing, following, linking, removing, revising, reviving
+from bot.access.gate import deciding, filing, following, linking, offboarding, removing, revising, reviving
 from bot.access.gate.hearing import Facts, Hearing
 from bot.access.gate.verdict import Allowed, Verdict
 from bot.access.refusals import Refused
@@ -46,10 +46,16 @@ def _hear(hearing: Hearing, change: c.Change) -> Allowed:
             return removing.revoke_everywhere(hearing, change.reason)
         case c.Leave():
             return following.leave(hearing)
+        case c.SeeOutOfGroups():
+            return following.see_out_of_groups(hearing)
         case c.Readdress():
             return following.readdress(hearing, change.new)
         case c.LinkAddress():
             return linking.link(hearing, change)
+        case c.Offboard():
+            return offboarding.offboard(hearing, change)
+        case c.CarryOn():
+            return offboarding.carry_on(hearing, change.offboarding)
         case c.Retry():
             return reviving.retry(hearing)
         case c.Answer():

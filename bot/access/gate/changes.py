@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from bot.access.causes import Cause
+from bot.access.offboarding import Offboarding
 from bot.access.oversight import OutsideChange, Review
 from bot.access.people import Person, Principal
 from bot.access.requests import Ask, When
@@ -95,6 +96,10 @@ class Leave(OnAccess):
     """The actor has left, and the principal is an address that they have or once had."""
 
 
+class SeeOutOfGroups(OnAccess):
+    """A leaver is out of one group, which another that the bot put them in may have been hiding."""
+
+
 @dataclass(frozen=True)
 class Readdress(OnAccess):
     new: Principal
@@ -138,7 +143,29 @@ class LinkAddress:
     seal: str | None = None
 
 
-OnPerson = LinkAddress
+@dataclass(frozen=True)
+class Offboard:
+    """With `if_absent`, it was offered for someone who had left, or for an address that was nobody's."""
+
+    actor: Person
+    who: str
+    reason: str = ""
+    if_absent: bool = False
+
+
+@dataclass(frozen=True)
+class CarryOn:
+    """The bot looks again at what an offboarding has deferred, in its admin's name."""
+
+    actor: Person
+    offboarding: Offboarding
+
+    @property
+    def who(self) -> str:
+        return self.offboarding.who
+
+
+OnPerson = LinkAddress | Offboard | CarryOn
 Revocation = RevokeLine | RevokeRecord | RevokeEverywhere
 Change = (
     File
@@ -157,6 +184,7 @@ Change = (
     | Answer
     | KeepAccess
     | Leave
+    | SeeOutOfGroups
     | Readdress
     | OnPerson
 )

@@ -6,22 +6,35 @@ from dataclasses import replace
 from bot.access.causes import Because, Cause
 from bot.access.effect import Place
 from bot.access.gate.hearing import Hearing
+from bot.access.gate.hiding import lid
 from bot.access.gate.removing import removal
 from bot.access.gate.verdict import Allowed
 from bot.access.lifecycle import IDLE, IN_FORCE, GrantState, RequestEvent, RequestState
 from bot.access.people import INSIDERS, Principal
+from bot.access.priority import Path
 from bot.access.requests import Fence, Grant, Request
 from bot.access.steps import AddGrant, MoveRequest, RaiseFence, Step
 
 
 def leave(hearing: Hearing) -> Allowed:
     """If the address has been passed on, its new holder keeps their own grants."""
-    leaver, person = hearing.actor, hearing.holder.person
-    cause = Cause(Because.LEFT, by=leaver.id, at=hearing.now)
-    passed_on = person is not None and person.id != leaver.id and person.status in INSIDERS
-    steps = [step for place in hearing.facts.places.values() for step in _see_out(hearing, place, cause, passed_on)]
-    if not passed_on:
-        steps.append(RaiseFence(Fence(0, None, hearing.holder.principal, cause)))
+    steps = list(see_out_of_groups(hearing).steps)
+    steps += (
+        step for place in hearing.facts.places.values() if not place.door.group for step in _see_out(hearing, place)
+    )
+    if not _is_passed_on(hearing):
+        steps.append(RaiseFence(Fence(0, None, hearing.holder.principal, _left(hearing))))
+    return Allowed(tuple(steps))
+
+
+def see_out_of_groups(hearing: Hearing) -> Allowed:
+    """The memberships that the bot made end, except one that hides a better group. One from before them stays."""
+    steps = list[Step]()
+    for place in (one for one in hearing.facts.places.values() if one.door.group):
+        lids = (lid(way.place, hearing.now, _made_by_the_bot) for way in place.doorways)
+        if place.access.own.prior or not any(top and top.principal.id == place.door.group for top in lids):
+            for request in _their_lines(hearing, place):
+                steps += removal(place.ending([request.line], hearing.now), _left(hearing), request)
     return Allowed(tuple(steps))
 
 
@@ -38,14 +51,30 @@ def lines_of(hearing: Hearing, *, with_visitors: bool) -> list[Request]:
     return [one for one in here if one.subject == hearing.actor.id or (with_visitors and one.subject is None)]
 
 
-def _see_out(hearing: Hearing, place: Place, cause: Cause, passed_on: bool) -> Iterator[Step]:
-    """A record made in Tedee is left for an admin to decide on if it is in place, or may hide something more."""
+def _left(hearing: Hearing) -> Cause:
+    return Cause(Because.LEFT, by=hearing.actor.id, at=hearing.now)
+
+
+def _is_passed_on(hearing: Hearing) -> bool:
+    person = hearing.holder.person
+    return person is not None and person.id != hearing.actor.id and person.status in INSIDERS
+
+
+def _made_by_the_bot(group: Path) -> bool:
+    return group.membership is not None and not group.membership.prior
+
+
+def _their_lines(hearing: Hearing, place: Place) -> list[Request]:
     requests = {grant.line: hearing.facts.requests[grant.request_id] for grant in place.revocable()}.values()
-    theirs = [one for one in requests if not passed_on or one.subject == hearing.actor.id]
-    all_theirs = not passed_on or 0 < len(theirs) == len(requests)
-    # What they would have anyway, once their grants are gone, is what removing the record must not exceed.
-    bare = place.ending([one.line for one in theirs if not one.restricts], hearing.now).after
-    if place.slot.managed and all_theirs and not replace(place, access=bare).emptying(hearing.now).may_give_more:
+    return [one for one in requests if not _is_passed_on(hearing) or one.subject == hearing.actor.id]
+
+
+def _see_out(hearing: Hearing, place: Place) -> Iterator[Step]:
+    """A record made in Tedee is left for an admin to decide on if it is in place, or may hide something more."""
+    theirs, cause = _their_lines(hearing, place), _left(hearing)
+    all_theirs = not _is_passed_on(hearing) or 0 < len(theirs) == len({grant.line for grant in place.revocable()})
+    top = lid(place, hearing.now, _made_by_the_bot)
+    if place.slot.managed and all_theirs and (top is None or top.principal.is_group):
         yield from removal(place.emptying(hearing.now), cause)
         return
     for request in theirs:

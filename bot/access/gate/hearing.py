@@ -38,7 +38,7 @@ class Facts:
     changed_hands: datetime | None
     # For a change to a whole person: who that is, everyone who has or had the holder's address, and whatever else of
     # theirs is touched, each with facts of its own.
-    subject: Person | None = None
+    subject: Actor | None = None
     claimants: tuple[Person, ...] = ()
     parts: tuple["Facts", ...] = ()
 

@@ -45,7 +45,7 @@ def link(hearing: Hearing, change: LinkAddress) -> Allowed:
 
 
 def _linkable(hearing: Hearing, change: LinkAddress) -> Person:
-    person = hearing.facts.subject
+    person = hearing.facts.subject.person if hearing.facts.subject else None
     if person is None or person.status is Status.OUTSIDER:
         raise Refused(Cannot.NOT_IN_SLACK)
     if person.status is Status.BOT:

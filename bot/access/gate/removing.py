@@ -110,9 +110,8 @@ def _revocation(hearing: Hearing, effect: Effect, reason: str, named: Request | 
 def removal(effect: Effect, cause: Cause, named: Request | None = None) -> Iterator[Step]:
     """Of the line that a request names or, with none, of the whole record."""
     door_id, principal = effect.door.id, effect.before.own.principal
-    by = cause.by if cause.kind is Because.REVOKED else None
     for grant in effect.place.revocable(named.line if named else None):
-        yield MoveGrant(grant, GrantEvent.REVOKE, cause, by, effect)
+        yield MoveGrant(grant, GrantEvent.REVOKE, cause, cause.revoked_by, effect)
     if named is None:
         yield SetPrior(door_id, principal, None)
     kind = OrderKind.REVOKE_LINE if named else OrderKind.REVOKE_RECORD

@@ -21,6 +21,7 @@ from bot.language.grammar.intents import (
     History,
     LinkAddress,
     List,
+    Offboard,
     Pending,
     Review,
     Revoke,
@@ -48,6 +49,7 @@ __all__ = [
     "Line",
     "LinkAddress",
     "List",
+    "Offboard",
     "Pending",
     "Review",
     "Revoke",
@@ -210,6 +212,12 @@ SUBCOMMANDS = {
         "[WHO] [DOOR]", "What happened", verbs.read_history, also="what happened|the history|what changed"
     ),
     "review": Subcommand("DOOR", "Keep or revoke each access on a door", verbs.read_review),
+    "offboard": Subcommand(
+        "WHO [because REASON]",
+        "Remove everything that someone has",
+        people_verbs.read_offboard,
+        also="off-board|off - board|off board|deprovision",
+    ),
     "address": Subcommand(
         "WHO EMAIL | WHO off", "Link the address that someone uses in Tedee", people_verbs.read_address
     ),

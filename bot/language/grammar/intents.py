@@ -94,6 +94,12 @@ class Revoke:
 
 
 @dataclass(frozen=True)
+class Offboard:
+    who: Who
+    reason: str
+
+
+@dataclass(frozen=True)
 class LinkAddress:
     """With no address, the link is undone."""
 
@@ -135,4 +141,5 @@ Command = (
     | Review
     | Help
     | LinkAddress
+    | Offboard
 )

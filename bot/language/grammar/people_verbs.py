@@ -1,9 +1,16 @@
 """The verbs that are about one whole person."""
 
-from bot.language.grammar.intents import LinkAddress
+from bot.language.grammar.details import Takes
+from bot.language.grammar.intents import LinkAddress, Offboard
 from bot.language.grammar.reader import Reader
 from bot.language.grammar.subjects import WHO, email_in, take_who
 from bot.language.grammar.verbs import Line
+
+
+def read_offboard(line: Line) -> Offboard | None:
+    """A time is a word left over: an offboarding is done at once, so one for Friday must not pass for it."""
+    found = line.details(Takes.WHO | Takes.ALL_DOORS, "from|now")
+    return Offboard(found.who, found.reason) if found.who and not found.unknown else None
 
 
 def read_address(line: Line) -> LinkAddress | None:

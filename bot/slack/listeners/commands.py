@@ -74,6 +74,8 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
                 if exact
                 else previews.review_offer(door)
             )
+        case c.Offboard(who, reason):
+            return turn.open_form(Action.OFFBOARD, people.key_of(turn.resolve(who)), {"reason": reason})
         case c.LinkAddress(who, address):
             return turn.open_form(Action.LINK_ADDRESS, people.link_subject(turn.resolve(who), address))
         case c.Help(topic):

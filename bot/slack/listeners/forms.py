@@ -70,4 +70,5 @@ FORMS: dict[Action, Callable[[Screens, Person, str, Values], Block]] = {
     Action.REVOKE_RECORD: _revoke_record,
     Action.REVOKE_EVERYWHERE: _revoke_everywhere,
     Action.LINK_ADDRESS: people.link_form,
+    Action.OFFBOARD: people.offboarding_form,
 }

@@ -164,4 +164,5 @@ _SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | None]] = {
     Action.REVOKE_RECORD: _revoke_record,
     Action.REVOKE_EVERYWHERE: _revoke_everywhere,
     Action.LINK_ADDRESS: lambda turn, subject, _: people.link(turn.desk, turn.actor, subject),
+    Action.OFFBOARD: lambda turn, subject, values: people.offboard(turn.desk, turn.actor, subject, _reason(values)),
 }

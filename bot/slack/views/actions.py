@@ -24,6 +24,7 @@ class Action(StrEnum):
     START_REVIEW = "start_review"
     REVOKE_EVERYWHERE = "revoke_everywhere"
     LINK_ADDRESS = "link_address"
+    OFFBOARD = "offboard"
     REQUEST_DOOR = "request_door"
     ASK_AGAIN = "ask_again"
     SEND = "send"

@@ -9,7 +9,7 @@ from bot.workflow.models import Setting
 
 _FOR_MEMBERS = ("request", "extend", "change")
 _FOR_OVERSEERS = ("who", "pending", "expiring", "review")
-_FOR_ADMINS = ("address",)
+_FOR_ADMINS = ("offboard", "address")
 _WORDS = {
     "WHO": "*WHO* is me, @person, an email address, or group NAME.",
     "WHEN": "*WHEN* is like: for 2h, today, friday 9am-5pm, until 15 Jan, or permanently. Times are the door's own.",

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from bot.access.priority import Access
 from bot.access.slots import OrderState, slot_key
 from bot.access.terms import Level, adds
-from bot.language import effects, events, progress, wording
+from bot.language import effects, events, offboarding, progress, wording
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button
 from bot.slack.views.rows import Line, described, holder_name
@@ -45,7 +45,7 @@ def left_record(row: m.LeftRecordRow, now: datetime) -> Line:
 
 def left_group(row: m.LeftGroupRow) -> Line:
     doors = wording.listed(door.label for door in row.doors)
-    return Line(f"{row.group.name} still lets {row.address.id} into {doors}. Take them out of that group in Tedee.")
+    return Line(f"{row.group.name} still lets {row.address.id} into {doors}.")
 
 
 def passed_on(row: m.PassedOnRow) -> Line:
@@ -63,8 +63,7 @@ def hosted(row: m.HostedRow) -> Line:
 
 
 def unseen(row: m.UnseenRow) -> Line:
-    names = [*(door.label for door in row.doors), *(f"the group {name}" for name in row.groups)]
-    return Line(f"The bot cannot see everything. Check {wording.listed(names, most=10)} in Tedee.")
+    return Line(offboarding.unseen(row.doors, row.groups))
 
 
 def review(row: m.ReviewRow, now: datetime) -> Line:

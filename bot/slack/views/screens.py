@@ -11,7 +11,7 @@ from bot.access.people import Person, Status
 from bot.language import events, wording
 from bot.language.causes import obstacle
 from bot.language.why.notes import ASK_A_MEMBER
-from bot.slack.views import oversight_rows, rows
+from bot.slack.views import oversight_rows, people_forms, rows
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
     VIEW_BLOCKS,
@@ -66,6 +66,8 @@ def listing(page: m.Page) -> Drawing:
 
 
 def _next_steps(page: m.Page) -> list[Button]:
+    if isinstance(page.subject, Person):
+        return people_forms.offer_to_offboard(page.subject, page.rows)
     person = (
         page.subject.holder.person if isinstance(page.subject, m.OfHolder) and page.subject.holder.is_reader else None
     )
@@ -148,7 +150,9 @@ def _frame(page: m.Page) -> Frame:
                 f"Review {review.id} of {door.label}{state}: {events.tally(review)}", "This door has no records."
             )
         case Person() if subject.status is Status.DEACTIVATED:
-            footnote = "The bot cancels their open requests and ends their grants by itself."
+            footnote = (
+                "The bot cancels their open requests, and ends the grants and memberships that it made, by itself."
+            )
             return Frame(f"{subject.name} has left Slack. What remains:", "Nothing.", footnote)
         case Person():
             return Frame(f"{subject.name} is active in Slack again", "Grants that were ended stay ended.")

@@ -2,13 +2,14 @@
 
 from dataclasses import replace
 
-from bot.access.gate.changes import Leave, Readdress
+from bot.access.gate.changes import Leave, Readdress, SeeOutOfGroups
 from bot.access.lifecycle import IN_FORCE
 from bot.access.messages import ADMINS, Notice, Topic
 from bot.access.oversight import Handover
 from bot.access.people import INSIDERS, Person, Principal, Status
 from bot.access.steps import AddGrant
 from bot.language import links, notices, wording
+from bot.store.work import Job
 from bot.workflow import journal
 from bot.workflow.journal import About
 from bot.workflow.office import Office
@@ -35,6 +36,13 @@ def update_person(office: Office, person: Person) -> Person:
         elif person.status is Status.DEACTIVATED and _has_just_left(office, person, old):
             _see_off(office, person)
         return person
+
+
+def see_out_of_groups(office: Office, job: Job) -> None:
+    with office.store.transaction():
+        person = office.store.people[job.key]
+        for address in addresses_of(office.store, person) if person.status is Status.DEACTIVATED else ():
+            carry_out(office, SeeOutOfGroups(person, address))
 
 
 def _completed(person: Person, old: Person) -> Person:

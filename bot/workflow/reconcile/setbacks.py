@@ -15,7 +15,7 @@ from bot.language import notices, wording
 from bot.language.causes import said, trouble
 from bot.store.store import Store
 from bot.tedee.errors import Conflict, NoRights, Pending, Rejected, TedeeError, Unauthorized, Unavailable
-from bot.workflow import journal
+from bot.workflow import departures, journal
 from bot.workflow.budget import OverBudget, Purpose
 from bot.workflow.commit import finish_order, observe
 from bot.workflow.journal import About
@@ -162,6 +162,8 @@ def _wait(office: Office, step: Step, cause: Cause, *, lasting: bool = False) ->
     stuck_since = min(slot.stuck_since or step.now, step.now)
     overdue = not slot.alerted and (lasting or step.now - stuck_since >= OVERDUE_AFTER)
     office.store.slots.update(slot, trouble=cause, stuck_since=stuck_since, alerted=slot.alerted or overdue)
+    for order in step.revocations if cause != slot.trouble else ():
+        departures.wake(office, order)
     for grant in step.having(*IN_FORCE):
         observe(office, grant, GrantEvent.DELAY, cause)
         if overdue:

@@ -7,6 +7,7 @@ from bot.access.causes import Because, Cause
 from bot.access.effect import best_level
 from bot.access.lifecycle import IN_FORCE, OUTGOING, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Notice, Topic
+from bot.access.people import Holder
 from bot.access.requests import Grant
 from bot.access.slots import Order, OrderKind, OrderState
 from bot.access.ticket import Ticket
@@ -82,7 +83,7 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
     revoked = (grant for grant in step.having(GrantState.REVOKING) if line in (None, grant.line))
     hosts = [office.request(grant.request_id).requester for grant in revoked]
     if order.by:
-        for one in dict.fromkeys(filter(None, (holder.person.id if holder.person else None, order.by, *hosts))):
+        for one in _audience(order, holder, hosts):
             seen, by = holder.read_by(one), "you" if one == order.by else store.people[order.by].name
             remains = (
                 what_remains(door, seen, step.access, order.level, step.now) if _may_see(office, step, one) else ""
@@ -93,6 +94,15 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
         tell(office, [ADMINS], Notice(headline, (what_remains(door, holder, step.access, order.level, step.now),)))
     for leaver in {*hosts, *store.people.ever_holding(step.principal)}:
         redraw(office, Topic.LEAVER, leaver)
+
+
+def _audience(order: Order, holder: Holder, hosts: list[str]) -> list[str]:
+    """An offboarding has one report for its admin and its person, so only the others hear of each door."""
+    person = holder.person.id if holder.person else None
+    everyone = list(dict.fromkeys(filter(None, (person, order.by, *hosts))))
+    if order.cause.kind is Because.HOST_OFFBOARDED:
+        return [person] if person else []
+    return [one for one in everyone if one not in (person, order.by)] if order.cause.is_offboarding else everyone
 
 
 def _may_see(office: Office, step: Step, person_id: str) -> bool:

@@ -14,7 +14,7 @@ from bot.access.roles import Actor
 from bot.workflow import models as m
 from bot.workflow import reviews
 from bot.workflow.office import Office
-from bot.workflow.paths import load_place, made_in_tedee
+from bot.workflow.paths import load_place, made_in_tedee, out_of_sight
 from bot.workflow.screens.lists import Listing, listing, standing
 from bot.workflow.who import addresses_of, holder_of, names_of
 
@@ -92,10 +92,7 @@ class OversightLists:
         return tuple(door for door in self.office.catalog.present if door.id in live)
 
     def _unseen(self) -> Iterator[m.Row]:
-        mirror, catalog = self.office.store.mirror, self.office.catalog
-        doors = tuple(door for door in catalog.present if door.obstacle or mirror.read_at(door.id) is None)
-        holding = (catalog.groups[group.id] for group in mirror.groups_with_records())
-        groups = tuple(sorted(group.name for group in holding if not group.readable))
+        doors, groups = out_of_sight(self.office.store)
         if doors or groups:
             yield m.UnseenRow(doors, groups)
 

@@ -1,0 +1,72 @@
+"""An offboarding: what is kept of it while it is under way, and how each part of it stands."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import datetime
+
+from bot.access.causes import Because, Cause
+from bot.access.doors import Door
+from bot.access.effect import Place
+from bot.access.people import Holder, Principal
+from bot.access.priority import Path
+from bot.access.ticket import Ticket
+
+
+@dataclass(frozen=True)
+class Offboarding:
+    """`who` is a Slack id or a bare address. With `absent`, that was nobody active in Slack."""
+
+    id: int
+    who: str
+    name: str
+    absent: bool
+    by: str
+    at: datetime
+    reason: str
+    addresses: tuple[Principal, ...]
+    # Whatever is asked for from this number on is a new decision, which it leaves alone.
+    next_request: int
+    # The doors and the stand-ins of the groups that they had, and the requests that it ends beside those.
+    doors: tuple[int, ...]
+    cancelled: tuple[int, ...]
+    hosted: tuple[int, ...]
+    # Records and memberships that are yet to be ordered away, and groups whose members are yet to be read.
+    deferred: tuple[tuple[int, Principal], ...] = ()
+    unchecked: tuple[str, ...] = ()
+    is_open: bool = True
+
+    @property
+    def cause(self) -> Cause:
+        return Cause(Because.OFFBOARDED, self.by, self.reason, at=self.at)
+
+
+@dataclass(frozen=True)
+class Holdings:
+    """All that one person has. `passed_on` has the doors of each address that is now someone else's."""
+
+    places: tuple[Place, ...]
+    waiting: tuple[Ticket, ...]
+    hosted: tuple[Ticket, ...]
+    passed_on: Mapping[Holder, tuple[Door, ...]]
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """How each address now stands wherever the person had anything, and what the bot cannot see."""
+
+    offboarding: Offboarding
+    places: tuple[Place, ...]
+    hosted: tuple[Ticket, ...]
+    unseen_doors: tuple[Door, ...]
+    unseen_groups: tuple[str, ...]
+    now: datetime
+
+
+def is_untouchable(place: Place) -> bool:
+    return place.access.own.is_owner or place.holder.is_account
+
+
+def way_in(place: Place, now: datetime) -> Path | None:
+    """The path by which Tedee may still let them in, now or later."""
+    winner = place.access.winner
+    return winner if winner and winner.record and not winner.record.terms.is_void(now) else None
