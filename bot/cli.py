@@ -29,6 +29,7 @@ from bot.operate.doctor.storage import LASTING_DISK, looks_temporary
 from bot.operate.manifest import manifest
 from bot.operate.policy import policy
 from bot.operate.report import report
+from bot.operate.selftest.command import selftest
 from bot.operate.who import who
 from bot.operate.why import why
 from bot.sandbox import stage
@@ -54,7 +55,7 @@ class _Group(click.Group):
             raise click.ClickException(str(error)) from None
 
 
-@click.group(cls=_Group, commands=[doctor, manifest, policy, why, who, report, audit, backup])
+@click.group(cls=_Group, commands=[doctor, selftest, manifest, policy, why, who, report, audit, backup])
 @click.version_option(package_name="tedee-access-bot")
 def main() -> None:
     """Ask for, approve and explain access to Tedee smart locks from Slack.

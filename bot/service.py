@@ -14,7 +14,7 @@ from bot.access.doors import Door
 from bot.language.grammar.commands import parse
 from bot.metrics import Metrics
 from bot.reloading import PolicyWatch
-from bot.settings import Settings, SettingsError, reveal
+from bot.settings import Settings, SettingsError, TedeeSettings, reveal
 from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused
 from bot.slack.delivery import Delivery
 from bot.slack.directory import Directory
@@ -25,6 +25,7 @@ from bot.store.work import Kind, Lane
 from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
 from bot.workflow import journal, reviews, timers
+from bot.workflow.backups import DailyBackup
 from bot.workflow.budget import Budget
 from bot.workflow.clock import Clock
 from bot.workflow.desk import FrontDesk
@@ -50,7 +51,7 @@ def real_time() -> datetime:
     return datetime.now(UTC)
 
 
-def connect_tedee(settings: Settings) -> Tedee:
+def connect_tedee(settings: TedeeSettings) -> Tedee:
     key, token = reveal(settings.tedee_personal_key), reveal(settings.tedee_access_token)
     return Tedee.connect(settings.tedee_api_url, personal_key=key, access_token=token, network=settings.network)
 
@@ -127,6 +128,7 @@ class Service:
         mail.resume(settings.access_channel)
         delivery = Delivery(mail, Reader(office), directory.roster, slack, settings.access_channel)
         handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
+        handlers[Kind.BACKUP] = DailyBackup(office, settings.access_db, settings.access_backups)
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
         # The grammar compiles its patterns when they are first needed, which nobody at a door should wait for.
         parse(_SAMPLE_LINE, Catalog([Door(0, "Lab", "UTC")]), now())

@@ -90,6 +90,12 @@ def _port(value: str) -> int:
     return int(value)
 
 
+def _backups(value: str) -> int:
+    if not re.fullmatch("[0-9]{1,4}", value):
+        raise ValueError("should be the number of daily backups to keep, such as 14, or 0 for none.")
+    return int(value)
+
+
 def _path(value: str) -> Path:
     return Path(os.path.expanduser(value))  # noqa: PTH111 (pathlib's raises for a user that it does not know)
 
@@ -125,21 +131,12 @@ class LocalSettings(BaseModel):
         return read_policy(self.access_policy) if self.access_policy else DEFAULT_POLICY
 
 
-class Settings(LocalSettings):
-    slack_bot_token: Annotated[SecretStr, _secret("xoxb-")] = Field(description="the app's Bot User OAuth Token")
-    slack_app_token: Annotated[SecretStr | None, _secret("xapp-")] = None
-    slack_signing_secret: Annotated[SecretStr | None, _secret()] = None
+class TedeeSettings(LocalSettings):
+    """What it takes to reach Tedee."""
+
     tedee_personal_key: Annotated[SecretStr | None, _secret()] = None
     tedee_access_token: Annotated[SecretStr | None, _secret()] = None
     tedee_account_email: Annotated[str | None, BeforeValidator(_email)] = None
-    access_channel: Annotated[str, BeforeValidator(_channel)] = Field(description="the id of the approval channel")
-    access_admins: Annotated[tuple[str, ...], BeforeValidator(_admins)] = Field(description="the admins' Slack ids")
-    access_remind_after: Delay = Delays.remind
-    access_escalate_after: Delay = Delays.escalate
-    access_lapse_after: Delay = Delays.lapse
-    host: Annotated[str, BeforeValidator(_host)] = "127.0.0.1"
-    port: Annotated[int, BeforeValidator(_port)] = 3000
-    slack_api_url: Url = "https://slack.com/api/"
     tedee_api_url: Url = Field("https://api.tedee.com/api/v37", validate_default=True)
     https_proxy: ProxyUrl = None
     http_proxy: ProxyUrl = None
@@ -152,6 +149,21 @@ class Settings(LocalSettings):
     def network(self) -> Network:
         https, http = self.https_proxy or self.all_proxy, self.http_proxy or self.all_proxy
         return Network(https, http, self.no_proxy, self.ssl_cert_file, self.ssl_cert_dir)
+
+
+class Settings(TedeeSettings):
+    slack_bot_token: Annotated[SecretStr, _secret("xoxb-")] = Field(description="the app's Bot User OAuth Token")
+    slack_app_token: Annotated[SecretStr | None, _secret("xapp-")] = None
+    slack_signing_secret: Annotated[SecretStr | None, _secret()] = None
+    access_channel: Annotated[str, BeforeValidator(_channel)] = Field(description="the id of the approval channel")
+    access_admins: Annotated[tuple[str, ...], BeforeValidator(_admins)] = Field(description="the admins' Slack ids")
+    access_remind_after: Delay = Delays.remind
+    access_escalate_after: Delay = Delays.escalate
+    access_lapse_after: Delay = Delays.lapse
+    access_backups: Annotated[int, BeforeValidator(_backups)] = 0
+    host: Annotated[str, BeforeValidator(_host)] = "127.0.0.1"
+    port: Annotated[int, BeforeValidator(_port)] = 3000
+    slack_api_url: Url = "https://slack.com/api/"
 
     def secrets(self) -> list[str]:
         return [value.get_secret_value() for _, value in self if isinstance(value, SecretStr)]
@@ -213,9 +225,9 @@ def read_dotenv(path: Path) -> dict[str, str]:
 
 
 def load(kind: type[S], values: Mapping[str, str]) -> S:
-    values = _with_secret_files(values) if kind is Settings else values
+    values = _with_secret_files(kind, values)
     given = {name: values[name.upper()] for name in kind.model_fields if name.upper() in values}
-    problems = _missing_alternatives(given) if kind is Settings else []
+    problems = _missing_alternatives(kind, given)
     try:
         settings = kind.model_validate(given)
     except ValidationError as error:
@@ -243,12 +255,14 @@ def reveal(secret: SecretStr | None) -> str:
     return secret.get_secret_value() if secret else ""
 
 
-def _with_secret_files(values: Mapping[str, str]) -> dict[str, str]:
+def _with_secret_files(kind: type[LocalSettings], values: Mapping[str, str]) -> dict[str, str]:
     found, problems = dict(values), []
     for name, pointer in SECRET_FILES.items():
-        if pointer in values and name in values:
+        if pointer not in values or name.lower() not in kind.model_fields:
+            continue
+        if name in values:
             problems.append(f"{name} and {pointer}: both are set. Remove one.")
-        elif pointer in values:
+        else:
             try:
                 # The path is not quoted, since it may be the secret itself.
                 found[name] = read_text(_path(values[pointer]), called="the file that it names").strip()
@@ -268,11 +282,11 @@ def _misspelt(name: str) -> str | None:
     return next(iter(get_close_matches(name, _NAMES, n=1, cutoff=0.82)), None)
 
 
-def _missing_alternatives(given: Mapping[str, str]) -> list[str]:
+def _missing_alternatives(kind: type[LocalSettings], given: Mapping[str, str]) -> list[str]:
     problems = []
-    if not given.keys() & {"slack_app_token", "slack_signing_secret"}:
+    if kind is Settings and not given.keys() & {"slack_app_token", "slack_signing_secret"}:
         problems.append("SLACK_APP_TOKEN (Socket Mode) or SLACK_SIGNING_SECRET (HTTP mode): one is required.")
-    if not given.keys() & {"tedee_personal_key", "tedee_access_token"}:
+    if kind is not LocalSettings and not given.keys() & {"tedee_personal_key", "tedee_access_token"}:
         problems.append("TEDEE_PERSONAL_KEY or TEDEE_ACCESS_TOKEN: one is required.")
     return problems
 

@@ -39,6 +39,7 @@ class Kind(StrEnum):
     LEAVER = "timers.leaver"
     REVIEWS = "timers.reviews"
     REWIND = "timers.rewind"
+    BACKUP = "timers.backup"
     AUDIT_HEAD = "timers.audit_head"
 
     @property

@@ -19,6 +19,7 @@ def start(office: Office) -> None:
         if not store.work.has(Kind.ROUND_END):
             store.work.put(Kind.CATALOG, "", now)
         store.work.put(Kind.PEOPLE, "", now)
+        store.work.put(Kind.BACKUP, "", now)
         store.work.put(Kind.AUDIT_HEAD, "", journal.next_midnight(now))
         # The key, the policy, the delays or the time zone data may be new. Looking again costs no call if nothing is.
         for door_id in office.catalog.doors:

@@ -11,6 +11,7 @@ from bot.access.messages import Topic
 from bot.access.people import Group, Principal
 from bot.access.slots import DOUBT_LASTS, Attempt, Slot
 from bot.access.terms import same_terms
+from bot.access.trial import is_trial
 from bot.language import events, notices
 from bot.store.work import Kind
 from bot.tedee.client import Listing, Receipt, Tedee
@@ -97,7 +98,7 @@ def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Re
         accept_write(office, door.id, principal, attempt, Receipt(new, None))
     else:
         _put(office, door, principal, new)
-        if any(record and not record.terms.schedule.expired(now) for record in (old, new)):
+        if any(one and not one.terms.schedule.expired(now) and not is_trial(one.terms) for one in (old, new)):
             slot = office.store.slots.update(slot, attempts=_overtaken(slot.attempts))
             changes.note_record_change(office, door, slot, terms_of(old), terms_of(new))
     if slot != Slot(door.id, principal) or office.store.grants.where(tuple(GrantState), door.id, principal):

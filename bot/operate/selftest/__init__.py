@@ -1,0 +1,1 @@
+"""`access-bot selftest`: settling with the real Tedee what its documentation leaves open."""
