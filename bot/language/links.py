@@ -61,7 +61,7 @@ def _what_follows(step: SetAddress) -> Iterator[str]:
     if step.moving:
         yield f"Moves to {step.new.id}: {_requests(step.moving)}."
     if step.staying:
-        yield f"Stays with {old}, because it may hide a group's access: {_requests(step.staying)}."
+        yield f"Stays with {old}, because moving it could uncover more: {_requests(step.staying)}."
     if step.left_behind:
         doors = wording.listed(door.label for door in step.left_behind)
         yield f"Stays with {old}, because it was set up in Tedee: {doors}."

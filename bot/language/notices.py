@@ -125,7 +125,7 @@ def moved(
             f"that address, until an admin changes them. That is for {wording.listed(left_behind)}."
         )
     lines += (
-        f"Request {number} stays with {old}, because it may hide a group's access. To end it: /access revoke {number}"
+        f"Request {number} stays with {old}, because moving it could uncover more. To end it: /access revoke {number}"
         for number in staying
     )
     return Notice(summary, tuple(lines)) if lines else None

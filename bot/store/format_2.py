@@ -38,6 +38,8 @@ def convert(db: sqlite3.Connection) -> None:
     _save(db, old, past)
     _queue_cards(db, touched, past.last.at)
     _convert_facts(db)
+    for curly in "’‘ʼ":
+        db.execute("update people set email = replace(email, ?, ?)", (curly, "'"))
 
 
 class _Stored:

@@ -81,6 +81,9 @@ class WireRecord(WireTerms):
         if not holder:
             raise ValueError("The record names nobody.")
         principal = Principal.group(holder) if self.principal_type == GROUP else Principal.person(holder)
+        if self.is_pending and not principal.is_group:
+            # An invitation to an address with a curly apostrophe reaches nobody, so it is not the plain one's record.
+            principal = Principal(holder.strip().lower())
         return Record(self.id, principal, self.principal_name or holder, self.terms(), bool(self.is_pending))
 
 

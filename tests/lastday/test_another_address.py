@@ -143,3 +143,20 @@ def test_a_curly_apostrophe_is_the_plain_one(office):
     world.grant("kim", "Workshop for o’neil@example.com for 2h")
     assert world.level("o'neil@example.com", "Lab") == world.level("o'neil@example.com", "Workshop") == GUEST
     assert "is or was Bo O'Neil's" in world.say("ada", "address @lee o‘neil@example.com")
+
+
+def test_an_invitation_to_the_curly_spelling_is_not_taken_for_the_persons_record(office):
+    office.tedee.add_account("o'neil@example.com", "Bo O'Neil")
+    office.tedee.put_record(office.door("Lab"), "o’neil@example.com")
+    world = office.start()
+    world.grant("kim", "Lab for o’neil@example.com for 2h")
+    assert world.level("o'neil@example.com", "Lab") == GUEST
+
+
+def test_a_link_can_be_undone_once_slack_has_the_same_address(world):
+    link(world)
+    world.grant("lee", "Lab for 2h")
+    edit_profile(world, "lee", HOME)
+    link(world, "@lee off")
+    assert world.level(HOME, "Lab") == GUEST
+    assert "nothing to undo" in world.say("ada", "address @lee off")

@@ -260,3 +260,15 @@ def test_the_button_does_nothing_to_someone_who_came_back_or_to_a_successor(worl
     world.jump(minutes=15)
     assert "That is now Vic New" in world.submit("max")["Reason"]
     assert world.writes() == []
+
+
+def test_a_membership_follows_a_new_address_unless_a_record_holds_it_down(world):
+    join(world, "jo", "Development Team")
+    join(world, "lee", "Development Team")
+    for name in ("jo", "lee"):
+        world.tedee.add_account(f"{name}@example.net", name)
+        world.slack.change_email(f"U0{name.upper()}", f"{name}@example.net")
+    world.sync()
+    assert world.level("jo@example.net", "Lab") is None
+    assert "Development Team" in groups_of(world, "jo") - groups_of(world, "lee")
+    assert world.level("lee@example.net", "Lab") == ADMIN

@@ -2,26 +2,25 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from datetime import datetime
 
 from bot.access.causes import Because, Cause
-from bot.access.effect import Place
+from bot.access.effect import Effect, Place
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.hiding import lid
 from bot.access.gate.removing import removal
 from bot.access.gate.verdict import Allowed
 from bot.access.lifecycle import IDLE, IN_FORCE, GrantState, RequestEvent, RequestState
 from bot.access.people import INSIDERS, Principal
-from bot.access.priority import Path
+from bot.access.priority import Access, Path
 from bot.access.requests import Fence, Grant, Request
 from bot.access.steps import AddGrant, MoveRequest, RaiseFence, Step
 
 
 def leave(hearing: Hearing) -> Allowed:
     """If the address has been passed on, its new holder keeps their own grants."""
-    steps = list(see_out_of_groups(hearing).steps)
-    steps += (
-        step for place in hearing.facts.places.values() if not place.door.group for step in _see_out(hearing, place)
-    )
+    doors = (place for place in hearing.facts.places.values() if not place.door.group)
+    steps = [*see_out_of_groups(hearing).steps, *(step for place in doors for step in _see_out(hearing, place))]
     if not _is_passed_on(hearing):
         steps.append(RaiseFence(Fence(0, None, hearing.holder.principal, _left(hearing))))
     return Allowed(tuple(steps))
@@ -31,8 +30,7 @@ def see_out_of_groups(hearing: Hearing) -> Allowed:
     """The memberships that the bot made end, except one that hides a better group. One from before them stays."""
     steps = list[Step]()
     for place in (one for one in hearing.facts.places.values() if one.door.group):
-        lids = (lid(way.place, hearing.now, _made_by_the_bot) for way in place.doorways)
-        if place.access.own.prior or not any(top and top.principal.id == place.door.group for top in lids):
+        if not _hides_a_group(place, hearing.now):
             for request in _their_lines(hearing, place):
                 steps += removal(place.ending([request.line], hearing.now), _left(hearing), request)
     return Allowed(tuple(steps))
@@ -64,6 +62,22 @@ def _made_by_the_bot(group: Path) -> bool:
     return group.membership is not None and not group.membership.prior
 
 
+def _hides_a_group(membership: Place, now: datetime) -> bool:
+    """Whether ending the bot's grants for it could uncover a better group. An earlier membership would stay."""
+    lids = (lid(way.place, now, _made_by_the_bot) for way in membership.doorways)
+    return not membership.access.own.prior and any(top and top.principal.id == membership.door.group for top in lids)
+
+
+def _is_hidden(membership: Place, now: datetime) -> bool:
+    """Whether the group would give more on an address that has nothing else."""
+    return any(
+        Effect(way.place, Access(way.place.access.without_own().own, (path,)), now).more()
+        for way in membership.doorways
+        for path in way.place.access.groups
+        if path.principal == way.group.principal
+    )
+
+
 def _their_lines(hearing: Hearing, place: Place) -> list[Request]:
     requests = {grant.line: hearing.facts.requests[grant.request_id] for grant in place.revocable()}.values()
     return [one for one in requests if not _is_passed_on(hearing) or one.subject == hearing.actor.id]
@@ -74,20 +88,21 @@ def _see_out(hearing: Hearing, place: Place) -> Iterator[Step]:
     theirs, cause = _their_lines(hearing, place), _left(hearing)
     all_theirs = not _is_passed_on(hearing) or 0 < len(theirs) == len({grant.line for grant in place.revocable()})
     top = lid(place, hearing.now, _made_by_the_bot)
-    if place.slot.managed and all_theirs and (top is None or top.principal.is_group):
+    limits = top is not None and not top.principal.is_group
+    if place.slot.managed and all_theirs and not limits:
         yield from removal(place.emptying(hearing.now), cause)
         return
     for request in theirs:
         effect = place.ending([request.line], hearing.now)
-        if not (request.restricts and effect.may_give_more):
+        if not (request.restricts and (limits or effect.may_give_more)):
             yield from removal(effect, cause, request)
 
 
 def move(hearing: Hearing, request: Request, new: Principal) -> Iterator[Step]:
-    """A line stays where it is if it may be hiding a group from the old address."""
+    """A line stays if it may be hiding a group from the old address, or is a membership that is hidden there."""
     line, now = request.line, hearing.now
     effects = [place.ending([line], now) for place in hearing.facts.places.values() if place.revocable(line)]
-    if any(effect.may_give_more for effect in effects):
+    if any(one.may_give_more or _hides_a_group(one.place, now) or _is_hidden(one.place, now) for one in effects):
         return
     for one in hearing.requests_on(line):
         if one.is_waiting or one.state is RequestState.APPROVED:

@@ -20,7 +20,8 @@ def link(hearing: Hearing, change: LinkAddress) -> Allowed:
     """The hearing is about the address that the person will have, and its one part about the one that they leave."""
     hearing.policy.require_admin(hearing.actor)
     was = _linkable(hearing, change)
-    new, old = hearing.holder.principal, next(hearing.parts(), None)
+    new = hearing.holder.principal
+    old = next((part for part in hearing.parts() if part.holder.principal != new), None)
     person = replace(was, link=None if new == was.slack_address else Link(new, was.slack_address))
     _check_address(hearing, was, person)
     # A visitor's request was approved for an address that Slack never vouched for, so it stays there.
@@ -30,14 +31,14 @@ def link(hearing: Hearing, change: LinkAddress) -> Allowed:
     staying = [request for request in lines if request.line not in moved]
     step = SetAddress(
         person=person,
-        old=was.principal,
+        old=old.holder.principal if old else None,
         by=hearing.actor.person,
         opens=tuple(_standing(hearing)),
         visits=tuple(_visits(hearing)),
         moving=tuple(request.id for request in lines if request.line in moved),
         staying=tuple(request.id for request in staying),
         left_behind=tuple(one.door for one in _standing(old) if one.before.made_in_tedee) if old else (),
-        disowns=change.address is None and not staying,
+        disowns=old is not None and change.address is None and not staying,
     )
     if change.seal not in (None, step.seal):
         raise Refused(Cannot.LINK_STALE)
@@ -62,7 +63,7 @@ def _linkable(hearing: Hearing, change: LinkAddress) -> Person:
 def _check_address(hearing: Hearing, was: Person, person: Person) -> None:
     """Their own address in Slack may have been a leaver's. Any other must never have been anyone else's."""
     holder = hearing.holder
-    if person.principal == was.principal:
+    if person.principal == was.principal and (person.link or not was.link):
         raise Refused(Cannot.SAME_ADDRESS, holder=holder, name=was.name)
     if person.link and was.status not in INSIDERS:
         raise Refused(Forbidden.HOLDER_LEFT, holder=replace(holder, name=was.name))
