@@ -11,6 +11,7 @@ from slack_bolt.adapter.wsgi import SlackRequestHandler
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
+from bot.access.urgency import Delays
 from bot.language.grammar.commands import parse
 from bot.metrics import Metrics
 from bot.reloading import PolicyWatch
@@ -30,7 +31,7 @@ from bot.workflow.budget import Budget
 from bot.workflow.clock import Clock
 from bot.workflow.desk import FrontDesk
 from bot.workflow.mailroom import StoredMail
-from bot.workflow.office import PEOPLE_SYNCED, Delays, Office
+from bot.workflow.office import PEOPLE_SYNCED, Office
 from bot.workflow.oversight.people import see_out_of_groups
 from bot.workflow.reconcile.offboardings import Offboardings
 from bot.workflow.reconcile.reconciler import Reconciler

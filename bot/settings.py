@@ -16,13 +16,13 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, SecretStr, V
 
 from bot.access.doors import zone_named
 from bot.access.policy import DEFAULT_POLICY, Policy
+from bot.access.urgency import Delays
 from bot.language import phrases
 from bot.language.grammar.subjects import read_email
 from bot.language.policy_file import PolicyError, is_word, parse_policy, slack_id
 from bot.network import CREDENTIALS_PATTERN, Network, Proxy, exempt_hosts, read_certificates
 from bot.slack.api import TOKEN_PATTERN
 from bot.textfile import UnreadableFile, read_text
-from bot.workflow.office import Delays
 
 EXAMPLE_POLICY = Path(__file__).with_name("example-policy.toml")
 

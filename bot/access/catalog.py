@@ -29,6 +29,8 @@ class Catalog:
         self.group_names = Names((group.name, group) for group in groups if not group.gone)
         zones = Counter(door.known_zone for door in self.present if door.known_zone)
         zone = max(zones, key=zones.__getitem__, default=None)
+        # The office's time zone, for what concerns no door.
+        self.zone = zone or "UTC"
         by_name = sorted(groups, key=lambda group: (fold(group.name), group.id))
         self.doors |= {group.door_id: _stand_in(group, zone) for group in by_name}
 

@@ -62,4 +62,4 @@ def filed(verdict: Allowed) -> list[Request]:
 
 
 def _essence(request: Request) -> Request:
-    return replace(request, id=0, line=0, filed_at=datetime.min.replace(tzinfo=request.filed_at.tzinfo))
+    return replace(request, id=0, line=0, called=None, filed_at=datetime.min.replace(tzinfo=request.filed_at.tzinfo))

@@ -108,6 +108,12 @@ class Request:
     original: Ask | None = None
     reminded: bool = False
     escalated: bool = False
+    # The deciders who have heard of it. One from format 1 does not know.
+    called: tuple[str, ...] | None = None
+    # The approvers whose absence sent it to the admins early.
+    stood_in_for: tuple[str, ...] = ()
+    # Even with the admins, too few people may decide it.
+    stranded: bool = False
     signed_off_by: str | None = None
     # Why it closed.
     cause: Cause | None = None

@@ -94,6 +94,14 @@ class Authority:
         if not self.is_admin(actor):
             raise Refused(Forbidden.NOT_ADMIN)
 
+    def is_approver(self, actor: Actor) -> bool:
+        """Whether any request could wait for them."""
+        return self.is_admin(actor) or any(actor.is_among(rule.approvers) for rule in self.rulebook.policy.rules)
+
+    def require_approver(self, actor: Actor) -> None:
+        if not self.is_approver(actor):
+            raise Refused(Forbidden.NOT_APPROVER)
+
     def approvers_of(self, door: Door) -> list[str]:
         """The ids that the door's rules name as approvers."""
         named = [one for rule in self.rulebook.rules_for(door) for one in rule.approvers or self.admins]

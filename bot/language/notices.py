@@ -48,6 +48,14 @@ def of_grant(event: GrantEvent, was: Grant, grant: Grant, ticket: Ticket) -> Not
     return None
 
 
+def stranded(ticket: Ticket, *, to_admins: bool) -> Notice:
+    request = ticket.request
+    needs = f"“{request.rule}” needs {wording.counted(request.approvals_needed, 'approval')}"
+    remedy = "Add an approver to the rule, or another admin." if to_admins else "The admins have been told."
+    why = f"{needs}, and too few of its approvers and the admins are left who have no stake in it."
+    return _about(ticket, ticket.doors, "Nobody can decide", why, f"{remedy} The request waits until it lapses.")
+
+
 def delayed(door: Door, cause: Cause, ticket: Ticket) -> Notice:
     return _about(ticket, [door], "Delayed", trouble(cause, door), offers=(Offer.RETRY,))
 

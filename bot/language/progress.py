@@ -49,6 +49,16 @@ def who_decides(deciders: Mapping[str, str], approvals: int, verb: str) -> Phras
     return [f"It {verb} take {approvals} approvals, from {among}", *people(deciders, deciders, None), "."]
 
 
+def waits_for(ticket: Ticket, awaited: Mapping[str, str]) -> str:
+    request = ticket.request
+    if not request.is_waiting:
+        return ""
+    if not awaited:
+        return "Too few people can decide it. The admins have been told." * request.stranded
+    all_needed = len(awaited) <= request.approvals_needed - len(request.approved_by)
+    return f"It is with {plain(people(awaited, awaited, ticket.reader, 'and' if all_needed else 'or'))}."
+
+
 def subject(ticket: Ticket) -> Phrase:
     """Whom a request is for."""
     person_id = ticket.request.subject

@@ -30,6 +30,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.NO_OWN_ADDRESS: "Your Slack profile has no email address, and Tedee knows people by email. "
     "Add one first.",
     Forbidden.NOT_ADMIN: "Only an admin can do that.",
+    Forbidden.NOT_APPROVER: "Only admins and approvers can be marked as away. No request waits for you.",
     Forbidden.NOT_OVERSEER: "Only admins and the approvers of {door} can do that.",
     Forbidden.OVERSEES_NOTHING: "Only admins and approvers can see that. /access list shows when your own access ends.",
     Forbidden.NOT_ANYWHERE: "They have no direct access that you can revoke. "
@@ -164,6 +165,8 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.UNDO_FENCED: "That access has been revoked or cut back since, so this cannot be undone. They can ask again.",
     Cannot.UNDO_STALE: "That change is too old to be undone. They can ask again with /access.",
     Cannot.NOTHING_ANYWHERE: "{nothing_anywhere}",
+    Cannot.ABSENCE_OVER: "That time has passed. Give one that is still to come.",
+    Cannot.ABSENCE_TOO_LONG: "You can be away for a year at most. For longer, ask an admin to change the policy.",
     Cannot.ALREADY_SENT: "That has already been sent.",
     Cannot.PREVIEW_STALE: "This preview is out of date, so nothing was sent. Look it over again first.",
     Cannot.REVIEWED: "That access has already been reviewed.",

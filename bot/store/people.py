@@ -78,13 +78,15 @@ class People:
             return self._db.column("select distinct requester from requests where principal = ?", principal)
         return self._db.column(sql, principal, principal.id, *INSIDERS)
 
-    def set_usergroup(self, usergroup_id: str, members: Collection[str]) -> None:
+    def set_usergroup(self, usergroup_id: str, members: Collection[str]) -> bool:
+        """Returns whether that changed anything."""
         if set(members) == set(self.usergroup(usergroup_id)):
-            return
+            return False
         with self._db.transaction():
             self._db.execute("delete from usergroup_members where usergroup_id = ?", usergroup_id)
             for person_id in set(members):
                 self._db.execute("insert into usergroup_members values (?, ?)", usergroup_id, person_id)
+        return True
 
 
 def _first(people: Iterable[Person]) -> Person | None:

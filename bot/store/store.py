@@ -12,6 +12,7 @@ from itertools import count
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from bot.store.absences import Absences
 from bot.store.audit import Audit
 from bot.store.calls import Calls
 from bot.store.database import Database, StoreError, stamp
@@ -46,6 +47,7 @@ class Store:
         self.users = Users(db)
         self.history = History(db)
         self.people = People(db)
+        self.absences = Absences(self.facts)
         self.requests = Requests(db)
         self.grants = Grants(db)
         self.fences = Fences(db)

@@ -9,12 +9,13 @@ from bot.access.rulebook import GROUP_BINDING
 from bot.language.policy_edits import differences
 from bot.store.work import Kind
 from bot.workflow import journal
+from bot.workflow.alarms import Alarm
 from bot.workflow.office import DOOR_BINDINGS, POLICY, USERGROUPS_READ, Office
-from bot.workflow.outbox import alert, clear_alert, redraw, tell
+from bot.workflow.outbox import redraw, tell
+from bot.workflow.panels import look_again
 from bot.workflow.sync.doors import check_configuration
-from bot.workflow.timers import look_again
 
-_UNUSABLE = "policy_file"
+_UNUSABLE = Alarm("policy_file", "Resolved: the policy file can be used again.")
 
 
 def adopt(office: Office, policy: Policy) -> None:
@@ -23,8 +24,7 @@ def adopt(office: Office, policy: Policy) -> None:
     try:
         with store.transaction():
             office.policy = policy
-            if clear_alert(office, _UNUSABLE):
-                tell(office, [ADMINS], Notice("The policy file can be used again"))
+            _UNUSABLE.clear(office)
             _note_change(office)
             _forget_unfollowed_usergroups(office)
             if office.catalog.doors:
@@ -39,7 +39,7 @@ def adopt(office: Office, policy: Policy) -> None:
 
 def reject(office: Office, problems: list[str]) -> None:
     meanwhile = "The last good policy stays in force. Correct the file, and the bot reads it again by itself."
-    alert(office, _UNUSABLE, Notice("The policy file cannot be used", (*problems, meanwhile)))
+    _UNUSABLE.sound(office, Notice("The policy file cannot be used", (*problems, meanwhile)))
 
 
 def _note_change(office: Office) -> None:

@@ -9,7 +9,8 @@ from bot.access.gate.verdict import Allowed
 from bot.access.people import Person, Principal
 from bot.access.previews import Form, Preview, filed
 from bot.access.refusals import Cannot, Refused
-from bot.workflow import journal, outbox, reviews
+from bot.access.schedule import Span
+from bot.workflow import absences, journal, outbox, reviews
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
 from bot.workflow.verbs import attempt, carry_out, receipt, try_out
@@ -89,6 +90,9 @@ class FrontDesk:
 
     def start_review(self, actor: Person, door: Door) -> int:
         return reviews.start(self._office, actor, door).id
+
+    def declare_absence(self, actor: Person, absence: Span | None) -> None:
+        absences.declare(self._office, actor, absence)
 
     def show_home(self, person_id: str) -> None:
         outbox.show_home(self._office, person_id)

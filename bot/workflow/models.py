@@ -121,6 +121,8 @@ class RequestRow:
     may_cancel: bool = False
     may_revise: bool = False
     may_revoke: bool = False
+    # The names, by Slack id, of those whom it waits for.
+    awaited: Mapping[str, str] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)

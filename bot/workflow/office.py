@@ -4,7 +4,6 @@ import json
 import threading
 from collections import defaultdict
 from dataclasses import dataclass, field
-from datetime import timedelta
 from typing import NamedTuple
 
 from bot.access.catalog import Catalog
@@ -17,6 +16,7 @@ from bot.access.requests import Request
 from bot.access.roles import Authority
 from bot.access.rulebook import Rulebook
 from bot.access.ticket import Ticket
+from bot.access.urgency import Delays
 from bot.store.store import Store
 from bot.workflow.clock import Clock
 from bot.workflow.who import holder_in, names_of
@@ -26,15 +26,6 @@ POLICY = "policy"
 DOOR_BINDINGS = "door_bindings"
 PEOPLE_SYNCED = "people_synced_at"
 USERGROUPS_READ = "usergroups_read"
-
-
-@dataclass(frozen=True)
-class Delays:
-    """How long after it was filed a waiting request takes each step."""
-
-    remind: timedelta = timedelta(hours=4)
-    escalate: timedelta = timedelta(days=1)
-    lapse: timedelta = timedelta(days=7)
 
 
 class _CachedRulebook(NamedTuple):

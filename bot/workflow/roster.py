@@ -9,6 +9,7 @@ from bot.store.work import Kind
 from bot.workflow.alarms import Alarm, lacks_admins
 from bot.workflow.office import PEOPLE_SYNCED, USERGROUPS_READ, Office
 from bot.workflow.oversight.people import update_person
+from bot.workflow.panels import look_again
 
 WORKSPACE = "workspace"
 
@@ -62,11 +63,9 @@ class StoredRoster:
     def set_usergroups(self, found: Mapping[str, Collection[str]]) -> None:
         office, store, wanted = self._office, self._office.store, self._office.usergroups
         with store.transaction():
-            for usergroup_id in wanted:
-                store.people.set_usergroup(usergroup_id, found.get(usergroup_id, ()))
-            if store.facts.set(USERGROUPS_READ, " ".join(wanted)):  # Only now can a new policy be applied.
-                for request in store.requests.open():
-                    store.work.put(Kind.WAITING, request.id, office.now())
+            edited = [one for one in wanted if store.people.set_usergroup(one, found.get(one, ()))]
+            if store.facts.set(USERGROUPS_READ, " ".join(wanted)) or edited:  # Only now can a new policy be applied.
+                look_again(office)
             self._check_admins()
             if not (missing := [one for one in wanted if one not in found]):
                 _NO_USERGROUPS.clear(office)

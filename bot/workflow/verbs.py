@@ -16,8 +16,8 @@ from bot.workflow.commit import commit
 from bot.workflow.facts import load_facts
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
+from bot.workflow.panels import awaited
 from bot.workflow.person_facts import load_person_facts
-from bot.workflow.who import deciders_of, names_of
 
 
 def carry_out(office: Office, change: Change) -> Allowed:
@@ -53,5 +53,5 @@ def receipt(office: Office, verdict: Allowed, actor: Person, *, stored: bool) ->
     cancelled = tickets(step.request for step in moves if step.event is RequestEvent.CANCEL)
     new, repeated = tickets(filed(verdict)), tickets(map(office.request, verdict.repeated))
     waiting = (one.request for one in (*new, *repeated) if one.request.is_waiting and one.request.approvals_needed)
-    deciders = {one.id: names_of(office.store, deciders_of(office.store, office.authority, one)) for one in waiting}
+    deciders = {one.id: awaited(office, one) for one in waiting}
     return Receipt(new, repeated, cancelled, deciders, verdict.needless, verdict.effects, verdict.left_alone)

@@ -16,7 +16,7 @@ from bot.slack.views.paging import pack, unpack
 from bot.workflow.models import Address
 from bot.workflow.screens.reader import SCREENS
 from tests.requests.scenes import rule
-from tests.world import ADMIN
+from tests.world import ADMIN, START
 
 EMPLOYEE, REQUESTER, APPROVER, OTHER_APPROVER, THE_ADMIN = "sam", "lee", "kim", "sol", "ada"
 GUEST, DEACTIVATED, OUTSIDER = "gus", "pat", "oz"
@@ -146,6 +146,8 @@ NOT_DECIDER = ("not an approver for request", "cannot decide")
 NOT_YOURS, NOT_PARTY = "is not yours", "Only the person who made"
 NOT_OVERSEER, NOT_ADMIN = "Only admins and the approvers of Server room", "Only an admin"
 NOT_VISIBLE, NO_REVOKING = "You can see your own access", "is not your access"
+NOT_APPROVER = "Only admins and approvers"
+NEXT_WEEK = " ".join(f"{START.timestamp() + days * 86400:.0f}" for days in (0, 7, 14))
 NOWHERE = "no direct access that you can revoke"
 SHUT = ("Lee Moreau can't open Server room", "You can't open Server room")
 EVERY_DOOR, LISTED = ("Every door for Lee", "Every door\n"), ("Access and requests of Lee", "Your access and")
@@ -167,6 +169,7 @@ TABLE = [
     command("history", S.nothing, INSIDERS, "Your history"),
     command("history @Lee Server room", S.nothing, INVOLVED, HISTORY, NOT_VISIBLE),
     command("review Server room", S.nothing, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER),
+    command("away tomorrow", S.nothing, {*OVERSEERS, OTHER_APPROVER}, "You are away", NOT_APPROVER),
     command("cancel {subject}", S.waiting, {REQUESTER}, "is cancelled", NOT_PARTY),
     command("extend {subject} for 1h", S.granted, INVOLVED, "is filed", NOT_YOURS),
     command("change {subject}", S.granted, INVOLVED, "Change access", NOT_YOURS),
@@ -201,6 +204,7 @@ TABLE = [
     button(Action.LINK_ADDRESS, S.nothing, ADMINS, "Link Jo Silva to", NOT_ADMIN, value="U0JO jo@example.org"),
     button(Action.REQUEST_DOOR, S.nothing, INVOLVED, "Request access", NOT_VISIBLE, value=f"  {{door}}:{LEE}"),
     button(Action.ASK_AGAIN, S.granted, INVOLVED, "Request access", NOT_YOURS),
+    button(Action.AWAY, S.nothing, {*OVERSEERS, OTHER_APPROVER}, "You are away", NOT_APPROVER, value=NEXT_WEEK),
     button(Action.WEEK, S.nothing, INVOLVED, SHUT, NOT_VISIBLE, value=f"{{door}}:{LEE}"),
     # Someone else's preview is answered like one that does not exist.
     button(Action.SEND, S.preview, {REQUESTER}, "is filed", "so nothing was sent", audited=False),

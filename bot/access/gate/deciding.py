@@ -9,6 +9,7 @@ from bot.access.causes import Because, Cause
 from bot.access.effect import Place
 from bot.access.gate import joining, more
 from bot.access.gate.hearing import Hearing
+from bot.access.gate.standing_in import with_actor_back
 from bot.access.gate.verdict import Allowed, Needs
 from bot.access.gate.waiting import BY_THE_CLOCK, as_it_stands, closing
 from bot.access.lifecycle import RequestEvent, RequestState
@@ -32,7 +33,7 @@ def decidable(hearing: Hearing) -> Request:
 
 
 def approve(hearing: Hearing, to: Ask | None) -> Allowed:
-    actor, request = hearing.actor, decidable(hearing)
+    actor, request = hearing.actor, with_actor_back(hearing, decidable(hearing))
     if not hearing.facts.people_known:
         raise Refused(Cannot.PEOPLE_UNREAD)
     steps: list[Step] = []

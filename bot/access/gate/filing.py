@@ -10,6 +10,7 @@ from bot.access.effect import Effect, Place
 from bot.access.gate import joining, more, secret
 from bot.access.gate.changes import File
 from bot.access.gate.hearing import Hearing
+from bot.access.gate.standing_in import within_reach
 from bot.access.gate.verdict import Allowed, Needs
 from bot.access.lifecycle import IN_FORCE, RequestEvent
 from bot.access.people import Status
@@ -143,7 +144,7 @@ def _repeats(hearing: Hearing, new: Request, old: Request) -> bool:
 def _steps(hearing: Hearing, request: Request) -> Iterator[Step]:
     needed = request.approvals_needed
     for part in joining.each_rule(hearing, request):
-        available = len(hearing.deciders(part))
+        available = len(within_reach(hearing, part))
         if available < part.approvals_needed and not hearing.facts.people_known:
             raise Refused(Cannot.PEOPLE_UNREAD)
         if available < part.approvals_needed:
@@ -154,6 +155,8 @@ def _steps(hearing: Hearing, request: Request) -> Iterator[Step]:
     request = replace(
         request, fences_seen=max(place.fence.id if place.fence else 0 for place in hearing.places(request))
     )
+    if needed or request.emergency:
+        request = replace(request, called=tuple(hearing.deciders(request)))
     yield MoveRequest(request, RequestEvent.FILE, request.author)
     if not needed:
         yield from more.put_into_effect(hearing, request)

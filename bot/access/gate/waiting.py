@@ -6,6 +6,7 @@ from bot.access.causes import Because, Cause
 from bot.access.effect import Place
 from bot.access.gate import joining, more
 from bot.access.gate.hearing import Hearing
+from bot.access.gate.standing_in import within_reach
 from bot.access.lifecycle import IN_FORCE, GrantState, RequestEvent
 from bot.access.people import Status
 from bot.access.policy import Rule, first_fit
@@ -28,7 +29,11 @@ def as_it_stands(hearing: Hearing, request: Request) -> Request:
     request = _under_todays_rule(hearing, request)
     deciders = hearing.deciders(request)
     # Who belongs to a group is known only after the request for it is filed.
-    if request.cause is None and request.principal.is_group and len(deciders) < request.approvals_needed:
+    if (
+        request.cause is None
+        and request.principal.is_group
+        and len(within_reach(hearing, request)) < request.approvals_needed
+    ):
         return replace(request, cause=Cause(Because.TOO_FEW_APPROVERS, text=request.rule))
     request = replace(request, approved_by=tuple(one for one in request.approved_by if one in deciders))
     return joining.recounted(hearing, request)

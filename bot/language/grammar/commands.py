@@ -9,9 +9,12 @@ from difflib import get_close_matches
 from bot.access.catalog import Catalog
 from bot.language import wording
 from bot.language.grammar import fillers, people_verbs, verbs
+from bot.language.grammar.away import read_away
 from bot.language.grammar.door_lists import sees_door
 from bot.language.grammar.intents import (
     AllDoors,
+    Away,
+    Back,
     Cancel,
     Change,
     Command,
@@ -39,6 +42,8 @@ from bot.language.phrases import Unclear
 __all__ = [
     "SUBCOMMANDS",
     "AllDoors",
+    "Away",
+    "Back",
     "Cancel",
     "Change",
     "Command",
@@ -212,6 +217,13 @@ SUBCOMMANDS = {
         "[WHO] [DOOR]", "What happened", verbs.read_history, also="what happened|the history|what changed"
     ),
     "review": Subcommand("DOOR", "Keep or revoke each access on a door", verbs.read_review),
+    "away": Subcommand(
+        "WHEN | off",
+        "Say that you cannot decide requests for a while",
+        read_away,
+        also="(?:im|i am|ill be|i will be) (?:away|out of (?:the )?office|on (?:holiday|vacation|leave))"
+        "|(?:im|i am)(?= back(?: now)?$)",
+    ),
     "offboard": Subcommand(
         "WHO [because REASON]",
         "Remove everything that someone has",

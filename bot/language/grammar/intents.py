@@ -9,6 +9,7 @@ from datetime import datetime, timedelta
 
 from bot.access.doors import Door
 from bot.access.people import Principal
+from bot.access.schedule import Span
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.subjects import Who
 
@@ -120,6 +121,19 @@ class Review:
 
 
 @dataclass(frozen=True)
+class Away:
+    """With no period, it asks how things stand."""
+
+    period: Span | None
+    exact: bool = False
+
+
+@dataclass(frozen=True)
+class Back:
+    pass
+
+
+@dataclass(frozen=True)
 class Help:
     """`topic` is the name of a subcommand."""
 
@@ -139,6 +153,8 @@ Command = (
     | Revoke
     | History
     | Review
+    | Away
+    | Back
     | Help
     | LinkAddress
     | Offboard

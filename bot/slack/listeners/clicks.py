@@ -14,6 +14,7 @@ from bot.access.slots import slot_of
 from bot.access.terms import Level
 from bot.language.refusals import Mistake
 from bot.slack.api import SlackError
+from bot.slack.listeners import away
 from bot.slack.listeners.commands import why
 from bot.slack.listeners.forms import FORMS
 from bot.slack.listeners.turn import Turn
@@ -153,12 +154,13 @@ _FILLED_FORMS: dict[str, Callable[[Turn, str], Form]] = {
     Action.REQUEST_DOOR: _offered_form,
     Action.ASK_AGAIN: _same_form,
 }
-_ANSWERED_IN_PLACE = (Action.WEEK, Action.SEND, Action.START_REVIEW)
+_ANSWERED_IN_PLACE = (Action.WEEK, Action.SEND, Action.AWAY, Action.START_REVIEW)
 _QUESTIONS: dict[str, Callable[[Turn, str], Drawing]] = {
     Action.DETAILS: _details,
     Action.WHY: _why,
     Action.WEEK: _week,
     Action.SEND: _send,
+    Action.AWAY: away.confirm,
     Action.START_REVIEW: _start_review,
     Action.OPEN_REVIEW: lambda turn, subject: turn.screen("review", subject),
 }

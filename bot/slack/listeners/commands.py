@@ -13,7 +13,7 @@ from bot.access.slots import slot_key
 from bot.language.grammar import commands as c
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.words import as_typed
-from bot.slack.listeners import own_requests, people, revoking
+from bot.slack.listeners import away, own_requests, people, revoking
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
 from bot.slack.views import forms, help, previews, replies
@@ -78,6 +78,10 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
             return turn.open_form(Action.OFFBOARD, people.key_of(turn.resolve(who)), {"reason": reason})
         case c.LinkAddress(who, address):
             return turn.open_form(Action.LINK_ADDRESS, people.link_subject(turn.resolve(who), address))
+        case c.Away():
+            return away.away(turn, command)
+        case c.Back():
+            return away.back(turn)
         case c.Help(topic):
             if topic:
                 return help.syntax(topic)

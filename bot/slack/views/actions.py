@@ -27,6 +27,7 @@ class Action(StrEnum):
     OFFBOARD = "offboard"
     REQUEST_DOOR = "request_door"
     ASK_AGAIN = "ask_again"
+    AWAY = "away"
     SEND = "send"
     EDIT = "edit"
     WEEK = "week"

@@ -125,8 +125,12 @@ def _times(ticket: Ticket) -> str:
 
 def _reminder(ticket: Ticket) -> str:
     request = ticket.request
-    if not (request.is_open and request.reminded):
+    if not request.is_open:
         return ""
+    if not request.reminded:
+        return (
+            "Too few of its approvers are there, so it is with the admins too, who may decide it." * request.escalated
+        )
     since = wording.moment(request.filed_at, ticket.doors[0].zone, ticket.now)
     return f"Reminder: open since {since}{', and now with the admins too, who may decide it' * request.escalated}."
 

@@ -8,7 +8,7 @@ from bot.slack.views.blocks import Button, Drawing, buttons, heading, markup, no
 from bot.workflow.models import Setting
 
 _FOR_MEMBERS = ("request", "extend", "change")
-_FOR_OVERSEERS = ("who", "pending", "expiring", "review")
+_FOR_OVERSEERS = ("who", "pending", "expiring", "review", "away")
 _FOR_ADMINS = ("offboard", "address")
 _WORDS = {
     "WHO": "*WHO* is me, @person, an email address, or group NAME.",

@@ -49,7 +49,8 @@ def request(row: m.RequestRow) -> Line:
         Action.REVOKE: row.may_revoke,
     }
     offers = [Button(action.title(), action, ticket.request.id) for action, shown in offered.items() if shown]
-    return Line(_request_text(ticket), [*retry_buttons(ticket), *offers])
+    text = "\n".join(filter(None, (_request_text(ticket), progress.waits_for(ticket, row.awaited))))
+    return Line(text, [*retry_buttons(ticket), *offers])
 
 
 def decision(row: m.DecisionRow) -> Line:

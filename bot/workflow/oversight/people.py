@@ -14,6 +14,7 @@ from bot.workflow import journal
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import alert, post, redraw, tell
+from bot.workflow.panels import look_again
 from bot.workflow.paths import made_in_tedee
 from bot.workflow.timers import rejudge
 from bot.workflow.verbs import carry_out
@@ -31,6 +32,8 @@ def update_person(office: Office, person: Person) -> Person:
         if person == old:
             return person
         office.store.people.put(person)
+        if old and person.status is not old.status:
+            look_again(office)
         if person.status in INSIDERS:
             _follow_insider(office, person, old)
         elif person.status is Status.DEACTIVATED and _has_just_left(office, person, old):

@@ -18,6 +18,7 @@ from bot.store.audit import Event, Selection
 from bot.store.store import Store
 from bot.workflow import models as m
 from bot.workflow.office import Office
+from bot.workflow.panels import awaited
 from bot.workflow.paths import doors_reached, holders_of, is_account, load_access
 from bot.workflow.screens.why import origins, question
 from bot.workflow.who import holder_of, tenures_of
@@ -165,6 +166,7 @@ class AccessLists:
             may_cancel=request.is_waiting and viewer.is_party(request),
             may_revise=in_force and viewer.person.status is Status.MEMBER and not restricted,
             may_revoke=any(policy.may_remove(viewer, request, door) for door in revocable) and not restricted,
+            awaited=awaited(self.office, request) if request.is_waiting else {},
         )
 
 

@@ -127,6 +127,9 @@ class Reader:
         office = self._office
         return Setting(actor_of(office.store, actor), office.authority, office.catalog, office.now())
 
+    def absence(self, actor: Person) -> Span | None:
+        return self._office.store.absences.find(actor.id)
+
     def example_door(self, actor: Person) -> Door | None:
         """One that they could ask for, and if possible one to which they have no access."""
         office, store, now = self._office, self._office.store, self._office.now()
