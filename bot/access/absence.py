@@ -1,8 +1,9 @@
 """Who is there to decide a request."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from typing import NamedTuple
 
 from bot.access.refusals import Cannot, Refused
 from bot.access.requests import Request
@@ -21,49 +22,61 @@ def checked(absence: Span, now: datetime) -> Span:
     return Span(start, absence.end)
 
 
+class Quorum(NamedTuple):
+    """Who may decide under one rule, and how many of them it takes."""
+
+    deciders: Sequence[str]
+    needed: int
+
+    def is_met_by(self, people: Collection[str]) -> bool:
+        return len(set(self.deciders).intersection(people)) >= self.needed
+
+
 @dataclass(frozen=True)
 class Panel:
-    """Those who may decide a request as it stands. Being away takes no right from them."""
+    """Those who may decide a request as it stands, under each of its rules. Being away takes no right from them."""
 
     request: Request
-    deciders: Sequence[str]
+    quorums: Sequence[Quorum]
     absences: Mapping[str, Span]
     now: datetime
 
     @property
-    def needed(self) -> int:
-        """An emergency takes one person, to sign it off."""
-        return max(self.request.approvals_needed, 1)
-
-    @property
-    def present(self) -> list[str]:
-        """Someone who has approved already is not missed."""
-        return [one for one in self.deciders if one in self.request.approved_by or not self._is_away(one)]
+    def deciders(self) -> list[str]:
+        return list(dict.fromkeys(one for quorum in self.quorums for one in quorum.deciders))
 
     @property
     def away(self) -> tuple[str, ...]:
-        present = set(self.present)
-        return tuple(one for one in self.deciders if one not in present)
+        """Someone who has approved already is not missed."""
+        return tuple(one for one in self.deciders if self._is_away(one) and one not in self.request.approved_by)
+
+    @property
+    def present(self) -> set[str]:
+        return set(self.deciders).difference(self.away)
 
     @property
     def is_short(self) -> bool:
-        return len(self.present) < self.needed
+        return not self.could_decide(self.present)
 
     @property
     def is_stranded(self) -> bool:
         """It could not be decided even if everyone came back."""
-        return len(self.deciders) < self.needed
+        return not self.could_decide(self.deciders)
 
     @property
     def awaited(self) -> list[str]:
         """Those who are away are waited for only if it cannot be decided without them."""
-        return [
-            one for one in (self.deciders if self.is_short else self.present) if one not in self.request.approved_by
-        ]
+        approved_by = self.request.approved_by
+        lacking = [quorum for quorum in self.quorums if not quorum.is_met_by(approved_by)] or self.quorums
+        excused = {*approved_by, *(() if self.is_short else self.away)}
+        return list(dict.fromkeys(one for quorum in lacking for one in quorum.deciders if one not in excused))
 
     @property
     def changes_at(self) -> list[datetime]:
         return [edge for one in self.deciders for edge in self.absences.get(one, ())]
+
+    def could_decide(self, people: Collection[str]) -> bool:
+        return all(quorum.is_met_by(people) for quorum in self.quorums)
 
     def _is_away(self, person_id: str) -> bool:
         absence = self.absences.get(person_id)

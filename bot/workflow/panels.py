@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
-from bot.access.absence import Panel
+from bot.access.absence import Panel, Quorum
 from bot.access.lifecycle import RequestEvent
 from bot.access.messages import ADMINS, Topic
 from bot.access.requests import Request
@@ -53,8 +53,14 @@ def chase(office: Office, request: Request) -> list[datetime]:
 
 
 def _panel(office: Office, request: Request) -> Panel:
-    store = office.store
-    return Panel(request, deciders_of(store, office.authority, request), store.absences.all(), office.now())
+    """An emergency takes one person, to sign it off."""
+    store, policy, quorums = office.store, office.authority, []
+    for name in (request.rule, *request.other_rules):
+        part = replace(request, rule=name, other_rules=())
+        rule = policy.rule_of(part)
+        needed = rule.approvals if rule else 1
+        quorums.append(Quorum(deciders_of(store, policy, part), max(needed, 1)))
+    return Panel(request, quorums, store.absences.all(), office.now())
 
 
 def _calls(office: Office, request: Request) -> Calls:
@@ -72,8 +78,7 @@ def _needed_newcomers(panel: Panel) -> list[str]:
     if panel.request.called is None:
         return []
     called = {*panel.request.called, *panel.request.approved_by}
-    enough = len(called.intersection(panel.present)) >= panel.needed
-    return [] if enough else [one for one in panel.awaited if one not in called]
+    return [] if panel.could_decide(called & panel.present) else [one for one in panel.awaited if one not in called]
 
 
 def _escalate(office: Office, request: Request, stood_in_for: tuple[str, ...]) -> None:

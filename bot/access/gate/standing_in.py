@@ -3,6 +3,7 @@
 from dataclasses import replace
 
 from bot.access.gate.hearing import Hearing
+from bot.access.gate.joining import each_rule
 from bot.access.requests import Request
 
 
@@ -22,7 +23,8 @@ def with_actor_back(hearing: Hearing, request: Request) -> Request:
         return request
     away = tuple(one for one in request.stood_in_for if one != hearing.actor.id)
     taken_back = replace(request, escalated=False, stood_in_for=())
+    for part in each_rule(hearing, taken_back):
+        if len(set(hearing.deciders(part)).difference(away)) < part.approvals_needed:
+            return replace(request, stood_in_for=away)
     own = hearing.deciders(taken_back)
-    if len(set(own).difference(away)) < request.approvals_needed:
-        return replace(request, stood_in_for=away)
     return replace(taken_back, approved_by=tuple(one for one in request.approved_by if one in own))

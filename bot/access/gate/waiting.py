@@ -29,11 +29,8 @@ def as_it_stands(hearing: Hearing, request: Request) -> Request:
     request = _under_todays_rule(hearing, request)
     deciders = hearing.deciders(request)
     # Who belongs to a group is known only after the request for it is filed.
-    if (
-        request.cause is None
-        and request.principal.is_group
-        and len(within_reach(hearing, request)) < request.approvals_needed
-    ):
+    for_a_group = request.cause is None and request.principal.is_group
+    if for_a_group and len(within_reach(hearing, request)) < request.approvals_needed:
         return replace(request, cause=Cause(Because.TOO_FEW_APPROVERS, text=request.rule))
     request = replace(request, approved_by=tuple(one for one in request.approved_by if one in deciders))
     return joining.recounted(hearing, request)

@@ -8,7 +8,7 @@ from click.testing import CliRunner
 
 from bot.cli import main
 from bot.sandbox.tedee import Fault, Record
-from tests.proof.simulation import cast, outside
+from tests.proof.simulation import cast, outside, verbs
 from tests.proof.simulation.ledger import LIVE, PARKED, State
 from tests.proof.simulation.policy import Policy
 from tests.proof.simulation.story import step
@@ -212,8 +212,25 @@ def reset_policy(story):
 
 
 def _start_under(story, policy):
+    """By a restart, or by saving the file."""
     story.facts.policy = policy
-    return story.world.start(policy.as_toml())
+    if story.dice.chance(0.3):
+        return story.world.start(policy.as_toml())
+    (story.world.folder / "policy.toml").write_text(policy.as_toml(), "utf-8")
+    story.world.settle()
+    return True
+
+
+@step(0.3)
+def break_policy(story):
+    """For one request the file is half of one that would allow anything, and then it is put back."""
+    file, opened = story.world.folder / "policy.toml", '[[rule]]\nname = "All"\napprovals = 0\n'
+    file.unlink() if story.dice.chance(0.3) else file.write_text(opened + "levels = [", "utf-8")
+    story.world.settle()
+    verbs.request(story)
+    file.write_text(story.facts.policy.as_toml(), "utf-8")
+    story.world.settle()
+    return True
 
 
 @step(0.3)

@@ -56,6 +56,8 @@ class Entry:
     adjusted: Wish | None = None
     approvals: set[str] = field(default_factory=set)
     signed_off: bool = False
+    # At some time while it waited, too few of its approvers were there.
+    short_handed: bool = False
     # Set by its approval. A narrowing takes none, and leans on the approval of what it revises.
     allowance: Allowance | None = None
     approved_at: datetime | None = None
@@ -154,6 +156,8 @@ class Ledger:
         self.slots = defaultdict(Slot)
         self.edits = []
         self.previews = {}
+        # Until when each approver has said that they are away.
+        self.away = {}
 
     def where(self, condition):
         return [entry for entry in self.entries.values() if condition(entry)]

@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 
 from tests.proof.oracle import Allowance
 from tests.proof.simulation import events, talking, verbs, wording
-from tests.proof.simulation.cast import ADMINS, BYSTANDER, HOST, SLACK_GUEST, VISITOR, owner
+from tests.proof.simulation.cast import ADMINS, APPROVERS, BYSTANDER, HOST, SLACK_GUEST, VISITOR, owner
 from tests.proof.simulation.dice import Dice
 from tests.proof.simulation.staging import (
     an_admin,
@@ -111,11 +111,23 @@ def waiting_through_a_revocation(story):
 @plot
 def waiting_through_a_policy_edit(story):
     waiting = ask(story, period(story, later=1))
+    events.break_policy(story)
     if story.dice.chance(0.5):
         tighten_policy(story)
     else:
         events.edit_policy(story, story.focus[0], name="Renamed")
     verbs.approve(story, waiting, an_overseer(story))
+
+
+@plot
+def approvers_away(story):
+    events.edit_policy(story, story.focus[0], approvers=APPROVERS, approvals=story.dice.randint(1, 2))
+    waiting, absent = ask(story, period(story, later=3)), story.dice.sample(APPROVERS, story.dice.randint(1, 2))
+    for name in (one for one in absent if one in story.cast.present):
+        verbs.go_away(story, name)
+    for name in story.dice.sample([*ADMINS, *APPROVERS], 3):
+        verbs.approve(story, waiting, story.actor(name))
+    verbs.be_back(story)
 
 
 @plot

@@ -12,6 +12,7 @@ from tests.proof.simulation.times import (
 )
 
 ESCALATES_AFTER, LAPSES_AFTER = DAY, WEEK
+ESCALATES_NO_SOONER = HOUR / 12
 
 
 def oversees(facts, name, door):
@@ -40,10 +41,32 @@ def has_stake(facts, name, entry):
     return in_group or name in (entry.author, entry.holder)
 
 
-def deciders(facts, entry, rule):
-    escalated = facts.now() - entry.filed_at >= ESCALATES_AFTER
+def deciders(facts, entry, rule, *, early=False):
+    """With `early`, the admins count as soon as it may have gone to them, and not only once it must have."""
+    escalated = facts.now() - entry.filed_at >= ESCALATES_AFTER or (early and _may_be_with_admins(facts, entry))
     named = dict.fromkeys([*rule.approvers, *ADMINS * escalated])
     return [name for name in named if facts.cast.is_member(name) and not has_stake(facts, name, entry)]
+
+
+def _may_be_with_admins(facts, entry):
+    """Never before half of the time until it is needed has gone, unless its approvers were too few."""
+    waited, terms = facts.now() - entry.filed_at, entry.asked.at(entry.filed_at)
+    start, end = span(terms)
+    if start and start > entry.filed_at:
+        pressing = waited >= (start - entry.filed_at) / 2
+    elif terms.is_open(entry.filed_at):
+        pressing = end and not entry.asked.length and waited >= (end - entry.filed_at) / 4
+    else:
+        pressing = True
+    return entry.short_handed or (waited >= ESCALATES_NO_SOONER and bool(pressing or entry.revises or entry.adjusted))
+
+
+def note_short_handed(facts):
+    away = {name for name, until in facts.ledger.away.items() if until > facts.now()}
+    for entry in facts.ledger.where(lambda one: one.shown is State.WAITING):
+        for rule in (one for one in facts.policy.on(entry.door) if not one.emergency):
+            there = set(deciders(facts, entry, rule)) - (away - entry.approvals)
+            entry.short_handed |= len(there) < max(rule.approvals, 1)
 
 
 def require_decider(facts, name, entry):
@@ -76,7 +99,7 @@ def _allowing_rule(facts, entry, terms, approvals):
             rule.fits(entry.author, relation, terms, emergency=entry.emergency, since=since, now=now)
             for relation in facts.cast.relations(entry.author, entry.who)
         )
-        if fits and len(approvals.intersection(deciders(facts, entry, rule))) >= rule.approvals:
+        if fits and len(approvals.intersection(deciders(facts, entry, rule, early=True))) >= rule.approvals:
             return rule
         if _certainly_fits(facts, rule, entry):
             break

@@ -129,6 +129,23 @@ def sign_off(story, entry=None, by=None, button=None):
     return by
 
 
+@step(1)
+def go_away(story, by=None, hours=None):
+    by, hours = by or story.actor(*APPROVERS, *ADMINS), hours or story.dice.choice([1, 30, 500])
+    if marked := wording.is_away(tell(story, by, f"away for {hours}h")):
+        assert any(rights.oversees(story.facts, by, door) for door in story.doors), f"{by} is no approver"
+        story.ledger.away[by] = story.now() + hours * HOUR
+    return marked
+
+
+@step(0.5)
+def be_back(story, by=None):
+    if by := by or story.dice.pick(name for name in story.ledger.away if name in story.cast.present):
+        tell(story, by, "away off")
+        story.ledger.away.pop(by, None)
+    return by
+
+
 # Revising.
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.sandbox.office import CHANNEL
 from tests.proof.oracle import SHUT
-from tests.proof.simulation import outside, referee, wording
+from tests.proof.simulation import outside, referee, rights, wording
 from tests.proof.simulation.ledger import CONFIRMED, LIVE, PARKED, State
 from tests.proof.simulation.times import instants, opens_again, overlap, rank_at, same_terms, span
 
@@ -56,6 +56,7 @@ class Watch:
     def look(self):
         changes = self.changes()
         self._check_filings()
+        rights.note_short_handed(self.facts)
         self._note_openings()
         for entry, state in changes:
             self.log(f"  card {entry.number}: {state!r}")

@@ -105,6 +105,10 @@ def is_revoking(answer):
     return "Removing the access" in answer
 
 
+def is_away(answer):
+    return answer.startswith("You are away")
+
+
 def is_accepted(answer):
     """Of a button or form that answers only to refuse."""
     return not answer
