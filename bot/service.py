@@ -4,6 +4,7 @@ import logging
 import time
 from collections.abc import Callable
 from contextlib import ExitStack
+from dataclasses import replace
 from datetime import UTC, datetime
 from functools import partial
 
@@ -30,6 +31,7 @@ from bot.workflow.backups import DailyBackup
 from bot.workflow.budget import Budget
 from bot.workflow.clock import Clock
 from bot.workflow.desk import FrontDesk
+from bot.workflow.invitations import FetchedInvitations
 from bot.workflow.mailroom import StoredMail
 from bot.workflow.office import PEOPLE_SYNCED, Office
 from bot.workflow.oversight.people import see_out_of_groups
@@ -39,6 +41,8 @@ from bot.workflow.rewind import CLOCKS_AGREED, Timekeeper, rewind
 from bot.workflow.roster import StoredRoster
 from bot.workflow.screens.reader import Reader
 from bot.workflow.start import start
+from bot.workflow.sync.links import LinkReader
+from bot.workflow.sync.pins import PinReader
 from bot.workflow.sync.rounds import FIRST_SYNC, Sync
 from bot.workflow.worker import Handler, Worker
 
@@ -127,7 +131,8 @@ class Service:
         self._cleanup.callback(self.policy_watch.stop)
         mail = StoredMail(office)
         mail.resume(settings.access_channel)
-        delivery = Delivery(mail, Reader(office), directory.roster, slack, settings.access_channel)
+        invitations = FetchedInvitations(office, budget)
+        delivery = Delivery(mail, Reader(office), directory.roster, slack, settings.access_channel, invitations)
         handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
         handlers[Kind.BACKUP] = DailyBackup(office, settings.access_db, settings.access_backups)
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
@@ -184,13 +189,17 @@ def _check_workspace(directory: Directory) -> None:
 
 
 def _handlers(office: Office, budget: Budget, directory: Directory, delivery: Delivery) -> dict[Kind, Handler]:
-    sync = Sync(office, budget)
+    sync = Sync(office, budget, PinReader(office), LinkReader(office))
+    inviting = replace(delivery)  # Each lane has its own thread, and so its own throttle.
     return {
         Kind.SLOT: Reconciler(office, budget),
         Kind.ASKED_GROUP: sync.read_asked_group,
         Kind.OFFBOARDING: Offboardings(office, budget),
         Kind.CATALOG: sync.start_round,
         Kind.RECORDS: sync.read_records,
+        Kind.PINS: sync.read_pins,
+        Kind.LINKS: sync.read_links,
+        Kind.INVITATION: lambda job: inviting(int(job.key), job.attempts),
         Kind.MEMBERS: sync.read_members,
         Kind.ROUND_END: sync.end_round,
         Kind.MESSAGE: lambda job: delivery(int(job.key), job.attempts),

@@ -36,6 +36,7 @@ class Because(StrEnum):
     NO_KEYPAD = auto()
     NO_LINKS = auto()
     LINK_SHARED = auto()
+    LINK_DIFFERS = auto()
     CHECKING = auto()
     NOT_IN_TEDEE = auto()
     # Tedee does not do what the bot asks.

@@ -95,3 +95,5 @@ class Inquiry:
     bracket: Bracket | None = None
     changed: bool = False
     other_addresses: tuple[Principal, ...] = ()
+    # The grants of the person's own PINs at this door, which open it whatever their access in the app is.
+    pins: tuple[Grant, ...] = ()

@@ -11,9 +11,10 @@ ADMINS = "admins"
 
 
 class Topic(StrEnum):
-    """A notice is sent once. The others are drawn again whenever their subject changes."""
+    """A notice and an invitation are sent once. The others are drawn again whenever their subject changes."""
 
     NOTICE = "notice"
+    INVITATION = "invitation"
     REQUEST = "request"
     DIGEST = "digest"
     LEAVER = "leaver"
@@ -29,6 +30,12 @@ class Offer(StrEnum):
     RESTORE = "restore"
     RETRY = "retry"
     REVOKE = "revoke"
+    SHOW_PIN = "show_pin"
+    SHOW_LINK = "show_link"
+
+    @property
+    def label(self) -> str:
+        return self.replace("_", " ").capitalize().replace(" pin", " PIN")
 
 
 class Mention(NamedTuple):

@@ -38,9 +38,9 @@ def tagged(means: Means, alias: str) -> Principal | None:
     return Principal.secret(means, match[1]) if match else None
 
 
-def made_in_tedee(means: Means, door_id: int, tedee_id: str) -> Principal:
-    """A PIN's id is unique only on its lock."""
-    return Principal.secret(means, f"{door_id}-{tedee_id}" if means is Means.PIN else tedee_id)
+def made_in_tedee(means: Means, tedee_id: str, alias: str = "") -> Principal:
+    """A PIN's id may pass to another PIN, so its alias is a part of what it is."""
+    return Principal.secret(means, sha256(f"{tedee_id} {without_digits(alias)}".encode()).hexdigest()[:16])
 
 
 def without_digits(alias: str) -> str:

@@ -35,6 +35,7 @@ _TEXTS = {
     Because.NO_KEYPAD: "{door} takes no PIN, since that needs a lock with a keypad and a bridge.",
     Because.NO_LINKS: "Tedee makes no links for {door}. They are for an organization's doors that have a bridge.",
     Because.LINK_SHARED: "The link has other times at its other doors. Ask for a new one for {door}.",
+    Because.LINK_DIFFERS: "Tedee did not give the link the doors and the times that it was sent.",
     Because.CHECKING: "The bot was restored from a backup, and is comparing this with Tedee.",
     Because.NOT_IN_TEDEE: "It is in a restored backup but not in Tedee, so it may have been revoked since. "
     "An admin must decide.",

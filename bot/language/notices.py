@@ -11,7 +11,7 @@ from bot.access.people import Holder, Status
 from bot.access.requests import Grant, Request
 from bot.access.slots import Order
 from bot.access.ticket import Ticket
-from bot.language import events, progress, wording
+from bot.language import events, progress, secret, wording
 from bot.language.causes import said, trouble
 
 
@@ -75,8 +75,11 @@ def confirmed(grant: Grant, cautions: Sequence[str], ticket: Ticket) -> Notice:
         lines.append("Nothing is in Tedee for it yet. You will hear again when it is.")
     elif grant.door_id in ticket.invited:
         lines.append(progress.invitation(ticket))
+    lines.append(secret.whereabouts(ticket))
     offers = (Offer.EXTEND,) if grant.terms.schedule.end and not grant.restricts else ()
-    return _about(ticket, [ticket.door_of(grant)], state.title(), *lines, *cautions, offers=offers)
+    return _about(
+        ticket, [ticket.door_of(grant)], state.title(), *lines, *cautions, offers=(*secret.show_again(ticket), *offers)
+    )
 
 
 def ending(grants: Sequence[Grant], end: datetime, ticket: Ticket) -> Notice:

@@ -3,14 +3,16 @@
 from collections.abc import Sequence
 from datetime import datetime
 
+from bot.access.causes import Cause
 from bot.access.doors import Door
-from bot.access.lifecycle import IN_FORCE
-from bot.access.messages import Notice
+from bot.access.lifecycle import IN_FORCE, GrantState
+from bot.access.messages import Notice, Offer
 from bot.access.people import Holder, Means
 from bot.access.requests import Request
 from bot.access.schedule import SECOND, Schedule
 from bot.access.ticket import Ticket
 from bot.language import wording
+from bot.language.causes import trouble
 
 RISKS = {
     Means.PIN: "Anyone who knows the PIN gets in.",
@@ -43,9 +45,20 @@ def warnings(ticket: Ticket) -> list[str]:
     return [f"⚠️ {' '.join(lines)}"]
 
 
+def show_again(ticket: Ticket) -> tuple[Offer, ...]:
+    """For its host alone."""
+    if not (ticket.holder.is_host(ticket.reader) and any(one.state is GrantState.GRANTED for one in ticket.grants)):
+        return ()
+    return (Offer.SHOW_PIN if ticket.request.principal.means is Means.PIN else Offer.SHOW_LINK,)
+
+
 def whereabouts(ticket: Ticket) -> str:
     """For the notice that a request is granted."""
-    noun = wording.noun(ticket.request.principal)
+    request, noun = ticket.request, wording.noun(ticket.request.principal)
+    if not request.principal.is_secret:
+        return ""
+    if request.replaces:
+        return f"Unless you are sent a new {noun}, it stays the same." if ticket.holder.is_host(ticket.reader) else ""
     if not ticket.holder.is_host(ticket.reader):
         return f"Only the host is sent the {noun}."
     return f"The {noun} comes in a message of its own, and only to you."
@@ -58,6 +71,12 @@ def replaced(holder: Holder, door: Door) -> Notice:
     return Notice(f"New {noun}: {door.label}{wording.for_whom(holder)}", (line, advice))
 
 
+def delayed(holder: Holder, door: Door, cause: Cause) -> Notice:
+    noun = wording.noun(holder.principal)
+    line = f"The bot keeps no copy, and cannot fetch it from Tedee just now. {trouble(cause, door)}"
+    return Notice(f"Delayed: sending you the {noun}{wording.for_whom(holder)}", (line,))
+
+
 def greeting(holder: Holder, doors: Sequence[Door]) -> str:
     where = wording.listed(door.name for door in doors)
     if holder.person or holder.host is None:
@@ -68,4 +87,4 @@ def greeting(holder: Holder, doors: Sequence[Door]) -> str:
 def times(schedule: Schedule, now: datetime) -> str:
     """It is read on a later day and far from Slack, so it has both of its ends and its zone."""
     text = wording.schedule(schedule, schedule.zone, min(now, (schedule.start or now) - SECOND))
-    return f"It works {text.replace('all of', 'on', 1)} ({wording.zone_name(schedule.zone)})."
+    return f"When: {text} ({wording.zone_name(schedule.zone)})."

@@ -67,7 +67,7 @@ def _entries(found: Census, now: datetime) -> Iterator[Entry]:
     for asked, holders in found.cohorts:
         shared = _access(blank, asked)
         people += (_of_person(shared, holder) for holder in holders)
-    yield from sorted(people, key=lambda entry: (fold(entry.person or ""), entry.email))
+    yield from sorted(people, key=lambda entry: (fold(entry.person or ""), entry.email or ""))
     if found.read_at is None:
         yield blank.noting("This door has not been read from Tedee yet.", obstacle(door))
     for group in found.unread:
@@ -105,6 +105,9 @@ def _reasons(asked: Inquiry, path: Path) -> Iterator[str]:
 
 def _of_person(entry: Entry, holder: Holder) -> Entry:
     slack = holder.person.status.name.lower() if holder.person else None
+    if holder.principal.is_secret:
+        host = f"Hosted by {holder.host.name}." if holder.host else ""
+        return replace(entry, person=holder.name, slack=slack, path=wording.noun(holder.principal)).noting(host)
     return replace(entry, person=holder.name, email=holder.principal.id, slack=slack)
 
 

@@ -50,7 +50,7 @@ def _as_json(store: Store, held: Standing, now: datetime) -> dict[str, object]:
     return {
         "principal": own.principal.key,
         "name": held.holder.name,
-        "kind": "group" if own.principal.is_group else "user",
+        "kind": own.principal.means if own.principal.is_secret else "group" if own.principal.is_group else "user",
         "level": own.level.label,
         "pending": bool(own.record and own.record.pending),
         "requests": [grant.request_id for grant in own.in_force],

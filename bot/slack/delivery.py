@@ -14,11 +14,11 @@ from bot.access.roles import require_insider
 from bot.language.refusals import said
 from bot.slack.api import BAD_CONTENT, BAD_TOKEN, NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused
 from bot.slack.throttle import Throttle, Throttled
-from bot.slack.views import cards, replies, screens
+from bot.slack.views import cards, invitations, replies, screens
 from bot.slack.views.blocks import Drawing, paragraphs, say
 from bot.slack.views.paging import PAGE
 from bot.workflow.models import Address
-from bot.workflow.ports import Mailroom, Roster, Screens
+from bot.workflow.ports import Invitations, Mailroom, Roster, Screens
 from bot.workflow.retrying import Postponed, backoff
 
 log = logging.getLogger(__name__)
@@ -47,6 +47,7 @@ class Delivery:
     roster: Roster
     slack: Slack
     channel: str
+    invitations: Invitations
     _dm_channels: dict[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -61,7 +62,7 @@ class Delivery:
                 raise Postponed(job=self.screens.now() + backoff(attempts))
             return
         try:
-            self._deliver(message)
+            self._deliver(message, attempts)
         except Throttled as throttled:
             if _keeps_its_place(message):
                 self._throttle.hold(message.target, throttled.until)
@@ -110,15 +111,25 @@ class Delivery:
         self._dm_channels.pop(message.target, None)
         self._step_aside(attempts, refused)
 
-    def _deliver(self, message: Message) -> None:
+    def _deliver(self, message: Message, attempts: int) -> None:
         reader = self.roster.find(message.target)
         if reader and reader.status is Status.DEACTIVATED:
             self.mail.drop(message)
+        elif message.topic is Topic.INVITATION:
+            self._invite(message, attempts)
         elif message.topic is Topic.HOME:
             assert reader, "a Home tab is someone's"
             self._throttle.call("views.publish", user_id=message.target, view=self._home(reader))
         else:
             self._show(message, reader)
+
+    def _invite(self, message: Message, attempts: int) -> None:
+        """Not even a hash of what was sent is kept, since a PIN could be found from it."""
+        if message.tried_at:
+            message = self._find_lost_post(message)
+        if not message.ts and (invitation := self.invitations.fetch(message, attempts)):
+            self._post(message, invitations.invitation(invitation).message())
+        self.mail.drop(message)
 
     def _show(self, message: Message, reader: Person | None) -> None:
         if _keeps_its_place(message):

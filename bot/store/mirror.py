@@ -7,7 +7,7 @@ from uuid import uuid4
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door, Record, membership
-from bot.access.people import Group, Principal, stand_in_id
+from bot.access.people import Group, Means, Principal, stand_in_id
 from bot.store.database import Database, unstamp
 from bot.store.documents import Codec
 from bot.store.facts import Facts
@@ -16,6 +16,7 @@ RECORD = Codec(Record)
 _DOOR, _GROUP = Codec(Door), Codec(Group)
 # Every group's key lies in this range, and no address does.
 IS_GROUP = "principal >= 'group:' and principal < 'group;'"
+IS_SECRET = "(principal glob 'pin:*' or principal glob 'link:*')"
 
 
 class Mirror:
@@ -62,11 +63,11 @@ class Mirror:
         doc = self._db.value("select doc from records where door_id = ? and principal = ?", door_id, principal)
         return RECORD.load(doc) if doc else None
 
-    def records(self, door_id: int) -> dict[Principal, Record]:
+    def records(self, door_id: int, means: Means = Means.APP) -> dict[Principal, Record]:
         if door_id < 0:
             return self._memberships(door_id)
         docs = self._db.column("select doc from records where door_id = ?", door_id)
-        return {record.principal: record for record in map(RECORD.load, docs)}
+        return {record.principal: record for record in map(RECORD.load, docs) if record.principal.means is means}
 
     def principals(self, door_id: int, *, groups_only: bool = False) -> list[Principal]:
         """Those who have a record on a door."""

@@ -7,7 +7,7 @@ from bot.access.lifecycle import IDLE, IN_FORCE, UNFINISHED, GrantState, Request
 from bot.access.people import Principal
 from bot.access.requests import Fence, Grant, Request
 from bot.store.documents import Codec, Documents, marks
-from bot.store.mirror import IS_GROUP
+from bot.store.mirror import IS_GROUP, IS_SECRET
 
 _STATES = ", ".join(f"'{state}'" for state in UNFINISHED)
 _CURRENT = f"(is_open or exists (select 1 from grants where request_id = requests.id and state in ({_STATES})))"
@@ -33,6 +33,12 @@ class Requests(Documents[Request]):
 
     def first_for(self, principal: Principal) -> Request | None:
         return next(iter(self._where("id = (select min(id) from requests where principal = ?)", principal)), None)
+
+    def secrets_of(self, host: str) -> list[Principal]:
+        """Those that may still open a door, even if they have been changed in Tedee since."""
+        sql = f"""select distinct principal from requests where requester = ? and {IS_SECRET}
+            and (exists (select 1 from records where principal = requests.principal) or {_CURRENT})"""
+        return list(map(Principal, self._db.column(sql, host)))
 
     def waiting_from(self, requester: str) -> int:
         sql = "select count(*) from requests where requester = ? and state = ?"

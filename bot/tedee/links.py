@@ -102,8 +102,8 @@ class Links:
             raise MissingScope(Scope.LINKS) from error
         return parse(_Created, result).id
 
-    def update(self, link_id: str, door_ids: Collection[int], schedule: Schedule) -> None:
-        """It keeps its URL."""
+    def update(self, link_id: str, door_ids: Collection[int], schedule: Schedule | None) -> None:
+        """It keeps its URL and, with no schedule, its times."""
         try:
             self.connection.call("PATCH", self._path(link_id), Scope.LINKS, json=_terms(door_ids, schedule))
         except NotFound as error:
@@ -117,10 +117,10 @@ class Links:
         return f"organization/{self.organization}/accesslink" + (f"/{quote(link_id, safe='')}" if link_id else "")
 
 
-def _terms(door_ids: Collection[int], schedule: Schedule) -> dict[str, object]:
+def _terms(door_ids: Collection[int], schedule: Schedule | None) -> dict[str, object]:
     """The documentation spells the list of doors in two ways."""
     doors = sorted(set(door_ids))
-    return {"deviceIds": doors, "devicesIds": doors, "repeatEvent": ending_json(schedule)}
+    return {"deviceIds": doors, "devicesIds": doors, **({"repeatEvent": ending_json(schedule)} if schedule else {})}
 
 
 def _cut(text: str, length: int) -> str:

@@ -10,7 +10,7 @@ from bot.access.people import Person, Principal
 from bot.access.previews import Form, Preview, filed
 from bot.access.refusals import Cannot, Refused
 from bot.access.schedule import Span
-from bot.workflow import absences, journal, outbox, reviews
+from bot.workflow import absences, hosting, journal, outbox, reviews
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
 from bot.workflow.verbs import attempt, carry_out, receipt, try_out
@@ -93,6 +93,9 @@ class FrontDesk:
 
     def declare_absence(self, actor: Person, absence: Span | None) -> None:
         absences.declare(self._office, actor, absence)
+
+    def show_secret(self, actor: Person, request_id: int) -> None:
+        hosting.show_again(self._office, actor, request_id)
 
     def show_home(self, person_id: str) -> None:
         outbox.show_home(self._office, person_id)

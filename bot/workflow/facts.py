@@ -7,7 +7,7 @@ from bot.access.people import Principal
 from bot.access.requests import Request
 from bot.store.store import Store
 from bot.workflow.office import Office
-from bot.workflow.paths import doors_reached, load_place
+from bot.workflow.paths import doors_reached, load_place, own_pins
 from bot.workflow.who import actor_of, holder_of, secret_holder
 
 
@@ -27,6 +27,8 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
     if isinstance(change, c.File) and principal.is_secret:
         holder = secret_holder(principal, change.actor, change.visitor)
     holder = holder.read_by(actor.id)
+    pins = own_pins(store, holder) if isinstance(change, c.RevokeRecord | c.RevokeEverywhere) else []
+    doors += (office.door(one) for one, _ in pins if isinstance(change, c.RevokeEverywhere) and one not in door_ids)
     authority = office.authority
     places = {door.id: load_place(store, door, holder, actor.addresses) for door in doors}
     doors += (way.place.door for place in places.values() for way in place.doorways)
@@ -48,6 +50,7 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         waiting_from_actor=store.requests.waiting_from(actor.id),
         people_known=office.people_known,
         changed_hands=max((handover.at for handover in store.handovers.of(principal)), default=None),
+        pins=tuple(load_place(store, office.door(one), pin.read_by(actor.id)) for one, pin in pins),
     )
 
 
@@ -58,7 +61,8 @@ def _doors(store: Store, change: c.OnAccess) -> list[int]:
         return [change.door_id]
     if isinstance(change, c.File):
         return [door_id for ask in change.asks for door_id in ask.doors]
-    reached = doors_reached(store, change.principal) if isinstance(change, c.RevokeEverywhere) else ()
+    everywhere = isinstance(change, c.RevokeEverywhere) or change.principal.is_secret
+    reached = doors_reached(store, change.principal) if everywhere else ()
     in_hand = {*_doors_in_hand(store, change.principal), *reached}
     return [door_id for door_id in store.mirror.catalog().doors if door_id in in_hand]
 

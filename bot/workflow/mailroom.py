@@ -23,6 +23,7 @@ class StoredMail:
         office, store = self._office, self._office.store
         with store.transaction():
             store.work.hasten(Kind.MESSAGE, office.now())
+            store.work.hasten(Kind.INVITATION, office.now())
             for request in store.requests.open():
                 for card in store.messages.about(Topic.REQUEST, str(request.id)):
                     if card.target == CHANNEL and card.channel != channel:

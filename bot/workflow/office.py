@@ -47,6 +47,8 @@ class Office:
     account: str | None = None
     # Held from reading a door until the mirror has the result, so no one stores a stale read over a write.
     door_locks: defaultdict[int, threading.Lock] = field(default_factory=lambda: defaultdict(threading.Lock))
+    # The same for links, each of which is on several doors.
+    link_lock: threading.Lock = field(default_factory=threading.Lock)
     _rulebook: _CachedRulebook | None = None
 
     @property

@@ -18,7 +18,10 @@ def post(
     with office.store.transaction():
         for target in dict.fromkeys(filter(None, targets)):
             message = office.store.messages.add(Message(0, topic, str(subject), target, uuid4().hex, notice))
-            office.store.work.put(Kind.MESSAGE, message.id, office.now())
+            # An invitation waits for Tedee, which must hold up no other message.
+            office.store.work.put(
+                Kind.INVITATION if topic is Topic.INVITATION else Kind.MESSAGE, message.id, office.now()
+            )
 
 
 def tell(office: Office, targets: Iterable[str | None], notice: Notice) -> None:

@@ -7,7 +7,7 @@ from datetime import datetime
 
 from bot.access.doors import Door
 from bot.access.effect import Cohort, Doorway, Place
-from bot.access.lifecycle import IN_FORCE, UNFINISHED, GrantState
+from bot.access.lifecycle import IN_FORCE, REVOCABLE, UNFINISHED, GrantState
 from bot.access.people import Group, Holder, Principal
 from bot.access.priority import Access, Path
 from bot.access.terms import Level
@@ -183,6 +183,14 @@ def out_of_sight(store: Store) -> tuple[tuple[Door, ...], tuple[str, ...]]:
     doors = (door for door in catalog.present if door.obstacle or mirror.read_at(door.id) is None)
     holding = (catalog.groups[group.id] for group in mirror.groups_with_records())
     return tuple(doors), tuple(sorted(group.name for group in holding if not group.readable))
+
+
+def own_pins(store: Store, holder: Holder) -> list[tuple[int, Holder]]:
+    """The PINs that a person has for themselves, each with its door's id."""
+    hosted = store.requests.secrets_of(holder.person.id) if holder.person and not holder.principal.is_secret else []
+    pins = [pin for pin in (holder_of(store, one) for one in hosted) if pin.person]
+    granted = {pin: {one.door_id for one in store.grants.where(REVOCABLE, None, pin.principal)} for pin in pins}
+    return [(one, pin) for pin in pins for one in granted[pin].union(store.mirror.doors_of(pin.principal))]
 
 
 def holders_of(store: Store, door_id: int) -> set[Principal]:

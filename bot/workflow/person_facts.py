@@ -39,6 +39,9 @@ def _of_all(office: Office, change: c.Offboard | c.CarryOn, person: Person | Non
         requests += (
             one for one in (store.requests.involving(person.id) if person else ()) if one.principal not in theirs
         )
+        # A secret that was changed in Tedee has no grant any more, but they still know it.
+        known = {*store.requests.secrets_of(person.id)} - {one.principal for one in requests} if person else ()
+        requests += filter(None, map(store.requests.first_for, known))
         parts += (load_facts(office, c.OnRequest(actor, one.id)) for one in sorted(requests, key=lambda one: one.id))
     return replace(parts[0] if addresses else _everywhere(office, actor, Principal("")), parts=tuple(parts))
 

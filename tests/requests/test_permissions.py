@@ -16,6 +16,7 @@ from bot.slack.views.paging import pack, unpack
 from bot.workflow.models import Address
 from bot.workflow.screens.reader import SCREENS
 from tests.requests.scenes import rule
+from tests.visitors import scenes as secrets
 from tests.world import ADMIN, START
 
 EMPLOYEE, REQUESTER, APPROVER, OTHER_APPROVER, THE_ADMIN = "sam", "lee", "kim", "sol", "ada"
@@ -33,6 +34,7 @@ POLICY = (
     rule("Usual", levels=["guest", "admin"], recipients=["self", "colleague", "visitor"], **DOOR)
     + rule("Emergency", emergency=True, max_duration="2h", **DOOR)
     + rule("Other doors", levels=["guest", "admin"], approvers=["U0SOL", "U0MAX"])
+    + rule("Visitors", recipients=["visitor"], ways=["pin", "link"], approvers=["U0SOL", "U0MAX"])
 )
 LEE, VISITORS = "lee@example.com", ["v1@example.org", "v2@example.org"]
 
@@ -95,6 +97,13 @@ class Subjects:
     def link(self):
         return "U0JO jo@example.org"
 
+    def pin(self, way="pin"):
+        self.world.approve(request := secrets.ask(self.world, way, doors="Workshop", by=REQUESTER), by="max")
+        return request
+
+    def access_link(self):
+        return self.pin("link")
+
     def preview(self):
         preview = self.world.person(REQUESTER).command("I need the server room tomorrow for tests")
         return preview.button("Send", None).element["value"]
@@ -148,6 +157,7 @@ NOT_OVERSEER, NOT_ADMIN = "Only admins and the approvers of Server room", "Only 
 NOT_VISIBLE, NO_REVOKING = "You can see your own access", "is not your access"
 NOT_APPROVER = "Only admins and approvers"
 NEXT_WEEK = " ".join(f"{START.timestamp() + days * 86400:.0f}" for days in (0, 7, 14))
+NOT_HOST = "Only the person who asked for a PIN or a link"
 NOWHERE = "no direct access that you can revoke"
 SHUT = ("Lee Moreau can't open Server room", "You can't open Server room")
 EVERY_DOOR, LISTED = ("Every door for Lee", "Every door\n"), ("Access and requests of Lee", "Your access and")
@@ -157,6 +167,8 @@ TABLE = [
     command("request Server room as admin friday remote", S.nothing, MEMBERS, "Request access"),
     command("request Car park as admin saturday because tests", S.nothing, MEMBERS, "is filed"),
     command("request the car park on sunday as admin for tests", S.nothing, MEMBERS, "nothing has been sent yet"),
+    command("pin Workshop for Anna today because tests", S.nothing, MEMBERS, "is filed"),
+    command("link Workshop for Anna today because tests", S.nothing, MEMBERS, "is filed"),
     command("help", S.nothing, INSIDERS, "/access why"),
     command("pending", S.nothing, INSIDERS, "Waiting for you"),
     command("why Server room", S.nothing, INSIDERS, "read from Tedee"),
@@ -203,6 +215,8 @@ TABLE = [
     button(Action.OFFBOARD, S.nothing, ADMINS, "Offboard Pat Novak", NOT_ADMIN, value="U0PAT absent"),
     button(Action.LINK_ADDRESS, S.nothing, ADMINS, "Link Jo Silva to", NOT_ADMIN, value="U0JO jo@example.org"),
     button(Action.REQUEST_DOOR, S.nothing, INVOLVED, "Request access", NOT_VISIBLE, value=f"  {{door}}:{LEE}"),
+    button(Action.SHOW_PIN, S.pin, {REQUESTER}, "Enter this PIN", NOT_HOST),
+    button(Action.SHOW_LINK, S.access_link, {REQUESTER}, "Open this link", NOT_HOST),
     button(Action.ASK_AGAIN, S.granted, INVOLVED, "Request access", NOT_YOURS),
     button(Action.AWAY, S.nothing, {*OVERSEERS, OTHER_APPROVER}, "You are away", NOT_APPROVER, value=NEXT_WEEK),
     button(Action.WEEK, S.nothing, INVOLVED, SHUT, NOT_VISIBLE, value=f"{{door}}:{LEE}"),

@@ -133,6 +133,10 @@ def _repeats(hearing: Hearing, new: Request, old: Request) -> bool:
         return False
     if old.is_waiting:
         return old.replaces == new.replaces
+    if new.principal != old.principal:  # A second secret for the same visit would add nothing.
+        grants = (one for one in hearing.grants_on(old.line) if one.request_id == old.id and one.door_id == door_id)
+        fresh = (one for one in grants if not old.ask.when.floats or hearing.now - one.approved_at < REPEAT_WINDOW)
+        return not (old.original or new.replaces) and any(one.state in IN_FORCE for one in fresh)
     if old.original or not (old.ask.when.duration or old.restricts) or new.replaces not in (old.id, old.replaces):
         return False
     head = hearing.heads(old.line).get(door_id)

@@ -89,7 +89,7 @@ def _see_out(hearing: Hearing, place: Place) -> Iterator[Step]:
     all_theirs = not _is_passed_on(hearing) or 0 < len(theirs) == len({grant.line for grant in place.revocable()})
     top = lid(place, hearing.now, _made_by_the_bot)
     limits = top is not None and not top.principal.is_group
-    if place.slot.managed and all_theirs and not limits:
+    if (place.slot.managed or place.holder.host) and all_theirs and not limits:
         yield from removal(place.emptying(hearing.now), cause)
         return
     for request in theirs:

@@ -36,6 +36,8 @@ class Facts:
     people_known: bool
     # When the holder's address last passed from one person to another.
     changed_hands: datetime | None
+    # How the holder's own PINs stand at these doors, if the change revokes their access there.
+    pins: tuple[Place, ...] = ()
     # For a change to a whole person: who that is, everyone who has or had the holder's address, and whatever else of
     # theirs is touched, each with facts of its own.
     subject: Actor | None = None

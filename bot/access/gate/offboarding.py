@@ -123,6 +123,10 @@ def _end_line(part: Hearing, offboarding: Offboarding) -> Iterator[Step]:
     """The reason is not a visitor's business. A line whose end could give the admin more stays, and is reported."""
     request = part.latest(part.request)
     kind = Because.OFFBOARDED if request.subject == offboarding.who else Because.HOST_OFFBOARDED
+    if request.principal.is_secret:
+        for place in (one for one in part.facts.places.values() if one.revocable() or one.access.own.record):
+            yield from removal(place.emptying(part.now), Cause(kind, offboarding.by, at=part.now))
+        return
     for place in (one for one in part.facts.places.values() if one.revocable(request.line)):
         effect = place.ending([request.line], part.now)
         with suppress(Refused):

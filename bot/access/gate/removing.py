@@ -39,6 +39,19 @@ def revoke_line(hearing: Hearing, reason: str) -> Allowed:
 
 
 def revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
+    """A PIN of the holder's own at that door goes too."""
+    theirs = (one for one in hearing.facts.pins if one.door == place.door and hearing.may_see(place))
+    pins, cause = tuple(one.emptying(hearing.now) for one in theirs if not one.orders), _by_actor(hearing, reason)
+    try:
+        done = _revoke_record(hearing, place, reason)
+    except Refused as refused:
+        if not pins or refused.why not in (Cannot.NO_RECORD, Cannot.BEING_REVOKED):
+            raise
+        done = Allowed((RaiseFence(Fence(0, place.door.id, place.holder.principal, cause)),))
+    return Allowed((*done.steps, *(step for pin in pins for step in removal(pin, cause))), (*done.effects, *pins))
+
+
+def _revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
     door, own, grants = place.door, place.access.own, place.revocable()
     if not hearing.may_see(place):
         return _revoke_as_host(hearing, place, reason)

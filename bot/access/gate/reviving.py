@@ -134,7 +134,7 @@ def _check_undoable(hearing: Hearing, change: OutsideChange, effect: Effect, gra
     if not puts_back and held is None:
         raise Refused(Cannot.WOULD_HAVE_ENDED)
     if puts_back and change.principal.is_secret:
-        secret.check_putting_back(hearing, place, for_grants=bool(grants))
+        secret.check_putting_back(hearing, place, change.prior, for_grants=bool(grants))
     if puts_back and Level.UNKNOWN in (terms.level for terms in (held, change.prior) if terms):
         raise Refused(Cannot.UNKNOWN_LEVEL)
     if grants or effect.may_give_more:

@@ -53,10 +53,12 @@ def one_each(requests: Sequence[Request]) -> list[Request]:
     return [replace(one, principal=sibling(one.principal, number)) for number, one in enumerate(requests)]
 
 
-def check_putting_back(hearing: Hearing, place: Place, *, for_grants: bool) -> None:
-    """For an undo. The bot never knew the secret of one that was made in Tedee, so it cannot make it again."""
+def check_putting_back(hearing: Hearing, place: Place, prior: Terms | None, *, for_grants: bool) -> None:
+    """For an undo. The bot cannot make again what was made in Tedee, and writes no secret without an end."""
     if place.access.own.record is None:
         if not for_grants:
             raise Refused(Cannot.SECRET_LOST, holder=place.holder)
+    elif prior and (prior.schedule.end is None or prior.schedule.hours.past_midnight):
+        raise Refused(Cannot.SECRET_MADE_IN_TEDEE, holder=place.holder)
     elif sum(one.access.own.record is not None for one in hearing.facts.places.values()) > 1:
         raise Refused(Cannot.LINK_IS_SHARED)

@@ -5,10 +5,12 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 from difflib import get_close_matches
+from functools import partial
 
 from bot.access.catalog import Catalog
+from bot.access.people import Means
 from bot.language import wording
-from bot.language.grammar import fillers, people_verbs, verbs
+from bot.language.grammar import fillers, people_verbs, secret_line, verbs
 from bot.language.grammar.away import read_away
 from bot.language.grammar.door_lists import sees_door
 from bot.language.grammar.intents import (
@@ -94,11 +96,13 @@ def parse(text: str, catalog: Catalog, now: datetime) -> Command:
     words, reason = split(text)
     if not words:
         return _reason_first(text, reason, catalog, now)
-    if words[0].folded in SUBCOMMANDS:
+    if words[0].folded in SUBCOMMANDS and not secret_line.starts_a_door(words, catalog):
         return _run(words[0].folded, Line(words[1:], reason, catalog, now))
     reader = Reader(words)
     if name := _take_verb(reader, catalog):
         return _run(name, Line(reader.rest, reason, catalog, now, documented=False))
+    if line := secret_line.read_by_way(Line(words, reason, catalog, now, documented=False)):
+        return line
     if not reason and _is_small_talk(words, catalog):
         return Help()
     return _without_verb(words, reason, catalog, now)
@@ -169,6 +173,18 @@ SUBCOMMANDS = {
         "DOOR[, DOOR] [as LEVEL] [for WHO] WHEN [remote] [emergency] because REASON",
         "Ask for access",
         lambda line: read_request(line.words, line.reason, line.catalog, line.now),
+    ),
+    "pin": Subcommand(
+        "DOOR [for NAME] WHEN because REASON",
+        "Ask for a keypad PIN, for a visitor or for yourself",
+        partial(secret_line.read_secret, Means.PIN),
+        also=secret_line.PIN,
+    ),
+    "link": Subcommand(
+        "DOOR[, DOOR] for NAME WHEN because REASON",
+        "Ask for a link that opens doors for a visitor, with no app",
+        partial(secret_line.read_secret, Means.LINK),
+        also=secret_line.LINK_VERB,
     ),
     "why": Subcommand(
         "[WHO] [DOOR] [at DATE TIME]",

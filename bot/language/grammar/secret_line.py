@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 
+from bot.access.catalog import Catalog
 from bot.access.people import Means
 from bot.access.terms import Level
 from bot.language.grammar.clauses import Said, take_clause
@@ -12,7 +13,7 @@ from bot.language.grammar.reader import Reader
 from bot.language.grammar.request_line import RequestLine, read_request
 from bot.language.grammar.subjects import ME
 from bot.language.grammar.verbs import Line
-from bot.language.grammar.words import PUNCTUATION, Words, typed
+from bot.language.grammar.words import PUNCTUATION, Words, names_at, typed
 
 _ASKING_FOR = "(?:(?:get|have|make|create|send|request|give|issue|generate|need|want)(?: me)? )?(?:an? )?(?:new )?"
 _KIND = "(?:(?:temporary|temp|visitor|guest|keypad|door|access|entry) ){0,2}"
@@ -35,6 +36,23 @@ def read_secret(means: Means, line: Line) -> RequestLine:
     return replace(found, means=means, visitor=visitor, who=ME, problem=problem, literal=literal)
 
 
+def read_by_way(line: Line) -> RequestLine | None:
+    """A request with no verb that says “by PIN” or “via a link”, if it does so before its reason."""
+    reader = Reader(line.words)
+    while reader and not reader.sees("(?:to|because|since|so)(?! [0-9])"):
+        start = reader.fork()
+        if start.at_word and (way := reader.take("(?:by|via)(?: an?)? (pin|link)")):
+            return read_secret(Means(way[1]), replace(line, words=[*line.words[: start.index], *reader.rest]))
+        reader.step()
+    return None
+
+
+def starts_a_door(words: Words, catalog: Catalog) -> bool:
+    """Whether “link” or “pin” is only the first word of a name such as Link room."""
+    longer = (rest for _, rest in names_at(words, catalog.door_names) if len(rest) < len(words) - 1)
+    return words[0].folded in (Means.PIN, Means.LINK) and next(longer, None) is not None
+
+
 def _problem(means: Means, found: RequestLine, visitor: str) -> str | None:
     if found.who != ME:
         return _ONLY_BY_NAME
@@ -52,7 +70,7 @@ def _without_name(line: Line) -> tuple[Words, Words]:
         start = reader.fork()
         if after := next((after for _, after in reader.names(line.catalog.door_names)), None):
             reader = after
-        elif take_clause(reader, Said()):
+        elif not any(word.quoted for word in reader.ahead(2)[1:]) and take_clause(reader, Said()):
             timed = True
         elif not reader.take("for"):
             reader.step()
@@ -70,11 +88,12 @@ def _end_of_name(start: Reader, line: Line, timed: bool) -> int:
     a_person = bare.sees(rf"(?:\S+ )?{PEOPLE}|{FIRST_NAME}") or any(word.typed.istitle() for word in first)
     if not first or reader.sees("me|myself|group|@") or sees_door(bare, line.catalog) or (timed and not a_person):
         return start.index
+    reader.take("(?:mr|mrs|ms|dr|prof)(?: ,)?")
     # A name may be a month's or a weekday's: Jan Kowalski, Sun Li.
     if first[0].typed.istitle() and reader.sees("jan|april|may|june|sun"):
         reader.skip(and_pause=True)
     while reader and reader.index - start.index < _MOST_WORDS and not _ends_name(reader, line):
-        reader.skip(and_pause=bool(reader.sees(r"(?:mr|mrs|ms|dr|prof|\w) ,")))
+        reader.skip(and_pause=bool(reader.sees(r"\w ,")))  # The stop after an initial is no pause.
     return start.index + len(reader.words_since(start))
 
 

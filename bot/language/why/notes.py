@@ -32,13 +32,21 @@ def notes_on(inquiry: Inquiry, access: Access) -> list[str]:
     notes = [*_assumptions(question, access), *_why_none(inquiry, access)]
     if not question.is_past:
         what_if = () if question.holder.is_reader else _without_the_winner(question, access)
-        notes = [*_under_way(inquiry), *notes, *what_if, *_remedy(question, access)]
+        notes = [*_pins(inquiry), *_under_way(inquiry), *notes, *what_if, *_remedy(question, access)]
     return [*notes, *_blind_spots(inquiry)]
 
 
 def doubts_on(inquiry: Inquiry, access: Access) -> list[str]:
     """Only the notes that make the answer less than certain."""
     return [*_unsettled(inquiry), *_assumptions(inquiry.question, access), *_blind_spots(inquiry)]
+
+
+def _pins(inquiry: Inquiry) -> Iterator[str]:
+    question = inquiry.question
+    for grant in inquiry.pins:
+        has, own = wording.who(question.holder, "has"), "your" if question.holder.is_reader else "their"
+        times = wording.schedule(grant.terms.schedule, question.door.zone, question.now)
+        yield f"That is with the app. {has} a PIN of {own} own (request {grant.request_id}): {times}."
 
 
 def _under_way(inquiry: Inquiry) -> Iterator[str]:

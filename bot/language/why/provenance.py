@@ -34,6 +34,7 @@ class PathNote:
 def path_notes(inquiry: Inquiry, access: Access) -> Iterator[PathNote]:
     winner, holder = access.winner, inquiry.question.holder
     own = "Your own access" if holder.is_reader else "Their own access"
+    own = f"The {wording.noun(holder.principal)}" if holder.principal.is_secret else own
     unwritten = [path for path in (access.own, *access.groups) if path.grants and not path.record]
     for path in (*access.ranked, *unwritten):
         name, label = (path.name, path.name) if path.principal.is_group else ("Direct", own)

@@ -124,6 +124,11 @@ def _start_review(turn: Turn, subject: str) -> Drawing:
     return turn.screen("review", turn.desk.start_review(turn.actor, door))
 
 
+def _show_secret(turn: Turn, subject: str) -> Drawing:
+    turn.desk.show_secret(turn.actor, int(subject))
+    return say("I am fetching it from Tedee, and will send it to you in a direct message.")
+
+
 def _on_request(verb: Callable[[Person, int], changes.Change]) -> Callable[[Turn, str], object]:
     return lambda turn, subject: turn.desk.carry_out(verb(turn.actor, int(subject)))
 
@@ -158,6 +163,8 @@ _ANSWERED_IN_PLACE = (Action.WEEK, Action.SEND, Action.AWAY, Action.START_REVIEW
 _QUESTIONS: dict[str, Callable[[Turn, str], Drawing]] = {
     Action.DETAILS: _details,
     Action.WHY: _why,
+    Action.SHOW_PIN: _show_secret,
+    Action.SHOW_LINK: _show_secret,
     Action.WEEK: _week,
     Action.SEND: _send,
     Action.AWAY: away.confirm,

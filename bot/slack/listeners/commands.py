@@ -4,11 +4,12 @@ from datetime import datetime
 from typing import assert_never
 
 from bot.access.gate import changes
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.access.previews import Form
 from bot.access.refusals import Refused
 from bot.access.requests import Ask
 from bot.access.roles import require_insider, require_requester
+from bot.access.secret import new_secret
 from bot.access.slots import slot_key
 from bot.language.grammar import commands as c
 from bot.language.grammar.request_line import RequestLine
@@ -96,7 +97,8 @@ def _request(turn: Turn, line: RequestLine) -> Drawing | None:
         return turn.open_form(Action.NEW_REQUEST, values=form.values) or (say(line.problem) if line.problem else None)
     require_requester(turn.actor)
     asks = tuple(Ask((door_id,), line.level, line.remote, when) for door_id, when in line.whens.items())
-    change = changes.File(turn.actor, turn.principal(line.who), asks, line.reason, line.emergency)
+    principal = turn.principal(line.who) if line.means is Means.APP else new_secret(line.means)
+    change = changes.File(turn.actor, principal, asks, line.reason, line.emergency, line.visitor)
     return file_or_preview(turn, change, form, at_once=line.exact)
 
 

@@ -42,6 +42,8 @@ def _visitor(turn: Turn, name: str) -> Principal:
         for one in turn.screens.visitors(turn.actor)
         if wanted <= {*fold(one.name).split(), *one.principal.id.partition("@")[0].split(".")}
     ]
+    if len(found) > 1 and any(one.principal.is_secret for one in found):
+        raise Mistake(f"You host {len(found)} visitors like that. /access list has a Revoke button for each.")
     if len(found) > 1:
         raise Mistake(f"Say which visitor, by address: {wording.listed(map(wording.full_name, found), 'or')}.")
     if not found:

@@ -5,10 +5,11 @@ from contextlib import suppress
 from typing import Any
 
 from bot.access.gate import changes
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.access.refusals import Refused
 from bot.access.requests import Ask, Recipient
 from bot.access.roles import address_of, require_requester
+from bot.access.secret import new_secret
 from bot.access.slots import slot_of, slots_of
 from bot.access.terms import Level
 from bot.language.grammar.subjects import read_email
@@ -17,7 +18,7 @@ from bot.language.refusals import Mistake, field_of
 from bot.slack.api import SlackError
 from bot.slack.listeners import people
 from bot.slack.listeners.turn import Turn
-from bot.slack.views import replies, times_form
+from bot.slack.views import replies, secret_form, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing, say, shorten
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
@@ -25,7 +26,7 @@ from bot.slack.views.inputs import Values, entered, option
 from bot.workflow.models import Receipt, Revising
 
 # Where a mistake goes: to the first of these blocks that the form is showing.
-_PLACES = {"who": ("colleague", "visitor", "group", "who"), "end": ("end", "when"), "days": ("days", "when")}
+_PLACES = {"who": ("colleague", "visitor", "group", "who", "name"), "end": ("end", "when"), "days": ("days", "when")}
 
 
 def answer_submission(turn: Turn) -> dict[str, Any]:
@@ -77,6 +78,9 @@ def request_in(turn: Turn, values: Values) -> changes.File:
         for door in doors
     )
     emergency = "emergency" in values.get("options", ())
+    if (means := secret_form.chosen(values)) is not Means.APP:
+        visitor = " ".join(values.get("name", "").split())
+        return changes.File(turn.actor, new_secret(means), asks, _reason(values), emergency, visitor)
     return changes.File(turn.actor, _recipient(turn, values), asks, _reason(values), emergency)
 
 

@@ -30,6 +30,8 @@ class Action(StrEnum):
     AWAY = "away"
     SEND = "send"
     EDIT = "edit"
+    SHOW_PIN = "show_pin"
+    SHOW_LINK = "show_link"
     WEEK = "week"
     DETAILS = "details"
     WHY = "why"

@@ -6,7 +6,7 @@ from datetime import date, datetime, timedelta
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door, DoorState
-from bot.access.people import Holder, Principal
+from bot.access.people import Holder, Means, Principal
 from bot.access.refusals import Cannot, Refused
 from bot.access.requests import MOST_DOORS, Ask, Recipient, When
 from bot.access.schedule import ALL_DAY, wall_clock
@@ -18,7 +18,7 @@ from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.subjects import ME, NO_DOORS_YET, Mention
 from bot.language.refusals import left_alone
 from bot.language.rules import summary
-from bot.slack.views import times_form
+from bot.slack.views import secret_form, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, heading, modal, note, paragraphs, plain
 from bot.slack.views.inputs import Values, checkboxes, field, option, reason_field, select
@@ -44,10 +44,20 @@ def request_form(setting: Setting, token: str, values: Values) -> Block:
     rest = [
         _doors_field(catalog, doors),
         *_rules_note(setting, doors),
-        select("who", "For", _RECIPIENTS, values.get("who", Recipient.SELF), redraws=True),
-        *_recipient_field(catalog, values),
-        *_terms_fields(setting, doors, times_form.PRESETS, values, emergency=True),
+        *secret_form.way_field(setting, doors, values),
     ]
+    if (means := secret_form.chosen(values)) is Means.APP:
+        rest += [
+            select("who", "For", _RECIPIENTS, values.get("who", Recipient.SELF), redraws=True),
+            *_recipient_field(catalog, values),
+            *_terms_fields(setting, doors, times_form.PRESETS, values, emergency=True),
+        ]
+    else:
+        rest += [
+            secret_form.name_field(values),
+            *_times_with_an_end(setting, doors, times_form.PRESETS, values),
+            *secret_form.emergency_field(setting, means, values),
+        ]
     reason = reason_field(values.get("reason", ""))
     blocks = [
         *([heading(understood, "Only the reason is missing.")] if understood else []),
@@ -71,6 +81,8 @@ def prefill(line: RequestLine, now: datetime) -> dict[str, object]:
         values |= times_form.prefill(line.when, has_end=line.has_end, now=local)
     elif line.problem:  # No preset stands in for times that were not understood.
         values["when"] = times_form.CUSTOM
+    if line.means is not Means.APP:
+        values |= {"way": line.means.value, "name": line.visitor}
     if line.who != ME:
         values |= {"who": _recipient(line), _recipient(line): line.who.id}
     return values
@@ -82,7 +94,8 @@ def _all_but_the_reason(line: RequestLine, now: datetime) -> str:
         return ""
     ask = Ask(tuple(door.id for door in line.doors), line.level, line.remote, line.when)
     whom = "" if line.who == ME else f", for {_RECIPIENTS[_recipient(line)].replace('A ', 'a ')}"
-    return wording.asked(ask, line.doors, now, wording.Style.NEAR) + whom
+    whom = f", for {line.visitor}" if line.visitor else whom
+    return wording.asked(ask, line.doors, now, wording.Style.NEAR, means=line.means) + whom
 
 
 def _recipient(line: RequestLine) -> Recipient:
@@ -95,7 +108,10 @@ def as_line(holder: Holder, doors: Sequence[Door], ask: Ask, reason: str = "") -
     """A request as if it had been typed, to fill the form with."""
     person = holder.person
     who = ME if holder.is_reader else Mention(person.id) if person else holder.principal
-    return RequestLine(list(doors), who, ask.level, when=ask.when, has_end=True, remote=ask.remote, reason=reason)
+    line = RequestLine(list(doors), who, ask.level, when=ask.when, has_end=True, remote=ask.remote, reason=reason)
+    if holder.principal.is_secret:
+        return replace(line, who=ME, means=holder.principal.means, visitor="" if person else holder.name)
+    return line
 
 
 def once_more(ticket: Ticket) -> RequestLine:
@@ -164,11 +180,12 @@ def extend_form(setting: Setting, access: Revising, subject: str, values: Values
 
 def change_form(setting: Setting, access: Revising, subject: str, values: Values) -> Block:
     values = values or _terms_values(access.terms.level, access.terms.remote)
+    fields = _times_with_an_end if access.holder.principal.is_secret else _terms_fields
     blocks = [
         _access_heading(access, setting.now),
         *paragraphs(*map(effects.what_it_hides, access.endings)),
         *note("Narrowing is done at once. Anything wider goes through the policy, and until then the access stands."),
-        *_terms_fields(setting, access.doors, _KEEP_TIMES, values),
+        *fields(setting, access.doors, _KEEP_TIMES, values),
         reason_field(access.ticket.request.reason if access.ticket else ""),
     ]
     callback = Action.CHANGE if access.ticket else Action.CHANGE_RECORD
@@ -215,7 +232,7 @@ def _access_heading(access: Revising, now: datetime) -> Block:
     title = f"{door.label}: {wording.full_name(access.holder)}"
     if ticket:
         title = f"Request {ticket.request.id}: {progress.subject_line(ticket)}"
-    return heading(title, wording.terms(access.terms, door.zone, now))
+    return heading(title, wording.terms(access.terms, door.zone, now, means=access.holder.principal.means))
 
 
 def _doors_field(catalog: Catalog, doors: list[Door]) -> Block:
@@ -287,6 +304,11 @@ def _terms_fields(
         *times_form.draw(presets, values, today_at(setting.now, doors), _zone_hint(doors)),
         checkboxes("options", "Options", options, values.get("options", ())),
     ]
+
+
+def _times_with_an_end(setting: Setting, doors: Sequence[Door], presets: dict[str, str], values: Values) -> list[Block]:
+    ending = {name: label for name, label in presets.items() if name != times_form.PERMANENT}
+    return times_form.draw(ending, values, today_at(setting.now, doors), _zone_hint(doors))
 
 
 def _terms_values(level: Level, remote: bool) -> Values:

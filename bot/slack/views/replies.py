@@ -15,7 +15,7 @@ _CAN_ASK_AGAIN = (Cannot.NOT_IN_FORCE, Cannot.NOTHING_TO_RETRY, Forbidden.APPROV
 
 
 def notice(what: Notice) -> Drawing:
-    offers = (Button(offer.replace("_", " ").capitalize(), offer, what.request_id) for offer in what.offers)
+    offers = (Button(offer.label, offer, what.request_id) for offer in what.offers)
     texts = [line for line in what.lines if isinstance(line, str)]
     phrases = ([line] if isinstance(line, str) else line for line in what.lines)
     body = paragraphs(*texts) if len(texts) == len(what.lines) else prose(*phrases)

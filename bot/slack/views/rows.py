@@ -10,7 +10,7 @@ from bot.access.people import Person
 from bot.access.requests import Recipient
 from bot.access.slots import slot_key
 from bot.access.ticket import Ticket
-from bot.language import progress, why, wording
+from bot.language import progress, secret, why, wording
 from bot.language.events import tally
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, shorten
@@ -50,7 +50,8 @@ def request(row: m.RequestRow) -> Line:
     }
     offers = [Button(action.title(), action, ticket.request.id) for action, shown in offered.items() if shown]
     text = "\n".join(filter(None, (_request_text(ticket), progress.waits_for(ticket, row.awaited))))
-    return Line(text, [*retry_buttons(ticket), *offers])
+    again = (Button(offer.label, offer, ticket.request.id) for offer in secret.show_again(ticket))
+    return Line(text, [*retry_buttons(ticket), *again, *offers])
 
 
 def decision(row: m.DecisionRow) -> Line:

@@ -7,7 +7,7 @@ from bot.access.people import Means
 from bot.access.secret import LONGEST_NAME
 from bot.language.secret import RISKS
 from bot.slack.views.blocks import Block
-from bot.slack.views.inputs import Values, field, select
+from bot.slack.views.inputs import Values, checkboxes, field, select
 from bot.workflow.models import Setting
 
 _LABELS = {Means.APP: "The Tedee app", Means.PIN: "A PIN on the keypad", Means.LINK: "A link, with no app"}
@@ -42,6 +42,13 @@ def name_field(values: Values) -> Block:
         max_length=LONGEST_NAME,
         initial_value=values.get("name", "")[:LONGEST_NAME],
     )
+
+
+def emergency_field(setting: Setting, means: Means, values: Values) -> list[Block]:
+    ticked = [one for one in values.get("options", ()) if one == "emergency"]
+    if not (ticked or any(rule.emergency and means in rule.ways for rule in setting.policy.rulebook.policy.rules)):
+        return []
+    return [checkboxes("options", "Options", {"emergency": "Emergency"}, ticked)]
 
 
 def _is_allowed(setting: Setting, doors: Sequence[Door], means: Means) -> bool:

@@ -85,7 +85,7 @@ def _see_off(office: Office, person: Person) -> None:
     for request in store.requests.open():
         if person.id in request.involved or request.principal in addresses:
             rejudge(office, request)
-    for address in addresses:
+    for address in (*addresses, *store.requests.secrets_of(person.id)):
         carry_out(office, Leave(person, address))
     post(office, [ADMINS], Topic.LEAVER, person.id)
 

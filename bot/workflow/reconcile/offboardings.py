@@ -107,6 +107,8 @@ def _outcome(office: Office, offboarding: Offboarding) -> Outcome:
     store, catalog = office.store, office.catalog
     places = [place for address in offboarding.addresses for place in _places(office, offboarding, address)]
     hosted = tuple(office.ticket(office.request(one)) for one in offboarding.hosted)
+    for ticket in (one for one in hosted if one.holder.host):
+        places += (one for door in ticket.doors if (one := load_place(store, door, ticket.holder)).orders)
     doors, groups = out_of_sight(store)
     unchecked = (
         one.name

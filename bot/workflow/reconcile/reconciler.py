@@ -1,20 +1,31 @@
 """The reconciler: it makes Tedee's record for each slot match the plan, one write at a time."""
 
+from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
 
 from bot.access.causes import Because
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.access.slots import Attempt, slot_of
 from bot.store.work import Job
 from bot.tedee.client import Receipt, Tedee
-from bot.tedee.errors import Conflict, NoRights, Pending, RateLimited, Rejected, TedeeError, Unavailable
+from bot.tedee.errors import (
+    Conflict,
+    LockUnavailable,
+    NoRights,
+    Pending,
+    RateLimited,
+    Rejected,
+    TedeeError,
+    Unavailable,
+)
 from bot.workflow.budget import Budget, OverBudget
 from bot.workflow.office import Office
 from bot.workflow.planning import due_on
 from bot.workflow.reconcile import setbacks
 from bot.workflow.reconcile.outages import Outages
+from bot.workflow.reconcile.secrets import other_doors
 from bot.workflow.reconcile.settle import settle
 from bot.workflow.reconcile.step import Step, next_step
 from bot.workflow.reconcile.ways import Way, way_of
@@ -39,7 +50,8 @@ class Reconciler:
     office: Office
     budget: Budget
     _reads: dict[int, _Read] = field(default_factory=dict)
-    _outages: Outages = field(default_factory=Outages)
+    # A lock that is offline takes no PIN, but its records are in the cloud.
+    _outages: defaultdict[Means, Outages] = field(default_factory=lambda: defaultdict(Outages))
     # For each slot that is failing, the tries that Tedee answered with a no.
     _refusals: dict[str, list[type[TedeeError]]] = field(default_factory=dict)
     # What Tedee said to slots that were written along with another, until their own jobs run.
@@ -48,13 +60,14 @@ class Reconciler:
     def __call__(self, job: Job) -> datetime | None:
         office = self.office
         door_id, principal = slot_of(job.key)
+        outages = self._outages[principal.means]
         if not job.attempts:
             self._refusals.pop(job.key, None)
         with office.store.transaction():
             step = next_step(office, door_id, principal, expire=office.now.vouched)
             if step.in_place and not step.awaited:
                 return settle(office, step)
-        if error := self._answered.pop(job, None) or self._outages.shared_with(job):
+        if error := self._answered.pop(job, None) or outages.shared_with(job):
             raise Postponed(job=self._set_back(job, error))
         try:
             again = self._reconcile(job, step)
@@ -62,10 +75,14 @@ class Reconciler:
             was_read = self._reads.pop(door_id, None) is not None
             if isinstance(error, TedeeError):
                 for_all = way_of(step).together and not isinstance(error, Rejected | Pending)
-                self._outages.note_failure(office, job, error, was_read=was_read and not for_all)
-            pause = self._outages.pause(office.now()) if isinstance(error, Unavailable) else None
+                outages.note_failure(office, job, error, was_read=was_read and not for_all)
+            pause = (
+                outages.pause(office.now())
+                if isinstance(error, Unavailable) and not isinstance(error, LockUnavailable)
+                else None
+            )
             raise Postponed(job=self._set_back(job, error), lane=pause) from error
-        self._outages.note_success(door_id)
+        outages.note_success(door_id)
         self._refusals.pop(job.key, None)
         return again
 
@@ -79,12 +96,13 @@ class Reconciler:
             return retry_at
         if not isinstance(error, Unavailable):
             self._refusals.setdefault(job.key, []).append(type(error))
-        return self._outages.align(step.door.id, retry_at, step.now)
+        return self._outages[step.principal.means].align(step.door.id, retry_at, step.now)
 
     def _reconcile(self, job: Job, step: Step) -> datetime | None:
         office, door_id, principal, way = self.office, step.door.id, step.principal, way_of(step)
         read = self._recent_read(job, step, way)
-        with office.door_locks[door_id], self.budget.calls(step.purpose, at_least=1 if read else 3) as tedee:
+        lock = office.link_lock if principal.means is Means.LINK else office.door_locks[door_id]
+        with lock, self.budget.calls(step.purpose, at_least=1 if read else 3) as tedee:
             read = read or self._read(tedee, step, way)
             read.serves.discard(job)
             way.prepare(office, tedee, step)
@@ -97,7 +115,7 @@ class Reconciler:
                     return settle(office, step)
                 if self._must_make_way(job, step):
                     step = replace(step, wanted=None, ours=False)
-                begun = [(one, self._begin(one)) for one in (step, *others.values())]
+                begun = [(one, self._begin(one)) for one in (step, *others.values(), *other_doors(office, step))]
             outcomes = self._write(tedee, way, [one for one, _ in begun])
             again = [self._conclude(one, attempt, outcomes.get(one.principal)) for one, attempt in begun]
         refused = {key: outcome for key, outcome in outcomes.items() if isinstance(outcome, TedeeError)}
@@ -149,7 +167,7 @@ class Reconciler:
         if (
             read
             and read.way is type(way)
-            and not way.together
+            and not (way.together or step.principal.is_secret)
             and not step.slot.attempts
             and (creates or job in read.serves)
         ):

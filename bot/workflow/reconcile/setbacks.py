@@ -14,7 +14,7 @@ from bot.access.terms import Terms
 from bot.language import notices, wording
 from bot.language.causes import said, trouble
 from bot.store.store import Store
-from bot.tedee.errors import Conflict, NoRights, Pending, Rejected, TedeeError, Unauthorized, Unavailable
+from bot.tedee.errors import Conflict, LockFull, NoRights, Pending, Rejected, TedeeError, Unauthorized, Unavailable
 from bot.workflow import departures, journal
 from bot.workflow.budget import OverBudget, Purpose
 from bot.workflow.commit import finish_order, observe
@@ -56,8 +56,8 @@ def handle(office: Office, step: Step, error: OverBudget | TedeeError, attempts:
                 )
         # On the quarter hour, so that one write serves all who were invited.
         return step.now - (step.now - step.now.replace(minute=0, second=0, microsecond=0)) % _QUARTER + _QUARTER
-    if isinstance(error, Unavailable) or (refusals < SECOND_CHANCES and _may_pass(step, error)):
-        _wait(office, step, error.cause)
+    if isinstance(error, Unavailable | LockFull) or (refusals < SECOND_CHANCES and _may_pass(step, error)):
+        _wait(office, step, error.cause, lasting=error.cause.kind in (Because.LOCK_OFFLINE, Because.LOCK_FULL))
         if isinstance(error, NoRights) and not refusals:
             return step.now  # A fresh read tells a lost right from a passing refusal.
         urgent = step.purpose is Purpose.REVOKE

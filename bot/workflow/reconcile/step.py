@@ -48,11 +48,19 @@ class Step:
 
     @property
     def in_place(self) -> bool:
-        return same_terms(self.wanted, terms_of(self.record), self.now)
+        return self.is_content_with(terms_of(self.record))
+
+    def is_content_with(self, held: Terms | None) -> bool:
+        """A secret's end date counts even after its last opening, since Tedee drops the secret then."""
+        if self.principal.is_secret and self.wanted and held and self.wanted.schedule.end != held.schedule.end:
+            return False
+        return same_terms(self.wanted, held, self.now)
 
     @property
     def awaited(self) -> bool:
         """Someone is waiting to hear what Tedee holds, which the mirror is too old to say."""
+        if self.principal.is_secret and not (self.record or self.wanted or self.slot.attempts or self.slot.unverified):
+            return False  # Nobody but the bot makes this one, and it has not.
         unsettled = self.having(GrantState.APPLYING, GrantState.RETIRING)
         ended = any(grant.terms.schedule.expired(self.now) for grant in self.grants)
         return bool(self.orders or unsettled or ended or self.slot.attempts or self.slot.unverified)

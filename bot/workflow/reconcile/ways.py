@@ -4,12 +4,13 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Protocol
 
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.tedee.client import Receipt, Tedee
 from bot.tedee.errors import TedeeError, Unavailable
 from bot.workflow.office import Office
 from bot.workflow.paths import groups_on
 from bot.workflow.reconcile.memberships import Memberships
+from bot.workflow.reconcile.secrets import AccessLink, KeypadPin
 from bot.workflow.reconcile.step import Step
 from bot.workflow.sync.members import read_members
 from bot.workflow.sync.observe import read_door
@@ -52,4 +53,6 @@ class Records:
 
 
 def way_of(step: Step) -> Way:
+    if step.principal.is_secret:
+        return KeypadPin() if step.principal.means is Means.PIN else AccessLink()
     return Memberships() if step.door.group else Records()

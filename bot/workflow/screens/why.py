@@ -13,7 +13,7 @@ from bot.access.priority import Path
 from bot.access.schedule import Span
 from bot.access.terms import SHUT
 from bot.store.store import Store
-from bot.workflow.paths import load_access, past_access, unread_groups
+from bot.workflow.paths import load_access, own_pins, past_access, unread_groups
 from bot.workflow.who import holder_of, names_of, tenures_of
 
 # Until Tedee confirms its successor, a grant that is being replaced is still what the door goes by.
@@ -90,7 +90,9 @@ def inquiry(
     if asked.is_past:
         return _looking_back(store, found)
     waiting = tuple(one.id for one in store.requests.waiting_for(principal) if door.id in one.ask.doors)
-    return replace(found, waiting=waiting, trouble=store.slots.get(door.id, principal).trouble)
+    theirs = (pin.principal for door_id, pin in own_pins(store, holder) if door_id == door.id)
+    pins = tuple(grant for pin in theirs for grant in store.grants.where(CONFIRMED, door.id, pin))
+    return replace(found, waiting=waiting, trouble=store.slots.get(door.id, principal).trouble, pins=pins)
 
 
 def was_theirs(store: Store, holder: Holder, at: datetime) -> bool:

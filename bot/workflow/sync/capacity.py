@@ -8,6 +8,7 @@ from bot.access.lifecycle import IN_FORCE
 from bot.workflow.budget import CEILINGS, SYNC_SHARE, WINDOW, Purpose
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
+from bot.workflow.sync.links import with_links
 from bot.workflow.sync.members import groups_in_use
 
 SHORTEST_INTERVAL = timedelta(minutes=5)
@@ -23,11 +24,13 @@ class Load:
     groups: int
     groups_in_use: int
     daily_grants: int = 0
+    # The locks that take PINs, and the organizations whose links can be read.
+    secret_lists: int = 0
 
     @property
     def round_cost(self) -> int:
-        """The door list, the organizations, the pages of groups, then each door and each group in use."""
-        return 2 + (self.groups // 100 + 1) + self.doors + self.groups_in_use
+        """The door list, the organizations, the pages of groups, then each door, group in use and list of secrets."""
+        return 2 + (self.groups // 100 + 1) + self.doors + self.groups_in_use + self.secret_lists
 
     @property
     def round_interval(self) -> timedelta:
@@ -42,7 +45,9 @@ class Load:
 
 
 def sync_load(office: Office, daily_grants: int = 0) -> Load:
-    return Load(len(office.catalog.present), len(office.catalog.groups), len(groups_in_use(office)), daily_grants)
+    catalog = office.catalog
+    secret_lists = sum(door.takes_pins for door in catalog.managed) + len(with_links(office))
+    return Load(len(catalog.present), len(catalog.groups), len(groups_in_use(office)), daily_grants, secret_lists)
 
 
 def measure(office: Office) -> Load:

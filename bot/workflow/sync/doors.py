@@ -35,7 +35,8 @@ def refresh_doors(office: Office, tedee: Tedee) -> None:
         gone = [
             replace(door, state=DoorState.GONE) for door in known.values() if door.id not in listed and not door.group
         ]
-        office.store.mirror.put_doors([*listed.values(), *gone])
+        kept = (replace(one, no_links=known[one.id].no_links) if one.id in known else one for one in listed.values())
+        office.store.mirror.put_doors([*kept, *gone])
         for door in office.catalog.doors.values():
             if door.id in known and door.state is not known[door.id].state:
                 _report_state(office, door)

@@ -28,7 +28,11 @@ def whole_listing(office: Office, tedee: Tedee, door_id: int) -> Listing:
     owners = [record.principal for record in listing.records.values() if record.terms.level is Level.OWNER]
     others = [record for record in listing.records.values() if record.terms.level is not Level.OWNER]
     known = store.mirror.records(door_id) if len(others) <= 1 else {}
-    doubted = {principal for principal, slot in store.slots.on_door(door_id).items() if slot.attempts}
+    doubted = {
+        principal
+        for principal, slot in store.slots.on_door(door_id).items()
+        if slot.attempts and not principal.is_secret
+    }
     cut = len(others) == 1 and bool(known) and _is_demoted(door, others[0], known, office.account, office.now())
     if door.obstacle or cut or (len(others) <= 1 and {*known, *doubted} - listing.records.keys()):
         _require_rights(office, tedee, door_id)

@@ -15,7 +15,7 @@ from bot.access.trial import is_trial
 from bot.language import events, notices
 from bot.store.work import Kind
 from bot.tedee.client import Listing, Receipt, Tedee
-from bot.workflow import journal, reviews
+from bot.workflow import hosting, journal, reviews
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell_parties
@@ -41,6 +41,8 @@ def accept_write(office: Office, door_id: int, principal: Principal, attempt: At
     attempts = list(slot.attempts)
     attempts.remove(attempt)
     store.slots.update(slot, attempts=_overtaken(attempts))
+    if principal.is_secret and receipt.record and attempt.ours:
+        hosting.note_written(office, door, principal)
     _put(office, door, principal, receipt.record and replace(receipt.record, ours=attempt.ours))
     behind = store.grants.where((GrantState.APPLYING, GrantState.REVOKING), door_id, principal)
     journal.record(
@@ -58,7 +60,8 @@ def _absorb(office: Office, door: Door, listing: Listing) -> None:
     store = office.store
     known, slots = store.mirror.records(door.id), store.slots.on_door(door.id)
     baseline = store.mirror.read_at(door.id) is None
-    groups_first = sorted({*known, *listing.records, *slots}, key=lambda one: (not one.is_group, one))
+    holders = {*known, *listing.records, *(one for one in slots if not one.is_secret)}
+    groups_first = sorted(holders, key=lambda one: (not one.is_group, one))
     for principal in groups_first:
         old, new = known.get(principal), listing.records.get(principal)
         if old and old.id in listing.unreadable:
@@ -82,10 +85,17 @@ def take_in(office: Office, door: Door, slot: Slot, old: Record | None, new: Rec
 
 def finish_read(office: Office, door_id: int, unreadable: int = 0) -> None:
     store, now = office.store, office.now()
-    for slot in (one for one in store.slots.on_door(door_id).values() if one.attempts):
-        store.slots.update(slot, attempts=tuple(one for one in slot.attempts if now < one.at + DOUBT_LASTS))
+    for slot in (one for one in store.slots.on_door(door_id).values() if not one.principal.is_secret):
+        forget_doubts(office, slot)
     store.mirror.mark_read(door_id, now, unreadable)
     reviews.take_stock(office, door_id)
+
+
+def forget_doubts(office: Office, slot: Slot) -> None:
+    """After a read of this slot, of the writes that can no longer land."""
+    if slot.attempts:
+        recent = tuple(one for one in slot.attempts if office.now() < one.at + DOUBT_LASTS)
+        office.store.slots.update(slot, attempts=recent)
 
 
 def _compare(office: Office, door: Door, slot: Slot, old: Record | None, new: Record | None) -> None:

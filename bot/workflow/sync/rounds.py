@@ -7,6 +7,7 @@ import logging
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
+from datetime import datetime
 
 from bot.store.work import Job, Kind
 from bot.tedee.client import Tedee
@@ -19,8 +20,10 @@ from bot.workflow.retrying import Postponed, backoff
 from bot.workflow.sync.capacity import sync_load
 from bot.workflow.sync.doors import refresh_doors
 from bot.workflow.sync.key_alert import KEY_ALARM, alert_key
+from bot.workflow.sync.links import LinkReader
 from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
 from bot.workflow.sync.observe import read_door
+from bot.workflow.sync.pins import PinReader
 from bot.workflow.sync.users import look_up_joiners
 
 log = logging.getLogger(__name__)
@@ -34,6 +37,8 @@ _RETRIES = 2
 class Sync:
     office: Office
     budget: Budget
+    pins: PinReader
+    links: LinkReader
 
     def start_round(self, job: Job) -> None:
         office, store = self.office, self.office.store
@@ -56,6 +61,10 @@ class Sync:
                 store.work.put(Kind.MEMBERS, group.id, now)
             for door in office.catalog.managed:
                 store.work.put(Kind.RECORDS, door.id, now)
+            for door in (one for one in office.catalog.managed if one.takes_pins and not one.offline):
+                store.work.put(Kind.PINS, door.id, now)
+            for organization in sorted({door.organization for door in office.catalog.managed if door.organization}):
+                store.work.put(Kind.LINKS, organization, now)
             store.work.put(Kind.ROUND_END, "", now)
 
     def read_records(self, job: Job) -> None:
@@ -66,6 +75,17 @@ class Sync:
             if first:
                 managed = len(office.catalog.managed)
                 log.info("First sync: %d of %d doors read", office.store.mirror.doors_read(), managed)
+
+    def read_pins(self, job: Job) -> datetime | None:
+        door = self.office.door(int(job.key))
+        with self._calls(job) as tedee, self.office.door_locks[door.id]:
+            if not self.pins.read_on(tedee, door):
+                return self.office.now()
+        return None
+
+    def read_links(self, job: Job) -> None:
+        with self._calls(job) as tedee:
+            self.links.read(tedee, int(job.key))
 
     def read_members(self, job: Job) -> None:
         with self._calls(job) as tedee:

@@ -1,0 +1,96 @@
+"""Reading a lock's PINs. The list has no times, and each PIN's take a call to the lock, so few are asked for."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from bot.access.doors import Door, Record
+from bot.access.people import Means, Principal
+from bot.access.schedule import Schedule
+from bot.access.secret import made_in_tedee, tagged
+from bot.store.store import Store
+from bot.tedee.client import Tedee
+from bot.tedee.pins import Pin, PinDetails
+from bot.workflow.office import Office
+from bot.workflow.sync.secrets import absorb, as_record, discard_twin, expected
+
+# The door's lock is given up after this many calls, so that a revocation waits for no more.
+_AT_A_TIME = 5
+
+
+@dataclass
+class PinReader:
+    """It keeps the times that it has read so far under each lock's present version. A restart costs those calls."""
+
+    office: Office
+    _so_far: dict[int, tuple[int, dict[Pin, Schedule]]] = field(default_factory=dict)
+
+    def read_on(self, tedee: Tedee, door: Door) -> bool:
+        """The caller holds the door's lock. Returns whether all of its PINs have now been read."""
+        store, pins = self.office.store, tedee.pins(door.id)
+        version, known = _version(store, door.id), store.mirror.records(door.id, Means.PIN).values()
+        # Tedee removes a PIN at its end, which may not raise the version.
+        trusted = not any(record.terms.schedule.expired(self.office.now()) for record in known)
+        listed = pins.changed_since(version) if version is not None and trusted else pins.all()
+        if listed is None or (listed.version == version and len(listed.pins) == len(known)):
+            return True
+        read_under, times = self._so_far.get(door.id, (None, {}))
+        _, times = self._so_far[door.id] = listed.version, times if read_under == listed.version else {}
+        for pin in [one for one in listed.pins if one not in times][:_AT_A_TIME]:
+            times[pin] = pins.read(pin).schedule
+        if any(pin not in times for pin in listed.pins):
+            return False
+        del self._so_far[door.id]
+        with store.transaction():
+            found = _records(self.office, door, {pin: times[pin] for pin in listed.pins})
+            absorb(self.office, door, {*expected(store, door.id, Means.PIN), *found}, found, first=version is None)
+            store.facts.set(_fact(door.id), str(listed.version))
+        return True
+
+
+def read_pin(office: Office, tedee: Tedee, door: Door, secret: Principal) -> PinDetails | None:
+    """Bring the mirror up to date for one PIN alone. The caller holds the door's lock."""
+    pins, known = tedee.pins(door.id), office.store.mirror.record(door.id, secret)
+    likely = (
+        pin for pin in pins.all().pins if tagged(Means.PIN, pin.alias) == secret or (known and str(pin.id) == known.id)
+    )
+    details = {str(pin.id): pins.read(pin) for pin in likely}
+    with office.store.transaction():
+        found = _records(office, door, {one.pin: one.schedule for one in details.values()})
+        absorb(office, door, [secret], found, first=False)
+    return details[found[secret].id] if secret in found else None
+
+
+def note_write(store: Store, door_id: int) -> None:
+    """Each write raises the version. If it has risen by no more than the bot's own, nobody else has made one."""
+    if (version := _version(store, door_id)) is not None:
+        store.facts.set(_fact(door_id), str(version + 1))
+
+
+def _records(office: Office, door: Door, times: Mapping[Pin, Schedule]) -> dict[Principal, Record]:
+    known = office.store.mirror.records(door.id, Means.PIN)
+    familiar = {record.id for record in known.values() if record.ours}
+    found: dict[Principal, Record] = {}
+    for pin in sorted(times, key=lambda pin: (str(pin.id) not in familiar, pin.id)):
+        foreign = as_record(pin.id, made_in_tedee(Means.PIN, f"{door.id} {pin.id}", pin.alias), pin.alias, times[pin])
+        secret = None if foreign.principal in known else tagged(Means.PIN, pin.alias) or _renamed(foreign, known)
+        if secret in found:
+            discard_twin(office, door, secret, foreign)
+        record = as_record(pin.id, secret, pin.alias, times[pin]) if secret and secret not in found else foreign
+        found[record.principal] = record
+    return found
+
+
+def _renamed(listed: Record, known: Mapping[Principal, Record]) -> Principal | None:
+    """Ids may be reused, so one of the bot's that has lost its tag is known by its id and its times together."""
+    same = (one for one in known.values() if one.ours and (one.id, one.terms) == (listed.id, listed.terms))
+    return next((one.principal for one in same), None)
+
+
+def _version(store: Store, door_id: int) -> int | None:
+    """That of the list which the mirror holds, or None before the first read."""
+    stored = store.facts.get(_fact(door_id))
+    return None if stored is None else int(stored)
+
+
+def _fact(door_id: int) -> str:
+    return f"pin_list:{door_id}"

@@ -1,0 +1,118 @@
+"""PINs and links in lists and reviews, changes made in Tedee, and hosts who leave."""
+
+import csv
+from dataclasses import replace
+
+import pytest
+from click.testing import CliRunner
+
+from bot.cli import main
+from tests.visitors.scenes import ENTRANCE, ask, both_ways, grant, held, opens, outside_changes, secrets
+
+
+def make_permanent(world, way):
+    [made] = held(world, way)
+    if way == "pin":
+        world.tedee.put_pin(world.door(ENTRANCE), replace(made, end=None))
+    else:
+        world.tedee.links[made.id] = replace(made, end=None)
+    world.sync()
+
+
+def test_those_made_in_tedee_are_listed_reviewed_and_revoked_beside_the_bots(office):
+    entrance, lab = office.door(ENTRANCE), office.door("Lab")
+    office.tedee.add_pin(entrance, "Cleaner 70912", "70912")
+    link = office.tedee.add_link("Couriers", [entrance, lab])
+    world = office.start()
+    grant(world, "pin", by="max")
+    assert not outside_changes(world)
+
+    listed = world.say("ada", "who Main entrance")
+    assert "Cleaner … (PIN)\nPIN, always. Set up in Tedee." in listed
+    assert "Couriers (link)\nLink, always. Set up in Tedee." in listed
+    assert "Request 1, asked for by Max Weber: “interview”" in listed
+    assert "Anna Lis" in world.say("ada", "history Main entrance")
+    report = CliRunner().invoke(main, ["report"], env=world.environment(), catch_exceptions=False).stdout
+    rows = {(row["person"], row["door"], row["path"], row["email"]) for row in csv.DictReader(report.splitlines())}
+    assert {
+        ("Anna Lis", ENTRANCE, "PIN", ""),
+        ("Cleaner …", ENTRANCE, "PIN", ""),
+        ("Couriers", "Lab", "link", ""),
+    } < rows
+
+    assert "This is your own access" in world.say("max", "review Main entrance").partition("Anna Lis")[2][:300]
+    for name in ("Cleaner", "Couriers"):
+        world.click("ada", world.dm("ada", "Review 1"), "Revoke", near=name)
+        world.submit("ada")
+    assert [opens(world, "70912"), opens(world, link.url), opens(world, link.url, "Lab")] == [False, False, True]
+    assert "2 revoked" in world.dm("ada", "Review 1").text
+
+
+@both_ways
+def test_a_change_made_in_tedee_wins_until_it_is_undone(world, way):
+    request = grant(world, way)
+    [secret], [approved] = secrets(world), held(world, way)
+    make_permanent(world, way)
+    assert "ended in Tedee" in world.card(request).text
+    world.click("ada", world.dm("ada", "was changed in Tedee"), "Undo")
+    assert held(world, way)[0].end == approved.end
+    assert opens(world, secret)
+
+
+@both_ways
+def test_one_added_in_tedee_can_be_undone_but_one_removed_there_cannot(office, way):
+    door = office.door(ENTRANCE)
+    add = (
+        (lambda name, pin: office.tedee.add_pin(door, name, pin))
+        if way == "pin"
+        else (lambda name, _: office.tedee.add_link(name, [door]))
+    )
+    old = add("Old", "70912")
+    world = office.start()
+    world.tedee.remove_pin(door, old.id) if way == "pin" else world.tedee.links.pop(old.id)
+    add("New", "81023")
+    world.sync()
+    digest = world.dm("ada", "2 changes were made in Tedee")
+    world.click("ada", digest, "Undo", near="Old")
+    assert "cannot put that one back" in world.told("ada")
+    world.click("ada", digest, "Undo", near="New")
+    assert not held(world, way)
+
+
+def test_a_pin_that_loses_its_tag_is_still_revoked(world):
+    request = grant(world, "pin")
+    world.tedee.put_pin(world.door(ENTRANCE), replace(held(world, "pin")[0], alias="Anna"))
+    world.sync()
+    world.revoke(request)
+    assert not held(world, "pin")
+    assert not outside_changes(world)
+
+
+@both_ways
+@pytest.mark.parametrize("how", ["deactivated", "offboarded"])
+def test_a_leavers_secrets_go_even_if_they_were_changed_in_tedee(world, way, how):
+    grant(world, way, name="Bo Ek")
+    make_permanent(world, way)
+    grant(world, way)
+    waiting, kims = ask(world, way, name="Cy"), grant(world, way, by="kim")
+    if how == "deactivated":
+        world.slack.deactivate("U0JO")
+    else:
+        world.say("ada", "offboard @Jo")
+        assert world.submit("ada") == {}
+        assert "Main entrance for Bo Ek: ended" in world.dm("ada", "Offboarded: Jo Silva\n").text
+    world.settle()
+    assert [opens(world, one) for one in (*secrets(world), *secrets(world, "kim"))] == [False, False, True]
+    assert "Cancelled" in world.card(waiting).text
+    assert "granted" in world.card(kims).text
+
+
+@both_ways
+def test_a_restored_backup_does_not_bring_a_revoked_secret_back(world, way):
+    revoked, kept = grant(world, way), grant(world, way, name="Bo Ek")
+    backup = world.folder / "backup.db"
+    world.bot.office.store.back_up(backup, world.clock())
+    world.revoke(revoked)
+    world.start(ACCESS_DB=str(backup)).sync()
+    assert [opens(world, one) for one in secrets(world)] == [False, True]
+    assert ("on hold" in world.card(revoked).text, "granted" in world.card(kept).text) == (True, True)
