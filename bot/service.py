@@ -13,6 +13,7 @@ from slack_bolt.adapter.wsgi import SlackRequestHandler
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.urgency import Delays
+from bot.health import Health
 from bot.language.grammar.commands import parse
 from bot.metrics import Metrics
 from bot.reloading import PolicyWatch
@@ -33,7 +34,7 @@ from bot.workflow.clock import Clock
 from bot.workflow.desk import FrontDesk
 from bot.workflow.invitations import FetchedInvitations
 from bot.workflow.mailroom import StoredMail
-from bot.workflow.office import PEOPLE_SYNCED, Office
+from bot.workflow.office import Office
 from bot.workflow.oversight.people import see_out_of_groups
 from bot.workflow.reconcile.offboardings import Offboardings
 from bot.workflow.reconcile.reconciler import Reconciler
@@ -70,8 +71,6 @@ class Service:
 
     def __init__(self, settings: Settings, now: Callable[[], datetime] = real_time) -> None:
         self.workers: list[Worker] = []
-        self._threaded = False
-        self._socket: SocketConnection | None = None
         self._cleanup = ExitStack()
         try:
             with explained(settings.access_db):
@@ -81,39 +80,30 @@ class Service:
             raise
 
     def start_workers(self) -> None:
-        self._threaded = True
         for worker in self.workers:
             worker.thread.start()
         self.policy_watch.thread.start()
+        self.health.thread.start()
 
     def settle(self) -> None:
         """Do all the work that is due, on this thread, and wake the workers to a clock that has moved."""
         while self.policy_watch.look():
             pass
-        while sum(worker.step() for worker in self.workers):
-            pass
+        self._work_off()
+        self.health.look()
+        self._work_off()
         for worker in self.workers:
             worker.wake()
 
     def problems(self) -> list[str]:
-        """Why the bot is not healthy, if it is not."""
-        store = self.office.store
-        dead = [worker.lane for worker in self.workers if self._threaded and not worker.thread.is_alive()]
-        problems = []
-        if dead:
-            problems.append(f"Stopped workers: {', '.join(dead)}.")
-        if store.facts.get(FIRST_SYNC) is None:
-            managed = self.office.catalog.managed
-            progress = f"{store.mirror.doors_read()} of {len(managed)} doors read" if managed else "no doors listed"
-            problems.append(f"The first sync with Tedee has not finished: {progress}.")
-        if store.facts.get(PEOPLE_SYNCED) is None:
-            problems.append("Slack's people have not been read yet.")
-        if self._socket and not self._socket.healthy:
-            problems.append("The Socket Mode connection is down.")
-        return problems
+        return self.health.problems()
 
     def stop(self) -> None:
         self._cleanup.close()
+
+    def _work_off(self) -> None:
+        while sum(worker.step() for worker in self.workers):
+            pass
 
     def _build(self, settings: Settings, machine: Callable[[], datetime]) -> None:
         delays = Delays(settings.access_remind_after, settings.access_escalate_after, settings.access_lapse_after)
@@ -125,7 +115,9 @@ class Service:
         self.office = office = Office(store, now, policy, settings.access_admins, delays, settings.tedee_account_email)
         budget = Budget(store, now, self._tedee)
         directory = Directory(StoredRoster(office), now, slack, connect_slack(settings, timeout=2))
-        _check_workspace(directory)
+        has_served = store.facts.get(FIRST_SYNC) is not None
+        _check_workspace(directory, has_served=has_served)
+        store.work.sift()
         start(office)
         self.policy_watch = PolicyWatch(office, settings.access_policy)
         self._cleanup.callback(self.policy_watch.stop)
@@ -136,11 +128,13 @@ class Service:
         handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
         handlers[Kind.BACKUP] = DailyBackup(office, settings.access_db, settings.access_backups)
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
+        self.health = Health(office, self.workers, slack)
+        self._cleanup.callback(self.health.stop)
         # The grammar compiles its patterns when they are first needed, which nobody at a door should wait for.
         parse(_SAMPLE_LINE, Catalog([Door(0, "Lab", "UTC")]), now())
-        self._listen(settings, directory, Metrics(office, budget))
+        self._listen(settings, directory, Metrics(office, budget, self.health), has_served=has_served)
 
-    def _listen(self, settings: Settings, directory: Directory, metrics: Metrics) -> None:
+    def _listen(self, settings: Settings, directory: Directory, metrics: Metrics, *, has_served: bool) -> None:
         app_token, signing_secret = reveal(settings.slack_app_token), reveal(settings.slack_signing_secret)
         # Bolt insists on a signing secret even in Socket Mode, where nothing is signed.
         app = build_app(
@@ -156,12 +150,11 @@ class Service:
         self._cleanup.callback(web.stop)
         self.url = web.url
         if app_token:
-            self._socket = SocketConnection(app, app_token, directory.slack, self.office.now, threads=THREADS)
-            self._cleanup.callback(self._socket.close)
-            try:
-                self._socket.open()
-            except SlackRefused as refused:
-                raise SettingsError([f"SLACK_APP_TOKEN: Slack does not accept it ({refused.code})."]) from None
+            socket = SocketConnection(app, app_token, directory.slack, self.office.now, threads=THREADS)
+            self.health.socket = socket
+            self._cleanup.callback(socket.close)
+            if code := socket.open():
+                _bear_bad_token("SLACK_APP_TOKEN", code, has_served=has_served)
         web.thread.start()
 
     def _stop_workers(self) -> None:
@@ -176,16 +169,26 @@ class Service:
             self._store.close()
 
 
-def _check_workspace(directory: Directory) -> None:
-    """A bad token stops the bot. Slack being away does not: access still has to change on time."""
+def _check_workspace(directory: Directory, *, has_served: bool) -> None:
+    """Slack being away does not stop the bot: access still has to change on time."""
     try:
         directory.check_workspace()
     except ValueError as error:
         raise SettingsError([f"SLACK_BOT_TOKEN: {error}"]) from None
     except SlackError as error:
         if isinstance(error, SlackRefused) and error.code in BAD_TOKEN:
-            raise SettingsError([f"SLACK_BOT_TOKEN: Slack does not accept it ({error.code})."]) from None
-        log.warning("Slack is not answering (%s). Starting without it.", error)
+            directory.slack.token_accepted = False
+            _bear_bad_token("SLACK_BOT_TOKEN", error.code, has_served=has_served)
+        else:
+            log.warning("Slack is not answering (%s). Starting without it.", error)
+
+
+def _bear_bad_token(setting: str, code: str, *, has_served: bool) -> None:
+    """It stops only a bot that is being set up. One that has served has access to look after."""
+    problem = f"{setting}: Slack does not accept it ({code})."
+    if not has_served:
+        raise SettingsError([problem]) from None
+    log.error("%s Starting without Slack, so that access still changes on time.", problem)
 
 
 def _handlers(office: Office, budget: Budget, directory: Directory, delivery: Delivery) -> dict[Kind, Handler]:

@@ -6,10 +6,12 @@ import socket
 import threading
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from itertools import chain
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from prometheus_client import CONTENT_TYPE_LATEST
+from slack_bolt import BoltRequest
 from slack_sdk.signature import SignatureVerifier
 from waitress import wasyncore
 from waitress.server import create_server
@@ -21,6 +23,8 @@ log = logging.getLogger(__name__)
 LARGEST_BODY = 1_000_000
 # Enough that a few slow calls to Slack hold nobody up. More would only queue for the interpreter, unfairly.
 THREADS = 8
+# Slack nests about a dozen levels.
+_DEEPEST = 50
 
 
 def routes(
@@ -52,6 +56,8 @@ def only_signed(slack: WSGIApplication, signing_secret: str) -> WSGIApplication:
             signed = verifier.is_valid(body, timestamp or "", signature or "")
         except (ValueError, TypeError, OverflowError):  # The SDK raises on some malformed headers.
             signed = False
+        if signed and not _is_payload(body, environ.get("CONTENT_TYPE", "")):
+            return _reply(start_response, "400 Bad Request", b"This is not a payload that Slack would send.")
         if signed:
             return slack(environ | {"wsgi.input": io.BytesIO(body)}, start_response)
         if b"ssl_check=1" in body.split(b"&"):  # Slack tests the certificate with this, and wants only a 200.
@@ -61,6 +67,21 @@ def only_signed(slack: WSGIApplication, signing_secret: str) -> WSGIApplication:
         return _reply(start_response, "401 Unauthorized", b"This is not a signed request from Slack.")
 
     return application
+
+
+def _is_payload(body: bytes, content_type: str) -> bool:
+    """Whether Bolt can read it. It trusts the shape of whatever is signed."""
+    try:
+        level: list[Any] = [BoltRequest(body=body.decode(), headers={"content-type": content_type}).body]
+    except (RecursionError, ValueError, TypeError, LookupError, AttributeError):
+        return False
+    if not isinstance(level[0], dict):
+        return False
+    for _ in range(_DEEPEST):
+        parts = (one.values() if isinstance(one, dict) else one for one in level)
+        if not (level := [part for part in chain.from_iterable(parts) if isinstance(part, dict | list)]):
+            return True
+    return False
 
 
 def _reply(

@@ -2,6 +2,7 @@
 
 import http.client
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import timedelta
 from typing import Any
 
@@ -62,10 +63,30 @@ class SlackRefused(SlackError):
 class Slack:
     def __init__(self, url: str, token: str, *, timeout: int, network: Network = DIRECT) -> None:
         self.network = network
+        # None until Slack has said either.
+        self.token_accepted: bool | None = None
         # The SDK would send a post again when its reply is lost.
         self.client = WebClient(token, base_url=url, timeout=timeout, retry_handlers=[], **self._way_to(url))
 
     def call(self, method: str, **arguments: Any) -> SlackResponse:
+        try:
+            response = self._send(method, arguments)
+        except SlackRefused as refused:
+            if refused.code in BAD_TOKEN and self.token_accepted is not False:
+                self._doubt_token(method)
+            raise
+        self.token_accepted = True
+        return response
+
+    def _doubt_token(self, method: str) -> None:
+        """One refusal may be a bad moment at Slack, so the token is dead only if a test of it fails too."""
+        if method == "auth.test":
+            self.token_accepted = False
+        elif method != "apps.connections.open":  # That one takes the other token.
+            with suppress(SlackError):
+                self.call("auth.test")
+
+    def _send(self, method: str, arguments: dict[str, Any]) -> SlackResponse:
         given = {name: value for name, value in arguments.items() if value is not None}
         try:
             if method.startswith(_JSON_METHODS):

@@ -100,10 +100,13 @@ class Directory:
                 mail.copy_to_deciders(card)
 
     def sync_usergroups(self, attempts: int) -> datetime:
-        if self.roster.usergroups():
-            with self._patiently("The list of user groups", attempts):
-                found = usergroups(self.slack)
-            self.roster.set_usergroups(found)
+        """With none to follow, the token is tested instead, so that a quiet office soon learns of a dead one too."""
+        with self._patiently("The list of user groups", attempts):
+            if self.roster.usergroups():
+                self.roster.set_usergroups(usergroups(self.slack))
+            else:
+                self.slack.call("auth.test")
+                self.roster.set_usergroups({})
         return self.now() + _USERGROUP_INTERVAL
 
     def _read(self, user: Mapping[str, Any]) -> Person:

@@ -29,21 +29,23 @@ class SocketConnection:
         client.on_close_listeners.insert(0, self._lost)
         client.on_error_listeners.append(self._lost)
 
-    def open(self) -> None:
-        """Raises if the token is bad. If Slack is merely away, it keeps trying; once up, the SDK does."""
-        error = self._connect()
-        if isinstance(error, SlackRefused) and error.code in BAD_TOKEN:
-            raise error
-        if error:
+    def open(self) -> str | None:
+        """Returns Slack's error code if the token is bad. It keeps trying; once up, the SDK does."""
+        if error := self._connect():
             threading.Thread(target=self._keep_trying, args=(error,), name="socket-connect", daemon=True).start()
+        return error.code if isinstance(error, SlackRefused) and error.code in BAD_TOKEN else None
+
+    @property
+    def down_for(self) -> timedelta | None:
+        if self._handler.client.is_connected():
+            self._down_since = None
+            return None
+        since = self._down_since = self._down_since or self._now()
+        return self._now() - since
 
     @property
     def healthy(self) -> bool:
-        if self._handler.client.is_connected():
-            self._down_since = None
-            return True
-        self._lost()
-        return self._down_since is not None and self._now() - self._down_since < _GRACE
+        return (self.down_for or timedelta()) < _GRACE
 
     def close(self) -> None:
         self._closed.set()

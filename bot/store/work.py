@@ -1,11 +1,20 @@
 """Work to do: rows with a due time, committed together with the change that caused them."""
 
+import sqlite3
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
+from typing import TypeVar
 
 from bot.store.database import Database, unstamp
+
+T = TypeVar("T")
+# Where jobs that this version cannot read are kept. No worker serves it.
+_ASIDE = "aside"
+_POSTPONE = """update work
+    set due = coalesce(?, due), attempts = attempts + 1, failing_since = coalesce(failing_since, due)"""
 
 
 class Lane(StrEnum):
@@ -67,12 +76,16 @@ class Work:
     def put(self, kind: Kind, key: object, due: datetime, *, urgent: bool = False) -> None:
         """Have a job run by `due`. If it is running now, it runs once more."""
         sql = """insert into work values (null, ?1, ?2, ?3, ?4, ?5, 0, 0, null) on conflict (kind, key)
-            do update set due = min(due, ?4), urgent = urgent or ?5, revision = revision + 1"""
+            do update set due = iif(lane = ?6, ?4, min(due, ?4)), failing_since = iif(lane = ?6, null, failing_since),
+                lane = ?3, urgent = urgent or ?5, revision = revision + 1"""
         with self._db.transaction():
-            self._db.execute(sql, kind, str(key), kind.lane, due, urgent)
+            self._db.execute(sql, kind, str(key), kind.lane, due, urgent, _ASIDE)
             self._db.after_commit(self.bells[kind.lane].set)
 
     def next_job(self, lane: Lane, now: datetime) -> Job | None:
+        return self._past_the_unreadable(lambda: self._next_job(lane, now))
+
+    def _next_job(self, lane: Lane, now: datetime) -> Job | None:
         sql = """select kind, key, attempts, revision from work
             where lane = ? and urgent = ? and due <= ? order by due, id limit 1"""
         for urgent in (True, False):
@@ -82,7 +95,7 @@ class Work:
 
     def next_due(self, lane: Lane) -> datetime | None:
         sql = "select min(due) from work where lane = ? and urgent = ?"
-        dues = (unstamp(self._db.value(sql, lane, urgent)) for urgent in (True, False))
+        dues = self._past_the_unreadable(lambda: [unstamp(self._db.value(sql, lane, one)) for one in (True, False)])
         return min(filter(None, dues), default=None)
 
     def finish(self, job: Job, again: datetime | None) -> None:
@@ -96,9 +109,11 @@ class Work:
 
     def postpone(self, job: Job, until: datetime | None) -> None:
         """Count a failed attempt. With no time given, the job keeps its place in the queue."""
-        sql = """update work
-            set due = coalesce(?, due), attempts = attempts + 1, failing_since = coalesce(failing_since, due)"""
-        self._unless_put_again(job, sql, until)
+        self._unless_put_again(job, _POSTPONE, until)
+
+    def put_off(self, job: Job, until: datetime) -> None:
+        """Postpone a job even if it was put again, or one that puts itself and then fails would never rest."""
+        self._db.write(f"{_POSTPONE} where kind = ? and key = ?", until, job.kind, job.key)
 
     def _unless_put_again(self, job: Job, sql: str, *values: object) -> None:
         self._db.write(f"{sql} where kind = ? and key = ? and revision = ?", *values, job.kind, job.key, job.revision)
@@ -125,5 +140,43 @@ class Work:
         """How many jobs are due or being retried, and since when."""
         sql = """select count(*), min(coalesce(failing_since, due)) from work
             where lane = ? and (due <= ? or failing_since is not null)"""
-        count, oldest = self._db.execute(sql, lane, now).fetchone()
-        return count, unstamp(oldest)
+
+        def read() -> tuple[int, datetime | None]:
+            count, oldest = self._db.execute(sql, lane, now).fetchone()
+            return count, unstamp(oldest)
+
+        return self._past_the_unreadable(read)
+
+    def failing(self, kind: Kind) -> list[str]:
+        """The keys of the jobs whose last try did not succeed."""
+        sql = "select key from work where kind = ? and lane = ? and failing_since is not null"
+        return self._db.column(sql, kind, kind.lane)
+
+    def set_aside(self) -> dict[str, int]:
+        """How many jobs of each kind are kept out of the lanes."""
+        sql = "select cast(kind as blob), count(*) from work where lane = ? group by kind"
+        return {kind.decode(errors="replace"): count for kind, count in self._db.execute(sql, _ASIDE)}
+
+    def sift(self) -> None:
+        """Set aside each job that cannot be read, and take back each that can."""
+        texts = ", ".join(f"cast({name} as blob)" for name in ("lane", "kind", "key", "due", "failing_since"))
+        with self._db.transaction():
+            for row_id, lane, *row in self._db.execute(f"select id, {texts} from work").fetchall():
+                if (belongs := _lane_of(*row)).encode() != lane:
+                    self._db.execute("update work set lane = ? where id = ?", belongs, row_id)
+
+    def _past_the_unreadable(self, read: Callable[[], T]) -> T:
+        try:
+            return read()
+        except (ValueError, sqlite3.OperationalError):  # The second is how SQLite reports text that is not UTF-8.
+            self.sift()
+            return read()
+
+
+def _lane_of(kind: bytes, key: bytes, due: bytes, failing_since: bytes | None) -> str:
+    try:
+        key.decode()
+        readable = all(datetime.fromisoformat(at.decode()).tzinfo for at in (due, failing_since or due))
+        return Kind(kind.decode()).lane if readable else _ASIDE
+    except ValueError:
+        return _ASIDE

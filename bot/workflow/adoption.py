@@ -15,7 +15,7 @@ from bot.workflow.outbox import redraw, tell
 from bot.workflow.panels import look_again
 from bot.workflow.sync.doors import check_configuration
 
-_UNUSABLE = Alarm("policy_file", "Resolved: the policy file can be used again.")
+_UNUSABLE = Alarm("policy file", "Resolved: the policy file can be used again.")
 
 
 def adopt(office: Office, policy: Policy) -> None:

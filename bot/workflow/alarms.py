@@ -26,9 +26,9 @@ class Alarm:
 
     def sound(self, office: Office, notice: Notice, causes: Iterable[str] = ()) -> None:
         """While it stands, only a cause that nobody has been told of makes it sound again."""
-        store = office.store
+        store, found = office.store, set(causes)
         with store.transaction():
-            stored, found = store.facts.get(self._name), set(causes)
+            stored = store.facts.get(self._name)
             told = json.loads(stored) if stored else {"causes": [], "targets": []}
             if stored and found.issubset(told["causes"]):
                 return

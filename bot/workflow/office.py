@@ -1,7 +1,6 @@
 """What every use case needs: the store, the clock, and the policy."""
 
 import json
-import threading
 from collections import defaultdict
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -19,6 +18,7 @@ from bot.access.ticket import Ticket
 from bot.access.urgency import Delays
 from bot.store.store import Store
 from bot.workflow.clock import Clock
+from bot.workflow.door_lock import DoorLock
 from bot.workflow.who import holder_in, names_of
 
 # Names in the store's facts.
@@ -46,9 +46,9 @@ class Office:
     # The address of the bot's own Tedee account, if a setting gives it.
     account: str | None = None
     # Held from reading a door until the mirror has the result, so no one stores a stale read over a write.
-    door_locks: defaultdict[int, threading.Lock] = field(default_factory=lambda: defaultdict(threading.Lock))
+    door_locks: defaultdict[int, DoorLock] = field(default_factory=lambda: defaultdict(DoorLock))
     # The same for links, each of which is on several doors.
-    link_lock: threading.Lock = field(default_factory=threading.Lock)
+    link_lock: DoorLock = field(default_factory=DoorLock)
     _rulebook: _CachedRulebook | None = None
 
     @property

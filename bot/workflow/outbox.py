@@ -1,10 +1,9 @@
 """Queueing what people are to be told. Delivery happens later, and outlasts a Slack outage."""
 
-import json
 from collections.abc import Callable, Iterable
 from uuid import uuid4
 
-from bot.access.messages import ADMINS, Message, Notice, Topic
+from bot.access.messages import Message, Notice, Topic
 from bot.access.people import Principal
 from bot.access.requests import Request
 from bot.access.ticket import Ticket
@@ -64,19 +63,3 @@ def show_home(office: Office, person_id: str) -> None:
             redraw_home(office, person_id)
         else:
             post(office, [person_id], Topic.HOME, person_id)
-
-
-def alert(office: Office, condition: str, notice: Notice, details: object = None) -> None:
-    """Tell the admins of a condition once, until it clears or its `details` change."""
-    with office.store.transaction():
-        if office.store.facts.set(f"alert:{condition}", json.dumps(details)):
-            tell(office, [ADMINS], notice)
-
-
-def is_alerted(office: Office, condition: str) -> bool:
-    return office.store.facts.get(f"alert:{condition}") is not None
-
-
-def clear_alert(office: Office, condition: str) -> bool:
-    """Returns whether there was one."""
-    return office.store.facts.set(f"alert:{condition}", None)

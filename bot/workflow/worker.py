@@ -2,6 +2,7 @@
 
 import logging
 import threading
+from collections import Counter
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from datetime import datetime, timedelta
@@ -19,9 +20,16 @@ Handler = Callable[[Job], datetime | None]
 # Waiting follows a clock that stops while a machine is suspended, so look at the real one now and then.
 _LONGEST_SLEEP = 60.0
 _AFTER_STORE_FAULT = timedelta(seconds=5)
+# A worker looks at its queue far more often than this, and no job needs so long.
+_STALLED_AFTER = timedelta(minutes=3)
+_CRASHING_AFTER = 5
+
+JobName = tuple[Kind, str]
 
 
 class Worker:
+    """No job can block its lane: one that raises waits its turn, and one that hangs is left behind."""
+
     def __init__(
         self, lane: Lane, work: Work, now: Clock, handlers: Mapping[Kind, Handler], before_step: Callable[[], None]
     ) -> None:
@@ -29,25 +37,57 @@ class Worker:
         self.thread = threading.Thread(target=self._run, name=lane, daemon=True)
         self._work, self._now, self._handlers = work, now, handlers
         self._before_step = before_step
-        self._busy = threading.Lock()
+        self._busy, self._changing = threading.Lock(), threading.Lock()
         self._pause: Span | None = None
-        self._stopping = False
+        self._stopping = self._store_is_faulty = False
+        self._stepped_at = now()
+        self._running: JobName | None = None
+        self._crashes: Counter[JobName] = Counter()
+        # The jobs that were left behind on threads of their own.
+        self.hung: set[JobName] = set()
+
+    @property
+    def is_dead(self) -> bool:
+        return self.thread.ident is not None and not self.thread.is_alive()
+
+    @property
+    def is_stalled(self) -> bool:
+        return self._now() - self._stepped_at >= _STALLED_AFTER
+
+    @property
+    def crashing(self) -> set[JobName]:
+        """The jobs that have raised several times in a row."""
+        return {name for name, times in self._crashes.copy().items() if times >= _CRASHING_AFTER}
 
     def step(self) -> bool:
         """Run one job, if one is due."""
         with self._busy:
-            if self._stopping or self._paused_until():
-                return False
-            try:
-                self._before_step()
-                job = self._work.next_job(self.lane, self._now())
-                if job:
-                    self._attempt(job)
-            except Exception:
-                log.exception("The %s worker cannot use the database", self.lane)
-                self._pause = Span(self._now(), self._now() + _AFTER_STORE_FAULT)
-                return False
+            job = None
+            if not (self._stopping or self._paused_until()):
+                try:
+                    self._before_step()
+                    if job := self._work.next_job(self.lane, self._now()):
+                        self._attempt(job)
+                    self._store_is_faulty = False
+                except Exception:
+                    log.exception("The %s worker cannot use the database", self.lane)
+                    self._pause = Span(self._now(), self._now() + _AFTER_STORE_FAULT)
+                    job, self._store_is_faulty = None, True
+            if not self._store_is_faulty:
+                self._stepped_at = self._now()
             return job is not None
+
+    def go_on_without_job(self) -> None:
+        """A thread cannot be stopped, so the job keeps this one and the lane gets another."""
+        with self._changing:
+            name, self._running = self._running, None
+            if name is None or not self.thread.is_alive():
+                return
+            log.error("Job %s hangs. The %s lane goes on without it", name[0], self.lane)
+            self.hung.add(name)
+            self._busy, self._stepped_at = threading.Lock(), self._now()
+            self.thread = threading.Thread(target=self._run, name=self.lane, daemon=True)
+            self.thread.start()
 
     def wake(self) -> None:
         self._work.bells[self.lane].set()
@@ -62,25 +102,43 @@ class Worker:
         return pause.end if pause and pause.start <= self._now() < pause.end else None
 
     def _attempt(self, job: Job) -> None:
+        name = job.kind, job.key
+        if name in self.hung:
+            self._work.put_off(job, self._now() + backoff(job.attempts))
+            return
         try:
-            again = self._handlers[job.kind](job)
+            again = self._handle(job)
         except Postponed as postponed:
+            self._crashes.pop(name, None)
             self._pause = Span(self._now(), postponed.lane) if postponed.lane else None
             self._work.postpone(job, postponed.job)
         except Exception:
             log.exception("Job %s failed", job.kind)
-            self._work.postpone(job, self._now() + backoff(job.attempts))
+            self._crashes[name] += 1
+            self._work.put_off(job, self._now() + backoff(job.attempts))
         else:
+            self._crashes.pop(name, None)
             self._work.finish(job, again)
+
+    def _handle(self, job: Job) -> datetime | None:
+        name = self._running = job.kind, job.key
+        try:
+            return self._handlers[job.kind](job)
+        finally:
+            with self._changing:
+                self.hung.discard(name)
+                if self._running == name:
+                    self._running = None
 
     def _run(self) -> None:
         bell = self._work.bells[self.lane]
-        while True:
+        while self.thread is threading.current_thread():
             bell.clear()
             if self._stopping:
                 return
             if not self.step():
                 bell.wait(self._seconds_to_sleep())
+        self.wake()
 
     def _seconds_to_sleep(self) -> float:
         due = self._now()

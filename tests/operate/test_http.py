@@ -51,6 +51,13 @@ def test_an_unsigned_body_is_never_parsed(post):
         assert (post(body, headers).status_code, post(body, headers, "application/json").status_code) == (401, 401)
 
 
+def test_a_signed_body_that_slack_would_never_send_is_a_bad_request(world, post):
+    nested = ('{"event":' * depth + "{}" + "}" * depth for depth in (400, 50_000))
+    for body in (*nested, "[" * 100_000, "[]", "{"):
+        for sent, kind in ((body, "application/json"), (f"payload={body}", "application/x-www-form-urlencoded")):
+            assert post(sent, signed(world.slack.signing_secret, sent), kind).status_code == 400, sent[:30]
+
+
 def test_slack_can_verify_the_address(world, post):
     body = '{"type": "url_verification", "challenge": "abc"}'
     assert post(body, signed(world.slack.signing_secret, body), "application/json").json() == {"challenge": "abc"}

@@ -11,9 +11,10 @@ from bot.access.steps import AddGrant
 from bot.language import links, notices, wording
 from bot.store.work import Job
 from bot.workflow import journal
+from bot.workflow.alarms import Alarm
 from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import alert, post, redraw, tell
+from bot.workflow.outbox import post, redraw, tell
 from bot.workflow.panels import look_again
 from bot.workflow.paths import made_in_tedee
 from bot.workflow.timers import rejudge
@@ -61,11 +62,15 @@ def _without_anothers_link(office: Office, person: Person, old: Person | None) -
     address = person.slack_address
     changed = address and (old is None or old.slack_address != address)
     linked = office.store.people.holding(address) if address and changed else None
+    alarm = Alarm("claimed", f"Resolved: {(old or person).name} no longer has someone else's address.", person.id)
     if not (address and linked and linked.link and linked.id != person.id):
+        alarm.clear(office)
         return person
     person = replace(person, email=None)
     if person.status in INSIDERS:
-        alert(office, f"claimed {person.id}", links.claimed(old or person, address, linked), [address.key, linked.id])
+        alarm.sound(office, links.claimed(old or person, address, linked), [address.key, linked.id])
+    else:
+        alarm.clear(office)
     return person
 
 

@@ -9,9 +9,11 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from bot.language import troubles
 from bot.store.work import Job, Kind
 from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound, TedeeError, Unauthorized, Unavailable
+from bot.workflow.alarms import Alarm
 from bot.workflow.budget import Budget, OverBudget, Purpose
 from bot.workflow.office import Office
 from bot.workflow.oversight.changes import publish_digest
@@ -31,6 +33,9 @@ log = logging.getLogger(__name__)
 FIRST_SYNC = "first_sync_at"
 _ROUND_STARTED = "round_started_at"
 _RETRIES = 2
+# This many tries take about half an hour.
+_SILENT_AFTER = 14
+_SILENCE = Alarm("tedee silent", "Resolved: Tedee answers again, and what was waiting goes ahead.")
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,7 @@ class Sync:
         office, store = self.office, self.office.store
         with self._calls(job, needed=True) as tedee:
             refresh_doors(office, tedee)
+            _SILENCE.clear(office)
             if KEY_ALARM.clear(office):
                 for door in office.catalog.managed:
                     replan_door(office, door.id)
@@ -131,5 +137,7 @@ class Sync:
             log.warning("%s %s was not read: %s", job.kind, job.key, error)
             if needed and isinstance(error, Unauthorized | NoRights):
                 alert_key(self.office, error)
+            elif needed and job.attempts >= _SILENT_AFTER and not KEY_ALARM.stands(self.office):
+                _SILENCE.sound(self.office, troubles.SILENT_TEDEE)
             if needed or (isinstance(error, Unavailable) and job.attempts < _RETRIES):
                 raise Postponed(job=self.office.now() + backoff(job.attempts)) from error
