@@ -29,6 +29,7 @@ from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
 from bot.workflow import journal, reviews, timers
 from bot.workflow.backups import DailyBackup
+from bot.workflow.batches import errands, news
 from bot.workflow.budget import Budget
 from bot.workflow.clock import Clock
 from bot.workflow.desk import FrontDesk
@@ -211,6 +212,8 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.AUDIENCE: lambda job: directory.reach_absent(delivery.mail, int(job.key), job.attempts),
         Kind.USERGROUPS: lambda job: directory.sync_usergroups(job.attempts),
         Kind.WAITING: partial(timers.follow_up, office),
+        Kind.ERRANDS: partial(errands.carry_on, office),
+        Kind.BATCH: partial(news.follow, office),
         Kind.ENDING: partial(timers.warn_of_ending, office),
         Kind.OVERDUE: partial(timers.report_overdue, office),
         Kind.LEAVER: partial(see_out_of_groups, office),

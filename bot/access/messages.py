@@ -20,6 +20,8 @@ class Topic(StrEnum):
     LEAVER = "leaver"
     REVIEW = "review"
     HOME = "home"
+    # A notice about one of a batch's people, kept back to be sent together with the others.
+    GATHERED = "gathered"
 
 
 class Offer(StrEnum):
@@ -30,6 +32,9 @@ class Offer(StrEnum):
     RESTORE = "restore"
     RETRY = "retry"
     REVOKE = "revoke"
+    EXTEND_ALL = "extend_all"
+    RETRY_ALL = "retry_all"
+    SHOW_EVERYONE = "show_everyone"
     SHOW_PIN = "show_pin"
     SHOW_LINK = "show_link"
 

@@ -1,9 +1,11 @@
 """What was understood from a plain line, kept until its writer presses Send or opens the form."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from typing import Any
 
+from bot.access.batches import Wish
 from bot.access.gate.changes import Cancel, Extend, File
 from bot.access.gate.verdict import Allowed
 from bot.access.lifecycle import RequestEvent
@@ -38,6 +40,9 @@ class Preview:
     extend: Extend | None = None
     cancel: Cancel | None = None
     shown: tuple[Request, ...] = ()
+    # For many people, instead of a change, with the newest fence at the time.
+    wish: Wish | None = None
+    fences_seen: int = 0
 
     @property
     def change(self) -> File | Extend | Cancel | None:
@@ -53,7 +58,10 @@ class Preview:
 
     def shows(self, verdict: Allowed) -> bool:
         """Whether this verdict files just what its reader saw, and no fence has gone up since."""
-        return list(map(_essence, self.shown)) == list(map(_essence, filed(verdict)))
+        return self.shows_requests(filed(verdict))
+
+    def shows_requests(self, requests: Iterable[Request]) -> bool:
+        return list(map(_essence, self.shown)) == list(map(_essence, requests))
 
 
 def filed(verdict: Allowed) -> list[Request]:

@@ -120,6 +120,8 @@ class Request:
     # The newest fence that it knows of, and the cause of the last that cost it its approvals.
     fences_seen: int = 0
     fenced: Cause | None = None
+    # The batch that it is one person's part of.
+    batch: int | None = None
     # The name of whoever a PIN or a link is for, unless that is the requester.
     visitor: str = ""
 
@@ -127,6 +129,11 @@ class Request:
     def whom(self) -> object:
         """The same in all requests for one holder, though each new secret is a principal of its own."""
         return (self.principal.means, self.subject, fold(self.visitor)) if self.principal.is_secret else self.principal
+
+    @property
+    def card(self) -> int:
+        """The number of the card that shows it."""
+        return self.batch or self.id
 
     @property
     def parties(self) -> tuple[str, ...]:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from datetime import datetime
 from string import Formatter
 
+from bot.access.batches import MOST_PEOPLE
 from bot.access.doors import Door
 from bot.access.policy import Misfit
 from bot.access.refusals import Cannot, Forbidden, Refused
@@ -78,6 +79,15 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.LONG_REASON: f"The reason has {{number}} characters, and the limit is {LONGEST_REASON:,}.",
     Cannot.DOOR_COUNT: f"Choose between 1 and {MOST_DOORS} doors.",
     Cannot.TOO_MANY_WAITING: f"You have {MOST_WAITING} requests waiting, which is the limit. Cancel some first.",
+    Cannot.TOO_MANY_PEOPLE: f"That is {{number}} people, and one request takes {MOST_PEOPLE} at most. "
+    "Split it, or ask for a Tedee group.",
+    Cannot.GROUP_AMONG_PEOPLE: "A Tedee group needs a request of its own. Ask for the people without it.",
+    Cannot.ALREADY_FILED: "The same is already filed, as request {request}.",
+    Cannot.STILL_FILING: "Request {request} is still being filed for some of its people. Try again in a moment.",
+    Cannot.NOBODY_WAITS: "Nobody in request {request} waits for that any more.",
+    Cannot.OVERTAKEN: "Their access was revoked, or their request changed, before their turn came. Look at it again.",
+    Cannot.WOULD_UNCOVER: "Revoking request {request} would uncover more access, so do that by itself, from Details.",
+    Cannot.FROM_A_BACKUP: "The bot was restored from a backup before their turn came. Do it again if it is still due.",
     Cannot.HOLDER_IS_BOT: "{name} is a bot, and bots cannot hold access.",
     Cannot.HOLDER_HAS_NO_ADDRESS: "{name} has no email address in Slack, and Tedee knows people by email.",
     Cannot.GROUP_GONE: "That group no longer exists in Tedee.",
@@ -182,7 +192,7 @@ _FIELDS: dict[str, tuple[Forbidden | Cannot | Misfit, ...]] = {
     ),
     "who": (
         *(Forbidden.HOLDER_LEFT, Cannot.HOLDER_IS_BOT, Cannot.HOLDER_HAS_NO_ADDRESS, Cannot.GROUP_GONE),
-        *(Cannot.OTHER_ORGANIZATION, Misfit.RECIPIENT),
+        *(Cannot.OTHER_ORGANIZATION, Cannot.TOO_MANY_PEOPLE, Cannot.GROUP_AMONG_PEOPLE, Misfit.RECIPIENT),
     ),
     "way": (Cannot.NOT_THAT_WAY, Cannot.ONE_KEYPAD, Cannot.DOORS_APART, Misfit.WAY),
     "name": (Cannot.NO_NAME, Cannot.BAD_NAME),

@@ -14,7 +14,7 @@ from bot.access.roles import require_insider
 from bot.language.refusals import said
 from bot.slack.api import BAD_CONTENT, BAD_TOKEN, NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused
 from bot.slack.throttle import Throttle, Throttled
-from bot.slack.views import cards, invitations, replies, screens
+from bot.slack.views import batches, cards, invitations, replies, screens
 from bot.slack.views.blocks import Drawing, paragraphs, say
 from bot.slack.views.paging import PAGE
 from bot.workflow.models import Address
@@ -166,7 +166,8 @@ class Delivery:
         if message.notice:
             return replies.notice(message.notice)
         if message.topic is Topic.REQUEST:
-            return cards.request_card(self.screens.card(int(message.subject)))
+            many = self.screens.batch_card(int(message.subject))
+            return batches.card(many) if many else cards.request_card(self.screens.card(int(message.subject)))
         assert reader, "lists are only sent to people"
         try:
             return screens.listing(self.screens.page(reader, Address(message.topic, (message.subject,)), PAGE))

@@ -11,6 +11,7 @@ from bot.access.people import Person, Status
 from bot.language.refusals import Mistake
 from bot.slack.api import BAD_TOKEN, NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused, next_cursor
 from bot.slack.throttle import Throttle
+from bot.slack.usergroups import UserGroups
 from bot.workflow.ports import Mailroom, Roster
 from bot.workflow.retrying import Postponed, backoff
 
@@ -34,6 +35,7 @@ class Directory:
 
     def __post_init__(self) -> None:
         self._throttle = Throttle(self.slack, self.now)
+        self.usergroups = UserGroups(self.quick, self.now)
 
     def check_workspace(self) -> str:
         """Tie the database to the token's workspace. In any other, everyone would look like an outsider."""

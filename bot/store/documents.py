@@ -38,6 +38,8 @@ class Documents(Generic[N]):
     table: ClassVar[str]
     columns: ClassVar[tuple[str, ...]]
     codec: Codec[N]
+    # Another table whose ids come from the same series.
+    numbered_with: ClassVar[str] = ""
 
     def __init__(self, db: Database) -> None:
         self._db = db
@@ -53,7 +55,8 @@ class Documents(Generic[N]):
 
     def next_id(self) -> int:
         floor = self._db.value("select value from facts where name = ?", ID_FLOOR)
-        return max(self._db.value(f"select max(id) from {self.table}") or 0, int(floor or 0)) + 1
+        newest = (self._db.value(f"select max(id) from {one}") for one in (self.table, self.numbered_with) if one)
+        return max(int(floor or 0), *(one or 0 for one in newest)) + 1
 
     def update(self, old: N, **changes: Any) -> N:
         return self.swap(old, replace(old, **changes))

@@ -136,6 +136,12 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         "create index usergroups_by_person on usergroup_members (person_id)",
         "create table previews (token text primary key, at text not null, doc text, used integer not null) strict",
         "create index previews_by_time on previews (at)",
+        "create table batches (id integer primary key, doc text not null) strict",
+        "alter table requests add column batch integer references batches",
+        "create index requests_by_batch on requests (batch) where batch is not null",
+        "create table errands (id integer primary key, batch integer not null references batches, verb text not null,"
+        " change text not null, fences_seen integer not null, part_id integer references requests, part text) strict",
+        "create index errands_by_batch on errands (batch)",
     ):
         db.execute(statement)
     format_2.convert(db.conn)

@@ -1,6 +1,7 @@
 """Requests, their grants, and the fences that stand in their way."""
 
-from collections.abc import Collection
+import json
+from collections.abc import Collection, Iterable
 from datetime import datetime
 
 from bot.access.lifecycle import IDLE, IN_FORCE, UNFINISHED, GrantState, RequestState
@@ -15,7 +16,8 @@ _CURRENT = f"(is_open or exists (select 1 from grants where request_id = request
 
 class Requests(Documents[Request]):
     table = "requests"
-    columns = ("state", "is_open", "requester", "principal", "line")
+    columns = ("state", "is_open", "requester", "principal", "line", "batch")
+    numbered_with = "batches"
     codec = Codec(Request)
 
     def open(self) -> list[Request]:
@@ -40,9 +42,25 @@ class Requests(Documents[Request]):
             and (exists (select 1 from records where principal = requests.principal) or {_CURRENT})"""
         return list(map(Principal, self._db.column(sql, host)))
 
-    def waiting_from(self, requester: str) -> int:
-        sql = "select count(*) from requests where requester = ? and state = ?"
-        return int(self._db.value(sql, requester, RequestState.WAITING))
+    def waiting_from(self, requester: str, but_batch: int | None = None) -> int:
+        """A batch counts once."""
+        sql = """select count(distinct coalesce(batch, id)) from requests
+            where requester = ? and state = ? and coalesce(batch, id) is not ?"""
+        return int(self._db.value(sql, requester, RequestState.WAITING, but_batch))
+
+    def in_batch(self, batch: int) -> list[Request]:
+        return self._where("batch = ?", batch)
+
+    def states_in_batch(self, batch: int) -> set[RequestState]:
+        return set(map(RequestState, self._db.column("select distinct state from requests where batch = ?", batch)))
+
+    def open_on_card(self, number: int) -> list[Request]:
+        return self._where("(id = ? or batch = ?) and +is_open = 1", number, number)
+
+    def cards_of(self, numbers: Iterable[int]) -> list[int]:
+        """The cards that show these requests, each once, in the same order."""
+        sql = "select coalesce(batch, requests.id) from json_each(?) join requests on requests.id = value order by key"
+        return list(dict.fromkeys(self._db.column(sql, json.dumps(list(numbers)))))
 
     def current(self, *, principal: Principal | None = None, requester: str | None = None) -> list[Request]:
         """Those for a principal or from a requester that are open or have an unfinished grant."""

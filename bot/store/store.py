@@ -14,6 +14,7 @@ from tempfile import TemporaryDirectory
 
 from bot.store.absences import Absences
 from bot.store.audit import Audit
+from bot.store.batches import Batches, Errands
 from bot.store.calls import Calls
 from bot.store.database import Database, StoreError, stamp
 from bot.store.facts import Facts
@@ -49,6 +50,8 @@ class Store:
         self.people = People(db)
         self.absences = Absences(self.facts)
         self.requests = Requests(db)
+        self.batches = Batches(db)
+        self.errands = Errands(db)
         self.grants = Grants(db)
         self.fences = Fences(db)
         self.handovers = Handovers(db)

@@ -47,6 +47,8 @@ class Kind(StrEnum):
     AUDIENCE = "directory.audience"
     USERGROUPS = "directory.usergroups"
     WAITING = "timers.waiting"
+    ERRANDS = "timers.errands"
+    BATCH = "timers.batch"
     ENDING = "timers.ending"
     OVERDUE = "timers.overdue"
     LEAVER = "timers.leaver"

@@ -2,7 +2,7 @@
 
 import json
 
-from bot.access.messages import ADMINS, CHANNEL, Notice, Topic
+from bot.access.messages import ADMINS, CHANNEL, Notice
 from bot.access.names import fold
 from bot.access.policy import Policy
 from bot.access.rulebook import GROUP_BINDING
@@ -11,7 +11,7 @@ from bot.store.work import Kind
 from bot.workflow import journal
 from bot.workflow.alarms import Alarm
 from bot.workflow.office import DOOR_BINDINGS, POLICY, USERGROUPS_READ, Office
-from bot.workflow.outbox import redraw, tell
+from bot.workflow.outbox import redraw_card, tell
 from bot.workflow.panels import look_again
 from bot.workflow.sync.doors import check_configuration
 
@@ -56,8 +56,8 @@ def _note_change(office: Office) -> None:
     journal.record(office, "policy.changed", summary, source=policy.source)
     if changes:
         tell(office, [CHANNEL], Notice("The policy has changed", tuple(changes)))
-        for request_id in office.store.requests.open_ids():  # A card names its rule's approvers.
-            redraw(office, Topic.REQUEST, request_id)
+        for request in office.store.requests.open():  # A card names its rule's approvers.
+            redraw_card(office, request)
     if earlier and not policy.source:
         lines = (
             "ACCESS_POLICY is no longer set, so the default applies: any member may ask for any door, and one admin "

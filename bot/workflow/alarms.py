@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from bot.access.messages import ADMINS, CHANNEL, Notice
+from bot.access.people import Principal
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
 from bot.workflow.who import members_of
@@ -23,6 +24,8 @@ class Alarm:
     kind: str
     all_clear: str
     subject: object = ""
+    # The door and the holder that it is about, so that the alarms for a batch's people come as one message.
+    slot: tuple[int, Principal] | None = None
 
     def sound(self, office: Office, notice: Notice, causes: Iterable[str] = ()) -> None:
         """While it stands, only a cause that nobody has been told of makes it sound again."""
@@ -35,7 +38,7 @@ class Alarm:
             targets = [ADMINS, CHANNEL] if lacks_admins(office) else [ADMINS]
             told = {"causes": sorted({*told["causes"], *found}), "targets": sorted({*told["targets"], *targets})}
             store.facts.set(self._name, json.dumps(told))
-            tell(office, targets, notice)
+            tell(office, targets, notice, self._batch(office))
         log.warning("Alarm (%s)%s", self.kind, "" if self.subject else f": {notice.headline}")
 
     def clear(self, office: Office) -> bool:
@@ -46,12 +49,15 @@ class Alarm:
         with store.transaction():
             if stored := store.facts.get(self._name):
                 store.facts.set(self._name, None)
-                tell(office, json.loads(stored)["targets"], Notice(self.all_clear))
+                tell(office, json.loads(stored)["targets"], Notice(self.all_clear), self._batch(office))
                 log.info("All clear (%s)", self.kind)
         return bool(stored)
 
     def stands(self, office: Office) -> bool:
         return office.store.facts.get(self._name) is not None
+
+    def _batch(self, office: Office) -> int | None:
+        return office.store.batches.at(*self.slot) if self.slot else None
 
     @property
     def _name(self) -> str:

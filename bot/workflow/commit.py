@@ -20,7 +20,7 @@ from bot.store.work import Kind
 from bot.workflow import departures, journal, links, reviews
 from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import post, redraw, redraw_home, redraw_request, tell_parties
+from bot.workflow.outbox import post_card, redraw, redraw_home, redraw_request, tell_parties
 from bot.workflow.planning import replan
 from bot.workflow.who import deciders_of, holder_of, known_as, names_of
 
@@ -123,7 +123,7 @@ def _announce(office: Office, request: Request) -> None:
     if group := office.door(request.ask.doors[0]).group:
         store.work.put(Kind.ASKED_GROUP, group, office.now())
     alerted = deciders_of(store, office.authority, request) if request.emergency else []
-    post(office, [CHANNEL, *alerted], Topic.REQUEST, request.id)
+    post_card(office, [CHANNEL, *alerted], request, RequestEvent.FILE)
 
 
 def _add_grant(office: Office, step: s.AddGrant) -> None:

@@ -11,6 +11,7 @@ from bot.access.previews import Form, Preview, filed
 from bot.access.refusals import Cannot, Refused
 from bot.access.schedule import Span
 from bot.workflow import absences, hosting, journal, outbox, reviews
+from bot.workflow.batches.desk import BatchDesk
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
 from bot.workflow.verbs import attempt, carry_out, receipt, try_out
@@ -20,6 +21,10 @@ from bot.workflow.who import actor_of
 @dataclass(frozen=True)
 class FrontDesk:
     _office: Office
+
+    @property
+    def batches(self) -> BatchDesk:
+        return BatchDesk(self._office)
 
     def carry_out(self, change: Change, once: str = "", as_shown: Preview | None = None) -> Receipt:
         """Nothing is done a second time under the same `once`, which is stored together with the change."""

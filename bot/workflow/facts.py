@@ -47,7 +47,9 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         approvers={one: tuple(store.people.members_behind(one)) for one in deciding},
         stakeholders=frozenset(store.people.holding_through(principal)),
         next_request=store.requests.next_id(),
-        waiting_from_actor=store.requests.waiting_from(actor.id),
+        waiting_from_actor=store.requests.waiting_from(
+            actor.id, change.batch if isinstance(change, c.File | c.Extend) else None
+        ),
         people_known=office.people_known,
         changed_hands=max((handover.at for handover in store.handovers.of(principal)), default=None),
         pins=tuple(load_place(store, office.door(one), pin.read_by(actor.id)) for one, pin in pins),

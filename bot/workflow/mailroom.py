@@ -24,8 +24,8 @@ class StoredMail:
         with store.transaction():
             store.work.hasten(Kind.MESSAGE, office.now())
             store.work.hasten(Kind.INVITATION, office.now())
-            for request in store.requests.open():
-                for card in store.messages.about(Topic.REQUEST, str(request.id)):
+            for number in store.requests.cards_of(store.requests.open_ids()):
+                for card in store.messages.about(Topic.REQUEST, str(number)):
                     if card.target == CHANNEL and card.channel != channel:
                         store.work.put(Kind.MESSAGE, card.id, office.now())
 
@@ -45,7 +45,7 @@ class StoredMail:
                 self.drop(message)
             else:
                 self.save(message)
-            if to_channel and self._open_request(message):
+            if to_channel and self._open_requests(message):
                 office.store.work.put(Kind.AUDIENCE, message.id, office.now())
             # An update proves less than a post: some channels allow the one and not the other.
             if to_channel and _CHANNEL.stands(office) and not office.store.messages.any_unposted(CHANNEL):
@@ -70,11 +70,10 @@ class StoredMail:
         """Send the card of an open request to each of its approvers who has not got it."""
         office, store = self._office, self._office.store
         with store.transaction():
-            if request := self._open_request(message):
+            for request in self._open_requests(message):
                 reached = {*but, *(copy.target for copy in store.messages.about(Topic.REQUEST, message.subject))}
                 unreached = (one for one in deciders_of(store, office.authority, request) if one not in reached)
-                post(office, unreached, Topic.REQUEST, request.id)
+                post(office, unreached, Topic.REQUEST, request.card)
 
-    def _open_request(self, message: Message) -> Request | None:
-        request = self._office.request(int(message.subject)) if message.topic is Topic.REQUEST else None
-        return request if request and request.is_open else None
+    def _open_requests(self, message: Message) -> list[Request]:
+        return self._office.store.requests.open_on_card(int(message.subject)) if message.topic is Topic.REQUEST else []

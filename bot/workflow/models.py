@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from enum import StrEnum
 
+from bot.access.batches import Miss, Roll
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.effect import Effect
@@ -51,6 +52,25 @@ class Receipt:
     @classmethod
     def of_removals(cls, each: Iterable["Receipt"]) -> "Receipt":
         return cls((), (), (), {}, (), tuple(effect for one in each for effect in one.effects), ())
+
+
+@dataclass(frozen=True)
+class BatchCard:
+    """`approvers_among` has, by Slack id, the names of those who could decide their own part, were it not theirs."""
+
+    roll: Roll
+    waiting: tuple[Card, ...]
+    deciders: tuple[str, ...]
+    approvers_among: Mapping[str, str]
+
+
+@dataclass(frozen=True)
+class BatchReceipt:
+    """What came of asking for many, or would. `approvals` is the most that any part takes."""
+
+    roll: Roll
+    deciders: Mapping[str, str]
+    approvals: int
 
 
 @dataclass(frozen=True)
@@ -128,6 +148,26 @@ class RequestRow:
 @dataclass(frozen=True)
 class DecisionRow:
     ticket: Ticket
+
+
+@dataclass(frozen=True)
+class BatchRow:
+    roll: Roll
+    deciding: bool = False
+
+
+@dataclass(frozen=True)
+class PartRow:
+    card: Card
+    setback: Miss | None
+    may_decide: bool
+    may_cancel: bool
+    may_revoke: bool
+
+
+@dataclass(frozen=True)
+class LeftOutRow:
+    miss: Miss
 
 
 @dataclass(frozen=True)
@@ -239,6 +279,9 @@ Row = (
     Question
     | RequestRow
     | DecisionRow
+    | BatchRow
+    | PartRow
+    | LeftOutRow
     | OfficeRow
     | OpenReviewRow
     | HolderRow
@@ -294,7 +337,7 @@ class OfReview:
 
 
 # A list with a person as its subject is what remains of a leaver. One with none is what waits for the viewer.
-Subject = OfHolder | OfDoor | OfEndings | OfHistory | OfDigest | OfReview | Part | Person | None
+Subject = OfHolder | OfDoor | OfEndings | OfHistory | OfDigest | OfReview | Part | Roll | Person | None
 
 
 @dataclass(frozen=True)

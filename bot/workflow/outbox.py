@@ -1,6 +1,7 @@
 """Queueing what people are to be told. Delivery happens later, and outlasts a Slack outage."""
 
 from collections.abc import Callable, Iterable
+from datetime import datetime
 from uuid import uuid4
 
 from bot.access.messages import Message, Notice, Topic
@@ -23,28 +24,61 @@ def post(
             )
 
 
-def tell(office: Office, targets: Iterable[str | None], notice: Notice) -> None:
-    post(office, targets, Topic.NOTICE, "", notice)
+def post_card(office: Office, targets: Iterable[str | None], request: Request, occasion: str) -> None:
+    """A batch's card goes to each target once on an occasion, however many of its parts call for it."""
+    store, wanted = office.store, list(filter(None, targets))
+    if request.batch:
+        batch = store.batches[request.batch]
+        if wanted := [one for one in dict.fromkeys(wanted) if (occasion, one) not in batch.called]:
+            store.batches.update(batch, called=(*batch.called, *((occasion, one) for one in wanted)))
+    post(office, wanted, Topic.REQUEST, request.card)
+
+
+def tell(office: Office, targets: Iterable[str | None], notice: Notice, batch: int | None = None) -> None:
+    """What is about one of a batch's people is kept back, and sent together with what is said of the others."""
+    if batch is None:
+        post(office, targets, Topic.NOTICE, "", notice)
+        return
+    with office.store.transaction():
+        for target in dict.fromkeys(filter(None, targets)):
+            office.store.messages.add(Message(0, Topic.GATHERED, str(batch), target, "", notice))
+        stir(office, batch)
+
+
+def stir(office: Office, batch: int) -> None:
+    """Something has happened to one of its people."""
+    office.store.work.put(Kind.BATCH, batch, office.now())
 
 
 def tell_parties(
     office: Office, ticket: Ticket, write: Callable[[Ticket], Notice | None], *, but: str | None = None
 ) -> None:
-    """Each gets a notice that is written for them."""
-    for party in dict.fromkeys(ticket.request.involved):
-        if party != but and (notice := write(ticket.read_by(party))):
-            tell(office, [party], notice)
+    """Each gets a notice that is written for them. Whoever asked for many gets a summary first, instead."""
+    request = ticket.request
+    for party in dict.fromkeys(request.involved):
+        batch = None if party == request.subject else request.batch
+        awaits_summary = batch and not (request.stranded or office.store.batches[batch].summarised)
+        if party != but and not awaits_summary and (notice := write(ticket.read_by(party))):
+            tell(office, [party], notice, batch)
 
 
-def redraw(office: Office, topic: Topic, subject: object) -> None:
+def redraw(office: Office, topic: Topic, subject: object, by: datetime | None = None) -> None:
     for message in office.store.messages.about(topic, str(subject)):
-        office.store.work.put(Kind.MESSAGE, message.id, office.now())
+        office.store.work.put(Kind.MESSAGE, message.id, by or office.now())
+
+
+def redraw_card(office: Office, request: Request) -> None:
+    if request.batch:
+        stir(office, request.batch)
+    else:
+        redraw(office, Topic.REQUEST, request.id)
 
 
 def redraw_request(office: Office, request: Request) -> None:
-    redraw(office, Topic.REQUEST, request.id)
+    redraw_card(office, request)
     for party in set(request.parties):
-        redraw_home(office, party)
+        if party == request.subject or not request.batch:
+            redraw_home(office, party)
 
 
 def redraw_leavers(office: Office, address: Principal) -> None:

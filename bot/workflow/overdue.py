@@ -7,4 +7,5 @@ from bot.workflow.alarms import Alarm
 
 
 def overdue_alarm(door: Door, holder: Holder, outcome: str = "Tedee now has the right access for") -> Alarm:
-    return Alarm("overdue", f"Resolved: {outcome} {holder.name} at {door.label}.", slot_key(door.id, holder.principal))
+    slot = (door.id, holder.principal)
+    return Alarm("overdue", f"Resolved: {outcome} {holder.name} at {door.label}.", slot_key(*slot), slot)

@@ -7,7 +7,7 @@ from functools import partial
 
 from bot.access.absence import Panel, Quorum
 from bot.access.lifecycle import RequestEvent
-from bot.access.messages import ADMINS, Topic
+from bot.access.messages import ADMINS
 from bot.access.requests import Request
 from bot.access.steps import MoveRequest
 from bot.access.urgency import Calls
@@ -15,7 +15,7 @@ from bot.language import notices
 from bot.store.work import Kind
 from bot.workflow.commit import commit
 from bot.workflow.office import Office
-from bot.workflow.outbox import post, tell, tell_parties
+from bot.workflow.outbox import post_card, tell, tell_parties
 from bot.workflow.who import deciders_of, members_of, names_of
 
 
@@ -92,7 +92,7 @@ def _call_on(office: Office, request: Request, event: RequestEvent, people: Iter
     people = list(people)
     called = None if request.called is None else tuple(dict.fromkeys((*request.called, *people)))
     commit(office, [MoveRequest(replace(request, called=called), event)])
-    post(office, people, Topic.REQUEST, request.id)
+    post_card(office, people, request, event)
 
 
 def _note_stranding(office: Office, request: Request) -> None:
@@ -100,4 +100,4 @@ def _note_stranding(office: Office, request: Request) -> None:
     if request.stranded and request.is_waiting:
         ticket = office.ticket(request)
         tell_parties(office, ticket, partial(notices.stranded, to_admins=False))
-        tell(office, [ADMINS], notices.stranded(ticket, to_admins=True))
+        tell(office, [ADMINS], notices.stranded(ticket, to_admins=True), request.batch)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Mapping, Sequence
 from datetime import datetime
 from typing import Protocol
 
+from bot.access.batches import Decision, Roll, Wish
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.gate.changes import Cancel, Change, Extend, File, OnPerson, Revocation
@@ -15,12 +16,37 @@ from bot.access.previews import Form, Preview
 from bot.access.requests import When
 from bot.access.schedule import Span
 from bot.access.ticket import Ticket
-from bot.workflow.models import Address, Card, Deciding, Glance, Invitation, Page, Receipt, Revising, Setting
+from bot.workflow.models import (
+    Address,
+    BatchCard,
+    BatchReceipt,
+    Card,
+    Deciding,
+    Glance,
+    Invitation,
+    Page,
+    Receipt,
+    Revising,
+    Setting,
+)
+
+
+class Batches(Protocol):
+    """What people do for many at once. A change that names a request names the batch here."""
+
+    def has(self, number: int) -> bool: ...
+    def file(self, wish: Wish, once: str = "") -> BatchReceipt: ...
+    def preview(self, wish: Wish, form: Form) -> tuple[str, BatchReceipt]: ...
+    def send(self, actor: Person, token: str) -> BatchReceipt: ...
+    def extend(self, change: Extend, once: str = "") -> BatchReceipt: ...
+    def decide(self, change: Decision) -> Roll: ...
 
 
 class Desk(Protocol):
     """What people do."""
 
+    @property
+    def batches(self) -> Batches: ...
     def carry_out(self, change: Change, once: str = "") -> Receipt: ...
     def preview(self, change: File | Extend | Cancel, form: Form | None) -> tuple[str, Receipt]: ...
     def send(self, actor: Person, token: str) -> Receipt: ...
@@ -49,6 +75,8 @@ class Screens(Protocol):
     def why(
         self, viewer: Person, principal: Principal, door_id: int, at: datetime | None, until: datetime | None
     ) -> Inquiry: ...
+    def batch_card(self, number: int) -> BatchCard | None: ...
+    def reach(self, actor: Person, number: int, verb: type[Decision | Extend]) -> tuple[Roll, list[Ticket]]: ...
     def glance(self, viewer: Person) -> Glance: ...
     def own_requests(self, actor: Person) -> list[Ticket]: ...
     def last_ended(self, actor: Person, door: Door | None) -> int | None: ...

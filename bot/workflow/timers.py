@@ -12,6 +12,7 @@ from bot.access.slots import OVERDUE_AFTER, OrderState
 from bot.access.steps import MoveRequest
 from bot.language import notices
 from bot.store.work import Job
+from bot.workflow.batches import news
 from bot.workflow.commit import commit, warning_time
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell_parties
@@ -70,7 +71,11 @@ def warn_of_ending(office: Office, job: Job) -> datetime | None:
             or any(one.line == grant.line and one.id > grant.id for one in others)
         ):
             return None
-        tell_parties(office, ticket, partial(notices.ending, ending, end))
+        request = ticket.request
+        if request.batch:
+            news.warn_of_ending(office, request.batch, end)
+        told = request.requester if request.batch else None
+        tell_parties(office, ticket, partial(notices.ending, ending, end), but=told)
     return None
 
 

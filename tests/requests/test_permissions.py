@@ -32,7 +32,7 @@ EVERYONE = {DEACTIVATED, OUTSIDER, *INSIDERS}
 DOOR = {"doors": ["Server room"], "approvers": ["U0KIM", "U0ADA", "U0PAT", "U0OZ", "U0GUS"]}
 POLICY = (
     rule("Usual", levels=["guest", "admin"], recipients=["self", "colleague", "visitor"], **DOOR)
-    + rule("Emergency", emergency=True, max_duration="2h", **DOOR)
+    + rule("Emergency", emergency=True, recipients=["self", "visitor"], max_duration="2h", **DOOR)
     + rule("Other doors", levels=["guest", "admin"], approvers=["U0SOL", "U0MAX"])
     + rule("Visitors", recipients=["visitor"], ways=["pin", "link"], approvers=["U0SOL", "U0MAX"])
 )
@@ -63,6 +63,27 @@ class Subjects:
         request = self.world.grant(REQUESTER, f"Server room for @{('Jo', 'Sam', 'Lee')[next(self.serial) - 1]} today")
         assert "failed" in self.world.card(request).text
         return request
+
+    def several(self, how="{} Feb"):
+        return self.world.ask(REQUESTER, f"Server room for {' and '.join(VISITORS)} {how.format(next(self.serial))}")
+
+    def several_granted(self):
+        self.world.approve(request := self.several())
+        return request
+
+    def several_in_emergency(self):
+        return self.several("for {} min emergency")
+
+    def several_failed(self):
+        self.world.tedee.inject(Fault("refuse", "POST"))
+        visitors = " and ".join(f"w{next(self.serial)}@example.org" for _ in range(2))
+        request = self.world.grant(REQUESTER, f"Server room for {visitors} today")
+        assert "failed" in self.world.card(request).text
+        return request
+
+    def preview_for_several(self):
+        preview = self.world.person(REQUESTER).command("@jo and @sam need the server room tomorrow for tests")
+        return preview.button("Send", None).element["value"]
 
     def held(self):
         request, backup = self.granted(), self.world.folder / "backup.db"
@@ -193,6 +214,15 @@ TABLE = [
     command("address @Jo jo@example.org", S.nothing, ADMINS, "Link Jo Silva to", NOT_ADMIN),
     button(Action.NEW_REQUEST, S.nothing, MEMBERS, "Request access", value="new"),
     button(Action.APPROVE, S.waiting, OVERSEERS, "Approved by", NOT_DECIDER),
+    button(Action.APPROVE_ALL, S.several, OVERSEERS, "Approved by", NOT_DECIDER),
+    button(Action.DENY_ALL, S.several, OVERSEERS, "Deny it for 2 people", NOT_DECIDER),
+    button(Action.CANCEL_ALL, S.several, {REQUESTER}, "Cancelled by", NOT_PARTY),
+    button(Action.SHOW_EVERYONE, S.several, INVOLVED, "v2@example.org", NOT_YOURS),
+    button(Action.SIGN_OFF_ALL, S.several_in_emergency, OVERSEERS, "signed off by", NOT_DECIDER),
+    button(Action.RETRY_ALL, S.several_failed, INVOLVED, "Server room: granted", NOT_YOURS),
+    button(Action.EXTEND_ALL, S.several_granted, INVOLVED, "Extend it for 2 people", NOT_YOURS),
+    button(Action.REVOKE_ALL, S.several_granted, INVOLVED, "Revoke it for 2 people", NO_REVOKING),
+    button(Action.SEND_ALL, S.preview_for_several, {REQUESTER}, "is filed for 2 people", "out of date", audited=False),
     button(Action.ADJUST, S.waiting, OVERSEERS, "Adjust request", NOT_DECIDER),
     button(Action.DENY, S.waiting, OVERSEERS, "Deny request", NOT_DECIDER),
     button(Action.CANCEL, S.waiting, {REQUESTER}, "Cancelled by", NOT_PARTY),
@@ -231,6 +261,7 @@ TABLE = [
     screen("who", ("{door}", "", ""), S.nothing, OVERSEERS, "Max Weber", NOT_OVERSEER, action=Action.PREVIOUS),
     screen("history", (LEE, "{door}"), S.nothing, INVOLVED, HISTORY, NOT_VISIBLE),
     screen("expiring", ("60",), S.nothing, {*OVERSEERS, OTHER_APPROVER}, "Ending within", "Only admins and approvers"),
+    screen("batch", ("{subject}",), S.several, INVOLVED, "v2@example.org", NOT_YOURS),
     screen("office", ("waiting",), S.waiting, ADMINS, "Request 1: Server room for Lee", NOT_ADMIN),
     screen("digest", ("{subject}",), S.change, ADMINS, "made in Tedee", NOT_ADMIN),
     screen("leaver", ("U0PAT",), S.nothing, ADMINS, "Pat Novak has left", NOT_ADMIN),
@@ -247,6 +278,9 @@ TABLE = [
     ),
     form(Action.ADJUST, S.waiting, OVERSEERS, "Approved by", NOT_DECIDER),
     form(Action.DENY, S.waiting, OVERSEERS, "Denied by", NOT_DECIDER),
+    form(Action.DENY_ALL, S.several, OVERSEERS, "Denied by", NOT_DECIDER),
+    form(Action.EXTEND_ALL, S.several_granted, INVOLVED, "is filed for 2 people", NOT_YOURS, when="for 2h"),
+    form(Action.REVOKE_ALL, S.several_granted, INVOLVED, "Server room: revoked", NO_REVOKING),
     form(Action.EXTEND, S.granted, INVOLVED, "is filed", NOT_YOURS, when="for 2h"),
     form(Action.CHANGE, S.granted, INVOLVED, "is filed", NOT_YOURS, level="ADMIN"),
     form(Action.CHANGE_RECORD, S.record, ADMINS, "@Ada Nowak narrowed", NOT_ADMIN, level="GUEST"),

@@ -30,6 +30,10 @@ def play(world):
     world.slack.down = True
     world.slack.deactivate("U0KIM")
     world.settle()
+    visitors = ", ".join(f"v{number}@example.org" for number in range(5))
+    doors = "Lab, Workshop, Server room, Meeting room, Main entrance"
+    world.slack.down = False
+    world.person("jo").command(f"request {doors} for {visitors} tomorrow because a tour")
 
 
 if __name__ == "__main__":

@@ -55,6 +55,7 @@ class Rejudge(OnRequest):
 class Extend(OnRequest):
     by: When
     reason: str
+    batch: int | None = None
 
 
 @dataclass(frozen=True)
@@ -85,6 +86,7 @@ class File(OnAccess):
     reason: str
     emergency: bool = False
     visitor: str = ""
+    batch: int | None = None
 
 
 @dataclass(frozen=True)

@@ -83,6 +83,7 @@ def _blank(hearing: Hearing, change: File, revises: Request | None, restricts: b
         reason=change.reason.strip(),
         emergency=change.emergency,
         restricts=restricts,
+        batch=change.batch,
         visitor=revises.visitor if revises else change.visitor,
         filed_by=None if requester == actor.id else actor.id,
     )

@@ -65,7 +65,7 @@ def extend(hearing: Hearing, change: Extend) -> Allowed:
     if _just_extended(hearing, grants, change.by):
         return Allowed(repeated=tuple({grant.request_id for grant in grants}))
     asks = (_extended(grant, hearing.facts.places[grant.door_id].door, change.by, hearing.now) for grant in grants)
-    return _file_on_line(hearing, hearing.request, tuple(asks), change.reason)
+    return _file_on_line(hearing, hearing.request, tuple(asks), change.reason, change.batch)
 
 
 def revise(hearing: Hearing, named: Request, to: Revision) -> Allowed:
@@ -82,9 +82,11 @@ def restrict(hearing: Hearing, change: Restrict) -> Allowed:
     return file(hearing, File(change.actor, change.principal, asks, change.to.reason), restricts=True)
 
 
-def _file_on_line(hearing: Hearing, named: Request, asks: tuple[Ask, ...], reason: str) -> Allowed:
+def _file_on_line(
+    hearing: Hearing, named: Request, asks: tuple[Ask, ...], reason: str, batch: int | None = None
+) -> Allowed:
     latest = hearing.latest(named)
-    change = File(hearing.actor.person, latest.principal, asks, reason or latest.reason)
+    change = File(hearing.actor.person, latest.principal, asks, reason or latest.reason, batch=batch)
     return file(hearing, change, revises=latest, restricts=latest.restricts)
 
 

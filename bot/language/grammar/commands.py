@@ -7,6 +7,7 @@ from datetime import datetime
 from difflib import get_close_matches
 from functools import partial
 
+from bot.access.batches import MOST_PEOPLE
 from bot.access.catalog import Catalog
 from bot.access.people import Means
 from bot.language import wording
@@ -69,6 +70,8 @@ __all__ = [
 ]
 
 LONGEST_COMMAND = 3000
+# Each person that a command names makes this much more room.
+_ROOM_FOR_A_NAME = 40
 
 _SEE_HELP = "/access help lists the commands."
 # What may come before a verb: “hi, could you please cancel”.
@@ -91,8 +94,9 @@ class Subcommand:
 
 
 def parse(text: str, catalog: Catalog, now: datetime) -> Command:
-    if (length := len(as_typed(text))) > LONGEST_COMMAND:
-        raise Unclear(f"That command has {length:,} characters, and the limit is {LONGEST_COMMAND:,}.")
+    seen = as_typed(text)
+    if len(seen) > LONGEST_COMMAND + _ROOM_FOR_A_NAME * min(seen.count("@"), 2 * MOST_PEOPLE):
+        raise Unclear(f"That command has {len(seen):,} characters, and the limit is {LONGEST_COMMAND:,}.")
     words, reason = split(text)
     if not words:
         return _reason_first(text, reason, catalog, now)

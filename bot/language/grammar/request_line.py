@@ -17,11 +17,12 @@ from bot.access.terms import LEVELS_BY_NAME, Level
 from bot.language import wording
 from bot.language.grammar import fillers
 from bot.language.grammar.clauses import Said, not_understood, take_clause
+from bot.language.grammar.crowds import ALL_OF, SEVERAL, Several, take_whom
 from bot.language.grammar.door_lists import AND, door_lists, sees_door
 from bot.language.grammar.lexicon import RULES_OUT
 from bot.language.grammar.reader import Reader
 from bot.language.grammar.reasons import LooseReason, check_for_afterthought, loose_reason
-from bot.language.grammar.subjects import ME, WHO, Who, no_such_door, only_door, take_who
+from bot.language.grammar.subjects import ME, WHO, Who, no_such_door, only_door
 from bot.language.grammar.when import Incomplete, in_documented_words, interpret
 from bot.language.grammar.words import Words, starts, typed
 from bot.language.phrases import Unclear
@@ -42,6 +43,10 @@ _OPTIONS = (
 )
 # “for friday” could go on from a reason, but “for 2h” could not.
 _LEADS_ON = r"(?:for|to|in|-) (?![0-9]|an? |half)\S+"
+_BEFORE_WHOM = (
+    f"(?:give|let|grant|add|get|to)(?= @| group )|(?:give|let|grant|add|get|can|could|may)(?= (?:{SEVERAL})(?: |$))"
+    f"|(?:(?:for|give|let|grant) )?(?:{ALL_OF})(?= @)"
+)
 _INTO_REASON = "(?:in order |so as )?to|for|because(?: of)?|since|so(?: that)?|as|due to|reason(?: ,)?"
 
 
@@ -50,7 +55,7 @@ class RequestLine:
     """`problem` is what was misread or ambiguous. A line that merely stops short has none."""
 
     doors: list[Door] = field(default_factory=list)
-    who: Who = ME
+    who: Who | Several = ME
     level: Level = Level.GUEST
     whens: dict[int, When] = field(default_factory=dict)
     # The times as far as they were understood, for the form.
@@ -195,16 +200,17 @@ class _Scan:
 
     def _recipient(self) -> bool:
         documented = self.reader.take(f"for(?= (?:{WHO})(?: |$))")
-        given = documented or self.reader.take("(?:give|let|grant|add|get|to)(?= @| group )")
-        if not (given or self.reader.sees("@ (?:needs|wants|would like|will need)")):
+        given = documented or self.reader.take(_BEFORE_WHOM)
+        if not (given or self.reader.sees(f"@ (?:needs?|wants?|would like|will need)|{SEVERAL}")):
             return False
         self.line.literal &= bool(documented)
         self._give("for")
         try:
-            self.line.who = take_who(self.reader, self.catalog)
+            self.line.who, as_documented = take_whom(self.reader, self.catalog)
         except Unclear:
             self.reader.skip()
             raise
+        self.line.literal &= as_documented
         self._filler("wants|would like|will need")
         return True
 
@@ -280,7 +286,7 @@ class _Scan:
 
     def _give(self, keyword: str) -> None:
         if keyword in self.given:
-            self._note(Unclear(f"“{keyword}” is given twice. A request has one level and is for one person or group."))
+            self._note(Unclear(f"“{keyword}” is given twice. A request has one level and one list of people."))
         self.given |= {keyword}
 
     def _note(self, problem: Unclear) -> None:

@@ -100,7 +100,7 @@ def _pieces(word: Word) -> list[str]:
     if not core or re.match(r"\.[0-9]", text):
         return [text if core else ","]
     before, after = [","] * text.startswith("("), [","] * (text[-1] in PUNCTUATION)
-    if word.mention or ("@" in core and core != "@"):
+    if word.mention or word.usergroup or ("@" in core and core != "@"):
         return [*before, "<who>", *after]
     if re.fullmatch(f"{WEEKDAY}s?(?:/{WEEKDAY}s?){{1,6}}", core):
         core = core.replace("/", " , ")

@@ -55,6 +55,8 @@ def whos_at(words: Words, catalog: Catalog) -> Iterator[tuple[Who, Words]]:
         yield from ((_only_group(groups).principal, rest) for groups, rest in readings)
     elif words[0].mention:
         yield Mention(words[0].mention), words[1:]
+    elif words[0].usergroup:
+        raise Unclear("That takes one person, not a user group.")
     elif words[0].typed.startswith("@"):
         raise Unclear(f"I cannot tell who {words[0].typed[:100]} is. Pick them from Slack's list, or give their email.")
     else:

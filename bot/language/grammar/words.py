@@ -13,7 +13,8 @@ PUNCTUATION = ".?!:;()"
 
 _QUOTES = '"“”„‟«»'
 _MENTION = r"<@([UW][A-Z0-9]+)(?:\|[^<>]*)?>"
-_WORD = re.compile(rf"[{_QUOTES}][^{_QUOTES}]*[{_QUOTES}]|{_MENTION}|<[^<>\s][^<>]*>|,|[^\s,]+")
+_USERGROUP = r"<!subteam\^(S[A-Z0-9]+)(?:\|[^<>]*)?>"
+_WORD = re.compile(rf"[{_QUOTES}][^{_QUOTES}]*[{_QUOTES}]|{_MENTION}|{_USERGROUP}|<[^<>\s][^<>]*>|,|[^\s,]+")
 
 
 @dataclass(frozen=True)
@@ -24,6 +25,7 @@ class Word:
     folded: str
     quoted: bool = False
     mention: str | None = None
+    usergroup: str | None = None
 
 
 Words = Sequence[Word]
@@ -53,7 +55,7 @@ def split(text: str) -> tuple[list[Word], str]:
         if typed.lower().rstrip(":") == "because":
             return words, as_typed(text[match.end() :]).strip()
         if folded := fold(typed):
-            words.append(Word(typed, folded, typed[0] in _QUOTES, match[1]))
+            words.append(Word(typed, folded, typed[0] in _QUOTES, match[1], match[2]))
     return words, ""
 
 

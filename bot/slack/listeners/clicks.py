@@ -14,7 +14,7 @@ from bot.access.slots import slot_of
 from bot.access.terms import Level
 from bot.language.refusals import Mistake
 from bot.slack.api import SlackError
-from bot.slack.listeners import away
+from bot.slack.listeners import away, batches
 from bot.slack.listeners.commands import why
 from bot.slack.listeners.forms import FORMS
 from bot.slack.listeners.turn import Turn
@@ -59,6 +59,10 @@ def _run(turn: Turn, name: str, subject: str, address: Address | None) -> None:
     elif name == Action.DETAILS and turn.surface == "message":
         # A private answer would appear at the foot of the channel, out of sight from an older card.
         turn.open(_details(turn, subject).as_modal())
+    elif name == Action.SHOW_EVERYONE:
+        batches.show_everyone(turn, subject)
+    elif name in batches.DECISIONS:
+        batches.decide(turn, name, subject, address)
     elif name in _QUESTIONS:
         turn.show(_QUESTIONS[name](turn, subject), in_place=name in _ANSWERED_IN_PLACE)
     elif name in _DEEDS:
@@ -159,7 +163,7 @@ _FILLED_FORMS: dict[str, Callable[[Turn, str], Form]] = {
     Action.REQUEST_DOOR: _offered_form,
     Action.ASK_AGAIN: _same_form,
 }
-_ANSWERED_IN_PLACE = (Action.WEEK, Action.SEND, Action.AWAY, Action.START_REVIEW)
+_ANSWERED_IN_PLACE = (Action.WEEK, Action.SEND, Action.SEND_ALL, Action.AWAY, Action.START_REVIEW)
 _QUESTIONS: dict[str, Callable[[Turn, str], Drawing]] = {
     Action.DETAILS: _details,
     Action.WHY: _why,
@@ -168,6 +172,7 @@ _QUESTIONS: dict[str, Callable[[Turn, str], Drawing]] = {
     Action.WEEK: _week,
     Action.SEND: _send,
     Action.AWAY: away.confirm,
+    Action.SEND_ALL: batches.send,
     Action.START_REVIEW: _start_review,
     Action.OPEN_REVIEW: lambda turn, subject: turn.screen("review", subject),
 }

@@ -3,6 +3,7 @@
 from datetime import datetime
 from typing import assert_never
 
+from bot.access.batches import Wish
 from bot.access.gate import changes
 from bot.access.people import Means, Principal
 from bot.access.previews import Form
@@ -12,9 +13,10 @@ from bot.access.roles import require_insider, require_requester
 from bot.access.secret import new_secret
 from bot.access.slots import slot_key
 from bot.language.grammar import commands as c
+from bot.language.grammar.crowds import Several
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.words import as_typed
-from bot.slack.listeners import away, own_requests, people, revoking
+from bot.slack.listeners import away, batches, crowds, own_requests, people, revoking
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
 from bot.slack.views import forms, help, previews, replies
@@ -25,7 +27,9 @@ from bot.slack.views.blocks import Button, Drawing, say
 def answer_command(turn: Turn, text: str) -> Drawing | None:
     try:
         require_insider(turn.person)
-        return _run(turn, c.parse(text, turn.screens.catalog(), turn.screens.now()))
+        command = c.parse(turn.directory.usergroups.linked(text), turn.screens.catalog(), turn.screens.now())
+        batch = batches.number_in(turn, command)
+        return batches.answer(turn, batch, command) if batch else _run(turn, command)
     except Exception as error:
         return turn.refusal(error, f"{COMMAND} {as_typed(text)}")
 
@@ -97,13 +101,19 @@ def _request(turn: Turn, line: RequestLine) -> Drawing | None:
         return turn.open_form(Action.NEW_REQUEST, values=form.values) or (say(line.problem) if line.problem else None)
     require_requester(turn.actor)
     asks = tuple(Ask((door_id,), line.level, line.remote, when) for door_id, when in line.whens.items())
+    if isinstance(line.who, Several):
+        return crowds.ask_for_several(
+            turn, line.who, asks, line.reason, form, at_once=line.exact, emergency=line.emergency
+        )
     principal = turn.principal(line.who) if line.means is Means.APP else new_secret(line.means)
     change = changes.File(turn.actor, principal, asks, line.reason, line.emergency, line.visitor)
     return file_or_preview(turn, change, form, at_once=line.exact)
 
 
-def file_or_preview(turn: Turn, change: changes.File, form: Form, *, at_once: bool) -> Drawing:
+def file_or_preview(turn: Turn, change: changes.File | Wish, form: Form, *, at_once: bool) -> Drawing:
     try:
+        if isinstance(change, Wish):
+            return crowds.file(turn, change) if at_once else crowds.preview(turn, change, form)
         if at_once:
             return replies.receipt(turn.carry_out(change))
         return previews.preview([turn.desk.preview(change, form)])

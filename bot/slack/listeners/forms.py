@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 
-from bot.access.gate.changes import RevokeEverywhere, RevokeLine, RevokeRecord
+from bot.access.gate.changes import Deny, Extend, RevokeEverywhere, RevokeLine, RevokeRecord
 from bot.access.people import Person, Principal
 from bot.access.roles import require_requester
 from bot.access.slots import slot_of, slots_of
 from bot.slack.listeners import people
-from bot.slack.views import forms, times_form
+from bot.slack.views import batch_forms, forms, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values
@@ -59,10 +59,25 @@ def _revoke_everywhere(screens: Screens, actor: Person, subject: str, values: Va
     return forms.revoke_form(removals, Action.REVOKE_EVERYWHERE, subject, values)
 
 
+def _deny_all(screens: Screens, actor: Person, subject: str, _values: Values) -> Block:
+    return batch_forms.deny_form(*screens.reach(actor, int(subject), Deny))
+
+
+def _extend_all(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    return forms.extend_all_form(*screens.reach(actor, int(subject), Extend), values)
+
+
+def _revoke_all(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    return batch_forms.revoke_form(*screens.reach(actor, int(subject), RevokeLine), values)
+
+
 FORMS: dict[Action, Callable[[Screens, Person, str, Values], Block]] = {
     Action.NEW_REQUEST: _request,
     Action.ADJUST: _adjust,
     Action.DENY: _deny,
+    Action.DENY_ALL: _deny_all,
+    Action.EXTEND_ALL: _extend_all,
+    Action.REVOKE_ALL: _revoke_all,
     Action.EXTEND: _extend,
     Action.CHANGE: _change,
     Action.CHANGE_RECORD: _change_record,

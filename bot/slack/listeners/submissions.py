@@ -4,6 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
+from bot.access.batches import Wish
 from bot.access.gate import changes
 from bot.access.people import Means, Principal
 from bot.access.refusals import Refused
@@ -16,17 +17,22 @@ from bot.language.grammar.subjects import read_email
 from bot.language.phrases import Unclear
 from bot.language.refusals import Mistake, field_of
 from bot.slack.api import SlackError
-from bot.slack.listeners import people
+from bot.slack.listeners import batches, crowds, people
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, secret_form, times_form
 from bot.slack.views.actions import Action
+from bot.slack.views.batch_forms import SEVERAL
 from bot.slack.views.blocks import Block, Drawing, say, shorten
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
 from bot.slack.views.inputs import Values, entered, option
 from bot.workflow.models import Receipt, Revising
 
 # Where a mistake goes: to the first of these blocks that the form is showing.
-_PLACES = {"who": ("colleague", "visitor", "group", "who", "name"), "end": ("end", "when"), "days": ("days", "when")}
+_PLACES = {
+    "who": ("colleague", "colleagues", "visitor", "group", "who", "name"),
+    "end": ("end", "when"),
+    "days": ("days", "when"),
+}
 
 
 def answer_submission(turn: Turn) -> dict[str, Any]:
@@ -48,6 +54,8 @@ def suggest(turn: Turn) -> list[Block]:
         require_requester(turn.actor)
     except Refused:
         return []
+    if turn.body["action_id"] == "usergroups":
+        return crowds.suggest_usergroups(turn, text)
     if turn.body["action_id"] == "group":
         groups = catalog.group_names.containing(text) or catalog.group_names.similar(text)
         return [group_option(catalog, group.id) for group in groups[:MOST_OPTIONS]]
@@ -63,14 +71,17 @@ def _place(error: Exception, showing: list[str]) -> str | None:
 
 def _request(turn: Turn, token: str, values: Values) -> Drawing:
     """One that began as a message is answered there too, where it outlasts the modal."""
-    receipt = replies.receipt(turn.carry_out(request_in(turn, values), token))
+    asked = request_in(turn, values)
+    receipt = (
+        crowds.file(turn, asked, token) if isinstance(asked, Wish) else replies.receipt(turn.carry_out(asked, token))
+    )
     if (form := turn.desk.form(turn.actor, token)) and form.channel:
         with suppress(SlackError):
             turn.reply(receipt, form.channel)
     return receipt
 
 
-def request_in(turn: Turn, values: Values) -> changes.File:
+def request_in(turn: Turn, values: Values) -> changes.File | Wish:
     require_requester(turn.actor)
     now, doors = turn.screens.now(), chosen_doors(turn.screens.catalog(), values)
     asks = tuple(
@@ -81,6 +92,8 @@ def request_in(turn: Turn, values: Values) -> changes.File:
     if (means := secret_form.chosen(values)) is not Means.APP:
         visitor = " ".join(values.get("name", "").split())
         return changes.File(turn.actor, new_secret(means), asks, _reason(values), emergency, visitor)
+    if values.get("who") == SEVERAL:
+        return Wish(turn.actor, crowds.crowd_of(turn, crowds.several_in(values)), asks, _reason(values), emergency)
     return changes.File(turn.actor, _recipient(turn, values), asks, _reason(values), emergency)
 
 
@@ -161,6 +174,9 @@ _SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | None]] = {
     Action.NEW_REQUEST: _request,
     Action.ADJUST: _adjust,
     Action.DENY: _deny,
+    Action.DENY_ALL: batches.deny,
+    Action.EXTEND_ALL: batches.extend,
+    Action.REVOKE_ALL: batches.revoke,
     Action.EXTEND: _extend,
     Action.CHANGE: _change,
     Action.CHANGE_RECORD: _change_record,

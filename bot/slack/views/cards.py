@@ -33,7 +33,7 @@ _REASON_ON_A_CARD = 200
 
 def request_card(card: Card, *, detailed: bool = False) -> Drawing:
     ticket, request = card.ticket, card.ticket.request
-    reason = request.reason if detailed else _brief(request.reason)
+    reason = request.reason if detailed else brief(request.reason)
     terms = f"{wording.gives(request.ask, request.principal.means)} · {_times(ticket)}"
     more = (
         [Button("Details", Action.DETAILS, request.id)]
@@ -44,9 +44,9 @@ def request_card(card: Card, *, detailed: bool = False) -> Drawing:
     status = [] if request.narrows else progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
     blocks = [
         *prose(_headline(card), [terms], [f"“{reason}”"], bold=1),
-        *paragraphs(progress.fence_note(ticket) if card.in_full else "", *secret.warnings(ticket), *_unusual(card)),
+        *paragraphs(progress.fence_note(ticket) if card.in_full else "", *secret.warnings(ticket), *unusual(card)),
         *(_details(card) if detailed else ()),
-        *prose(status, [_reminder(ticket)], *([line] for line in progress.progress(ticket))),
+        *prose(status, [reminder(ticket)], *([line] for line in progress.progress(ticket))),
         *buttons(*decision_buttons(request), *_grant_buttons(ticket), *more),
         *_footer(card),
     ]
@@ -81,7 +81,7 @@ def _grant_buttons(ticket: Ticket) -> list[Button]:
     return offered
 
 
-def _brief(reason: str) -> str:
+def brief(reason: str) -> str:
     lines = reason.split("\n")
     return shorten(reason if len(lines) <= 4 else "\n".join(lines[:4]) + "…", _REASON_ON_A_CARD)
 
@@ -123,7 +123,7 @@ def _times(ticket: Ticket) -> str:
     return "; ".join(dict.fromkeys(wording.schedule(one, one.zone, then) for one in schedules))
 
 
-def _reminder(ticket: Ticket) -> str:
+def reminder(ticket: Ticket) -> str:
     request = ticket.request
     if not request.is_open:
         return ""
@@ -135,7 +135,7 @@ def _reminder(ticket: Ticket) -> str:
     return f"Reminder: open since {since}{', and now with the admins too, who may decide it' * request.escalated}."
 
 
-def _unusual(card: Card) -> list[str]:
+def unusual(card: Card) -> list[str]:
     """What the person has there already, and each warning. Doors with the same one share a line."""
     request = card.ticket.request
     if not request.is_waiting:

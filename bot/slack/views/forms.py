@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime, timedelta
 
+from bot.access.batches import Roll
 from bot.access.catalog import Catalog
 from bot.access.doors import Door, DoorState
 from bot.access.people import Holder, Means, Principal
@@ -14,11 +15,12 @@ from bot.access.terms import Level
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, wording
 from bot.language.causes import obstacle
+from bot.language.grammar.crowds import Several
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.subjects import ME, NO_DOORS_YET, Mention
 from bot.language.refusals import left_alone
 from bot.language.rules import summary
-from bot.slack.views import secret_form, times_form
+from bot.slack.views import batch_forms, secret_form, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, heading, modal, note, paragraphs, plain
 from bot.slack.views.inputs import Values, checkboxes, field, option, reason_field, select
@@ -31,6 +33,7 @@ _RECIPIENTS: dict[str, str] = {
     Recipient.SELF: "Myself",
     Recipient.COLLEAGUE: "A colleague",
     Recipient.VISITOR: "A visitor",
+    batch_forms.SEVERAL: "Several people, or a user group",
     Recipient.GROUP: "A Tedee group",
 }
 _KEEP_TIMES = {times_form.UNCHANGED: "Keep the times", **times_form.PRESETS}
@@ -49,7 +52,7 @@ def request_form(setting: Setting, token: str, values: Values) -> Block:
     if (means := secret_form.chosen(values)) is Means.APP:
         rest += [
             select("who", "For", _RECIPIENTS, values.get("who", Recipient.SELF), redraws=True),
-            *_recipient_field(catalog, values),
+            *_recipient_field(setting, values),
             *_terms_fields(setting, doors, times_form.PRESETS, values, emergency=True),
         ]
     else:
@@ -83,7 +86,9 @@ def prefill(line: RequestLine, now: datetime) -> dict[str, object]:
         values["when"] = times_form.CUSTOM
     if line.means is not Means.APP:
         values |= {"way": line.means.value, "name": line.visitor}
-    if line.who != ME:
+    if isinstance(line.who, Several):
+        values |= batch_forms.prefill(line.who)
+    elif line.who != ME:
         values |= {"who": _recipient(line), _recipient(line): line.who.id}
     return values
 
@@ -94,6 +99,7 @@ def _all_but_the_reason(line: RequestLine, now: datetime) -> str:
         return ""
     ask = Ask(tuple(door.id for door in line.doors), line.level, line.remote, line.when)
     whom = "" if line.who == ME else f", for {_RECIPIENTS[_recipient(line)].replace('A ', 'a ')}"
+    whom = ", for several people" if isinstance(line.who, Several) else whom
     whom = f", for {line.visitor}" if line.visitor else whom
     return wording.asked(ask, line.doors, now, wording.Style.NEAR, means=line.means) + whom
 
@@ -176,6 +182,11 @@ def extend_form(setting: Setting, access: Revising, subject: str, values: Values
         reason_field(values.get("reason", ""), optional=True),
     ]
     return modal("Extend access", blocks, submit="Send", callback=Action.EXTEND, subject=subject)
+
+
+def extend_all_form(roll: Roll, parts: Sequence[Ticket], values: Values) -> Block:
+    times = times_form.draw(times_form.EXTENSIONS, values, today_at(roll.now, roll.doors), _zone_hint(roll.doors))
+    return batch_forms.extend_form(roll, parts, values, times)
 
 
 def change_form(setting: Setting, access: Revising, subject: str, values: Values) -> Block:
@@ -263,8 +274,11 @@ def _rules_note(setting: Setting, doors: list[Door]) -> list[Block]:
     return note(*dict.fromkeys(lines))
 
 
-def _recipient_field(catalog: Catalog, values: Values) -> list[Block]:
+def _recipient_field(setting: Setting, values: Values) -> list[Block]:
+    catalog = setting.catalog
     match values.get("who"):
+        case batch_forms.SEVERAL:
+            return batch_forms.crowd_fields(values, setting.actor.id)
         case Recipient.COLLEAGUE:
             return [field("colleague", "Colleague", "users_select", initial_user=values.get("colleague"))]
         case Recipient.VISITOR:

@@ -72,7 +72,7 @@ def entered(view: Mapping[str, Any]) -> Values:
         for state in elements.values():
             value = next((value for key, value in state.items() if key == "value" or key.startswith("selected_")), None)
             if isinstance(value, list):
-                values[name] = [one["value"] for one in value]
+                values[name] = [one["value"] if isinstance(one, dict) else one for one in value]
             elif value:
                 values[name] = value["value"] if isinstance(value, dict) else value
     return values

@@ -5,13 +5,15 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import NamedTuple, assert_never
 
+from bot.access.batches import Roll
 from bot.access.inquiry import Question
 from bot.access.messages import Mention
 from bot.access.people import Person, Status
 from bot.language import events, wording
+from bot.language.batches import subject_line
 from bot.language.causes import obstacle
 from bot.language.why.notes import ASK_A_MEMBER
-from bot.slack.views import oversight_rows, people_forms, rows
+from bot.slack.views import batches, oversight_rows, people_forms, rows
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
     VIEW_BLOCKS,
@@ -140,6 +142,8 @@ def _frame(page: m.Page) -> Frame:
             about = " at ".join(filter(None, (name, door.label if door else "")))
             title = f"Your history{f' at {door.label}' if door else ''}" if own else f"History of {about}"
             return Frame(title, "Nothing has happened yet.", "newest first")
+        case Roll():
+            return Frame(f"Request {subject.batch.id}: {subject_line(subject)}", "It is still being filed.")
         case m.Part():
             return Frame(_PARTS[subject], "None.")
         case m.OfDigest():
@@ -221,6 +225,12 @@ def _line(row: m.Row, page: m.Page) -> Line:
             return rows.request(row)
         case m.DecisionRow():
             return rows.decision(row)
+        case m.BatchRow():
+            return batches.row(row)
+        case m.PartRow():
+            return batches.part(row)
+        case m.LeftOutRow():
+            return batches.left_out(row, page.catalog)
         case m.OfficeRow():
             return rows.of_office(row)
         case m.OpenReviewRow():

@@ -15,6 +15,7 @@ from bot.language import notices, wording
 from bot.store.documents import ID_FLOOR
 from bot.store.store import BACKED_UP_AT
 from bot.workflow import journal
+from bot.workflow.batches import errands
 from bot.workflow.commit import finish_order, observe
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
@@ -38,6 +39,7 @@ def hold_everything(office: Office) -> None:
     for message in store.messages.about(Topic.NOTICE, ""):
         if message.notice and message.notice.request_id:  # An unsent “Granted” may no longer be true.
             store.messages.remove(message)
+    errands.abandon_all(office)
     for request in store.requests.open():
         rejudge(office, request, Cause(Because.RESTORED))
     for door_id in office.catalog.doors:
@@ -82,7 +84,8 @@ def verify(office: Office, slot: Slot, seen: Record | None) -> None:
             observe(office, grant, GrantEvent.CONFIRM)
         elif not grant.terms.schedule.expired(now):
             held = observe(office, grant, GrantEvent.HOLD, _NOT_FOUND)
-            tell(office, [ADMINS], notices.held(held, office.ticket(office.request(grant.request_id))))
+            ticket = office.ticket(office.request(grant.request_id))
+            tell(office, [ADMINS], notices.held(held, ticket), ticket.request.batch)
     replan(office, slot.door_id, slot.principal)
 
 

@@ -79,7 +79,8 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
         summary = f"Tedee confirmed that the record of {wording.full_name(holder)} on {door.label} is revoked."
         journal.record(office, "record.revoked", summary, About(door.id, step.principal), actor=order.by)
         reviews.note_revoked(office, door.id, step.principal, order.by)
-    line = office.request(order.request_id).line if order.request_id else None
+    named = office.request(order.request_id) if order.request_id else None
+    line = named.line if named else None
     revoked = (grant for grant in step.having(GrantState.REVOKING) if line in (None, grant.line))
     hosts = [office.request(grant.request_id).requester for grant in revoked]
     if order.by:
@@ -88,7 +89,8 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
             remains = (
                 what_remains(door, seen, step.access, order.level, step.now) if _may_see(office, step, one) else ""
             )
-            tell(office, [one], notices.revoked(order, door, seen, by, remains))
+            batch = named.batch if named and not seen.is_reader else None
+            tell(office, [one], notices.revoked(order, door, seen, by, remains), batch)
     elif best_level(step.access, step.now) > order.level:
         headline = f"Removing the record of {holder.name} from {door.label} gave them more"
         tell(office, [ADMINS], Notice(headline, (what_remains(door, holder, step.access, order.level, step.now),)))

@@ -9,6 +9,7 @@ from bot.access.priority import Access, Path
 from bot.access.roles import Actor
 from bot.access.terms import SHUT
 from bot.workflow import models as m
+from bot.workflow.batches.rolls import roll_of
 from bot.workflow.office import Office
 from bot.workflow.screens.lists import Listing, listing
 
@@ -23,14 +24,22 @@ class OfficeLists:
     def glance(self) -> m.Glance:
         office, principal, overview = self.office, self.viewer.person.principal, None
         if office.authority.is_admin(self.viewer):
-            counts = {part: len(self._requests(part)) for part in m.Part}
+            counts = {part: len(self._cards(part)) for part in m.Part}
             overview = m.Overview(counts, office.store.mirror.oldest_read())
         return m.Glance(self._open_now(principal) if principal else (), overview, office.now())
 
     def part(self, name: str) -> Listing:
         office, part = self.office, m.Part(name)
         office.authority.require_admin(self.viewer)
-        return listing(part, self._requests(part), lambda one: m.OfficeRow(office.ticket(office.request(one))))
+
+        def row(number: int) -> m.Row:
+            request = office.store.requests.find(number)
+            return m.OfficeRow(office.ticket(request)) if request else m.BatchRow(roll_of(office, number))
+
+        return listing(part, self._cards(part), row)
+
+    def _cards(self, part: m.Part) -> list[int]:
+        return self.office.store.requests.cards_of(self._requests(part))
 
     def _requests(self, part: m.Part) -> list[int]:
         store, now = self.office.store, self.office.now()

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import TypeVar
 
+from bot.access.batches import awaits
 from bot.access.doors import Door
 from bot.access.lifecycle import IN_FORCE, REVOCABLE
 from bot.access.names import fold
@@ -17,6 +18,7 @@ from bot.language import wording
 from bot.store.audit import Event, Selection
 from bot.store.store import Store
 from bot.workflow import models as m
+from bot.workflow.batches.rolls import roll_of
 from bot.workflow.office import Office
 from bot.workflow.panels import awaited
 from bot.workflow.paths import doors_reached, holders_of, is_account, load_access
@@ -85,13 +87,14 @@ class AccessLists:
 
     def pending(self) -> Listing:
         office, policy, viewer = self.office, self.office.authority, self.viewer
-        undecided = (one for one in office.store.requests.open() if viewer.id not in one.approved_by or one.has_enough)
-        requests = [one for one in undecided if policy.may_decide(viewer, one)]
+        requests = {one.card: one for one in office.store.requests.open() if awaits(policy, viewer, one)}.values()
         reviews = [one for one in office.store.reviews.open() if policy.oversees(viewer, office.door(one.door_id))]
 
         def row(item: Request | Review) -> m.Row:
             if isinstance(item, Review):
                 return m.OpenReviewRow(item, office.door(item.door_id))
+            if item.batch:
+                return m.BatchRow(roll_of(office, item.batch, viewer.id), deciding=True)
             return m.DecisionRow(office.ticket(item).read_by(viewer.id))
 
         items: list[Request | Review] = [*requests, *reviews]
@@ -132,10 +135,18 @@ class AccessLists:
         store, now = self.office.store, self.office.now()
         holder = holder_of(store, principal).read_by(self.viewer.id)
         unread = len(self.office.catalog.present) - store.mirror.doors_read()
+
+        def row(item: Door | Request) -> m.Row:
+            if isinstance(item, Door):
+                return question(store, holder, item, now)
+            if item.batch and item.principal != principal:
+                return m.BatchRow(roll_of(self.office, item.batch, self.viewer.id))
+            return self._request_row(item)
+
         return listing(
             m.OfHolder(holder, store.mirror.oldest_read(), unread),
             items,
-            lambda item: question(store, holder, item, now) if isinstance(item, Door) else self._request_row(item),
+            row,
         )
 
     def _visible(self, principal: Principal) -> list[Door]:
@@ -146,11 +157,12 @@ class AccessLists:
         return [door for door in self._visible(principal) if door.id in reached]
 
     def _requests(self, principal: Principal) -> list[Request]:
-        """One's own list also has what one asked for on behalf of others."""
+        """One's own list also has what one asked for on behalf of others. One part stands for the rest of a batch."""
         office, viewer = self.office, self.viewer
         if principal == viewer.person.principal:
             current = office.store.requests.current(principal=principal, requester=viewer.id)
-            return [request for request in reversed(current) if viewer.is_party(request)]
+            own = (request for request in reversed(current) if viewer.is_party(request))
+            return list({one.id if viewer.is_subject(one) else one.card: one for one in own}.values())
         doors = office.authority.visible_doors(viewer, principal, list(office.catalog.doors.values()))
         visible = {door.id for door in doors}
         newest_first = reversed(office.store.requests.current(principal=principal))

@@ -8,6 +8,7 @@ from itertools import chain
 from math import ceil
 from typing import Any
 
+from bot.access.batches import Decision, Roll
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.effect import Effect, Place
@@ -23,13 +24,17 @@ from bot.access.people import Holder, Person, Principal
 from bot.access.priority import Path
 from bot.access.refusals import Forbidden, Refused
 from bot.access.requests import Recipient, When
+from bot.access.roles import Actor
 from bot.access.schedule import Span
 from bot.access.terms import SHUT
 from bot.access.ticket import Ticket
+from bot.workflow.batches.deciding import reach
+from bot.workflow.batches.rolls import roll_of
 from bot.workflow.facts import load_facts
-from bot.workflow.models import Address, Card, Deciding, Glance, Page, Receipt, Revising, Setting
+from bot.workflow.models import Address, BatchCard, Card, Deciding, Glance, Page, Receipt, Revising, Setting
 from bot.workflow.office import Office
 from bot.workflow.paths import doors_reached, groups_on, load_path, load_place
+from bot.workflow.screens.batches import BatchLists, batch_card
 from bot.workflow.screens.endings import EndingLists
 from bot.workflow.screens.glance import OfficeLists
 from bot.workflow.screens.lists import AccessLists, Listing
@@ -39,7 +44,7 @@ from bot.workflow.verbs import receipt, try_out
 from bot.workflow.who import actor_of, address_meant, holder_of, members_of, names_of
 
 # These names live on in posted buttons, so they must never change.
-SCREENS: dict[str, tuple[type[Any], Callable[..., Listing]]] = {
+SCREENS: dict[str, tuple[Callable[[Office, Actor], Any], Callable[..., Listing]]] = {
     "why": (AccessLists, AccessLists.every_door),
     "list": (AccessLists, AccessLists.access_of),
     "doors": (AccessLists, AccessLists.doors_of),
@@ -48,6 +53,7 @@ SCREENS: dict[str, tuple[type[Any], Callable[..., Listing]]] = {
     "pending": (AccessLists, AccessLists.pending),
     "history": (AccessLists, AccessLists.history),
     "expiring": (EndingLists, EndingLists.expiring),
+    "batch": (lambda office, viewer: BatchLists(office, viewer, Reader(office).card), BatchLists.people),
     "office": (OfficeLists, OfficeLists.part),
     "digest": (OversightLists, OversightLists.digest),
     "leaver": (OversightLists, OversightLists.leaver),
@@ -99,6 +105,16 @@ class Reader:
                 raise Refused(Forbidden.NOT_THEIR_TIME if own else Forbidden.NOT_VISIBLE)
             found = inquiry(store, principal, door, office.now(), at, until, viewer.id)
             return replace(found, offer=self._offer(viewer, found, until))
+
+    def batch_card(self, number: int) -> BatchCard | None:
+        """None if the number is an ordinary request's."""
+        return batch_card(self._office, number, self.card) if self._office.store.batches.find(number) else None
+
+    def reach(self, actor: Person, number: int, verb: type[Decision | c.Extend]) -> tuple[Roll, list[Ticket]]:
+        """A batch, and the requests in it that this person's click would be for."""
+        with self._office.store.snapshot():
+            roll = roll_of(self._office, number, actor.id)
+            return roll, reach(self._office, roll, actor, verb)
 
     def glance(self, viewer: Person) -> Glance:
         with self._office.store.snapshot():

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from bot.access.causes import Because
 from bot.access.doors import membership
-from bot.access.messages import Topic
 from bot.access.people import Group, Principal
 from bot.access.slots import Slot
 from bot.store.work import Kind
@@ -13,7 +12,7 @@ from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound, Unavailable
 from bot.tedee.organization import User
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw
+from bot.workflow.outbox import redraw_card
 from bot.workflow.oversight import changes
 from bot.workflow.planning import planned_on, replan_door, replan_members
 from bot.workflow.sync.observe import finish_read, take_in
@@ -81,7 +80,7 @@ def _store(office: Office, group_id: str, members: dict[str, User] | None) -> No
             _absorb(office, group, {Principal(email): user for email, user in members.items()})
         if group.readable != readable:
             for request in office.store.requests.waiting_for(group.principal):
-                redraw(office, Topic.REQUEST, request.id)
+                redraw_card(office, request)
                 office.store.work.put(Kind.WAITING, request.id, office.now())
 
 

@@ -7,7 +7,6 @@ from functools import partial
 
 from bot.access.doors import Door, Record, terms_of
 from bot.access.lifecycle import GrantState
-from bot.access.messages import Topic
 from bot.access.people import Group, Principal
 from bot.access.slots import DOUBT_LASTS, Attempt, Slot
 from bot.access.terms import same_terms
@@ -18,7 +17,7 @@ from bot.tedee.client import Listing, Receipt, Tedee
 from bot.workflow import hosting, journal, reviews
 from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw, tell_parties
+from bot.workflow.outbox import redraw_card, tell_parties
 from bot.workflow.oversight import changes, restore
 from bot.workflow.planning import replan, replan_door, replan_members
 from bot.workflow.sync.listing import whole_listing
@@ -140,7 +139,7 @@ def _refresh(office: Office, door: Door, old: Record, new: Record) -> None:
     if old.pending == new.pending:
         return
     for grant in office.store.grants.where([GrantState.GRANTED], door.id, new.principal):
-        redraw(office, Topic.REQUEST, grant.request_id)
+        redraw_card(office, office.request(grant.request_id))
         if new.pending:
             ticket = office.ticket(office.request(grant.request_id))
             tell_parties(office, ticket, partial(notices.invited, door))
@@ -156,7 +155,7 @@ def _put(office: Office, door: Door, principal: Principal, record: Record | None
             store.work.put(Kind.MEMBERS, principal.id, office.now(), urgent=True)
     store.mirror.put_record(door.id, principal, record, office.now())
     for request in store.requests.waiting_for(principal):
-        redraw(office, Topic.REQUEST, request.id)
+        redraw_card(office, request)
     if principal.is_group:
         replan_door(office, door.id, but=principal)
     if door.group:

@@ -2,12 +2,11 @@
 
 from collections.abc import Collection
 
-from bot.access.messages import Topic
 from bot.access.people import Group, Principal
 from bot.tedee.client import Tedee
 from bot.tedee.organization import Organization, User
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw
+from bot.workflow.outbox import redraw_card
 
 
 def find_users(office: Office, organization: Organization, people: Collection[Principal]) -> dict[Principal, User]:
@@ -26,7 +25,7 @@ def look_up_joiners(office: Office, tedee: Tedee, group: Group) -> None:
     unknown = {one.principal for one in waiting} - recent.keys()
     found = _look_up(office, tedee.organization(group.organization), unknown)
     for request in (one for one in waiting if one.principal in unknown - found.keys()):
-        redraw(office, Topic.REQUEST, request.id)
+        redraw_card(office, request)
 
 
 def _look_up(office: Office, organization: Organization, people: Collection[Principal]) -> dict[Principal, User]:

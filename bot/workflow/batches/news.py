@@ -1,0 +1,80 @@
+"""What is said about a batch as a whole: its card, the requester's summary, and news that would be one message each."""
+
+from collections import defaultdict
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+from bot.access.batches import Batch, Roll
+from bot.access.lifecycle import CONFIRMED, RequestState
+from bot.access.messages import Notice, Topic
+from bot.language import batches as words
+from bot.store.work import Job, Lane
+from bot.workflow.batches.rolls import roll_of
+from bot.workflow.office import Office
+from bot.workflow.outbox import redraw, redraw_home, tell
+from bot.workflow.who import holder_of
+
+# While things move, the card is redrawn this often at most. Slack allows about one update a second for everything.
+_PACE = timedelta(seconds=5)
+# How long a summary or news waits for the rest of the people.
+_PATIENCE = timedelta(minutes=5)
+
+
+def follow(office: Office, job: Job) -> datetime | None:
+    """Runs whenever something has happened to a part. Returns when to look again."""
+    store, number, now = office.store, int(job.key), office.now()
+    with store.transaction():
+        batch = store.batches[number]
+        busy = bool(store.errands.first(number)) or store.batches.awaits_tedee(number)
+        at = now + _PACE if busy else now
+        redraw(office, Topic.REQUEST, number, at)
+        redraw(office, Topic.HOME, batch.requester, at)
+        summary_due, undecided = _summary_state(office, batch)
+        if not (summary_due or store.messages.about(Topic.GATHERED, job.key)):
+            return None
+        since = min(batch.owed_since or now, now)
+        # Access that starts or ends by the clock is written with no sign of that beforehand.
+        writing = batch.summarised and store.work.next_job(Lane.RECONCILE, now) is not None
+        if (busy or writing or (summary_due and undecided)) and now < since + _PATIENCE:
+            if batch.owed_since != since:
+                store.batches.update(batch, owed_since=since)
+            return since + _PATIENCE if busy or not writing else now + _PACE
+        _send(office, roll_of(office, number, batch.requester), with_summary=summary_due)
+    return None
+
+
+def warn_of_ending(office: Office, number: int, end: datetime) -> None:
+    """One warning covers everyone whose access ends at about that time, since a duration counts from each approval."""
+    store = office.store
+    batch, through = store.batches[number], end + (end - office.now())
+    if batch.warned_through and end <= batch.warned_through:
+        return
+    roll = roll_of(office, number, batch.requester)
+    grants = (grant for part in roll.parts for grant in part.grants if grant.state in CONFIRMED)
+    ending = [one for one in grants if (closes := one.terms.schedule.closing()) and roll.now < closes <= through]
+    people = [holder_of(store, one).name for one in dict.fromkeys(grant.principal for grant in ending)]
+    store.batches.update(batch, warned_through=through)
+    tell(office, [batch.requester], words.ending(roll, people, {grant.door_id for grant in ending}, end))
+
+
+def _summary_state(office: Office, batch: Batch) -> tuple[bool, bool]:
+    """Whether there is an outcome to sum up, and whether anyone still waits for a decision."""
+    if batch.summarised:
+        return False, False
+    states = office.store.requests.states_in_batch(batch.id)
+    undecided = RequestState.WAITING in states or bool(office.store.errands.first(batch.id))
+    return RequestState.APPROVED in states or not undecided, undecided
+
+
+def _send(office: Office, roll: Roll, *, with_summary: bool) -> None:
+    store, batch = office.store, roll.batch
+    gathered: dict[str, list[Notice]] = defaultdict(list)
+    for message in store.messages.about(Topic.GATHERED, str(batch.id)):
+        gathered[message.target] += filter(None, [message.notice])
+        store.messages.remove(message)
+    if with_summary and not (roll.parts and all(one.request.closed_by == batch.requester for one in roll.parts)):
+        tell(office, [batch.requester], words.summary(roll))
+    for target, notices in gathered.items():
+        tell(office, [target], words.news(roll, notices))
+    store.batches.swap(batch, replace(batch, summarised=batch.summarised or with_summary, owed_since=None))
+    redraw_home(office, batch.requester)

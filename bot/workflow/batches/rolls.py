@@ -1,0 +1,33 @@
+"""Reading a batch."""
+
+from bot.access.batches import Batch, Roll
+from bot.access.lifecycle import RequestState
+from bot.access.refusals import Cannot, Refused
+from bot.access.ticket import Ticket
+from bot.workflow.office import Office
+from bot.workflow.who import names_of
+
+
+def find_batch(office: Office, number: int) -> Batch:
+    if batch := office.store.batches.find(number):
+        return batch
+    raise Refused(Cannot.NO_SUCH_REQUEST, request_id=number)
+
+
+def roll_of(office: Office, number: int, reader: str | None = None) -> Roll:
+    store = office.store
+    with store.snapshot():
+        batch, errands = find_batch(office, number), store.errands.queued(number)
+        parts = tuple(office.ticket(one).read_by(reader) for one in store.requests.in_batch(number))
+        queued = {part: verb for part, verb in errands if part}
+        unfiled = sum(part is None for part, _ in errands)
+        names = names_of(store, (batch.requester, *(miss.by for miss in batch.misses)))
+        return Roll(batch, parts, unfiled, queued, names, office.catalog, office.now(), reader)
+
+
+def lines_of(office: Office, roll: Roll) -> list[Ticket]:
+    """For each part, the request that speaks for its line now, since people may have extended or changed theirs."""
+    requests = office.store.requests.on_lines({part.request.line for part in roll.parts})
+    latest = {one.line: one for one in requests if one.state is RequestState.APPROVED}
+    heads = ((part, latest.get(part.request.line, part.request)) for part in roll.parts)
+    return [part if head.id <= part.request.id else office.ticket(head) for part, head in heads]
