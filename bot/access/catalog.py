@@ -34,6 +34,13 @@ class Catalog:
         by_name = sorted(groups, key=lambda group: (fold(group.name), group.id))
         self.doors |= {group.door_id: _stand_in(group, zone) for group in by_name}
 
+    def successor(self, door: Door) -> Door | None:
+        """The door itself or, if it is gone, the one door that has its name now."""
+        if door.state is not DoorState.GONE:
+            return door
+        namesakes = [] if door.group else self.door_names.find(door.name)
+        return namesakes[0] if len(namesakes) == 1 else None
+
     def door_of(self, group: Principal) -> Door:
         return self.doors[self.groups[group.id].door_id]
 

@@ -48,7 +48,7 @@ class GrantState(StrEnum):
     EXPIRED = auto()
     REPLACED = auto()
     OVERRIDDEN = auto()  # Ended by a change made in Tedee.
-    CLOSED = auto()  # It had failed or was held, and can no longer be tried again.
+    CLOSED = auto()  # It had failed or was held, and can no longer be tried again. Or its door has gone.
 
     def after(self, event: "GrantEvent") -> "GrantState":
         if event not in GRANT_MOVES[self]:
@@ -108,8 +108,8 @@ GRANT_MOVES: dict[GrantState, dict[GrantEvent, GrantState]] = {
     _G.GRANTED: {**_IN_FORCE, _g.DELAY: _G.GRANTED},
     _G.FAILED: _IDLE,
     _G.HELD: {**_IDLE, _g.CONFIRM: _G.GRANTED},
-    _G.RETIRING: {_g.CONFIRM: _G.REPLACED, _g.REVOKE: _G.REVOKING},
-    _G.REVOKING: {_g.CONFIRM: _G.REVOKED},
+    _G.RETIRING: {_g.CONFIRM: _G.REPLACED, _g.REVOKE: _G.REVOKING, _g.CLOSE: _G.CLOSED},
+    _G.REVOKING: {_g.CONFIRM: _G.REVOKED, _g.CLOSE: _G.CLOSED},
     _G.REVOKED: {},
     _G.EXPIRED: {_g.RESUME: _G.APPLYING},
     _G.REPLACED: {},

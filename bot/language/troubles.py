@@ -2,7 +2,9 @@
 
 from collections.abc import Mapping
 
+from bot.access.doors import Door
 from bot.access.messages import Notice
+from bot.access.people import Holder
 from bot.language import wording
 
 _WORK = {
@@ -62,3 +64,16 @@ def set_aside(counts: Mapping[str, int]) -> Notice:
         "They are kept. If a newer version of the bot stored them, install it again and they will run.",
     )
     return Notice("Some stored work was set aside", lines)
+
+
+def written_off(door: Door, successor: Door | None) -> str:
+    ask = "ask again for the new lock" if successor else "ask again if it comes back"
+    return f"Resolved: the bot has ended its grants on the old {door.name}, and their holders can {ask}."
+
+
+def not_removed(door: Door, holder: Holder) -> Notice:
+    line = (
+        "That lock is no longer in the bot's Tedee account. If it is still on a door, their access may still work, "
+        "and its owner must remove it in the Tedee app."
+    )
+    return Notice(f"Not confirmed: the change for {wording.full_name(holder)} at {door.name}", (line,))

@@ -174,7 +174,7 @@ def made_in_tedee(store: Store, address: Principal) -> list[Door]:
     """The doors that an address reaches by a record made in Tedee, by what stands in for one, or through a group."""
     paths = {door_id: load_access(store, door_id, address) for door_id in doors_reached(store, address)}
     reached = {door_id for door_id, one in paths.items() if one.made_in_tedee}
-    return [door for door in store.mirror.catalog().doors.values() if door.id in reached and not door.group]
+    return [door for door in store.mirror.catalog().present if door.id in reached]
 
 
 def out_of_sight(store: Store) -> tuple[tuple[Door, ...], tuple[str, ...]]:

@@ -81,6 +81,12 @@ def take_stock(office: Office, door_id: int) -> None:
         _mark(office, review, closed)
 
 
+def call_off(office: Office, door_id: int) -> None:
+    """The door has gone, and all its access with it."""
+    if review := office.store.reviews.open_on(door_id):
+        _mark(office, review, [ReviewItem(item.principal, Outcome.GONE) for item in review.items])
+
+
 def _keep_schedule(office: Office, door: Door, interval: timedelta) -> None:
     """The first comes one interval after the bot first read the door. One that nobody finishes holds up no other."""
     latest = office.store.reviews.latest(door.id)

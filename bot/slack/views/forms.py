@@ -6,7 +6,7 @@ from datetime import date, datetime, timedelta
 
 from bot.access.batches import Roll
 from bot.access.catalog import Catalog
-from bot.access.doors import Door, DoorState
+from bot.access.doors import Door
 from bot.access.people import Holder, Means, Principal
 from bot.access.refusals import Cannot, Refused
 from bot.access.requests import MOST_DOORS, Ask, Recipient, When
@@ -122,7 +122,7 @@ def as_line(holder: Holder, doors: Sequence[Door], ask: Ask, reason: str = "") -
 
 def once_more(ticket: Ticket) -> RequestLine:
     """The same again, for as long, from now. A longer period keeps its days and hours."""
-    request, doors = ticket.request, [door for door in ticket.doors if door.state is not DoorState.GONE]
+    request, doors = ticket.request, list(dict.fromkeys(filter(None, map(ticket.catalog.successor, ticket.doors))))
     ask, zone = request.ask, ticket.doors[0].zone
     was = ask.when.pin(zone, request.filed_at)
     if was.end is None or ask.when.floats:

@@ -21,6 +21,7 @@ from bot.tedee.errors import (
     Unavailable,
 )
 from bot.workflow.budget import Budget, OverBudget
+from bot.workflow.lost_doors import close_slot, is_lost
 from bot.workflow.office import Office
 from bot.workflow.planning import due_on
 from bot.workflow.reconcile import setbacks
@@ -64,6 +65,9 @@ class Reconciler:
         if not job.attempts:
             self._refusals.pop(job.key, None)
         with office.store.transaction():
+            if is_lost(office, door := office.door(door_id)):
+                close_slot(office, door, principal)
+                return None
             step = next_step(office, door_id, principal, expire=office.now.vouched)
             if step.in_place and not step.awaited:
                 return settle(office, step)

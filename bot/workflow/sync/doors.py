@@ -4,15 +4,16 @@ import json
 from dataclasses import replace
 
 from bot.access.doors import Door, DoorState
-from bot.access.messages import Notice
-from bot.language import wording
+from bot.access.messages import ADMINS, Notice
+from bot.language import troubles, wording
 from bot.language.causes import obstacle
 from bot.language.rules import mismatch
 from bot.tedee.client import Tedee
-from bot.workflow import journal
+from bot.workflow import journal, lost_doors
 from bot.workflow.alarms import Alarm
 from bot.workflow.journal import About
 from bot.workflow.office import DOOR_BINDINGS, Office
+from bot.workflow.outbox import tell
 from bot.workflow.planning import replan_door
 
 _MOST_PROBLEMS = 10
@@ -40,6 +41,10 @@ def refresh_doors(office: Office, tedee: Tedee) -> None:
         for door in office.catalog.doors.values():
             if door.id in known and door.state is not known[door.id].state:
                 _report_state(office, door)
+        for door in lost_doors.give_up_missing(office):
+            ending = troubles.written_off(door, office.catalog.successor(door))
+            for alarm in (door_alarm(door), cut_alarm(door)):
+                replace(alarm, all_clear=ending).clear(office)
         check_configuration(office)
 
 
@@ -67,12 +72,14 @@ def _alert_while(office: Office, alarm: Alarm, headline: str, problems: dict[str
 
 def _report_state(office: Office, door: Door) -> None:
     alarm = door_alarm(door)
+    lost_doors.note_state(office, door)
     if door.obstacle:
         summary = f"The bot can no longer manage {door.label}"
         advice = "Its records stay as they are in Tedee. For now the bot can neither see nor change them."
         alarm.sound(office, Notice(summary, (obstacle(door), advice)), [door.state])
     else:
         summary = alarm.all_clear
-        alarm.clear(office)
+        if not alarm.clear(office):  # It had been written off.
+            tell(office, [ADMINS], Notice(summary))
         replan_door(office, door.id)
     journal.record(office, "door.state", f"{summary}.", About(door.id), state=door.state)
