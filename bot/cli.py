@@ -75,7 +75,12 @@ def demo(port: int) -> None:
     with _until_signalled() as stack:
         sandbox = stack.enter_context(stage.Sandbox.for_demo())
         folder = stack.enter_context(TemporaryDirectory())
-        own = {"ACCESS_DB": f"{folder}/demo.db", "ACCESS_POLICY": str(EXAMPLE_POLICY), "PORT": "0"}
+        own = {
+            "ACCESS_DB": f"{folder}/demo.db",
+            "ACCESS_POLICY": str(EXAMPLE_POLICY),
+            "ACCESS_LOG_DAYS": "30",
+            "PORT": "0",
+        }
         service = _service(load(Settings, sandbox.settings() | own), sandbox.clock)
         stack.callback(service.stop)
         service.settle()

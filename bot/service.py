@@ -33,6 +33,8 @@ from bot.workflow.batches import errands, news
 from bot.workflow.budget import Budget
 from bot.workflow.clock import Clock
 from bot.workflow.desk import FrontDesk
+from bot.workflow.door_log import reading
+from bot.workflow.door_log.settling import settle_openings
 from bot.workflow.invitations import FetchedInvitations
 from bot.workflow.mailroom import StoredMail
 from bot.workflow.office import Office
@@ -120,6 +122,7 @@ class Service:
         _check_workspace(directory, has_served=has_served)
         store.work.sift()
         start(office)
+        reading.keep_for(office, settings.access_log_days)
         self.policy_watch = PolicyWatch(office, settings.access_policy)
         self._cleanup.callback(self.policy_watch.stop)
         mail = StoredMail(office)
@@ -206,6 +209,9 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.INVITATION: lambda job: inviting(int(job.key), job.attempts),
         Kind.MEMBERS: sync.read_members,
         Kind.ROUND_END: sync.end_round,
+        Kind.ACTIVITY: partial(reading.read_activity, office, budget),
+        Kind.OPENINGS: partial(settle_openings, office, budget),
+        Kind.FORGET: partial(reading.forget, office),
         Kind.MESSAGE: lambda job: delivery(int(job.key), job.attempts),
         Kind.PEOPLE: lambda job: directory.sync_people(job.attempts),
         Kind.PERSON: lambda job: directory.sync_person(job.key, job.attempts),

@@ -96,6 +96,12 @@ def _backups(value: str) -> int:
     return int(value)
 
 
+def _days(value: str) -> int:
+    if not re.fullmatch("[0-9]{1,4}", str(value)) or int(value) > 3650:
+        raise ValueError("should be a number of days up to 3650, such as 30. 0 turns the door log off.")
+    return int(value)
+
+
 def _path(value: str) -> Path:
     return Path(os.path.expanduser(value))  # noqa: PTH111 (pathlib's raises for a user that it does not know)
 
@@ -161,6 +167,7 @@ class Settings(TedeeSettings):
     access_escalate_after: Delay = Delays.escalate
     access_lapse_after: Delay = Delays.lapse
     access_backups: Annotated[int, BeforeValidator(_backups)] = 0
+    access_log_days: Annotated[int, BeforeValidator(_days)] = 0
     host: Annotated[str, BeforeValidator(_host)] = "127.0.0.1"
     port: Annotated[int, BeforeValidator(_port)] = 3000
     slack_api_url: Url = "https://slack.com/api/"

@@ -9,6 +9,7 @@ from bot.access.catalog import Catalog
 from bot.access.causes import Cause
 from bot.access.doors import Door
 from bot.access.forecast import Forecast, look_ahead
+from bot.access.openings import Usage
 from bot.access.people import Group, Holder, Principal
 from bot.access.priority import Access
 from bot.access.requests import Ask, Grant, Request
@@ -89,6 +90,7 @@ class Inquiry:
     grants: tuple[Grant, ...] = ()
     waiting: tuple[int, ...] = ()
     trouble: Cause | None = None
+    usage: Usage | None = None
     # What the reader could ask for, if the door is shut.
     offer: Offer | None = None
     # For the past: the reads around it, whether this access changed between them, and the person's other addresses.

@@ -19,6 +19,7 @@ class Topic(StrEnum):
     DIGEST = "digest"
     LEAVER = "leaver"
     REVIEW = "review"
+    UNUSED = "unused"
     HOME = "home"
     # A notice about one of a batch's people, kept back to be sent together with the others.
     GATHERED = "gathered"

@@ -63,6 +63,7 @@ class Rule:
     approvers: tuple[str, ...] = ()
     emergency: bool = False
     review_every: timedelta | None = None
+    unused_after: timedelta | None = None
 
     @property
     def limits_hours(self) -> bool:

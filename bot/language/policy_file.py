@@ -190,4 +190,5 @@ KEYS: dict[str, Callable[[object], object]] = {
     "approvers": _list_of(slack_id),
     "emergency": _flag,
     "review_every": _review_interval,
+    "unused_after": _review_interval,
 }

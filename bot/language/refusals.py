@@ -36,6 +36,8 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.OVERSEES_NOTHING: "Only admins and approvers can see that. /access list shows when your own access ends.",
     Forbidden.NOT_ANYWHERE: "They have no direct access that you can revoke. "
     "That is for admins, a door's approvers and a visitor's host.",
+    Forbidden.NOT_THEIR_OPENINGS: "You can see your own openings and your visitors'. "
+    "Only admins and a door's approvers can see other people's.",
     Forbidden.NOT_VISIBLE: "You can see your own access. Only admins and a door's approvers can see other people's.",
     Forbidden.NOT_THEIR_TIME: "Your address was someone else's at that time, so that access was not yours.",
     Forbidden.NOT_DECIDER: "You are not an approver for request {request}, so nothing has changed.",
@@ -73,6 +75,8 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Forbidden.ADDS_TIMES: "Adjusting can only narrow the times. They must lie inside: {asked_time}.",
     Cannot.NO_SUCH_DOOR: "There is no such door.",
     Cannot.NO_SUCH_REQUEST: "There is no request {request}. /access list shows yours.",
+    Cannot.LOG_OFF: "The door log is off, so the bot does not know who opened what. To turn it on, an admin sets "
+    "ACCESS_LOG_DAYS and gives the bot's Tedee key the scope DeviceActivity.Read.",
     Cannot.NO_SUCH_REVIEW: "There is no such review.",
     Cannot.NO_SUCH_CHANGE: "There is no such change to a record.",
     Cannot.NO_REASON: "Give a reason.",

@@ -41,6 +41,8 @@ def _describe(rule: Rule) -> str:
         parts.append(f"requesters {', '.join(rule.requesters)}")
     if rule.approvers:
         parts.append(f"approvers {', '.join(rule.approvers)}")
+    if rule.unused_after:
+        parts.append(f"offered for removal after {wording.duration(rule.unused_after)} with no opening")
     if rule.review_every:
         parts.append(f"reviewed every {wording.duration(rule.review_every)}")
     return "; ".join(parts)

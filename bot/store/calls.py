@@ -3,6 +3,7 @@
 from datetime import datetime
 
 from bot.store.database import Database, unstamp
+from bot.store.documents import marks
 
 # More than an hour allows. They are dropped by count, since a clock that jumps would drop them all by age.
 _KEPT = 1000
@@ -23,6 +24,7 @@ class Calls:
     def count(self, since: datetime) -> int:
         return int(self._db.value("select count(*) from calls where at > ?", since))
 
-    def nth_latest(self, n: int, purpose: str | None = None) -> datetime | None:
-        sql = "select at from calls where ?1 is null or purpose = ?1 order by at desc limit 1 offset ?2"
-        return unstamp(self._db.value(sql, purpose, n - 1))
+    def nth_latest(self, n: int, *purposes: str) -> datetime | None:
+        condition = f"purpose in ({marks(purposes)})" if purposes else "true"
+        sql = f"select at from calls where {condition} order by at desc limit 1 offset ?"
+        return unstamp(self._db.value(sql, *purposes, n - 1))

@@ -14,6 +14,7 @@ from bot.access.people import Principal
 _SETTINGS = """
     pragma synchronous = full;
     pragma foreign_keys = on;
+    pragma secure_delete = on;
     pragma recursive_triggers = on;
     pragma cache_size = -500;
 """

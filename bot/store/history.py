@@ -28,6 +28,17 @@ class History:
         doc = self._db.value(sql, principal)
         return RECORD.load(doc).name if doc else None
 
+    def records(self, door_id: int, at: datetime) -> list[Record]:
+        sql = """select doc from record_history where doc is not null
+            and id in (select max(id) from record_history where door_id = ? and at <= ? group by principal)"""
+        return list(map(RECORD.load, self._db.column(sql, door_id, at)))
+
+    def ever_reaching(self, door_id: int) -> set[Principal]:
+        """The people who have had a record on a door, or have been in a group that has had one."""
+        sql = """with held as (select distinct principal from record_history where door_id = ?)
+            select principal from held union select email from member_history where 'group:' || group_id in held"""
+        return {one for one in map(Principal, self._db.column(sql, door_id)) if not (one.is_group or one.is_secret)}
+
     def groups_of(self, person: Principal, at: datetime) -> list[Principal]:
         sql = "select group_id, present from member_history where email = ? and at <= ? order by id"
         latest = dict(self._db.execute(sql, person, at).fetchall())

@@ -142,6 +142,17 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         "create table errands (id integer primary key, batch integer not null references batches, verb text not null,"
         " change text not null, fences_seen integer not null, part_id integer references requests, part text) strict",
         "create index errands_by_batch on errands (batch)",
+        "create table openings (door_id integer not null references doors, id text not null, at text not null,"
+        " result text not null, basis text, person text, via text, host text, doc text not null,"
+        " unique (door_id, id)) strict",
+        "create index openings_by_time on openings (door_id, at)",
+        "create index openings_unsettled on openings (door_id, at) where basis is null",
+        "create table coverage (door_id integer primary key references doors, doc text not null) strict",
+        "create table tedee_accounts (organization integer not null, number integer not null, email text not null,"
+        " user_id integer, at text not null, primary key (organization, number)) strict, without rowid",
+        "create index tedee_accounts_by_user on tedee_accounts (user_id)",
+        "create table unused_offers (door_id integer not null references doors, principal text not null,"
+        " at text not null, primary key (door_id, principal)) strict, without rowid",
     ):
         db.execute(statement)
     format_2.convert(db.conn)

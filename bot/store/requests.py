@@ -6,7 +6,7 @@ from datetime import datetime
 
 from bot.access.lifecycle import IDLE, IN_FORCE, UNFINISHED, GrantState, RequestState
 from bot.access.people import Principal
-from bot.access.requests import Fence, Grant, Request
+from bot.access.requests import Fence, Grant, Recipient, Request
 from bot.store.documents import Codec, Documents, marks
 from bot.store.mirror import IS_GROUP, IS_SECRET
 
@@ -41,6 +41,10 @@ class Requests(Documents[Request]):
         sql = f"""select distinct principal from requests where requester = ? and {IS_SECRET}
             and (exists (select 1 from records where principal = requests.principal) or {_CURRENT})"""
         return list(map(Principal, self._db.column(sql, host)))
+
+    def has_hosted(self, requester: str, principal: Principal) -> bool:
+        theirs = self._where("principal = ? and requester = ?", principal, requester)
+        return any(one.recipient is Recipient.VISITOR for one in theirs)
 
     def waiting_from(self, requester: str, but_batch: int | None = None) -> int:
         """A batch counts once."""

@@ -17,6 +17,7 @@ from bot.store.audit import Audit
 from bot.store.batches import Batches, Errands
 from bot.store.calls import Calls
 from bot.store.database import Database, StoreError, stamp
+from bot.store.door_log import Accounts, DoorLog, leave_out_of_backup
 from bot.store.facts import Facts
 from bot.store.history import History
 from bot.store.messages import Messages
@@ -62,6 +63,8 @@ class Store:
         self.reviews = Reviews(db)
         self.messages = Messages(db)
         self.previews = Previews(db)
+        self.door_log = DoorLog(db)
+        self.accounts = Accounts(db)
         self.audit = Audit(db)
 
     @classmethod
@@ -145,6 +148,7 @@ def _marked_copy(db: Database, target: Path, made_at: str) -> Path:
     with closing(sqlite3.connect(target, isolation_level=None)) as copy:
         db.connection.backup(copy)
         copy.execute("pragma journal_mode = delete")
+        leave_out_of_backup(copy)
         copy.execute("insert or ignore into facts values (?, ?)", (BACKED_UP_AT, made_at))
     return target
 

@@ -8,7 +8,7 @@ from typing import Annotated, Any
 from pydantic import AliasChoices, Field
 
 from bot.access.causes import Because
-from bot.access.openings import Means, Opening, Result
+from bot.access.openings import How, Opening, Result
 from bot.tedee.connection import Connection
 from bot.tedee.errors import Scope, Unavailable
 from bot.tedee.wire import Instant, Wire, stamp
@@ -17,15 +17,15 @@ log = logging.getLogger(__name__)
 
 _PAGE = 200
 _CODES = {
-    (Means.APP, Result.OPENED): (33, 37, 51, 55, 87, 96, 97, 10000),
-    (Means.FINGERPRINT, Result.OPENED): (77, 78, 80, 81),
-    (Means.PIN, Result.OPENED): (61, 63, 68, 76, 99),
-    (Means.PIN, Result.WRONG_PIN): (62,),
-    (Means.PIN, Result.OUT_OF_HOURS): (75,),
-    (Means.LINK, Result.OPENED): (98, 228, 230, 234, 10001),
-    (Means.HAND, Result.OPENED): (35, 39, 52, 53),
-    (Means.SMART_HOME, Result.OPENED): (57, 60, 88, 91, 92, 93, 229, 231, 235),
-    (Means.UNNAMED, Result.OPENED): (67,),
+    (How.APP, Result.OPENED): (33, 37, 51, 55, 87, 96, 97, 10000),
+    (How.FINGERPRINT, Result.OPENED): (77, 78, 80, 81),
+    (How.PIN, Result.OPENED): (61, 63, 68, 76, 99),
+    (How.PIN, Result.WRONG_PIN): (62,),
+    (How.PIN, Result.OUT_OF_HOURS): (75,),
+    (How.LINK, Result.OPENED): (98, 228, 230, 234, 10001),
+    (How.HAND, Result.OPENED): (35, 39, 52, 53),
+    (How.SMART_HOME, Result.OPENED): (57, 60, 88, 91, 92, 93, 229, 231, 235),
+    (How.UNNAMED, Result.OPENED): (67,),
 }
 _MEANINGS = {code: meaning for meaning, codes in _CODES.items() for code in codes}
 
@@ -36,6 +36,8 @@ class Page:
 
     openings: list[Opening]
     older: datetime | None
+    # The date of the oldest event of any kind.
+    oldest: datetime | None
 
 
 class _Event(Wire):
@@ -48,9 +50,9 @@ class _Event(Wire):
     access_link_name: str | None = None
 
     def opening(self, door_id: int) -> Opening:
-        means, result = _MEANINGS[self.event]
-        label = {Means.PIN: self.pin_alias, Means.LINK: self.access_link_name}.get(means)
-        return Opening(self.id, door_id, self.date, means, result, self.user_id or None, self.user_name, label or None)
+        how, result = _MEANINGS[self.event]
+        label = {How.PIN: self.pin_alias, How.LINK: self.access_link_name}.get(how)
+        return Opening(self.id, door_id, self.date, how, result, self.user_id or None, self.user_name, label or None)
 
 
 _Rows = list[Annotated[_Event | Any, Field(union_mode="left_to_right")]]
@@ -66,7 +68,8 @@ def read_page(connection: Connection, door_id: int, before: datetime | None = No
     if rows and not events:
         raise Unavailable(Because.UNREADABLE_REPLY)
     openings = [event.opening(door_id) for event in events if event.event in _MEANINGS]
-    return Page(openings, _next(min(event.date for event in events), before) if len(rows) >= _PAGE else None)
+    oldest = min((event.date for event in events), default=None)
+    return Page(openings, _next(oldest, before) if oldest and len(rows) >= _PAGE else None, oldest)
 
 
 def _next(last: datetime, before: datetime | None) -> datetime:

@@ -49,6 +49,10 @@ class _Listed(_Member):
     organization_user_id: int
 
 
+class _Holder(_Member):
+    email: str | None = Field(None, alias="userEmail")
+
+
 class _Group(Wire):
     id: str
     members: list[_Member] | None = None
@@ -94,6 +98,11 @@ class Organization:
         if members is None:
             members = list(self.connection.pages(_Members, f"{path}/members", lambda page: page.items))
         return {user.email: user for user in map(_Member.user, members) if user.email}
+
+    def with_records(self, door_id: int) -> list[User]:
+        """The people who have a record of their own on one of its doors."""
+        rows = self.connection.get(list[_Holder], f"my/device/{door_id}/access")
+        return [row.user() for row in rows if row.email]
 
     def create_group(self, name: str) -> str:
         """Its id. Names need not be unique, so look before creating, and again after a lost reply."""

@@ -17,6 +17,8 @@ from bot.workflow.clock import Clock
 RETRY_AFTER = "retry_after"
 HOURLY_LIMIT = 700
 SYNC_SHARE = HOURLY_LIMIT // 2
+# The door log takes its calls out of the sync's, and leaves it at least half of them.
+LOG_SHARE = SYNC_SHARE // 2
 # A minute over the hour, since a call reaches Tedee a little after it is counted here.
 WINDOW = timedelta(minutes=61)
 
@@ -26,10 +28,17 @@ class Purpose(StrEnum):
     PUT_BACK = "put back"  # A record of the bot's has ended, and hides the access that was there before.
     GRANT = "grant"
     SYNC = "sync"
+    LOG = "log"
 
 
 # A call waits while this many have been made, for whatever purpose.
-CEILINGS = {Purpose.REVOKE: HOURLY_LIMIT, Purpose.PUT_BACK: 650, Purpose.GRANT: 600, Purpose.SYNC: 500}
+CEILINGS = {
+    Purpose.REVOKE: HOURLY_LIMIT,
+    Purpose.PUT_BACK: 650,
+    Purpose.GRANT: 600,
+    Purpose.SYNC: 500,
+    Purpose.LOG: 450,
+}
 
 
 class OverBudget(Exception):
@@ -66,8 +75,10 @@ class Budget:
 
     def _require(self, purpose: Purpose, calls: int) -> None:
         blockers = [self.store.calls.nth_latest(CEILINGS[purpose] - calls + 1)]
-        if purpose is Purpose.SYNC:
-            blockers.append(self.store.calls.nth_latest(SYNC_SHARE - calls + 1, purpose))
+        if purpose in (Purpose.SYNC, Purpose.LOG):
+            blockers.append(self.store.calls.nth_latest(SYNC_SHARE - calls + 1, Purpose.SYNC, Purpose.LOG))
+        if purpose is Purpose.LOG:
+            blockers.append(self.store.calls.nth_latest(LOG_SHARE - calls + 1, purpose))
         waits = [self.store.facts.instant(RETRY_AFTER), *(at + WINDOW for at in blockers if at)]
         until = max(filter(None, waits), default=None)
         if until and until > self.now():

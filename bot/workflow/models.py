@@ -10,13 +10,14 @@ from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.effect import Effect
 from bot.access.inquiry import Origins, Question
+from bot.access.openings import Entry, Usage
 from bot.access.oversight import OutsideChange, Review, ReviewItem
 from bot.access.people import Holder, Person, Principal
 from bot.access.priority import Access, Path
 from bot.access.refusals import Refused
 from bot.access.requests import When
 from bot.access.roles import Actor, Authority
-from bot.access.schedule import Schedule
+from bot.access.schedule import Schedule, Span
 from bot.access.slots import OrderState
 from bot.access.terms import Terms
 from bot.access.ticket import Ticket
@@ -222,6 +223,24 @@ class ReviewRow:
     began: datetime | None
     first_seen: datetime | None
     is_viewers: bool
+    usage: Usage | None
+
+
+@dataclass(frozen=True)
+class OpeningRow:
+    """`via` is the group, PIN or link that it came under. `reason` is its request's, if the viewer may read that."""
+
+    entry: Entry
+    door: Door
+    person: Holder | None
+    via: Holder | None
+    reason: str
+
+
+@dataclass(frozen=True)
+class UnusedRow:
+    standing: Standing
+    usage: Usage | None
 
 
 @dataclass(frozen=True)
@@ -288,6 +307,8 @@ Row = (
     | EndingRow
     | ReviewRow
     | EventRow
+    | OpeningRow
+    | UnusedRow
     | ChangeRow
     | LeftRecordRow
     | LeftGroupRow
@@ -325,6 +346,27 @@ class OfHistory:
 
 
 @dataclass(frozen=True)
+class OfLog:
+    """`period` is on each door's own clocks. `partial`: the viewer does not oversee every door that was asked about."""
+
+    name: str
+    door: Door | None
+    period: Span | None
+    kept_for: timedelta
+    # When the stalest of the doors was read, or None if one has not been.
+    read_at: datetime | None
+    refused: bool
+    offline: tuple[Door, ...]
+    partial: bool
+    oversees: bool
+
+
+@dataclass(frozen=True)
+class OfUnused:
+    door: Door
+
+
+@dataclass(frozen=True)
 class OfDigest:
     records: bool
     members: bool
@@ -337,7 +379,9 @@ class OfReview:
 
 
 # A list with a person as its subject is what remains of a leaver. One with none is what waits for the viewer.
-Subject = OfHolder | OfDoor | OfEndings | OfHistory | OfDigest | OfReview | Part | Roll | Person | None
+Subject = (
+    OfHolder | OfDoor | OfEndings | OfHistory | OfLog | OfUnused | OfDigest | OfReview | Part | Roll | Person | None
+)
 
 
 @dataclass(frozen=True)

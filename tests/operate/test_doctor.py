@@ -140,6 +140,11 @@ def test_the_extra_tedee_scopes_are_optional(office, doctor):
     assert (result.exit_code, office.writes()) == (0, [])
 
 
+def test_unused_after_needs_a_log_that_is_kept_for_as_long(office, doctor):
+    (policy := office.folder / "policy.toml").write_text('[[rule]]\nname = "All"\nunused_after = "60d"')
+    assert_one(doctor(ACCESS_POLICY=str(policy), ACCESS_LOG_DAYS="30"), "warn", "“All”", "ACCESS_LOG_DAYS to 60")
+
+
 def test_a_large_office_is_not_read_whole(office, doctor):
     FAULTS["many doors"][0](office)
     assert "286 can be managed, and the first 20 were read" in doctor().stdout

@@ -48,6 +48,10 @@ class Subjects:
     def nothing(self):
         return ""
 
+    def door_log(self):
+        self.world.bot.office.store.door_log.keep_for(30)
+        return ""
+
     def waiting(self):
         return self.world.ask(REQUESTER, f"Server room {next(self.serial)} Feb")
 
@@ -201,6 +205,8 @@ TABLE = [
     command("expiring", S.nothing, {*OVERSEERS, OTHER_APPROVER}, "Ending within", "Only admins and approvers"),
     command("history", S.nothing, INSIDERS, "Your history"),
     command("history @Lee Server room", S.nothing, INVOLVED, HISTORY, NOT_VISIBLE),
+    command("log", S.door_log, INSIDERS, "Door log"),
+    command("log @Lee Server room", S.door_log, INVOLVED, "Door log for", "You can see your own openings"),
     command("review Server room", S.nothing, OVERSEERS, "Review 1 of Server room", NOT_OVERSEER),
     command("away tomorrow", S.nothing, {*OVERSEERS, OTHER_APPROVER}, "You are away", NOT_APPROVER),
     command("cancel {subject}", S.waiting, {REQUESTER}, "is cancelled", NOT_PARTY),
@@ -262,6 +268,8 @@ TABLE = [
     screen("history", (LEE, "{door}"), S.nothing, INVOLVED, HISTORY, NOT_VISIBLE),
     screen("expiring", ("60",), S.nothing, {*OVERSEERS, OTHER_APPROVER}, "Ending within", "Only admins and approvers"),
     screen("batch", ("{subject}",), S.several, INVOLVED, "v2@example.org", NOT_YOURS),
+    screen("log", (LEE, "", "{door}", "", ""), S.door_log, INVOLVED, "Door log for", "You can see your own openings"),
+    screen("unused", ("{door}",), S.nothing, OVERSEERS, "no recent opening", NOT_OVERSEER),
     screen("office", ("waiting",), S.waiting, ADMINS, "Request 1: Server room for Lee", NOT_ADMIN),
     screen("digest", ("{subject}",), S.change, ADMINS, "made in Tedee", NOT_ADMIN),
     screen("leaver", ("U0PAT",), S.nothing, ADMINS, "Pat Novak has left", NOT_ADMIN),

@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from bot.access.openings import Means, Result
+from bot.access.openings import How, Result
 from bot.sandbox.tedee import ACTIVITY_READINGS, BASIC_SCOPES
 from bot.tedee.errors import MissingScope
 from tests.world import START
@@ -24,14 +24,12 @@ def test_each_way_in_is_logged_with_what_tedee_knows(cloud, client):
     cloud.open_by_hand(door)
     cloud.log_event(door, 32)
     office, named = client.organization(7), cloud.reading.activity_names_secrets
-    assert [
-        (one.means, one.result, one.user_id, one.user_name, one.label) for one in client.activity(door).openings
-    ] == [
-        (Means.APP, Result.OPENED, office.user_id(office.user(JO).number), "Jo Silva", None),
-        (Means.PIN, Result.OPENED, None, None, "Cleaner" if named else None),
-        (Means.LINK, Result.OPENED, None, None, "Courier" if named else None),
-        (Means.PIN, Result.WRONG_PIN, None, None, None),
-        (Means.HAND, Result.OPENED, None, None, None),
+    assert [(one.how, one.result, one.user_id, one.user_name, one.label) for one in client.activity(door).openings] == [
+        (How.APP, Result.OPENED, office.user_id(office.user(JO).number), "Jo Silva", None),
+        (How.PIN, Result.OPENED, None, None, "Cleaner" if named else None),
+        (How.LINK, Result.OPENED, None, None, "Courier" if named else None),
+        (How.PIN, Result.WRONG_PIN, None, None, None),
+        (How.HAND, Result.OPENED, None, None, None),
     ]
 
 

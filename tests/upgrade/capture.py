@@ -2,17 +2,26 @@
 
 import sqlite3
 from contextlib import closing
+from datetime import timedelta
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot.sandbox.tedee import Fault
 from bot.store.migrations import KNOWN
-from tests.world import World
+from tests.world import START, World
 
 REASON = "prototype: “tests” & 🚪\nsecond line"
 
 
+def keep_a_door_log(world):
+    world.start('[[rule]]\nname = "Servers"\ndoors = ["Server room"]\nunused_after = "1d"', ACCESS_LOG_DAYS="30")
+    world.tedee.open_by_app(world.door("Lab"), "kim@example.com")
+    world.jump(START)
+    del world.overrides["ACCESS_POLICY"]
+
+
 def play(world):
+    keep_a_door_log(world)
     world.start()
     world.grant("jo", f"Lab as admin until friday because {REASON}")
     world.grant("lee", "Workshop until 30 Jun mon-fri 09:00-17:00")
@@ -37,7 +46,7 @@ def play(world):
 
 
 if __name__ == "__main__":
-    with TemporaryDirectory() as folder, World(folder) as world:
+    with TemporaryDirectory() as folder, World(folder, start=START - timedelta(days=1)) as world:
         world.overrides["ACCESS_ADMINS"] = "U0ADA,S0SECURITY"
         play(world)
         world.stop_bot()

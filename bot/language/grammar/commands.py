@@ -27,6 +27,7 @@ from bot.language.grammar.intents import (
     History,
     LinkAddress,
     List,
+    Log,
     Offboard,
     Pending,
     Review,
@@ -36,6 +37,7 @@ from bot.language.grammar.intents import (
     Why,
 )
 from bot.language.grammar.lengths import UNIT
+from bot.language.grammar.log_line import read_log
 from bot.language.grammar.reader import Reader
 from bot.language.grammar.request_line import RequestLine, read_request
 from bot.language.grammar.verbs import Line, read_why
@@ -57,6 +59,7 @@ __all__ = [
     "Line",
     "LinkAddress",
     "List",
+    "Log",
     "Offboard",
     "Pending",
     "Review",
@@ -235,6 +238,9 @@ SUBCOMMANDS = {
     ),
     "history": Subcommand(
         "[WHO] [DOOR]", "What happened", verbs.read_history, also="what happened|the history|what changed"
+    ),
+    "log": Subcommand(
+        "[WHO] [DOOR] [DATE]", "Who opened what", read_log, also="(?:the )?(?:door )?logs?|(?:door )?openings"
     ),
     "review": Subcommand("DOOR", "Keep or revoke each access on a door", verbs.read_review),
     "away": Subcommand(

@@ -115,6 +115,15 @@ class History:
 
 
 @dataclass(frozen=True)
+class Log:
+    """`period` is on each door's own clocks."""
+
+    who: Who | Visitor | None
+    door: Door | None
+    period: Span | None
+
+
+@dataclass(frozen=True)
 class Review:
     door: Door
     exact: bool = False
@@ -152,6 +161,7 @@ Command = (
     | Cancel
     | Revoke
     | History
+    | Log
     | Review
     | Away
     | Back

@@ -2,10 +2,10 @@
 
 from datetime import datetime, timedelta
 
-from bot.access.schedule import DAY, midnight
+from bot.access.schedule import DAY, Span, midnight
 from bot.language.grammar import clocks
 from bot.language.grammar.clauses import Said
-from bot.language.grammar.dates import Calendar, read_dates
+from bot.language.grammar.dates import Calendar, Dates, read_dates
 from bot.language.grammar.roles import settle
 from bot.language.phrases import Unclear
 
@@ -20,9 +20,15 @@ def read_moment(said: Said, now: datetime) -> tuple[datetime | None, datetime | 
     first, last = read_dates(said.date or said.first or "today", Calendar.at(now.date(), look_back=_HALF_A_YEAR))
     if said.start:
         return midnight(first) + timedelta(minutes=clocks.read_start(said.start, said.part).minutes), None
-    start, end = midnight(first), midnight(last + DAY)
-    if said.opens or said.part:
-        part = said.part.removesuffix("s")
-        hours = clocks.read_hours(said.opens, said.closes, part)[0] if said.opens else clocks.hours_of(part)
-        start, end = datetime.combine(first, hours.start), datetime.combine(last + DAY * hours.overnight, hours.end)
+    start, end = hours_within(said, Dates(first, last))
     return None if start <= now < end else start, end
+
+
+def hours_within(said: Said, dates: Dates) -> Span:
+    """From the first date to the last: whole days, unless hours or a part of the day were said."""
+    if not (said.opens or said.part):
+        return Span(midnight(dates.first), midnight(dates.last + DAY))
+    part = said.part.removesuffix("s")
+    hours = clocks.read_hours(said.opens, said.closes, part)[0] if said.opens else clocks.hours_of(part)
+    last = dates.last + DAY * hours.overnight
+    return Span(datetime.combine(dates.first, hours.start), datetime.combine(last, hours.end))

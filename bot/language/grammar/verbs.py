@@ -83,7 +83,7 @@ def read_why(line: Line) -> Why:
     found = line.known(takes, _WHY)
     if found is None:
         stray = line.details(takes, _WHY)
-        if not stray.who and (name := _visitor(stray.unknown, line)):
+        if not stray.who and (name := visitor_in(stray.unknown, line)):
             raise Unclear(
                 f"I did not understand “{name.name}”. If that is a person, pick them with @ or give their address."
             )
@@ -158,7 +158,7 @@ def read_revoke(line: Line) -> Revoke | None:
     found = line.details(takes, filler)
     doors = _doors_to_revoke(found)
     if found.unknown and not found.who and found.request_id is None and (doors or not found.own):
-        visitor = _visitor(found.unknown, line)
+        visitor = visitor_in(found.unknown, line)
         return Revoke((visitor, doors or AllDoors()), found.reason) if visitor else None
     if found.unknown and found.person and doors:
         raise Unclear(f"I did not understand “{typed(found.unknown)[:100]}”. Name the doors, or say “all doors”.")
@@ -201,7 +201,7 @@ def _assumes_nothing(found: Details, now: datetime) -> bool:
         return False
 
 
-def _visitor(unknown: Words, line: Line) -> Visitor | None:
+def visitor_in(unknown: Words, line: Line) -> Visitor | None:
     """A name is a few words in a row, none of which could mean something else."""
     words = unknown[1:] if starts(unknown, "visitor", "guest") else unknown
     if not 0 < len(words) <= _LONGEST_NAME or typed(words) not in typed(line.words):

@@ -1,6 +1,7 @@
 """Why a principal has the level that they have at a door."""
 
 from dataclasses import dataclass, field
+from datetime import datetime
 
 from bot.access.inquiry import Inquiry, Question
 from bot.language.week import week
@@ -19,6 +20,7 @@ class Explanation:
     paths: list[PathNote] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     week: list[str] = field(default_factory=list)
+    last_used: datetime | None = None
 
 
 def answer(question: Question) -> Answer:
@@ -38,4 +40,5 @@ def explain(inquiry: Inquiry, *, with_week: bool = True) -> Explanation:
         list(path_notes(inquiry, access)),
         notes_on(inquiry, access),
         week(forecast.layers, question.door.zone, forecast.since) if with_week and forecast.varies else [],
+        inquiry.usage.last if inquiry.usage else None,
     )

@@ -9,7 +9,7 @@ from bot.access.people import Status
 from bot.access.priority import Access
 from bot.access.schedule import ALL_DAY
 from bot.access.terms import SHUT, Level
-from bot.language import wording
+from bot.language import openings, wording
 from bot.language.causes import obstacle, trouble
 
 ASK_A_MEMBER = "A full member of this workspace can ask for you."
@@ -32,7 +32,14 @@ def notes_on(inquiry: Inquiry, access: Access) -> list[str]:
     notes = [*_assumptions(question, access), *_why_none(inquiry, access)]
     if not question.is_past:
         what_if = () if question.holder.is_reader else _without_the_winner(question, access)
-        notes = [*_pins(inquiry), *_under_way(inquiry), *notes, *what_if, *_remedy(question, access)]
+        notes = [
+            *_pins(inquiry),
+            *_under_way(inquiry),
+            *notes,
+            *_last_used(inquiry, access),
+            *what_if,
+            *_remedy(question, access),
+        ]
     return [*notes, *_blind_spots(inquiry)]
 
 
@@ -62,6 +69,12 @@ def _unsettled(inquiry: Inquiry) -> Iterator[str]:
         yield f"Request {grant.request_id} ({terms}) {_UNSETTLED[grant.state]}."
     if inquiry.trouble:
         yield f"A change to this access is waiting. {trouble(inquiry.trouble, door)}"
+
+
+def _last_used(inquiry: Inquiry, access: Access) -> Iterator[str]:
+    usage = inquiry.usage
+    if usage and (usage.last or (usage.since and access.ranked)):
+        yield openings.last_used(usage, inquiry.question.door, inquiry.question.now)
 
 
 def _assumptions(question: Question, access: Access) -> Iterator[str]:

@@ -1,8 +1,12 @@
 """The Tedee scopes that only some features need. Reading can show that one is missing, but never that writing works."""
 
 from collections.abc import Callable, Iterator
+from math import ceil
 
 from bot.access.doors import Door
+from bot.access.policy import Policy
+from bot.access.schedule import DAY
+from bot.language import wording
 from bot.operate.doctor.finding import Finding, Status
 from bot.tedee.client import Tedee
 from bot.tedee.errors import MissingScope, Scope, TedeeError
@@ -29,6 +33,16 @@ def check_extras(tedee: Tedee, doors: list[Door]) -> Iterator[Finding]:
         yield _tried(Scope.ACTIVITY, lambda: tedee.activity(doors[0].id), "The key has it.")
     else:
         yield _finding(Scope.ACTIVITY, _UNTRIED)
+
+
+def check_log(days: int, policy: Policy) -> Iterator[Finding]:
+    for rule in policy.rules:
+        if rule.unused_after and rule.unused_after > DAY * days:
+            kept = f"is kept for only {wording.counted(days, 'day')}" if days else "is off"
+            text = f"it {kept}, so unused_after in the rule “{rule.name}” does nothing."
+            yield Finding(
+                Status.WARNING, "Door log", text, f"Set ACCESS_LOG_DAYS to {ceil(rule.unused_after / DAY)} or more."
+            )
 
 
 def _tried(scope: Scope, read: Callable[[], object], success: str) -> Finding:

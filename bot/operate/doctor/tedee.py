@@ -10,7 +10,7 @@ from bot.access.people import Group
 from bot.access.rulebook import Rulebook
 from bot.language import wording
 from bot.language.rules import mismatch
-from bot.operate.doctor.extras import check_extras
+from bot.operate.doctor.extras import check_extras, check_log
 from bot.operate.doctor.finding import Finding, Status
 from bot.operate.doctor.records import check_account, check_records
 from bot.settings import Settings
@@ -67,10 +67,13 @@ def _check_contents(settings: Settings, tedee: Tedee, office: Office | None, now
         yield Finding(
             Status.OK, "Policy", f"{rules}, and every door named exists." if settings.access_policy else "the default."
         )
+    yield from check_log(settings.access_log_days, rulebook.policy)
     if office and office.catalog.present:
         yield _check_budget(capacity.measure(office))
     else:  # Until a sync has shown which groups hold access, any of them may.
-        yield _check_budget(capacity.Load(len(catalog.present), len(groups), len(groups)))
+        yield _check_budget(
+            capacity.Load(len(catalog.present), len(groups), len(groups), door_log=bool(settings.access_log_days))
+        )
 
 
 def _check_rights(catalog: Catalog) -> Iterator[Finding]:

@@ -71,6 +71,10 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
             return turn.screen(
                 "history", whose.key if isinstance(whose, Principal) else whose.id, door.id if door else ""
             )
+        case c.Log(whom, door, period):
+            visitor = whom.name if isinstance(whom, c.Visitor) else ""
+            key = turn.principal(whom).key if whom and not isinstance(whom, c.Visitor) else ""
+            return turn.screen("log", key, visitor, door.id if door else "", *(period or ("", "")))
         case c.Review(door, exact):
             setting = turn.screens.setting(turn.actor)
             setting.policy.require_overseer(setting.actor, door)

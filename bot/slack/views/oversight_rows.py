@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from bot.access.priority import Access
 from bot.access.slots import OrderState, slot_key
 from bot.access.terms import Level, adds
-from bot.language import effects, events, offboarding, progress, wording
+from bot.language import effects, events, offboarding, openings, progress, wording
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button
 from bot.slack.views.rows import Line, described, holder_name
@@ -73,7 +73,7 @@ def review(row: m.ReviewRow, now: datetime) -> Line:
         return Line(f"{name}: {events.OUTCOMES[row.item.outcome]}{by}.")
     if standing.being_removed:
         return Line(f"{name}: being removed. Tedee has not confirmed yet.")
-    lines = [name, described(standing, now), _age(row, now)]
+    lines = [name, described(standing, now), _age(row, now), openings.last_used(row.usage, standing.door, now)]
     # This key has the shape of a slot's, with the review's id in place of the door's.
     offers = [Button("Keep", Action.KEEP_ACCESS, slot_key(row.review_id, principal))]
     if standing.removable:

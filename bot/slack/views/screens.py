@@ -13,7 +13,7 @@ from bot.language import events, wording
 from bot.language.batches import subject_line
 from bot.language.causes import obstacle
 from bot.language.why.notes import ASK_A_MEMBER
-from bot.slack.views import batches, oversight_rows, people_forms, rows
+from bot.slack.views import batches, door_log, oversight_rows, people_forms, rows
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
     VIEW_BLOCKS,
@@ -122,7 +122,9 @@ def _overview(overview: m.Overview, now: datetime) -> list[Block]:
 
 
 def _footer(page: m.Page, frame: Frame, position: str = "") -> str:
-    one_door = isinstance(page.subject, m.OfDoor | m.OfReview | m.OfHistory) and page.subject.door
+    one_door = (
+        isinstance(page.subject, m.OfDoor | m.OfReview | m.OfHistory | m.OfLog | m.OfUnused) and page.subject.door
+    )
     if not page.rows and isinstance(page.subject, m.OfHolder):
         return ""
     zone = wording.zone_of([one_door] if one_door else page.catalog.present) if page.rows else ""
@@ -144,6 +146,15 @@ def _frame(page: m.Page) -> Frame:
             return Frame(title, "Nothing has happened yet.", "newest first")
         case Roll():
             return Frame(f"Request {subject.batch.id}: {subject_line(subject)}", "It is still being filed.")
+        case m.OfLog():
+            return Frame(
+                door_log.title(subject, page.catalog, page.now),
+                "No opening recorded.",
+                door_log.footnote(subject, page.now),
+            )
+        case m.OfUnused(door):
+            footnote = "Whatever you leave stays as it is."
+            return Frame(f"Access to {door.label} with no recent opening recorded", "None is left.", footnote)
         case m.Part():
             return Frame(_PARTS[subject], "None.")
         case m.OfDigest():
@@ -241,6 +252,10 @@ def _line(row: m.Row, page: m.Page) -> Line:
             return rows.ending(row, now)
         case m.EventRow():
             return rows.event(row, now)
+        case m.OpeningRow():
+            return door_log.opening(row, now)
+        case m.UnusedRow():
+            return door_log.unused(row, now)
         case m.ReviewRow():
             return oversight_rows.review(row, now)
         case m.ChangeRow():

@@ -16,6 +16,7 @@ from bot.workflow import reviews
 from bot.workflow.office import Office
 from bot.workflow.paths import load_place, made_in_tedee, out_of_sight
 from bot.workflow.screens.lists import Listing, listing, standing
+from bot.workflow.screens.why import usage_of
 from bot.workflow.who import addresses_of, holder_of, names_of
 
 
@@ -104,7 +105,8 @@ class OversightLists:
         began = lines.began(on_lines, self.office.now()) or min((one.approved_at for one in in_force), default=None)
         first_seen = store.mirror.first_seen(door.id, principal)
         theirs = self.viewer.holds(principal) or found.holder.is_host(self.viewer.id)
-        return m.ReviewRow(review.id, item, found, self._name(item.by), began, first_seen, theirs)
+        usage = usage_of(store, found.holder, door, self.office.now())
+        return m.ReviewRow(review.id, item, found, self._name(item.by), began, first_seen, theirs, usage)
 
     def _name(self, person_id: str | None) -> str:
         return names_of(self.office.store, [person_id]).get(person_id or "", "")

@@ -8,10 +8,13 @@ from bot.access.doors import Door, Record
 from bot.access.forecast import project
 from bot.access.inquiry import Inquiry, Origins, Question, Tense
 from bot.access.lifecycle import CONFIRMED, UNFINISHED, GrantState
+from bot.access.openings import Usage
+from bot.access.oversight import Tenure
 from bot.access.people import Holder, Principal
 from bot.access.priority import Path
 from bot.access.schedule import Span
 from bot.access.terms import SHUT
+from bot.store.door_log import Whose
 from bot.store.store import Store
 from bot.workflow.paths import load_access, own_pins, past_access, unread_groups
 from bot.workflow.who import holder_of, names_of, tenures_of
@@ -92,7 +95,19 @@ def inquiry(
     waiting = tuple(one.id for one in store.requests.waiting_for(principal) if door.id in one.ask.doors)
     theirs = (pin.principal for door_id, pin in own_pins(store, holder) if door_id == door.id)
     pins = tuple(grant for pin in theirs for grant in store.grants.where(CONFIRMED, door.id, pin))
-    return replace(found, waiting=waiting, trouble=store.slots.get(door.id, principal).trouble, pins=pins)
+    trouble, usage = store.slots.get(door.id, principal).trouble, usage_of(store, holder, door, now)
+    return replace(found, waiting=waiting, trouble=trouble, pins=pins, usage=usage)
+
+
+def usage_of(store: Store, holder: Holder, door: Door, now: datetime) -> Usage | None:
+    return None if door.group else store.door_log.usage(door.id, whose(store, holder), now)
+
+
+def whose(store: Store, holder: Holder) -> Whose:
+    """The openings under a group's or a secret's record, or a person's from while each address was theirs."""
+    if holder.principal.is_group or holder.principal.is_secret:
+        return Whose(via=[holder.principal])
+    return Whose(tenures_of(store, holder.person) if holder.person else [Tenure(holder.principal)])
 
 
 def was_theirs(store: Store, holder: Holder, at: datetime) -> bool:

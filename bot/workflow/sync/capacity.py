@@ -26,11 +26,13 @@ class Load:
     daily_grants: int = 0
     # The locks that take PINs, and the organizations whose links can be read.
     secret_lists: int = 0
+    # Each door's activity is read after its records.
+    door_log: bool = False
 
     @property
     def round_cost(self) -> int:
         """The door list, the organizations, the pages of groups, then each door, group in use and list of secrets."""
-        return 2 + (self.groups // 100 + 1) + self.doors + self.groups_in_use + self.secret_lists
+        return 2 + (self.groups // 100 + 1) + self.doors * (1 + self.door_log) + self.groups_in_use + self.secret_lists
 
     @property
     def round_interval(self) -> timedelta:
@@ -47,7 +49,8 @@ class Load:
 def sync_load(office: Office, daily_grants: int = 0) -> Load:
     catalog = office.catalog
     secret_lists = sum(door.takes_pins for door in catalog.managed) + len(with_links(office))
-    return Load(len(catalog.present), len(catalog.groups), len(groups_in_use(office)), daily_grants, secret_lists)
+    in_use, door_log = len(groups_in_use(office)), bool(office.store.door_log.kept_for)
+    return Load(len(catalog.present), len(catalog.groups), in_use, daily_grants, secret_lists, door_log)
 
 
 def measure(office: Office) -> Load:

@@ -31,6 +31,8 @@ from bot.workflow.sync.users import look_up_joiners
 log = logging.getLogger(__name__)
 
 FIRST_SYNC = "first_sync_at"
+# The last round that ran to its end began then. It is only kept for the door log.
+MIRRORED_UNTIL = "mirrored_until"
 _ROUND_STARTED = "round_started_at"
 _RETRIES = 2
 # This many tries take about half an hour.
@@ -116,6 +118,10 @@ class Sync:
             self._publish()
             started = min(store.facts.instant(_ROUND_STARTED) or office.now(), office.now())
             store.work.put(Kind.CATALOG, "", started + sync_load(office).round_interval)
+            if store.door_log.kept_for:
+                store.facts.set(MIRRORED_UNTIL, started)
+                for door in office.catalog.managed:
+                    store.work.put(Kind.ACTIVITY, door.id, office.now())
 
     def _publish(self) -> None:
         publish_digest(self.office)
