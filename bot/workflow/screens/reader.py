@@ -34,11 +34,8 @@ from bot.workflow.facts import load_facts
 from bot.workflow.models import Address, BatchCard, Card, Deciding, Glance, Page, Receipt, Revising, Setting
 from bot.workflow.office import Office
 from bot.workflow.paths import doors_reached, groups_on, load_path, load_place
-<<<<<<< HEAD
 from bot.workflow.screens.batches import BatchLists, batch_card
-=======
 from bot.workflow.screens.door_log import DoorLogLists
->>>>>>> 3fabdec (Keep a log of who opened which door, and set each opening against the access that explains it)
 from bot.workflow.screens.endings import EndingLists
 from bot.workflow.screens.glance import OfficeLists
 from bot.workflow.screens.lists import AccessLists, Listing
@@ -57,12 +54,9 @@ SCREENS: dict[str, tuple[Callable[[Office, Actor], Any], Callable[..., Listing]]
     "pending": (AccessLists, AccessLists.pending),
     "history": (AccessLists, AccessLists.history),
     "expiring": (EndingLists, EndingLists.expiring),
-<<<<<<< HEAD
     "batch": (lambda office, viewer: BatchLists(office, viewer, Reader(office).card), BatchLists.people),
-=======
     "log": (DoorLogLists, DoorLogLists.openings),
     "unused": (DoorLogLists, DoorLogLists.unused),
->>>>>>> 3fabdec (Keep a log of who opened which door, and set each opening against the access that explains it)
     "office": (OfficeLists, OfficeLists.part),
     "digest": (OversightLists, OversightLists.digest),
     "leaver": (OversightLists, OversightLists.leaver),

@@ -1,0 +1,513 @@
+BEGIN TRANSACTION;
+CREATE TABLE "_sqlite_migrations" (
+   "id" INTEGER PRIMARY KEY,
+   "migration_set" TEXT,
+   "name" TEXT,
+   "applied_at" TEXT
+) STRICT;
+INSERT INTO "_sqlite_migrations" VALUES(1,'access-bot','initial','2026-12-21 10:07:03.292964+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(2,'access-bot','lines_and_fences','2026-12-21 10:07:03.309217+00:00');
+CREATE TABLE batches (id integer primary key, doc text not null) strict;
+INSERT INTO "batches" VALUES(4,'{"id":4,"requester":"U0JO","filed_at":"2027-01-11T09:05:00Z","doors":[102,104,103,105,101],"reason":"a tour","crowd":{"principals":[{"key":"v0@example.org"},{"key":"v1@example.org"},{"key":"v2@example.org"},{"key":"v3@example.org"},{"key":"v4@example.org"}],"left_out":[],"usergroups":[],"repeats":0},"extends":null,"misses":[],"called":[["file","channel"]],"summarised":false,"owed_since":null,"warned_through":null}');
+CREATE TABLE calls (at text not null, purpose text not null) strict;
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-10T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:00:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','sync');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','log');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','revoke');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','revoke');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','grant');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','revoke');
+INSERT INTO "calls" VALUES('2027-01-11T09:05:00.000000+00:00','revoke');
+CREATE TABLE changes (id integer primary key, digest integer, doc text not null) strict;
+INSERT INTO "changes" VALUES(1,1,'{"id":1,"at":"2027-01-11T09:05:00Z","principal":{"key":"lee@example.com"},"door_id":106,"before":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"after":null,"prior":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"ended_grants":[],"ended":[],"spared":[],"joined":[],"left":[],"doors":[],"as_written":null,"fences_seen":1,"digest":1,"decided_by":null,"undo_order":null}');
+CREATE TABLE coverage (door_id integer primary key references doors, doc text not null) strict;
+INSERT INTO "coverage" VALUES(101,'{"door_id":101,"began":"2027-01-10T09:00:00Z","since":"2027-01-10T09:00:00Z","read_at":"2027-01-11T09:05:00Z","swept_at":"2027-01-11T09:00:00Z","walk":null,"offline_since":null,"refused":false,"records_read_at":"2027-01-11T09:05:00Z","blind":[["2027-01-10T09:30:00Z","2027-01-11T08:30:00Z"]]}');
+INSERT INTO "coverage" VALUES(102,'{"door_id":102,"began":"2027-01-10T09:00:00Z","since":"2027-01-10T09:00:00Z","read_at":"2027-01-11T09:05:00Z","swept_at":"2027-01-11T09:00:00Z","walk":null,"offline_since":null,"refused":false,"records_read_at":"2027-01-11T09:05:00Z","blind":[["2027-01-10T09:30:00Z","2027-01-11T08:30:00Z"]]}');
+INSERT INTO "coverage" VALUES(103,'{"door_id":103,"began":"2027-01-10T09:00:00Z","since":"2027-01-10T09:00:00Z","read_at":"2027-01-11T09:05:00Z","swept_at":"2027-01-11T09:00:00Z","walk":null,"offline_since":null,"refused":false,"records_read_at":"2027-01-11T09:05:00Z","blind":[["2027-01-10T09:30:00Z","2027-01-11T08:30:00Z"]]}');
+INSERT INTO "coverage" VALUES(104,'{"door_id":104,"began":"2027-01-10T09:00:00Z","since":"2027-01-10T09:00:00Z","read_at":"2027-01-11T09:05:00Z","swept_at":"2027-01-11T09:00:00Z","walk":null,"offline_since":null,"refused":false,"records_read_at":"2027-01-11T09:05:00Z","blind":[["2027-01-10T09:30:00Z","2027-01-11T08:30:00Z"]]}');
+INSERT INTO "coverage" VALUES(105,'{"door_id":105,"began":"2027-01-10T09:00:00Z","since":"2027-01-10T09:00:00Z","read_at":"2027-01-11T09:05:00Z","swept_at":"2027-01-11T09:00:00Z","walk":null,"offline_since":null,"refused":false,"records_read_at":"2027-01-11T09:05:00Z","blind":[["2027-01-10T09:30:00Z","2027-01-11T08:30:00Z"]]}');
+INSERT INTO "coverage" VALUES(106,'{"door_id":106,"began":"2027-01-10T09:00:00Z","since":"2027-01-10T09:00:00Z","read_at":"2027-01-11T09:05:00Z","swept_at":"2027-01-11T09:00:00Z","walk":null,"offline_since":null,"refused":false,"records_read_at":"2027-01-11T09:05:00Z","blind":[["2027-01-10T09:30:00Z","2027-01-11T08:30:00Z"]]}');
+CREATE TABLE doors (
+            id integer primary key, doc text not null,
+            changed integer not null default 0, unreadable integer not null default 0
+        ) strict;
+INSERT INTO "doors" VALUES(-263761032867582,'',0,0);
+INSERT INTO "doors" VALUES(-217329283918038,'',0,0);
+INSERT INTO "doors" VALUES(-137037461511557,'',0,0);
+INSERT INTO "doors" VALUES(-17821752083852,'',0,0);
+INSERT INTO "doors" VALUES(-6444265070225,'',0,0);
+INSERT INTO "doors" VALUES(101,'{"id":101,"name":"Main entrance","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":true,"offline":false,"no_links":null,"group":null}',0,0);
+INSERT INTO "doors" VALUES(102,'{"id":102,"name":"Lab","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":false,"offline":false,"no_links":null,"group":null}',0,0);
+INSERT INTO "doors" VALUES(103,'{"id":103,"name":"Server room","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":false,"offline":false,"no_links":null,"group":null}',0,0);
+INSERT INTO "doors" VALUES(104,'{"id":104,"name":"Workshop","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":true,"offline":false,"no_links":null,"group":null}',0,0);
+INSERT INTO "doors" VALUES(105,'{"id":105,"name":"Meeting room","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":false,"offline":false,"no_links":null,"group":null}',1,0);
+INSERT INTO "doors" VALUES(106,'{"id":106,"name":"Car park","reported_zone":"Europe/Warsaw","organization":7,"own_level":2,"state":"managed","fallback_zone":null,"shares_name":false,"remote_only":false,"takes_pins":false,"offline":false,"no_links":null,"group":null}',0,0);
+CREATE TABLE errands (id integer primary key, batch integer not null references batches, verb text not null, change text not null, fences_seen integer not null, part_id integer references requests, part text) strict;
+INSERT INTO "errands" VALUES(5,4,'file','{"actor":{"id":"U0JO","name":"Jo Silva","email":"jo@example.com","status":"member","updated":0,"link":null},"principal":{"key":"v4@example.org"},"asks":[{"doors":[102],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},{"doors":[104],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},{"doors":[103],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},{"doors":[105],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},{"doors":[101],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}}],"reason":"a tour","emergency":false,"visitor":"","batch":4}',4,NULL,NULL);
+CREATE TABLE events (
+            id integer primary key, at text not null, kind text not null, actor text, door_id integer,
+            principal text, request_id integer, summary text not null, detail text not null,
+            hash text not null
+        ) strict;
+INSERT INTO "events" VALUES(1,'2027-01-10T09:00:00.000000+00:00','policy.changed',NULL,NULL,NULL,NULL,'The policy now has these rules: “Servers”.','{"source": "[[rule]]\nname = \"Servers\"\ndoors = [\"Server room\"]\nunused_after = \"1d\""}','5ccd8ca849b97707110ddd8504690fc34489e110bf70c27b69cabd9d464621d9');
+INSERT INTO "events" VALUES(2,'2027-01-10T09:00:00.000000+00:00','admins.changed',NULL,NULL,NULL,NULL,'The admins are now: U0ADA,S0SECURITY.','{}','14f5a45ef7f966d95ae8eaa4b3a1f34895b7085ff25eccc17229b55177fdefff');
+INSERT INTO "events" VALUES(3,'2027-01-11T09:00:00.000000+00:00','policy.changed',NULL,NULL,NULL,NULL,'The policy now has these rules: “Default”. Removed: rule “Servers”. Added: the default rule, under which one admin decides any request.','{"source": ""}','0dae1b8a2fbdad369022e446d9e3cdad3fb4a5bef4ac0830c466343f4c2f6a91');
+INSERT INTO "events" VALUES(4,'2027-01-11T09:00:00.000000+00:00','request.filed','U0JO',102,'jo@example.com',1,'Jo Silva filed request 1 for Jo Silva (jo@example.com): Admin at Lab, until the end of Fri 15 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: prototype: “tests” & 🚪
+second line','{}','d1ecc3cbc14d2c3d38f07eba3df52865fa9772f3f341706baa1951ad93d43ec3');
+INSERT INTO "events" VALUES(5,'2027-01-11T09:00:00.000000+00:00','request.approved','U0ADA',102,'jo@example.com',1,'Ada Nowak approved request 1 (1 of 1).','{"access_before": [{"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}], "access_after": [{"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "Europe/Warsaw"}, {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}]}','9bba4f45e8c30067d744d82dd42ae30bb902c51408746376e97f75cc4ea401c4');
+INSERT INTO "events" VALUES(6,'2027-01-11T09:00:00.000000+00:00','tedee.write',NULL,102,'jo@example.com',1,'The bot changed the record of Jo Silva (jo@example.com) on Lab from “Guest, Mon–Fri 09:00–17:00, with no end (Europe/Warsaw)” to “Admin, until the end of Fri 15 Jan 2027 (Europe/Warsaw)”.','{"before": {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}, "after": {"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "correlation_id": "7665c6ea-dbf4-485d-bdbd-91ee8fa5f4d0"}','8fff662f577f7374c42b20e16e6eb0b03fbbb32800656be93103bd8c6aa14a62');
+INSERT INTO "events" VALUES(7,'2027-01-11T09:00:00.000000+00:00','grant.granted',NULL,102,'jo@example.com',1,'Request 1, Jo Silva at Lab: granted.','{"terms": {"level": "Admin", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-01-15T23:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "Europe/Warsaw"}}','2573fd713ae2c7123e68de4b55078d7a3fc6ac172276efa2985ea1054691785d');
+INSERT INTO "events" VALUES(8,'2027-01-11T09:00:00.000000+00:00','request.filed','U0LEE',104,'lee@example.com',2,'Lee Moreau filed request 2 for Lee Moreau (lee@example.com): Guest at Workshop, Mon–Fri 09:00–17:00, until the end of Wed 30 Jun 2027 (Europe/Warsaw). Rule: Default. Reason: tests','{}','acda8d15b07710b81f9007dfefe3d7a7246a30ff7a8323fac30c698c176ad8eb');
+INSERT INTO "events" VALUES(9,'2027-01-11T09:00:00.000000+00:00','request.approved','U0ADA',104,'lee@example.com',2,'Ada Nowak approved request 2 (1 of 1).','{"access_before": [], "access_after": [{"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-06-30T22:00:00+00:00", "days": "Mon-Fri", "hours": "09:00:00-17:00:00", "zone": "Europe/Warsaw"}]}','9d8c0cdfb6ccfdeb7bb59b337582a47bb8c237cf4698392c64b5161acb33afb1');
+INSERT INTO "events" VALUES(10,'2027-01-11T09:00:00.000000+00:00','tedee.write',NULL,104,'lee@example.com',2,'The bot changed the record of Lee Moreau (lee@example.com) on Workshop from “no record” to “Guest, Mon–Fri 09:00–17:00, until Fri 26 Mar 2027, 17:00 (Europe/Warsaw)”.','{"before": null, "after": {"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-03-26T16:00:00+00:00", "days": "Mon-Fri", "hours": "08:00:00-16:00:00", "zone": "UTC"}, "correlation_id": "abf54310-be31-4bc8-9a86-cdde732629d7"}','f963f63e079901432fb6253e6598d6869af8b0539a39544304c9801bae78714f');
+INSERT INTO "events" VALUES(11,'2027-01-11T09:00:00.000000+00:00','grant.granted',NULL,104,'lee@example.com',2,'Request 2, Lee Moreau at Workshop: granted.','{"terms": {"level": "Guest", "remote": false, "start": "2027-01-11T09:00:00+00:00", "end": "2027-06-30T22:00:00+00:00", "days": "Mon-Fri", "hours": "09:00:00-17:00:00", "zone": "Europe/Warsaw"}}','30174d5a2bcaca7336486d377ca25454f361a2b8451ad460e6e03d9b2019e2bc');
+INSERT INTO "events" VALUES(12,'2027-01-11T09:00:00.000000+00:00','request.filed','U0LEE',105,'ana@example.org',3,'Lee Moreau filed request 3 for ana@example.org: Guest at Meeting room, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: tests','{}','c994457de96d6e823d644da5938fbb0624c210baae9c56f3963bf35a0ada22b3');
+INSERT INTO "events" VALUES(13,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol@example.com',NULL,'Sol Rivera''s address in Slack changed from sol@example.com to sol.rivera@example.com.','{}','9916f2ead0218e420d6be55e1d3283f9f044f9930f287cf5ac150574b9a70434');
+INSERT INTO "events" VALUES(14,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol.rivera@example.com',NULL,'Sol Rivera''s address in Slack changed from sol@example.com to sol.rivera@example.com.','{}','1b06e37d8ae9e52dcdb4d9d110408a361bbaf0e7bf108198f3b95dbb66253807');
+INSERT INTO "events" VALUES(15,'2027-01-11T09:00:00.000000+00:00','person.inherited',NULL,NULL,'sol@example.com',NULL,'Pat Novak now has sol@example.com, which was Sol Rivera''s.','{}','9972352b8fad5b356bcedfe1e0b21d6e59996b1971a878c3de41245521eb7fbf');
+INSERT INTO "events" VALUES(16,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'pat@example.com',NULL,'Pat Novak''s address in Slack changed from pat@example.com to sol@example.com.','{}','90d3de3b7794c73c89f17c40a107f2763fe795f9df97e29e04e9cc7e2802d205');
+INSERT INTO "events" VALUES(17,'2027-01-11T09:00:00.000000+00:00','person.readdressed',NULL,NULL,'sol@example.com',NULL,'Pat Novak''s address in Slack changed from pat@example.com to sol@example.com.','{}','69821e80aebc4df29d48eb1aa8cc9a41af07ec107315a181a639b2fa9d6a1826');
+INSERT INTO "events" VALUES(18,'2027-01-11T09:05:00.000000+00:00','outside.record',NULL,106,'lee@example.com',NULL,'Car park: Lee Moreau (lee@example.com) was removed in Tedee. It was Guest, always.','{"before": {"level": "Guest", "remote": false, "start": null, "end": null, "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "after": null}','beba8b03fa9f82e693891a6aa459782aed6a0d9d5c2b30a3df0c0a097c7bfaca');
+INSERT INTO "events" VALUES(19,'2027-01-11T09:05:00.000000+00:00','review.opened','U0ADA',104,NULL,NULL,'Review 1 of Workshop was opened by Ada Nowak.','{}','0661949ed35c28b5a4387dc49ce01c0f7746a1ea8842d570d472ee587beb94a6');
+INSERT INTO "events" VALUES(20,'2027-01-11T09:05:00.000000+00:00','person.offboarded','U0ADA',NULL,'iris@example.com',NULL,'Ada Nowak offboarded iris@example.com: the visit is over','{}','6c6637bd92125f0119a8e313da31fd40d4d14361b5e0b3af8d647ed68f262d64');
+INSERT INTO "events" VALUES(21,'2027-01-11T09:05:00.000000+00:00','record.revoking','U0ADA',105,'iris@example.com',NULL,'Revoking the record of iris@example.com on Meeting room. Offboarded by Ada Nowak: the visit is over','{"access_before": [{"level": "Guest", "remote": false, "start": null, "end": "2027-02-09T00:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "UTC"}], "access_after": []}','00d397320136330afc72169e12c20fc60f301e1dc3f99709ddbff05d97684625');
+INSERT INTO "events" VALUES(22,'2027-01-11T09:05:00.000000+00:00','tedee.write',NULL,105,'iris@example.com',NULL,'The bot changed the record of iris@example.com on Meeting room from “Guest, until Tue 9 Feb 2027, 01:00 (Europe/Warsaw)” to “no record”.','{"before": {"level": "Guest", "remote": false, "start": null, "end": "2027-02-09T00:00:00+00:00", "days": "Mon-Sun", "hours": null, "zone": "UTC"}, "after": null, "correlation_id": "3e292bfa-50db-4de8-929b-1a400fa70bf2"}','c8ac4177150efa98542e39abdf705a36f05c07bba1b2b6ac683ae357a1a98f12');
+INSERT INTO "events" VALUES(23,'2027-01-11T09:05:00.000000+00:00','record.revoked','U0ADA',105,'iris@example.com',NULL,'Tedee confirmed that the record of iris@example.com on Meeting room is revoked.','{}','0968103e92bcf166b2d457ac4a2a8c5abf92a6bf1b5e1969b0c3881653c66281');
+INSERT INTO "events" VALUES(24,'2027-01-11T09:05:00.000000+00:00','person.offboarding_ended',NULL,NULL,'iris@example.com',NULL,'Offboarded: iris@example.com.','{"report": ["\u2713 Meeting room: can no longer get in."]}','b1143619c3a8e496d609bd489611e508418170a95eafdefda3b53beb6ed6716c');
+INSERT INTO "events" VALUES(25,'2027-01-11T09:05:00.000000+00:00','record.revoking','U0ADA',104,'victor@example.com',NULL,'Revoking the record of Victor Lind (victor@example.com) on Workshop. By Ada Nowak.','{"access_before": [{"level": "Admin", "remote": true, "start": null, "end": null, "days": "Mon-Sun", "hours": null, "zone": "UTC"}], "access_after": []}','5808c49b771d3bec183d9a02a1f956290b8a4b795becbec5c878b88939e25e10');
+INSERT INTO "events" VALUES(26,'2027-01-11T09:05:00.000000+00:00','person.left',NULL,NULL,'kim@example.com',NULL,'Slack deactivated Kim Tanaka.','{}','d9a5b6f8463bed10b31e92109f64e1f8124930549d55cefd0cc9bafacf69f339');
+INSERT INTO "events" VALUES(27,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',102,'v0@example.org',5,'Jo Silva filed request 5 for v0@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','bf681b2d2d35814a45475befe39bb90a7d2f9cb2a6a1ce442462f6a75d7469b8');
+INSERT INTO "events" VALUES(28,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',104,'v0@example.org',5,'Jo Silva filed request 5 for v0@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','825b7d9d85e3c52a4f2e9bffe557df59a533881a92dca81d028b0752f0efa305');
+INSERT INTO "events" VALUES(29,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',103,'v0@example.org',5,'Jo Silva filed request 5 for v0@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','cafd80cf8fa5c9e7adae4ec36925a5859179a0017b2cba8c95e33b1e76c11c7e');
+INSERT INTO "events" VALUES(30,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',105,'v0@example.org',5,'Jo Silva filed request 5 for v0@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','0de0f0039c28b2b0d13514be602ede45dab92b616451268861431961a7dc6a9e');
+INSERT INTO "events" VALUES(31,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',101,'v0@example.org',5,'Jo Silva filed request 5 for v0@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','4c34982da82bf3560db2c93e914423d80e5866b28aca86a52bb3af57034e4b03');
+INSERT INTO "events" VALUES(32,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',102,'v1@example.org',6,'Jo Silva filed request 6 for v1@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','bc8e458d7fd74e02cac83beaf089130b29518a38fb015c694c63e8ed5297bcc9');
+INSERT INTO "events" VALUES(33,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',104,'v1@example.org',6,'Jo Silva filed request 6 for v1@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','d273031c3fbaa91670e31c2663092f8f33a6ace368a30134be41ec6be1b5a47c');
+INSERT INTO "events" VALUES(34,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',103,'v1@example.org',6,'Jo Silva filed request 6 for v1@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','bc753c76b26f03a7d08157894abebe76d66ad9ef3aec5d6cce6e18eddaac64f2');
+INSERT INTO "events" VALUES(35,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',105,'v1@example.org',6,'Jo Silva filed request 6 for v1@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','0d66bcdec7842af7b66747b1a35e60b744e0d17ae8f6fb9d9219b91e097570e2');
+INSERT INTO "events" VALUES(36,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',101,'v1@example.org',6,'Jo Silva filed request 6 for v1@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','790ef74986e89203c1cf01995b056b3c2964cc61071a0c7b93bdcb1a6a55fb94');
+INSERT INTO "events" VALUES(37,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',102,'v2@example.org',7,'Jo Silva filed request 7 for v2@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','d74ab5dc93c647f940b8543a546813127d6427c60519e2f02d9c0ba257182357');
+INSERT INTO "events" VALUES(38,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',104,'v2@example.org',7,'Jo Silva filed request 7 for v2@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','51f340b4503f8f9a46d2d3622ecca5c8c9c5020c7b2d6525feb76ff20b59c40b');
+INSERT INTO "events" VALUES(39,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',103,'v2@example.org',7,'Jo Silva filed request 7 for v2@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','c0cedb6ec473ea22012a0309023bf774ffcd920d12bff968224e6a90b82e9f49');
+INSERT INTO "events" VALUES(40,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',105,'v2@example.org',7,'Jo Silva filed request 7 for v2@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','7fc078a57e841c4786cb8c0c001e07550541531b10e38d0c0a693c3942a55777');
+INSERT INTO "events" VALUES(41,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',101,'v2@example.org',7,'Jo Silva filed request 7 for v2@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','548d71da59eafcdd2299670ab89aa9574db38a614508c8c4cb95a6f0fe28ea95');
+INSERT INTO "events" VALUES(42,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',102,'v3@example.org',8,'Jo Silva filed request 8 for v3@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','185b74237728c4e583064c442cecf1c98ef2a03a1db790cd062b053c3431dff3');
+INSERT INTO "events" VALUES(43,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',104,'v3@example.org',8,'Jo Silva filed request 8 for v3@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','c2eb28b40775a2b309d7606bce506069ab1938b007f9d55ec0df30f0ce711ccf');
+INSERT INTO "events" VALUES(44,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',103,'v3@example.org',8,'Jo Silva filed request 8 for v3@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','fbd982eb2f1ad849f9a17e18101a4d69b1a7f2ffe78058c46ed07c84b74a91c9');
+INSERT INTO "events" VALUES(45,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',105,'v3@example.org',8,'Jo Silva filed request 8 for v3@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','d77e4ebc833a536e791058b550b1a22481d67c74be29c4157479679a94f8eb77');
+INSERT INTO "events" VALUES(46,'2027-01-11T09:05:00.000000+00:00','request.filed','U0JO',101,'v3@example.org',8,'Jo Silva filed request 8 for v3@example.org: Guest at Lab, Workshop, Server room, Meeting room and Main entrance, all of Tue 12 Jan 2027 (Europe/Warsaw). Rule: Default. Reason: a tour','{}','47c7caea739eb55ec225bc18549a600b7922bf411d32ae046fba5d5c9c156e63');
+CREATE TABLE facts (name text primary key, value text not null) strict, without rowid;
+INSERT INTO "facts" VALUES('admins','U0ADA,S0SECURITY');
+INSERT INTO "facts" VALUES('audit_length','46');
+INSERT INTO "facts" VALUES('catalog_version','f17c4ee7ea7c4ed99857e3456e27b01a');
+INSERT INTO "facts" VALUES('clocks_agreed','yes');
+INSERT INTO "facts" VALUES('door_bindings','{}');
+INSERT INTO "facts" VALUES('door_log_days','30');
+INSERT INTO "facts" VALUES('door_log_forgotten_before','2026-12-12T09:05:00.000000+00:00');
+INSERT INTO "facts" VALUES('first_sync_at','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "facts" VALUES('links_read:7','yes');
+INSERT INTO "facts" VALUES('mirrored_until','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "facts" VALUES('people_synced_at','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "facts" VALUES('pin_list:101','1');
+INSERT INTO "facts" VALUES('pin_list:104','1');
+INSERT INTO "facts" VALUES('policy','');
+INSERT INTO "facts" VALUES('posted_head','2:14f5a45ef7f966d95ae8eaa4b3a1f34895b7085ff25eccc17229b55177fdefff');
+INSERT INTO "facts" VALUES('round_started_at','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "facts" VALUES('tedee_account','access-bot@example.com');
+INSERT INTO "facts" VALUES('usergroups_read','S0SECURITY');
+INSERT INTO "facts" VALUES('workspace','T0SANDBOX ');
+CREATE TABLE fences (id integer primary key, door_id integer, principal text not null, doc text not null) strict;
+INSERT INTO "fences" VALUES(1,106,'lee@example.com','{"id":1,"door_id":106,"principal":{"key":"lee@example.com"},"cause":{"kind":"changed_in_tedee","by":null,"text":"","number":null,"at":"2027-01-11T09:05:00Z","length":null}}');
+INSERT INTO "fences" VALUES(2,NULL,'iris@example.com','{"id":2,"door_id":null,"principal":{"key":"iris@example.com"},"cause":{"kind":"offboarded","by":"U0ADA","text":"the visit is over","number":null,"at":"2027-01-11T09:05:00Z","length":null}}');
+INSERT INTO "fences" VALUES(3,104,'victor@example.com','{"id":3,"door_id":104,"principal":{"key":"victor@example.com"},"cause":{"kind":"revoked","by":"U0ADA","text":"","number":null,"at":"2027-01-11T09:05:00Z","length":null}}');
+INSERT INTO "fences" VALUES(4,NULL,'kim@example.com','{"id":4,"door_id":null,"principal":{"key":"kim@example.com"},"cause":{"kind":"left","by":"U0KIM","text":"","number":null,"at":"2027-01-11T09:05:00Z","length":null}}');
+CREATE TABLE former_emails (
+            person_id text not null references people, email text not null, primary key (person_id, email)
+        ) strict, without rowid;
+INSERT INTO "former_emails" VALUES('U0KIM','kim@example.com');
+INSERT INTO "former_emails" VALUES('U0PAT','pat@example.com');
+INSERT INTO "former_emails" VALUES('U0SOL','sol@example.com');
+CREATE TABLE grants (
+            id integer primary key, state text not null, request_id integer not null references requests,
+            door_id integer not null references doors, principal text not null, doc text not null
+        ) strict;
+INSERT INTO "grants" VALUES(1,'granted',1,102,'jo@example.com','{"id":1,"request_id":1,"line":1,"door_id":102,"principal":{"key":"jo@example.com"},"terms":{"level":1,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-01-15T23:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"Europe/Warsaw"},"verbatim":null},"approved_at":"2027-01-11T09:00:00Z","restricts":false,"state":"granted","cause":null,"idle":null,"closed_at":null}');
+INSERT INTO "grants" VALUES(2,'granted',2,104,'lee@example.com','{"id":2,"request_id":2,"line":2,"door_id":104,"principal":{"key":"lee@example.com"},"terms":{"level":0,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-06-30T22:00:00Z","days":[0,1,2,3,4],"hours":{"start":"09:00:00","end":"17:00:00"},"zone":"Europe/Warsaw"},"verbatim":null},"approved_at":"2027-01-11T09:00:00Z","restricts":false,"state":"granted","cause":null,"idle":null,"closed_at":null}');
+CREATE TABLE groups (id text primary key, doc text not null) strict, without rowid;
+INSERT INTO "groups" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','{"id":"00000001-5717-4562-b3gc-2c963f66afa6","name":"Everyone","organization":7,"readable":true,"gone":false}');
+INSERT INTO "groups" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','{"id":"00000002-5717-4562-b3gc-2c963f66afa6","name":"Engineering Team","organization":7,"readable":true,"gone":false}');
+INSERT INTO "groups" VALUES('00000003-5717-4562-b3gc-2c963f66afa6','{"id":"00000003-5717-4562-b3gc-2c963f66afa6","name":"Development Team","organization":7,"readable":true,"gone":false}');
+INSERT INTO "groups" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','{"id":"00000004-5717-4562-b3gc-2c963f66afa6","name":"Management Team","organization":7,"readable":true,"gone":false}');
+INSERT INTO "groups" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','{"id":"00000005-5717-4562-b3gc-2c963f66afa6","name":"Cleaning Service","organization":7,"readable":true,"gone":false}');
+CREATE TABLE handovers (id integer primary key, principal text not null, doc text not null) strict;
+INSERT INTO "handovers" VALUES(1,'sol@example.com','{"id":1,"principal":{"key":"sol@example.com"},"person_id":"U0PAT","at":"2027-01-11T09:00:00Z","last_event":14}');
+CREATE TABLE member_history (
+            id integer primary key, email text not null, group_id text not null references groups,
+            at text not null, present integer not null
+        ) strict;
+INSERT INTO "member_history" VALUES(1,'ada@example.com','00000004-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(2,'max@example.com','00000004-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(3,'sam@example.com','00000004-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(4,'jo@example.com','00000002-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(5,'kim@example.com','00000002-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(6,'kim@example.com','00000003-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(7,'noor@example.com','00000005-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(8,'sam@example.com','00000005-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(9,'ada@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(10,'jo@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(11,'kim@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(12,'lee@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(13,'max@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(14,'sam@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+INSERT INTO "member_history" VALUES(15,'sol@example.com','00000001-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00',1);
+CREATE TABLE members (
+            group_id text not null references groups, email text not null, name text not null, ours integer not null default 0,
+            primary key (group_id, email)
+        ) strict, without rowid;
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','ada@example.com','Ada Nowak',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','jo@example.com','Jo Silva',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','lee@example.com','Lee Moreau',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','max@example.com','Max Weber',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor',0);
+INSERT INTO "members" VALUES('00000001-5717-4562-b3gc-2c963f66afa6','sol@example.com','Sol Rivera',0);
+INSERT INTO "members" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','jo@example.com','Jo Silva',0);
+INSERT INTO "members" VALUES('00000002-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka',0);
+INSERT INTO "members" VALUES('00000003-5717-4562-b3gc-2c963f66afa6','kim@example.com','Kim Tanaka',0);
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','ada@example.com','Ada Nowak',0);
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','max@example.com','Max Weber',0);
+INSERT INTO "members" VALUES('00000004-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor',0);
+INSERT INTO "members" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','noor@example.com','Noor Haddad',0);
+INSERT INTO "members" VALUES('00000005-5717-4562-b3gc-2c963f66afa6','sam@example.com','Sam Okafor',0);
+CREATE TABLE messages (
+            id integer primary key, topic text not null, subject text not null, target text not null,
+            doc text not null
+        ) strict;
+INSERT INTO "messages" VALUES(1,'unused','103','U0ADA','{"id":1,"topic":"unused","subject":"103","target":"U0ADA","token":"06f16e98dd0f43e6aa12ce3e3c22447f","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"DU0ADA","ts":"1799658000.000001","drawn":"e3b89a3f76f2cd0fa9759ca1471fa4615d380dc9bee63f25cf9411ea94f5376a"}');
+INSERT INTO "messages" VALUES(2,'unused','103','U0MAX','{"id":2,"topic":"unused","subject":"103","target":"U0MAX","token":"96363d42e7dc407c8d254f47003ab774","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"DU0MAX","ts":"1799658000.000002","drawn":"e3b89a3f76f2cd0fa9759ca1471fa4615d380dc9bee63f25cf9411ea94f5376a"}');
+INSERT INTO "messages" VALUES(3,'unused','103','U0SOL','{"id":3,"topic":"unused","subject":"103","target":"U0SOL","token":"d7e4989439d846049fcd2db5d3327f24","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"DU0SOL","ts":"1799658000.000003","drawn":"e3b89a3f76f2cd0fa9759ca1471fa4615d380dc9bee63f25cf9411ea94f5376a"}');
+INSERT INTO "messages" VALUES(4,'request','1','channel','{"id":4,"topic":"request","subject":"1","target":"channel","token":"60115f68ff21410485e2ab095282c465","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000010","drawn":"ed0100835dc65f918158c79e90e4195bda7bfdac27fceb8b807325deb5699cb8"}');
+INSERT INTO "messages" VALUES(5,'request','2','channel','{"id":5,"topic":"request","subject":"2","target":"channel","token":"99370765b89d4f1e84f3f98a22454ef0","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000017","drawn":"3d77547a4305d7757f3e0628db4a56babb8210c8c433a9270fd86a67893505c4"}');
+INSERT INTO "messages" VALUES(6,'request','3','channel','{"id":6,"topic":"request","subject":"3","target":"channel","token":"e02a945961174ad6b15f0926cece7b2c","notice":null,"tried_at":"2027-01-11T09:00:00Z","channel":"C0ACCESS","ts":"1799658000.000024","drawn":"0fba608905a3c11e2647c8cdf186803e6f85e5361760dd00e5cce6c37e60527b"}');
+INSERT INTO "messages" VALUES(8,'digest','1','U0ADA','{"id":8,"topic":"digest","subject":"1","target":"U0ADA","token":"34caaf874abc4b8ab1e68b1e55d751f7","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0ADA","ts":"1799658300.000006","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
+INSERT INTO "messages" VALUES(9,'digest','1','U0MAX','{"id":9,"topic":"digest","subject":"1","target":"U0MAX","token":"da61718d1fa149ec8b3e4b176d0f78dc","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0MAX","ts":"1799658300.000007","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
+INSERT INTO "messages" VALUES(10,'digest','1','U0SOL','{"id":10,"topic":"digest","subject":"1","target":"U0SOL","token":"1523e11ceb284b0d8a2b30b0731c0706","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0SOL","ts":"1799658300.000008","drawn":"f2ecfd833c6ae08bf46134a4c21420fc9647cf4fb61ab3000b7603c40ebc62f6"}');
+INSERT INTO "messages" VALUES(11,'review','1','U0MAX','{"id":11,"topic":"review","subject":"1","target":"U0MAX","token":"ad176077e39f4806a026c77398bf9177","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0MAX","ts":"1799658300.000011","drawn":"615f3cc640a40a6e2af181708a2d91a59a463bfe8e1cb9dde149d523b6f9205e"}');
+INSERT INTO "messages" VALUES(12,'review','1','U0SOL','{"id":12,"topic":"review","subject":"1","target":"U0SOL","token":"4910403313434f0085b19351582eed81","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0SOL","ts":"1799658300.000012","drawn":"615f3cc640a40a6e2af181708a2d91a59a463bfe8e1cb9dde149d523b6f9205e"}');
+INSERT INTO "messages" VALUES(14,'leaver','U0KIM','U0ADA','{"id":14,"topic":"leaver","subject":"U0KIM","target":"U0ADA","token":"990bf00f78f244b3bf8090c8a8c916d6","notice":null,"tried_at":"2027-01-11T09:05:00Z","channel":"DU0ADA","ts":null,"drawn":null}');
+INSERT INTO "messages" VALUES(15,'leaver','U0KIM','U0MAX','{"id":15,"topic":"leaver","subject":"U0KIM","target":"U0MAX","token":"a79d4b0333ef40638e8e6c8643f1df7f","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
+INSERT INTO "messages" VALUES(16,'leaver','U0KIM','U0SOL','{"id":16,"topic":"leaver","subject":"U0KIM","target":"U0SOL","token":"02141a867d5c448e8603d714cc2f6468","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
+INSERT INTO "messages" VALUES(17,'request','4','channel','{"id":17,"topic":"request","subject":"4","target":"channel","token":"2bb1d7df8a1e4aa780e4dd873e5792f7","notice":null,"tried_at":null,"channel":null,"ts":null,"drawn":null}');
+CREATE TABLE offboardings (id integer primary key, is_open integer not null, doc text not null) strict;
+INSERT INTO "offboardings" VALUES(1,0,'{"id":1,"who":"iris@example.com","name":"iris@example.com","absent":true,"by":"U0ADA","at":"2027-01-11T09:05:00Z","reason":"the visit is over","addresses":[{"key":"iris@example.com"}],"next_request":4,"doors":[105],"cancelled":[],"hosted":[],"deferred":[],"unchecked":[],"is_open":false}');
+CREATE TABLE openings (door_id integer not null references doors, id text not null, at text not null, result text not null, basis text, person text, via text, host text, doc text not null, unique (door_id, id)) strict;
+INSERT INTO "openings" VALUES(102,'7919','2027-01-10T09:00:00.000000+00:00','opened','allowed','kim@example.com','group:00000003-5717-4562-b3gc-2c963f66afa6',NULL,'{"opening":{"id":"7919","door_id":102,"at":"2027-01-10T09:00:00Z","how":"app","result":"opened","user_id":1043092599,"user_name":"Kim Tanaka","label":null},"basis":"allowed","person":{"key":"kim@example.com"},"via":{"key":"group:00000003-5717-4562-b3gc-2c963f66afa6"},"request_id":null,"host":null,"inferred":false,"reported":false}');
+CREATE TABLE orders (
+            id integer primary key, state text not null, door_id integer not null references doors,
+            principal text not null, doc text not null
+        ) strict;
+INSERT INTO "orders" VALUES(1,'done',105,'iris@example.com','{"id":1,"door_id":105,"principal":{"key":"iris@example.com"},"kind":"revoke record","cause":{"kind":"offboarded","by":"U0ADA","text":"the visit is over","number":null,"at":"2027-01-11T09:05:00Z","length":null},"level":0,"request_id":null,"digest":null,"state":"done"}');
+INSERT INTO "orders" VALUES(2,'open',104,'victor@example.com','{"id":2,"door_id":104,"principal":{"key":"victor@example.com"},"kind":"revoke record","cause":{"kind":"revoked","by":"U0ADA","text":"","number":null,"at":"2027-01-11T09:05:00Z","length":null},"level":1,"request_id":null,"digest":null,"state":"open"}');
+CREATE TABLE organization_users (organization integer not null, email text not null, number integer, at text not null, primary key (organization, email)) strict, without rowid;
+INSERT INTO "organization_users" VALUES(7,'ada@example.com',1133407056,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'jo@example.com',635844061,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'kim@example.com',1722396939,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'lee@example.com',324147110,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'max@example.com',988569229,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'noor@example.com',119047769,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'sam@example.com',988846068,'2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "organization_users" VALUES(7,'sol@example.com',838226422,'2027-01-11T09:00:00.000000+00:00');
+CREATE TABLE people (id text primary key, email text, doc text not null) strict, without rowid;
+INSERT INTO "people" VALUES('U0ADA','ada@example.com','{"id":"U0ADA","name":"Ada Nowak","email":"ada@example.com","status":"member","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0DOORBOT',NULL,'{"id":"U0DOORBOT","name":"door-access","email":null,"status":"bot","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0GUS','gus@example.com','{"id":"U0GUS","name":"Gus Berg","email":"gus@example.com","status":"guest","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0JO','jo@example.com','{"id":"U0JO","name":"Jo Silva","email":"jo@example.com","status":"member","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0KIM','kim@example.com','{"id":"U0KIM","name":"Kim Tanaka","email":"kim@example.com","status":"deactivated","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0LEE','lee@example.com','{"id":"U0LEE","name":"Lee Moreau","email":"lee@example.com","status":"member","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0MAX','max@example.com','{"id":"U0MAX","name":"Max Weber","email":"max@example.com","status":"member","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0PAT','sol@example.com','{"id":"U0PAT","name":"Pat Novak","email":"sol@example.com","status":"member","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0SAM','sam@example.com','{"id":"U0SAM","name":"Sam Okafor","email":"sam@example.com","status":"member","updated":0,"link":null}');
+INSERT INTO "people" VALUES('U0SOL','sol.rivera@example.com','{"id":"U0SOL","name":"Sol Rivera","email":"sol.rivera@example.com","status":"member","updated":0,"link":null}');
+INSERT INTO "people" VALUES('USLACKBOT',NULL,'{"id":"USLACKBOT","name":"Slackbot","email":null,"status":"bot","updated":0,"link":null}');
+CREATE TABLE previews (token text primary key, at text not null, doc text, used integer not null) strict;
+INSERT INTO "previews" VALUES('aa22a4c05aab4b8d87d5a88b156b98a2','2027-01-11T09:00:00.000000+00:00','{"token":"aa22a4c05aab4b8d87d5a88b156b98a2","person_id":"U0KIM","at":"2027-01-11T09:00:00Z","form":{"action":"new_request","subject":"","values":{"doors":[103],"level":"GUEST","options":[],"reason":"swap disks","problem":"","understood":"","when":"custom","start":"2027-01-12","start_time":"12:00","end":"2027-01-12","end_time":"18:00"},"channel":""},"file":{"actor":{"id":"U0KIM","name":"Kim Tanaka","email":"kim@example.com","status":"member","updated":0,"link":null},"principal":{"key":"kim@example.com"},"asks":[{"doors":[103],"level":0,"remote":false,"when":{"start":"2027-01-12T12:00:00","end":"2027-01-12T18:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}}],"reason":"swap disks","emergency":false,"visitor":"","batch":null},"extend":null,"cancel":null,"shown":[{"id":4,"line":4,"filed_at":"2027-01-11T09:00:00Z","requester":"U0KIM","principal":{"key":"kim@example.com"},"recipient":"self","subject":"U0KIM","ask":{"doors":[103],"level":0,"remote":false,"when":{"start":"2027-01-12T12:00:00","end":"2027-01-12T18:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"swap disks","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"called":["U0ADA","U0MAX","U0SOL"],"stood_in_for":[],"stranded":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null,"batch":null,"visitor":""}],"wish":null,"fences_seen":0}',0);
+CREATE TABLE readings (
+            id integer primary key, door_id integer not null references doors,
+            first_at text not null, last_at text not null
+        ) strict;
+INSERT INTO "readings" VALUES(1,106,'2027-01-10T09:00:00.000000+00:00','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(2,-6444265070225,'2027-01-10T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(3,102,'2027-01-10T09:00:00.000000+00:00','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(4,-137037461511557,'2027-01-10T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(5,-17821752083852,'2027-01-10T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(6,-263761032867582,'2027-01-10T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(7,101,'2027-01-10T09:00:00.000000+00:00','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(8,-217329283918038,'2027-01-10T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(9,105,'2027-01-10T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(10,103,'2027-01-10T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(11,104,'2027-01-10T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(12,106,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(13,102,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "readings" VALUES(14,101,'2027-01-11T09:00:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(15,106,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(16,102,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "readings" VALUES(17,104,'2027-01-11T09:05:00.000000+00:00','2027-01-11T09:05:00.000000+00:00');
+CREATE TABLE record_history (
+            id integer primary key, door_id integer not null references doors, principal text not null,
+            at text not null, doc text
+        ) strict;
+INSERT INTO "record_history" VALUES(1,106,'group:00000004-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00','{"id":"00000014-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":0,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(2,106,'access-bot@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"own-106","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(3,106,'lee@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"00000015-5717-4562-b3gc-2c963f66afa6","principal":{"key":"lee@example.com"},"name":"Lee Moreau","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(4,102,'group:00000002-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00','{"id":"0000000b-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"name":"Engineering Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(5,102,'group:00000003-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00','{"id":"0000000c-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000003-5717-4562-b3gc-2c963f66afa6"},"name":"Development Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(6,102,'group:00000004-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00','{"id":"0000000d-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(7,102,'group:00000005-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00','{"id":"0000000a-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000005-5717-4562-b3gc-2c963f66afa6"},"name":"Cleaning Service","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"17:00:00","end":"21:00:00"},"zone":"UTC"},"verbatim":"{\"dayStartTime\":\"2020-12-31T17:00:00.000Z\",\"dayEndTime\":\"2020-12-14T21:00:00.000Z\"}"},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(8,102,'access-bot@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"own-102","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(9,102,'jo@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"00000009-5717-4562-b3gc-2c963f66afa6","principal":{"key":"jo@example.com"},"name":"Jo Silva","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"08:00:00","end":"16:00:00"},"zone":"UTC"},"verbatim":"{\"dayStartTime\":\"2020-12-31T08:00:00.000Z\",\"dayEndTime\":\"2020-12-14T16:00:00.000Z\"}"},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(10,101,'group:00000001-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00','{"id":"00000006-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000001-5717-4562-b3gc-2c963f66afa6"},"name":"Everyone","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"06:00:00","end":"19:00:00"},"zone":"UTC"},"verbatim":"{\"dayStartTime\":\"2020-12-31T06:00:00.000Z\",\"dayEndTime\":\"2020-12-14T19:00:00.000Z\"}"},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(11,101,'access-bot@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"own-101","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(12,101,'noor@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"00000008-5717-4562-b3gc-2c963f66afa6","principal":{"key":"noor@example.com"},"name":"Noor Haddad","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"17:00:00","end":"21:00:00"},"zone":"UTC"},"verbatim":"{\"dayStartTime\":\"2020-12-31T17:00:00.000Z\",\"dayEndTime\":\"2020-12-14T21:00:00.000Z\"}"},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(13,101,'sol@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"00000007-5717-4562-b3gc-2c963f66afa6","principal":{"key":"sol@example.com"},"name":"Sol Rivera","terms":{"level":1,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(14,105,'group:00000004-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00','{"id":"00000012-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(15,105,'access-bot@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"own-105","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(16,105,'iris@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"00000013-5717-4562-b3gc-2c963f66afa6","principal":{"key":"iris@example.com"},"name":"iris@example.com","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":"2027-02-09T00:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":true,"ours":false}');
+INSERT INTO "record_history" VALUES(17,103,'access-bot@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"own-103","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(18,103,'max@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"0000000f-5717-4562-b3gc-2c963f66afa6","principal":{"key":"max@example.com"},"name":"Max Weber","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(19,103,'sol@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"0000000e-5717-4562-b3gc-2c963f66afa6","principal":{"key":"sol@example.com"},"name":"Sol Rivera","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(20,104,'group:00000002-5717-4562-b3gc-2c963f66afa6','2027-01-10T09:00:00.000000+00:00','{"id":"00000010-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"name":"Engineering Team","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(21,104,'access-bot@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"own-104","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(22,104,'victor@example.com','2027-01-10T09:00:00.000000+00:00','{"id":"00000011-5717-4562-b3gc-2c963f66afa6","principal":{"key":"victor@example.com"},"name":"Victor Lind","terms":{"level":1,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}');
+INSERT INTO "record_history" VALUES(23,102,'jo@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000009-5717-4562-b3gc-2c963f66afa6","principal":{"key":"jo@example.com"},"name":"Jo Silva","terms":{"level":1,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-01-15T23:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":true}');
+INSERT INTO "record_history" VALUES(24,104,'lee@example.com','2027-01-11T09:00:00.000000+00:00','{"id":"00000016-5717-4562-b3gc-2c963f66afa6","principal":{"key":"lee@example.com"},"name":"Lee Moreau","terms":{"level":0,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-03-26T16:00:00Z","days":[0,1,2,3,4],"hours":{"start":"08:00:00","end":"16:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":true}');
+INSERT INTO "record_history" VALUES(25,106,'lee@example.com','2027-01-11T09:05:00.000000+00:00',NULL);
+INSERT INTO "record_history" VALUES(26,105,'iris@example.com','2027-01-11T09:05:00.000000+00:00',NULL);
+CREATE TABLE records (
+            door_id integer not null references doors, principal text not null, doc text not null,
+            since text not null, primary key (door_id, principal)
+        ) strict, without rowid;
+INSERT INTO "records" VALUES(101,'access-bot@example.com','{"id":"own-101","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(101,'group:00000001-5717-4562-b3gc-2c963f66afa6','{"id":"00000006-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000001-5717-4562-b3gc-2c963f66afa6"},"name":"Everyone","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"06:00:00","end":"19:00:00"},"zone":"UTC"},"verbatim":"{\"dayStartTime\":\"2020-12-31T06:00:00.000Z\",\"dayEndTime\":\"2020-12-14T19:00:00.000Z\"}"},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(101,'noor@example.com','{"id":"00000008-5717-4562-b3gc-2c963f66afa6","principal":{"key":"noor@example.com"},"name":"Noor Haddad","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"17:00:00","end":"21:00:00"},"zone":"UTC"},"verbatim":"{\"dayStartTime\":\"2020-12-31T17:00:00.000Z\",\"dayEndTime\":\"2020-12-14T21:00:00.000Z\"}"},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(101,'sol@example.com','{"id":"00000007-5717-4562-b3gc-2c963f66afa6","principal":{"key":"sol@example.com"},"name":"Sol Rivera","terms":{"level":1,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'access-bot@example.com','{"id":"own-102","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'group:00000002-5717-4562-b3gc-2c963f66afa6','{"id":"0000000b-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"name":"Engineering Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'group:00000003-5717-4562-b3gc-2c963f66afa6','{"id":"0000000c-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000003-5717-4562-b3gc-2c963f66afa6"},"name":"Development Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'group:00000004-5717-4562-b3gc-2c963f66afa6','{"id":"0000000d-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'group:00000005-5717-4562-b3gc-2c963f66afa6','{"id":"0000000a-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000005-5717-4562-b3gc-2c963f66afa6"},"name":"Cleaning Service","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"17:00:00","end":"21:00:00"},"zone":"UTC"},"verbatim":"{\"dayStartTime\":\"2020-12-31T17:00:00.000Z\",\"dayEndTime\":\"2020-12-14T21:00:00.000Z\"}"},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(102,'jo@example.com','{"id":"00000009-5717-4562-b3gc-2c963f66afa6","principal":{"key":"jo@example.com"},"name":"Jo Silva","terms":{"level":1,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-01-15T23:00:00Z","days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":true}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(103,'access-bot@example.com','{"id":"own-103","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(103,'max@example.com','{"id":"0000000f-5717-4562-b3gc-2c963f66afa6","principal":{"key":"max@example.com"},"name":"Max Weber","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(103,'sol@example.com','{"id":"0000000e-5717-4562-b3gc-2c963f66afa6","principal":{"key":"sol@example.com"},"name":"Sol Rivera","terms":{"level":1,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(104,'access-bot@example.com','{"id":"own-104","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(104,'group:00000002-5717-4562-b3gc-2c963f66afa6','{"id":"00000010-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"name":"Engineering Team","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(104,'lee@example.com','{"id":"00000016-5717-4562-b3gc-2c963f66afa6","principal":{"key":"lee@example.com"},"name":"Lee Moreau","terms":{"level":0,"remote":false,"schedule":{"start":"2027-01-11T09:00:00Z","end":"2027-03-26T16:00:00Z","days":[0,1,2,3,4],"hours":{"start":"08:00:00","end":"16:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":true}','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(104,'victor@example.com','{"id":"00000011-5717-4562-b3gc-2c963f66afa6","principal":{"key":"victor@example.com"},"name":"Victor Lind","terms":{"level":1,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(105,'access-bot@example.com','{"id":"own-105","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(105,'group:00000004-5717-4562-b3gc-2c963f66afa6','{"id":"00000012-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(106,'access-bot@example.com','{"id":"own-106","principal":{"key":"access-bot@example.com"},"name":"Office account","terms":{"level":2,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+INSERT INTO "records" VALUES(106,'group:00000004-5717-4562-b3gc-2c963f66afa6','{"id":"00000014-5717-4562-b3gc-2c963f66afa6","principal":{"key":"group:00000004-5717-4562-b3gc-2c963f66afa6"},"name":"Management Team","terms":{"level":0,"remote":true,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"},"zone":"UTC"},"verbatim":null},"pending":false,"ours":false}','2027-01-10T09:00:00.000000+00:00');
+CREATE TABLE requests (
+            id integer primary key, state text not null, is_open integer not null,
+            requester text not null, principal text not null, doc text not null
+        , line integer not null default 0, batch integer references batches) strict;
+INSERT INTO "requests" VALUES(1,'approved',0,'U0JO','jo@example.com','{"id":1,"line":1,"filed_at":"2027-01-11T09:00:00Z","requester":"U0JO","principal":{"key":"jo@example.com"},"recipient":"self","subject":"U0JO","ask":{"doors":[102],"level":1,"remote":false,"when":{"start":null,"end":"2027-01-16T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"prototype: “tests” & 🚪\nsecond line","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"approved","approved_by":["U0ADA"],"original":null,"reminded":false,"escalated":false,"called":["U0ADA","U0MAX","U0SOL"],"stood_in_for":[],"stranded":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null,"batch":null,"visitor":""}',1,NULL);
+INSERT INTO "requests" VALUES(2,'approved',0,'U0LEE','lee@example.com','{"id":2,"line":2,"filed_at":"2027-01-11T09:00:00Z","requester":"U0LEE","principal":{"key":"lee@example.com"},"recipient":"self","subject":"U0LEE","ask":{"doors":[104],"level":0,"remote":false,"when":{"start":null,"end":"2027-07-01T00:00:00","duration":null,"days":[0,1,2,3,4],"hours":{"start":"09:00:00","end":"17:00:00"}}},"reason":"tests","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"approved","approved_by":["U0ADA"],"original":null,"reminded":false,"escalated":false,"called":["U0ADA","U0MAX","U0SOL"],"stood_in_for":[],"stranded":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null,"batch":null,"visitor":""}',2,NULL);
+INSERT INTO "requests" VALUES(3,'waiting',1,'U0LEE','ana@example.org','{"id":3,"line":3,"filed_at":"2027-01-11T09:00:00Z","requester":"U0LEE","principal":{"key":"ana@example.org"},"recipient":"visitor","subject":null,"ask":{"doors":[105],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"tests","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"called":["U0ADA","U0MAX","U0SOL"],"stood_in_for":[],"stranded":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null,"batch":null,"visitor":""}',3,NULL);
+INSERT INTO "requests" VALUES(5,'waiting',1,'U0JO','v0@example.org','{"id":5,"line":5,"filed_at":"2027-01-11T09:05:00Z","requester":"U0JO","principal":{"key":"v0@example.org"},"recipient":"visitor","subject":null,"ask":{"doors":[102,104,103,105,101],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"a tour","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"called":["U0ADA","U0MAX","U0SOL"],"stood_in_for":[],"stranded":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null,"batch":4,"visitor":""}',5,4);
+INSERT INTO "requests" VALUES(6,'waiting',1,'U0JO','v1@example.org','{"id":6,"line":6,"filed_at":"2027-01-11T09:05:00Z","requester":"U0JO","principal":{"key":"v1@example.org"},"recipient":"visitor","subject":null,"ask":{"doors":[102,104,103,105,101],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"a tour","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"called":["U0ADA","U0MAX","U0SOL"],"stood_in_for":[],"stranded":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null,"batch":4,"visitor":""}',6,4);
+INSERT INTO "requests" VALUES(7,'waiting',1,'U0JO','v2@example.org','{"id":7,"line":7,"filed_at":"2027-01-11T09:05:00Z","requester":"U0JO","principal":{"key":"v2@example.org"},"recipient":"visitor","subject":null,"ask":{"doors":[102,104,103,105,101],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"a tour","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"called":["U0ADA","U0MAX","U0SOL"],"stood_in_for":[],"stranded":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null,"batch":4,"visitor":""}',7,4);
+INSERT INTO "requests" VALUES(8,'waiting',1,'U0JO','v3@example.org','{"id":8,"line":8,"filed_at":"2027-01-11T09:05:00Z","requester":"U0JO","principal":{"key":"v3@example.org"},"recipient":"visitor","subject":null,"ask":{"doors":[102,104,103,105,101],"level":0,"remote":false,"when":{"start":"2027-01-12T00:00:00","end":"2027-01-13T00:00:00","duration":null,"days":[0,1,2,3,4,5,6],"hours":{"start":"00:00:00","end":"00:00:00"}}},"reason":"a tour","rule":"Default","other_rules":[],"approvals_needed":1,"emergency":false,"replaces":null,"narrows":false,"restricts":false,"filed_by":null,"state":"waiting","approved_by":[],"original":null,"reminded":false,"escalated":false,"called":["U0ADA","U0MAX","U0SOL"],"stood_in_for":[],"stranded":false,"signed_off_by":null,"cause":null,"fences_seen":0,"fenced":null,"batch":4,"visitor":""}',8,4);
+CREATE TABLE reviews (
+            id integer primary key, door_id integer not null references doors, is_open integer not null,
+            doc text not null
+        ) strict;
+INSERT INTO "reviews" VALUES(1,104,1,'{"id":1,"door_id":104,"opened_at":"2027-01-11T09:05:00Z","items":[{"principal":{"key":"group:00000002-5717-4562-b3gc-2c963f66afa6"},"outcome":null,"by":null},{"principal":{"key":"lee@example.com"},"outcome":null,"by":null},{"principal":{"key":"access-bot@example.com"},"outcome":null,"by":null},{"principal":{"key":"victor@example.com"},"outcome":null,"by":null}],"escalated":false}');
+CREATE TABLE slots (
+            door_id integer not null references doors, principal text not null, doc text not null,
+            primary key (door_id, principal)
+        ) strict, without rowid;
+INSERT INTO "slots" VALUES(102,'jo@example.com','{"door_id":102,"principal":{"key":"jo@example.com"},"managed":true,"prior":{"level":0,"remote":false,"schedule":{"start":null,"end":null,"days":[0,1,2,3,4],"hours":{"start":"08:00:00","end":"16:00:00"},"zone":"UTC"},"verbatim":"{\"dayStartTime\":\"2020-12-31T08:00:00.000Z\",\"dayEndTime\":\"2020-12-14T16:00:00.000Z\"}"},"attempts":[],"unverified":false,"trouble":null,"stuck_since":null,"alerted":false}');
+INSERT INTO "slots" VALUES(104,'lee@example.com','{"door_id":104,"principal":{"key":"lee@example.com"},"managed":true,"prior":null,"attempts":[],"unverified":false,"trouble":null,"stuck_since":null,"alerted":false}');
+INSERT INTO "slots" VALUES(104,'victor@example.com','{"door_id":104,"principal":{"key":"victor@example.com"},"managed":true,"prior":null,"attempts":[{"at":"2027-01-11T09:05:00Z","terms":null,"ours":false,"overtaken":false}],"unverified":false,"trouble":{"kind":"no_answer","by":null,"text":"","number":null,"at":null,"length":null},"stuck_since":"2027-01-11T09:05:00Z","alerted":false}');
+CREATE TABLE tedee_accounts (organization integer not null, number integer not null, email text not null, user_id integer, at text not null, primary key (organization, number)) strict, without rowid;
+INSERT INTO "tedee_accounts" VALUES(7,1722396939,'kim@example.com',1043092599,'2027-01-11T09:00:00.000000+00:00');
+CREATE TABLE unused_offers (door_id integer not null references doors, principal text not null, at text not null, primary key (door_id, principal)) strict, without rowid;
+INSERT INTO "unused_offers" VALUES(103,'max@example.com','2027-01-11T09:00:00.000000+00:00');
+INSERT INTO "unused_offers" VALUES(103,'sol@example.com','2027-01-11T09:00:00.000000+00:00');
+CREATE TABLE usergroup_members (
+            usergroup_id text not null, person_id text not null, primary key (usergroup_id, person_id)
+        ) strict, without rowid;
+INSERT INTO "usergroup_members" VALUES('S0SECURITY','U0MAX');
+INSERT INTO "usergroup_members" VALUES('S0SECURITY','U0SOL');
+CREATE TABLE work (
+            id integer primary key, kind text not null, key text not null, lane text not null,
+            due text not null, urgent integer not null, attempts integer not null, revision integer not null,
+            failing_since text, unique (kind, key)
+        ) strict;
+INSERT INTO "work" VALUES(1,'directory.usergroups','','directory','2027-01-11T09:10:00.000000+00:00',0,0,1,NULL);
+INSERT INTO "work" VALUES(2,'timers.reviews','','timers','2027-01-11T10:00:00.000000+00:00',0,0,1,NULL);
+INSERT INTO "work" VALUES(4,'directory.people','','directory','2027-01-11T09:15:00.000000+00:00',0,0,1,NULL);
+INSERT INTO "work" VALUES(6,'timers.audit_head','','timers','2027-01-12T00:00:00.000000+00:00',0,0,1,NULL);
+INSERT INTO "work" VALUES(7,'timers.forget','','timers','2027-01-11T09:10:00.000000+00:00',0,0,1,NULL);
+INSERT INTO "work" VALUES(55,'timers.waiting','1','timers','2027-01-11T13:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(57,'reconcile.slot','102:jo@example.com','reconcile','2027-01-15T23:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(58,'timers.ending','1','timers','2027-01-15T09:15:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(60,'timers.waiting','2','timers','2027-01-11T13:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(62,'reconcile.slot','104:lee@example.com','reconcile','2027-03-26T16:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(63,'timers.ending','2','timers','2027-06-29T15:00:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(65,'timers.waiting','3','timers','2027-01-11T13:00:00.000000+00:00',0,0,1,NULL);
+INSERT INTO "work" VALUES(84,'sync.catalog','','sync','2027-01-11T09:10:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(85,'reconcile.slot','104:victor@example.com','reconcile','2027-01-11T09:05:01.797923+00:00',1,1,1,'2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "work" VALUES(86,'timers.overdue','2','timers','2027-01-11T09:15:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(88,'delivery.message','14','delivery','2027-01-11T09:05:00.000000+00:00',0,1,0,'2027-01-11T09:05:00.000000+00:00');
+INSERT INTO "work" VALUES(89,'delivery.message','15','delivery','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(90,'delivery.message','16','delivery','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(91,'timers.errands','4','timers','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(92,'timers.batch','4','timers','2027-01-11T09:05:00.000000+00:00',0,0,4,NULL);
+INSERT INTO "work" VALUES(93,'delivery.message','17','delivery','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(94,'timers.waiting','5','timers','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(95,'timers.waiting','6','timers','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(96,'timers.waiting','7','timers','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+INSERT INTO "work" VALUES(97,'timers.waiting','8','timers','2027-01-11T09:05:00.000000+00:00',0,0,0,NULL);
+CREATE UNIQUE INDEX "idx__sqlite_migrations_migration_set_name"
+    ON "_sqlite_migrations" ("migration_set", "name");
+CREATE INDEX members_by_email on members (email);
+CREATE INDEX records_by_principal on records (principal);
+CREATE INDEX readings_by_door on readings (door_id);
+CREATE INDEX record_history_by_path on record_history (door_id, principal, at);
+CREATE INDEX member_history_by_email on member_history (email, group_id, at);
+CREATE INDEX people_by_email on people (email);
+CREATE INDEX requests_by_requester on requests (requester, state);
+CREATE INDEX requests_by_principal on requests (principal);
+CREATE INDEX requests_open on requests (is_open);
+CREATE INDEX grants_by_request on grants (request_id);
+CREATE INDEX grants_by_principal on grants (principal, door_id, state);
+CREATE INDEX grants_by_door on grants (door_id, state);
+CREATE INDEX orders_by_slot on orders (door_id, principal, state);
+CREATE INDEX changes_by_digest on changes (digest);
+CREATE INDEX reviews_by_door on reviews (door_id);
+CREATE INDEX messages_by_subject on messages (topic, subject, target);
+CREATE INDEX work_by_due on work (lane, urgent, due);
+CREATE INDEX calls_by_time on calls (at);
+CREATE INDEX events_by_principal on events (principal);
+CREATE INDEX events_by_actor on events (actor);
+CREATE INDEX events_by_door on events (door_id);
+CREATE TRIGGER events_are_not_updated before update on events
+            begin select raise(abort, 'the audit log is append-only'); end;
+CREATE TRIGGER events_are_not_deleted before delete on events
+            begin select raise(abort, 'the audit log is append-only'); end;
+CREATE INDEX requests_by_line on requests (line);
+CREATE INDEX fences_by_principal on fences (principal, door_id);
+CREATE INDEX handovers_by_principal on handovers (principal);
+CREATE INDEX slots_by_principal on slots (principal);
+CREATE INDEX usergroups_by_person on usergroup_members (person_id);
+CREATE INDEX previews_by_time on previews (at);
+CREATE INDEX requests_by_batch on requests (batch) where batch is not null;
+CREATE INDEX errands_by_batch on errands (batch);
+CREATE INDEX openings_by_time on openings (door_id, at);
+CREATE INDEX openings_unsettled on openings (door_id, at) where basis is null;
+CREATE INDEX tedee_accounts_by_user on tedee_accounts (user_id);
+COMMIT;
