@@ -1,4 +1,4 @@
-"""One SQLite file shared by threads: a connection each, and one writer at a time."""
+"""One SQLite file shared by threads: each reads through its own connection, and they take turns to write."""
 
 import sqlite3
 import threading
@@ -38,6 +38,7 @@ sqlite3.register_adapter(Principal, attrgetter("key"))
 
 
 class _ThreadState(threading.local):
+    # What this thread's statements go to.
     connection: sqlite3.Connection | None = None
     # Not None while this thread is writing.
     after_commit: list[Callable[[], None]] | None = None
@@ -50,17 +51,23 @@ class Database:
         self._thread = _ThreadState()
         self._connections: list[sqlite3.Connection] = []
         # Queueing here is quicker than SQLite's own wait, which sleeps and tries again.
-        self._writer = threading.Lock()
+        self._writing = threading.Lock()
+        # A connection forgets its cached pages whenever another one writes, so all writes take turns on this one.
+        self._writer: sqlite3.Connection | None = None
 
     @property
     def connection(self) -> sqlite3.Connection:
-        return self._thread.connection or self._connect()
+        thread = self._thread
+        if thread.connection is None:
+            thread.connection = self._connect()
+        return thread.connection
 
     def _connect(self) -> sqlite3.Connection:
-        connection = sqlite3.connect(self._uri, uri=True, isolation_level=None, check_same_thread=False)
+        connection = sqlite3.connect(
+            self._uri, uri=True, isolation_level=None, check_same_thread=False, cached_statements=256
+        )
         self._connections.append(connection)
         connection.executescript(_SETTINGS)
-        self._thread.connection = connection
         return connection
 
     def execute(self, sql: str, *values: object) -> sqlite3.Cursor:
@@ -84,20 +91,22 @@ class Database:
 
         It takes the write lock first, because a transaction that has read can be refused it later.
         """
-        if self._thread.after_commit is not None:
+        thread = self._thread
+        if thread.after_commit is not None:
             yield
             return
-        callbacks = self._thread.after_commit = []
-        try:
-            with self._writer:
-                try:
-                    self.execute("begin immediate")
-                    yield
-                    self.connection.commit()
-                finally:
-                    self.connection.rollback()
-        finally:
-            self._thread.after_commit = None
+        reader = thread.connection
+        assert not (reader and reader.in_transaction), "a snapshot cannot write"
+        with self._writing:
+            writer = thread.connection = self._writer = self._writer or self._connect()
+            callbacks = thread.after_commit = []
+            try:
+                writer.execute("begin immediate")
+                yield
+                writer.commit()
+            finally:
+                thread.connection, thread.after_commit = reader, None
+                writer.rollback()
         for callback in callbacks:
             callback()
 
@@ -118,6 +127,6 @@ class Database:
         self._thread.after_commit.append(callback)
 
     def close(self) -> None:
-        with self._writer:
+        with self._writing:
             for connection in self._connections:
                 connection.close()

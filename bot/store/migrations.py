@@ -193,7 +193,6 @@ def format_of(db: Database) -> int:
 
 def migrate(db: Database) -> None:
     """All of the migrations that are due, or none."""
-    schema = _Schema(db)
-    schema.enable_wal()
+    _Schema(db).enable_wal()
     with db.transaction():
-        migrations.apply(schema)
+        migrations.apply(_Schema(db))
