@@ -2,7 +2,8 @@
 
 import sqlite3
 import threading
-from collections.abc import Callable, Iterator
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from datetime import UTC, datetime
 from operator import attrgetter
@@ -42,6 +43,8 @@ class _ThreadState(threading.local):
     connection: sqlite3.Connection | None = None
     # Not None while this thread is writing.
     after_commit: list[Callable[[], None]] | None = None
+    # What has been read in the present transaction or snapshot, by table and key.
+    recalled: defaultdict[str, dict[Hashable, Any]] | None = None
 
 
 class Database:
@@ -100,12 +103,13 @@ class Database:
         with self._writing:
             writer = thread.connection = self._writer = self._writer or self._connect()
             callbacks = thread.after_commit = []
+            thread.recalled = defaultdict(dict)
             try:
                 writer.execute("begin immediate")
                 yield
                 writer.commit()
             finally:
-                thread.connection, thread.after_commit = reader, None
+                thread.connection, thread.after_commit, thread.recalled = reader, None, None
                 writer.rollback()
         for callback in callbacks:
             callback()
@@ -117,10 +121,20 @@ class Database:
             yield
             return
         self.execute("begin")
+        self._thread.recalled = defaultdict(dict)
         try:
             yield
         finally:
+            self._thread.recalled = None
             self.connection.rollback()
+
+    def recalled(self, table: str) -> dict[Hashable, Any]:
+        """A place for what was read from a table, which whoever writes to that table must keep true.
+
+        It lasts as long as this thread's transaction or snapshot, in which nobody else's write can be seen.
+        """
+        recalled = self._thread.recalled
+        return {} if recalled is None else recalled[table]
 
     def after_commit(self, callback: Callable[[], None]) -> None:
         assert self._thread.after_commit is not None, "not in a transaction"

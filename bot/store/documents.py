@@ -2,11 +2,13 @@
 
 from collections.abc import Callable, Collection
 from dataclasses import replace
+from functools import lru_cache
 from typing import Any, ClassVar, Generic, Protocol, TypeVar
 
 from pydantic import TypeAdapter
 
 from bot.store.database import Database, StoreError
+from bot.store.facts import Facts
 
 T = TypeVar("T")
 # The fact that holds a number above which new ids start.
@@ -15,11 +17,13 @@ ID_FLOOR = "id_floor"
 
 class Codec(Generic[T]):
     def __init__(self, shape: type[T]) -> None:
-        self._adapter = TypeAdapter(shape)
-        self.load: Callable[[str], T] = self._adapter.validate_json
+        # The adapter also holds the description that these were compiled from, which is larger than they are.
+        adapter = TypeAdapter(shape)
+        self.load: Callable[[str], T] = adapter.validator.validate_json
+        self._serializer = adapter.serializer
 
     def dump(self, value: T) -> str:
-        return self._adapter.dump_json(value).decode()
+        return self._serializer.to_json(value).decode()
 
 
 class Numbered(Protocol):
@@ -43,6 +47,8 @@ class Documents(Generic[N]):
 
     def __init__(self, db: Database) -> None:
         self._db = db
+        # One verb meets the same few documents again and again. Each is known by its whole text, so none goes stale.
+        self._load = lru_cache(32)(self.codec.load)
 
     def add(self, value: N) -> N:
         """Store a value under the next id, and return it with that id."""
@@ -54,7 +60,7 @@ class Documents(Generic[N]):
         return value
 
     def next_id(self) -> int:
-        floor = self._db.value("select value from facts where name = ?", ID_FLOOR)
+        floor = Facts(self._db).get(ID_FLOOR)
         newest = (self._db.value(f"select max(id) from {one}") for one in (self.table, self.numbered_with) if one)
         return max(int(floor or 0), *(one or 0 for one in newest)) + 1
 
@@ -81,7 +87,7 @@ class Documents(Generic[N]):
 
     def _where(self, condition: str, *values: object) -> list[N]:
         rows = self._db.execute(f"select id, doc from {self.table} where {condition}", *values)
-        return [self.codec.load(doc) for _, doc in sorted(rows)]
+        return [self._load(doc) for _, doc in sorted(rows)]
 
     def _row(self, value: N) -> list[object]:
         return [self.codec.dump(value), *(getattr(value, name) for name in self.columns)]

@@ -10,7 +10,10 @@ class Facts:
         self._db = db
 
     def get(self, name: str) -> str | None:
-        value: str | None = self._db.value("select value from facts where name = ?", name)
+        known = self._db.recalled("facts")
+        if name not in known:
+            known[name] = self._db.value("select value from facts where name = ?", name)
+        value: str | None = known[name]
         return value
 
     def names(self, prefix: str) -> list[str]:
@@ -28,4 +31,5 @@ class Facts:
             self._db.write("delete from facts where name = ?", name)
         else:
             self._db.write("insert or replace into facts values (?, ?)", name, text)
+        self._db.recalled("facts")[name] = text
         return True

@@ -14,8 +14,7 @@ class People:
         self._db = db
 
     def find(self, person_id: str) -> Person | None:
-        doc = self._db.value("select doc from people where id = ?", person_id)
-        return self._codec.load(doc) if doc else None
+        return next(iter(self._with("id", person_id)), None)
 
     def __getitem__(self, person_id: str) -> Person:
         if person := self.find(person_id):
@@ -27,7 +26,7 @@ class People:
 
     def holding(self, principal: Principal) -> Person | None:
         """The person in the workspace with this address, an active one before a deactivated one."""
-        return _first(map(self._codec.load, self._db.column("select doc from people where email = ?", principal)))
+        return _first(self._with("email", principal.key))
 
     def in_slack_as(self, address: Principal) -> Person | None:
         """Like `holding`, but by Slack's profiles. A linked person's address there is kept among their former ones."""
@@ -45,6 +44,7 @@ class People:
             person.principal,
             self._codec.dump(person),
         )
+        self._db.recalled("people").clear()
 
     def add_former_address(self, person_id: str, principal: Principal) -> None:
         self._db.write("insert or ignore into former_emails values (?, ?)", person_id, principal)
@@ -87,6 +87,14 @@ class People:
             for person_id in set(members):
                 self._db.execute("insert into usergroup_members values (?, ?)", usergroup_id, person_id)
         return True
+
+    def _with(self, column: str, value: str) -> list[Person]:
+        known = self._db.recalled("people")
+        if (column, value) not in known:
+            docs = self._db.column(f"select doc from people where {column} = ?", value)
+            known[column, value] = list(map(self._codec.load, docs))
+        found: list[Person] = known[column, value]
+        return found
 
 
 def _first(people: Iterable[Person]) -> Person | None:
