@@ -15,6 +15,7 @@ from slack_bolt import BoltRequest
 from slack_sdk.signature import SignatureVerifier
 from waitress import wasyncore
 from waitress.server import create_server
+from waitress.task import ThreadedTaskDispatcher
 
 from bot.slack.manifest import EVENTS_PATH
 
@@ -91,6 +92,17 @@ def _reply(
     return [body]
 
 
+class _ThreadsOnDemand(ThreadedTaskDispatcher):
+    """Threads take turns, and each has caches of its own, so no more are started than were ever needed at once."""
+
+    def add_task(self, task: Any) -> None:
+        with self.lock:
+            running, busy = len(self.threads) - self.stop_count, self.active_count + len(self.queue)
+        if 0 < running <= busy:
+            self.set_thread_count(min(running + 1, THREADS))
+        super().add_task(task)
+
+
 class WebServer:
     def __init__(self, application: WSGIApplication, host: str, port: int) -> None:
         ipv6 = ":" in host
@@ -98,11 +110,13 @@ class WebServer:
         url_host = f"[{host}]" if ipv6 else host
         self.url = f"http://{url_host}:{listener.getsockname()[1]}"
         self._sockets: dict[int, Any] = {}
+        threads = _ThreadsOnDemand()
+        threads.set_thread_count(1)
         self._server: Any = create_server(
             application,
             map=self._sockets,
             sockets=[listener],
-            threads=THREADS,
+            _dispatcher=threads,
             max_request_body_size=LARGEST_BODY,
             connection_limit=500,
             asyncore_loop_timeout=30,

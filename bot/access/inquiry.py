@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 from enum import Enum, auto
+from functools import cached_property
 
 from bot.access.catalog import Catalog
 from bot.access.causes import Cause
@@ -45,6 +46,7 @@ class Question:
     def is_past(self) -> bool:
         return self.tense is Tense.PAST
 
+    @cached_property
     def forecast(self) -> Forecast:
         return look_ahead(self.access, self.at) if self.access and not self.is_past else Forecast(self.at)
 

@@ -111,7 +111,7 @@ class Database:
             finally:
                 thread.connection, thread.after_commit, thread.recalled = reader, None, None
                 writer.rollback()
-        for callback in callbacks:
+        for callback in dict.fromkeys(callbacks):
             callback()
 
     @contextmanager

@@ -95,4 +95,4 @@ class Documents(Generic[N]):
 
 def marks(values: Collection[object]) -> str:
     """An SQL placeholder for each value."""
-    return ", ".join("?" for _ in values)
+    return ", ".join("?" * len(values))

@@ -77,6 +77,8 @@ class Requests(Documents[Request]):
 
     def on_lines(self, lines: Collection[int], principal: Principal | None = None) -> list[Request]:
         """All the requests of these lines, and of those that are current for the principal."""
+        if principal is None:
+            return self._where(f"line in ({marks(lines)})", *lines) if lines else []
         current = f"select line from requests where principal = ? and {_CURRENT}"
         return self._where(f"line in ({marks(lines)}) or line in ({current})", *lines, principal)
 

@@ -100,13 +100,8 @@ def _move_request(office: Office, step: s.MoveRequest) -> None:
     request = replace(step.request, state=was.state.after(event))
     if request != was:
         store.requests.swap(was, request)
-    ticket = office.ticket(request, step.by)
-    if told := events.of_request(event, ticket, was, step.by):
-        (kind, summary), effects = told, {effect.door.id: effect for effect in step.effects}
-        for door_id in was.ask.doors:  # One event for each door, so that a door's history is whole.
-            about = About(door_id, request.principal, request.id)
-            journal.record(office, f"request.{kind}", summary, about, actor=step.by, effect=effects.get(door_id))
-    tell_parties(office, ticket, partial(notices.of_request, event, was, step.by), but=step.by)
+    if not (event is RequestEvent.APPROVE and request.approvals_needed):  # Its approvals have each been reported.
+        _report_request(office, step, was, request)
     redraw_request(office, request)
     if step.by and step.by not in request.parties:
         redraw_home(office, step.by)
@@ -114,6 +109,16 @@ def _move_request(office: Office, step: s.MoveRequest) -> None:
         _announce(office, request)
     if event is RequestEvent.REOPEN or (event is RequestEvent.FILE and (request.approvals_needed or request.emergency)):
         store.work.put(Kind.WAITING, request.id, office.now())
+
+
+def _report_request(office: Office, step: s.MoveRequest, was: Request, request: Request) -> None:
+    ticket = office.ticket(request, step.by)
+    if told := events.of_request(step.event, ticket, was, step.by):
+        (kind, summary), effects = told, {effect.door.id: effect for effect in step.effects}
+        for door_id in was.ask.doors:  # One event for each door, so that a door's history is whole.
+            about = About(door_id, request.principal, request.id)
+            journal.record(office, f"request.{kind}", summary, about, actor=step.by, effect=effects.get(door_id))
+    tell_parties(office, ticket, partial(notices.of_request, step.event, was, step.by), but=step.by)
 
 
 def _announce(office: Office, request: Request) -> None:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from uuid import uuid4
 
 from bot.access.doors import Door
-from bot.access.gate.changes import Answer, Cancel, Change, Extend, File, KeepAccess, OnPerson
+from bot.access.gate.changes import Answer, Cancel, Change, Extend, File, KeepAccess
 from bot.access.gate.verdict import Allowed
 from bot.access.people import Person, Principal
 from bot.access.previews import Form, Preview, filed
@@ -14,7 +14,7 @@ from bot.workflow import absences, hosting, journal, outbox, reviews
 from bot.workflow.batches.desk import BatchDesk
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
-from bot.workflow.verbs import attempt, carry_out, receipt, try_out
+from bot.workflow.verbs import carry_out, carrying_out, receipt, try_out
 from bot.workflow.who import actor_of
 
 
@@ -27,18 +27,9 @@ class FrontDesk:
         return BatchDesk(self._office)
 
     def carry_out(self, change: Change, once: str = "", as_shown: Preview | None = None) -> Receipt:
-        """Nothing is done a second time under the same `once`, which is stored together with the change."""
-        office, store = self._office, self._office.store
-        with store.transaction():
-            if once and store.previews.is_used(once):
-                raise Refused(Cannot.ALREADY_SENT)
-            verdict = attempt(office, change, as_shown)
-            if isinstance(verdict, Allowed):
-                if once:
-                    store.previews.use(once, office.now())
-                # Read before the transaction ends, since the workers that it wakes compete for the interpreter.
-                return receipt(office, verdict, change.actor, stored=True)
-        raise verdict  # Only now that what it found to be out of date has been closed.
+        with carrying_out(self._office, change, once, as_shown) as verdict:
+            # Read before the transaction ends, since the workers that it wakes compete for the interpreter.
+            return receipt(self._office, verdict, change.actor, stored=True)
 
     def preview(self, change: File | Extend | Cancel, form: Form | None) -> tuple[str, Receipt]:
         """Returns the token that sends it, and what it would come to."""
@@ -76,7 +67,8 @@ class FrontDesk:
     def mark_done(self, token: str) -> None:
         self._office.store.previews.use(token, self._office.now())
 
-    def confirm(self, change: OnPerson) -> Allowed:
+    def confirm(self, change: Change) -> Allowed:
+        """For a change whose outcome needs no receipt."""
         return carry_out(self._office, change)
 
     def answer_change(self, actor: Person, change_id: int, *, undo: bool) -> None:

@@ -36,6 +36,9 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
     involved = {one for request in line for one in request.involved}
     if isinstance(change, c.Answer) and change.change.decided_by:
         involved.add(change.change.decided_by)
+    may_file = not isinstance(change, c.Approve)
+    batch = change.batch if isinstance(change, c.File | c.Extend) else None
+    handovers = store.handovers.of(principal) if isinstance(change, c.Answer) else ()
     return Facts(
         actor=actor,
         holder=holder,
@@ -46,12 +49,10 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         people={actor.id: actor} | {one: actor_of(store, store.people[one]) for one in involved - {actor.id}},
         approvers={one: tuple(store.people.members_behind(one)) for one in deciding},
         stakeholders=frozenset(store.people.holding_through(principal)),
-        next_request=store.requests.next_id(),
-        waiting_from_actor=store.requests.waiting_from(
-            actor.id, change.batch if isinstance(change, c.File | c.Extend) else None
-        ),
+        next_request=store.requests.next_id() if may_file else 0,
+        waiting_from_actor=store.requests.waiting_from(actor.id, batch) if may_file else 0,
         people_known=office.people_known,
-        changed_hands=max((handover.at for handover in store.handovers.of(principal)), default=None),
+        changed_hands=max((handover.at for handover in handovers), default=None),
         pins=tuple(load_place(store, office.door(one), pin.read_by(actor.id)) for one, pin in pins),
     )
 

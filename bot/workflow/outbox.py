@@ -63,8 +63,8 @@ def tell_parties(
 
 
 def redraw(office: Office, topic: Topic, subject: object, by: datetime | None = None) -> None:
-    for message in office.store.messages.about(topic, str(subject)):
-        office.store.work.put(Kind.MESSAGE, message.id, by or office.now())
+    for message_id in office.store.messages.ids_about(topic, str(subject)):
+        office.store.work.put(Kind.MESSAGE, message_id, by or office.now())
 
 
 def redraw_card(office: Office, request: Request) -> None:

@@ -1,6 +1,7 @@
 """The one way from a change to its consequences: load the facts, judge, commit."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 from bot.access.gate import judge
 from bot.access.gate.changes import Change, OnPerson
@@ -21,20 +22,30 @@ from bot.workflow.person_facts import load_person_facts
 
 
 def carry_out(office: Office, change: Change) -> Allowed:
-    """A refusal is raised only after what it found to be out of date has been closed."""
-    verdict = attempt(office, change)
-    if isinstance(verdict, Refused):
-        raise verdict
-    return verdict
+    with carrying_out(office, change) as verdict:
+        return verdict
 
 
-def attempt(office: Office, change: Change, as_shown: Preview | None = None) -> Verdict:
-    with office.store.transaction():
+@contextmanager
+def carrying_out(office: Office, change: Change, once: str = "", as_shown: Preview | None = None) -> Iterator[Allowed]:
+    """The block is part of the transaction. Nothing is done a second time under the same `once`.
+
+    A refusal is raised only after what it found to be out of date has been closed.
+    """
+    store = office.store
+    with store.transaction():
+        if once and store.previews.is_used(once):
+            raise Refused(Cannot.ALREADY_SENT)
         verdict = try_out(office, change)
         if isinstance(verdict, Allowed) and as_shown and not as_shown.shows(verdict):
-            return Refused(Cannot.PREVIEW_STALE)
+            raise Refused(Cannot.PREVIEW_STALE)
         commit(office, verdict.steps)
-        return verdict
+        if isinstance(verdict, Allowed):
+            if once:
+                store.previews.use(once, office.now())
+            yield verdict
+    if isinstance(verdict, Refused):
+        raise verdict
 
 
 def try_out(office: Office, change: Change) -> Verdict:

@@ -30,11 +30,12 @@ class Facts:
     # The active members behind each id that may decide at these doors, and those people who hold the access itself.
     approvers: Mapping[str, tuple[str, ...]]
     stakeholders: frozenset[str]
+    # For filing, so an approval goes without.
     next_request: int
     waiting_from_actor: int
     # Slack's people, and the user groups of this policy, have been read.
     people_known: bool
-    # When the holder's address last passed from one person to another.
+    # When the holder's address last passed from one person to another, if this is a Keep or an Undo.
     changed_hands: datetime | None
     # How the holder's own PINs stand at these doors, if the change revokes their access there.
     pins: tuple[Place, ...] = ()

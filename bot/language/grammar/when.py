@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from datetime import date, datetime, time, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 from bot.access.requests import When
@@ -54,6 +55,7 @@ class Incomplete(Unclear):
         self.when = when
 
 
+@lru_cache(32)
 def read_when(text: str, today: date) -> When:
     """Read a phrase that does not depend on the time of day, such as a form's preset."""
     return interpret(_said(text), midnight(today)).when

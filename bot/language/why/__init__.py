@@ -25,13 +25,13 @@ class Explanation:
 
 def answer(question: Question) -> Answer:
     """The headline alone, for lists."""
-    return answer_of(question, question.forecast())
+    return answer_of(question, question.forecast)
 
 
 def explain(inquiry: Inquiry, *, with_week: bool = True) -> Explanation:
     """The week is a fifth of the work, and Slack keeps it behind a button."""
     question = inquiry.question
-    forecast, access = question.forecast(), question.access
+    forecast, access = question.forecast, question.access
     if access is None:
         return Explanation(answer_of(question, forecast), source_of(inquiry))
     return Explanation(

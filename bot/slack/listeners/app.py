@@ -48,6 +48,7 @@ def build_app(
         signing_secret=signing_secret,
         process_before_response=True,
         ignoring_self_events_enabled=False,
+        attaching_function_token_enabled=False,
     )
 
     def turn(body: Body) -> Turn:

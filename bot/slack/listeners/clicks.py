@@ -134,7 +134,7 @@ def _show_secret(turn: Turn, subject: str) -> Drawing:
 
 
 def _on_request(verb: Callable[[Person, int], changes.Change]) -> Callable[[Turn, str], object]:
-    return lambda turn, subject: turn.desk.carry_out(verb(turn.actor, int(subject)))
+    return lambda turn, subject: turn.desk.confirm(verb(turn.actor, int(subject)))
 
 
 def _details(turn: Turn, subject: str) -> Drawing:

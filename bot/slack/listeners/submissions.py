@@ -75,7 +75,7 @@ def _request(turn: Turn, token: str, values: Values) -> Drawing:
     receipt = (
         crowds.file(turn, asked, token) if isinstance(asked, Wish) else replies.receipt(turn.carry_out(asked, token))
     )
-    if (form := turn.desk.form(turn.actor, token)) and form.channel:
+    if token and (form := turn.desk.form(turn.actor, token)) and form.channel:
         with suppress(SlackError):
             turn.reply(receipt, form.channel)
     return receipt
@@ -116,11 +116,11 @@ def _adjust(turn: Turn, subject: str, values: Values) -> None:
     doors = chosen_doors(ticket.catalog, values) or ticket.doors
     when = times_form.read(values, today_at(ticket.now, doors)) or ticket.request.ask.when
     narrowed = Ask(tuple(door.id for door in doors), *_level_and_remote(values), when)
-    turn.desk.carry_out(changes.Approve(turn.actor, int(subject), narrowed))
+    turn.desk.confirm(changes.Approve(turn.actor, int(subject), narrowed))
 
 
 def _deny(turn: Turn, subject: str, values: Values) -> None:
-    turn.desk.carry_out(changes.Deny(turn.actor, int(subject), _reason(values)))
+    turn.desk.confirm(changes.Deny(turn.actor, int(subject), _reason(values)))
 
 
 def _extend(turn: Turn, subject: str, values: Values) -> Drawing:

@@ -69,7 +69,7 @@ def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = 
     ended = [grant for grant in inquiry.grants if grant.state not in UNFINISHED and not grant.restricts]
     if offer and ended and question.holder.is_reader:
         next_steps.append(Button("Ask again", Action.ASK_AGAIN, ended[-1].request_id))
-    if present and not with_week and question.forecast().varies:
+    if present and not with_week and question.forecast.varies:
         next_steps.append(Button("Details", Action.WEEK, key))
     blocks = [
         heading(explained.answer.headline, explained.answer.outlook),

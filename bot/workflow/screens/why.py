@@ -50,7 +50,7 @@ def during(store: Store, holder: Holder, door: Door, now: datetime, period: Span
             continue
         if asked.access.rank_at(asked.at) != SHUT:
             return asked
-        winner, turn = asked.access.winner, asked.forecast().next_turn()
+        winner, turn = asked.access.winner, asked.forecast.next_turn()
         later = [
             turn.at if turn else None,
             winner.record.terms.schedule.opening(asked.at) if winner and winner.record else None,
