@@ -44,7 +44,7 @@ def looks_temporary(path: Path) -> str | None:
 
 def _filesystem(path: Path) -> str | None:
     """The type of the innermost mount that holds the path. Only Linux tells."""
-    table = Path("/proc/mounts")
+    table = Path("/proc/self/mounts")
     mounts = (line.split()[1:3] for line in table.read_text().splitlines()) if table.exists() else ()
     holding = {len(point): kind for point, kind in mounts if path.is_relative_to(point)}
     return holding[max(holding)] if holding else None
