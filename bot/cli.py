@@ -34,7 +34,7 @@ from bot.operate.who import who
 from bot.operate.why import why
 from bot.sandbox import stage
 from bot.service import Service, real_time
-from bot.settings import EXAMPLE_POLICY, Settings, SettingsError, environment, load
+from bot.settings import EXAMPLE_POLICY, Settings, SettingsError, SettingsMissing, environment, load
 from bot.store.database import StoreError
 from bot.store.documents import ID_FLOOR
 from bot.workflow.office import Office
@@ -51,8 +51,22 @@ class _Group(click.Group):
             return super().invoke(ctx)
         except Refused as refused:
             raise click.ClickException(said(refused)) from None
+        except SettingsMissing as error:
+            raise click.ClickException(f"{error}\n{_where_settings_go()}") from None
         except (SettingsError, StoreError, Unclear) as error:
             raise click.ClickException(str(error)) from None
+        except OSError as error:
+            if error.filename is None:
+                raise
+            raise click.ClickException(f"{Path(error.filename).absolute()} cannot be used: {error.strerror}.") from None
+
+
+def _where_settings_go() -> str:
+    if Path(".env").is_file():
+        return f"Fill them in, in {Path('.env').absolute()}, on lines that do not start with #."
+    if misnamed := next((name for name in (".env.txt", "env.txt", "env") if Path(name).is_file()), None):
+        return f"Rename {misnamed} to .env, with a dot in front and nothing after it."
+    return f"There is no file .env in {Path.cwd()}. Go to the folder that has it, or copy .env.example to .env."
 
 
 @click.group(cls=_Group, commands=[doctor, selftest, manifest, policy, why, who, report, audit, backup])

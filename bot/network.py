@@ -15,7 +15,7 @@ import certifi
 CREDENTIALS_PATTERN = r"(?<=://)[^\s/]+(?=@)"
 _PROXY = re.compile(
     r"(?:(?P<scheme>\w+)://)?(?:(?P<user>[^:]*)(?::(?P<password>.*))?@)?"
-    r"(?P<host>[a-z0-9_.-]+|\[[0-9a-f:]+\])(?::(?P<port>[0-9]{1,5}))?/?",
+    r"(?P<host>(?:[a-z0-9_-]{1,63}\.)*[a-z0-9_-]{1,63}\.?|\[[0-9a-f:]+\])(?::(?P<port>[0-9]{1,5}))?/?",
     re.IGNORECASE,
 )
 
@@ -96,6 +96,8 @@ def cause_of(error: BaseException) -> str:
             return f"untrusted certificate: {link.verify_message.rstrip('.')}; see SSL_CERT_FILE"
         if refusal := re.match(r"(?:Tunnel connection failed: )?([45][0-9]{2})\b", str(link)):
             return f"the proxy answered {refusal[1]}; see HTTPS_PROXY"
+        if isinstance(link, OSError) and link.strerror:
+            return link.strerror
         link = link.__cause__ or link.__context__
     return type(error).__name__
 

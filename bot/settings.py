@@ -1,19 +1,18 @@
 """Settings, from the environment and `.env`. Every mistake is reported at once, and no secret with it."""
 
-import io
 import os
 import re
 import ssl
 from collections.abc import Mapping
+from contextlib import suppress
 from datetime import timedelta
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Any, TypeVar, get_args
 from urllib.parse import urlsplit
 
-from dotenv.parser import parse_stream
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, SecretStr, ValidationError
 
+from bot import envfile
 from bot.access.doors import zone_named
 from bot.access.policy import DEFAULT_POLICY, Policy
 from bot.access.urgency import Delays
@@ -33,6 +32,10 @@ class SettingsError(Exception):
         # A message quotes a wrong value, which may be a token pasted on the wrong line.
         super().__init__(re.sub(f"{TOKEN_PATTERN}|{CREDENTIALS_PATTERN}", "[secret]", message))
         self.problems = problems
+
+
+class SettingsMissing(SettingsError):
+    """No token or key at all was given, so the file that has them was probably not found."""
 
 
 def _secret(prefix: str = "") -> BeforeValidator:
@@ -72,10 +75,12 @@ def _zone(value: str) -> str:
 
 
 def _url(value: str) -> str:
-    parts = urlsplit(value)
-    if parts.scheme not in ("http", "https") or not parts.hostname or parts.port == 0:
-        raise ValueError("should be an address that starts with https://.")
-    return value.rstrip("/") + "/"
+    with suppress(ValueError):
+        parts = urlsplit(value)
+        sound = parts.hostname and parts.hostname.encode("idna") and re.fullmatch("[!-~]+", value)
+        if sound and parts.scheme in ("http", "https") and parts.port != 0:
+            return value.rstrip("/") + "/"
+    raise ValueError("should be an address that starts with https://.")
 
 
 def _host(value: str) -> str:
@@ -103,6 +108,10 @@ def _days(value: str) -> int:
 
 
 def _path(value: str) -> Path:
+    try:
+        os.fsencode(value)
+    except UnicodeError:
+        raise ValueError("has a letter that this system's locale lacks. Set LANG=C.UTF-8 in the environment.") from None
     return Path(os.path.expanduser(value))  # noqa: PTH111 (pathlib's raises for a user that it does not know)
 
 
@@ -184,7 +193,6 @@ SECRET_FILES = {
     if {SecretStr, Proxy} & {field.annotation, *get_args(field.annotation)}
 }
 _NAMES = [*(name.upper() for name in Settings.model_fields), *SECRET_FILES.values()]
-_QUOTED = re.compile(r"""(?:"([^"]*)"|'([^']*)'|[“„‘]([^”“’]*)[”“’])(?:\s+#.*)?""")
 
 
 def environment(dotenv: Path = Path(".env")) -> dict[str, str]:
@@ -201,33 +209,18 @@ def environment(dotenv: Path = Path(".env")) -> dict[str, str]:
 def _process_environment() -> dict[str, str]:
     values = {}
     for name, raw in sorted(os.environ.items()):  # By custom, https_proxy wins over HTTPS_PROXY.
-        quoted = _QUOTED.fullmatch(raw.strip())  # docker --env-file passes the quotes on.
-        if value := ("".join(quoted.groups("")) if quoted else raw).strip():
+        if value := envfile.unquoted(raw):  # docker --env-file passes the quotes on.
             values[name.upper() if name.endswith("_proxy") else name] = value
     return values
 
 
 def read_dotenv(path: Path) -> dict[str, str]:
     try:
-        bindings = list(parse_stream(io.StringIO(read_text(path))))
+        values, problems = envfile.parse(read_text(path), _NAMES)
     except UnreadableFile as error:
         raise SettingsError([str(error)]) from None
-    values: dict[str, str] = {}
-    problems = []
-    for binding in bindings:
-        text = binding.original.string
-        line = binding.original.line + text[: len(text) - len(text.lstrip())].count("\n")
-        name, value = (binding.key or "").upper(), (binding.value or "").strip().strip("“”‘’")
-        if binding.error or (binding.key and binding.value is None):
-            problems.append(f"{path}, line {line}: write it as NAME=value.")
-        elif value and (meant := _misspelt(name)):
-            problems.append(f"{path}, line {line}: there is no setting {name}. Did you mean {meant}?")
-        elif name in _NAMES and re.search(r"[\x00-\x08\n-\x1f]", value):
-            problems.append(f"{path}, line {line}: a backslash or line break inside double quotes. Use single quotes.")
-        elif name and value and values.setdefault(name, value) != value:
-            problems.append(f"{path}, line {line}: {name} is set twice, to different values.")
     if problems:
-        raise SettingsError(problems)
+        raise SettingsError([f"{path}, {problem}" for problem in problems])
     return values
 
 
@@ -245,7 +238,8 @@ def load(kind: type[S], values: Mapping[str, str]) -> S:
         except SettingsError as error:
             problems += (f"ACCESS_POLICY: {problem}" for problem in error.problems)
     if problems:
-        raise SettingsError(problems)
+        begun = kind is LocalSettings or any(name.lower() in given for name in SECRET_FILES if "PROXY" not in name)
+        raise (SettingsError if begun else SettingsMissing)(problems)
     return settings
 
 
@@ -280,13 +274,6 @@ def _with_secret_files(kind: type[LocalSettings], values: Mapping[str, str]) -> 
     if problems:
         raise SettingsError(problems)
     return found
-
-
-def _misspelt(name: str) -> str | None:
-    """Other programs' settings may share the file, but a slip in ACCESS_POLICY would silently drop the policy."""
-    if name in _NAMES or name.endswith("_PROXY") or name.startswith("SSL_"):
-        return None
-    return next(iter(get_close_matches(name, _NAMES, n=1, cutoff=0.82)), None)
 
 
 def _missing_alternatives(kind: type[LocalSettings], given: Mapping[str, str]) -> list[str]:

@@ -58,6 +58,9 @@ def test_every_missing_setting_is_named_in_one_message(run, command, monkeypatch
         ("HTTPS_PROXY", "http://jo:0123456789@proxy:port", "should look like http://proxy.example.com:3128"),
         ("ALL_PROXY", "socks5://jo:0123456789@proxy:1080", "should start with http://"),
         ("SSL_CERT_FILE", "nowhere.pem", "there is no file nowhere.pem"),
+        ("ACCESS_BACKUPS", "daily", "the number of daily backups to keep"),
+        ("HTTP_PROXY", "proxy..example.com", "should look like"),
+        ("SLACK_API_URL", "http://[x", "starts with https://"),
         ("TEDEE_API_URL", "localhost", "starts with https://"),
     ],
 )
@@ -103,6 +106,9 @@ def test_a_virtual_environment_called_dot_env_is_left_alone():
         ("PORT=1\n\nxoxb-0123456789\n", "line 3: write it as NAME=value."),
         ("PORT=1\nport=2\n", "line 2: PORT is set twice"),
         ("ACESS_POLICY=policy.toml\n", "line 1: there is no setting ACESS_POLICY. Did you mean ACCESS_POLICY?"),
+        ("ACCESS_DB=a.dbACCESS_POLICY=policy.toml\n", "line 1: ACCESS_POLICY needs a line of its own."),
+        ("ACCESS_DB=${HOME}/a.db\n", "variables are not expanded"),
+        ("ACCESS_DB==a.db\n", "a stray = or quotation mark"),
         ("ACCESS_POLICY_FILE=policy.toml\n", "Did you mean ACCESS_POLICY?"),
         ('ACCESS_DB="C:\\bot\\access.db"\n', "line 1: a backslash or line break inside double quotes"),
     ],
@@ -163,3 +169,21 @@ def test_a_wrong_file_is_named_by_its_setting(values, says):
     Path("empty").write_text("\n")
     assert says in problems(values)
     assert "456789" not in problems(values)
+
+
+def test_what_a_word_processor_adds_is_not_part_of_a_setting():
+    pasted = "# Rules\u2028ACCESS_POLICY=„p.toml”\n\ufeffACCESS_DB=a.db\u200b\n"
+    assert dotenv(pasted) == {"ACCESS_POLICY": "p.toml", "ACCESS_DB": "a.db"}
+
+
+def test_with_no_token_at_all_the_message_says_where_they_go(run):
+    assert f"There is no file .env in {Path.cwd()}" in run("doctor").stderr
+    Path(".env.txt").write_text(EXAMPLE.read_text())
+    assert "Rename .env.txt to .env" in run("doctor").stderr
+    Path(".env.txt").rename(".env")
+    assert "Fill them in" in run("doctor").stderr
+    assert ".env" not in run("doctor", SLACK_BOT_TOKEN="xoxb-1").stderr
+
+
+def test_a_path_that_the_system_refuses_is_named(run):
+    assert run("report", ACCESS_DB="x" * 300).stderr.endswith("x cannot be used: File name too long.\n")

@@ -117,4 +117,6 @@ def _slack_failure(subject: str, error: SlackError, fix: str) -> Finding:
         if error.code == "missing_scope" and subject != "Slack app token":
             fix = _REINSTALL
         return Finding(Status.FAILED, subject, f"Slack answered {error.code}.", fix)
-    return Finding(Status.FAILED, subject, f"Slack is not answering ({error}).", "Check the network and SLACK_API_URL.")
+    return Finding(
+        Status.FAILED, subject, f"Slack is not answering ({error}).", "Check the network, any proxy, and SLACK_API_URL."
+    )
