@@ -27,7 +27,7 @@ from bot.store.store import Store, explained
 from bot.store.work import Kind, Lane
 from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
-from bot.workflow import journal, reviews, timers
+from bot.workflow import journal, reviews, teams, timers
 from bot.workflow.backups import DailyBackup
 from bot.workflow.batches import errands, news
 from bot.workflow.budget import Budget
@@ -39,6 +39,7 @@ from bot.workflow.invitations import FetchedInvitations
 from bot.workflow.mailroom import StoredMail
 from bot.workflow.office import Office
 from bot.workflow.oversight.people import see_out_of_groups
+from bot.workflow.reconcile.groups import edit_group
 from bot.workflow.reconcile.offboardings import Offboardings
 from bot.workflow.reconcile.reconciler import Reconciler
 from bot.workflow.rewind import CLOCKS_AGREED, Timekeeper, rewind
@@ -202,6 +203,7 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.SLOT: Reconciler(office, budget),
         Kind.ASKED_GROUP: sync.read_asked_group,
         Kind.OFFBOARDING: Offboardings(office, budget),
+        Kind.GROUP_EDIT: partial(edit_group, office, budget),
         Kind.CATALOG: sync.start_round,
         Kind.RECORDS: sync.read_records,
         Kind.PINS: sync.read_pins,
@@ -223,6 +225,7 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.ENDING: partial(timers.warn_of_ending, office),
         Kind.OVERDUE: partial(timers.report_overdue, office),
         Kind.LEAVER: partial(see_out_of_groups, office),
+        Kind.TEAMS: partial(teams.keep_in_step, office),
         Kind.REVIEWS: partial(reviews.start_scheduled, office),
         Kind.REWIND: partial(rewind, office),
         Kind.AUDIT_HEAD: partial(journal.post_head, office),

@@ -109,6 +109,8 @@ class Batch:
     crowd: Crowd
     # The batch whose access this one extends.
     extends: int | None = None
+    # Its people were added to a team's user group, and its requester is only the admin who linked that.
+    team: bool = False
     misses: tuple[Miss, ...] = ()
     # Each occasion on which a copy of the card has gone out, with its target.
     called: tuple[tuple[str, str], ...] = ()

@@ -2,7 +2,9 @@
 
 from collections import Counter
 from collections.abc import Collection
+from copy import copy
 from dataclasses import replace
+from functools import cached_property
 
 from bot.access.doors import Door, DoorState
 from bot.access.names import Names, fold
@@ -43,6 +45,19 @@ class Catalog:
 
     def door_of(self, group: Principal) -> Door:
         return self.doors[self.groups[group.id].door_id]
+
+    @property
+    def organizations(self) -> list[int]:
+        current = (door for door in self.doors.values() if door.state is not DoorState.GONE)
+        return sorted({door.organization for door in current if door.organization is not None})
+
+    @cached_property
+    def of_groups(self) -> "Catalog":
+        """With the groups' stand-ins where the doors are, so that a join is read and drawn as a request is."""
+        view = copy(self)
+        view.present = [door for door in self.doors.values() if door.group and door.state is not DoorState.GONE]
+        view.door_names = Names((door.name, door) for door in view.present)
+        return view
 
 
 def _stand_in(group: Group, zone: str | None) -> Door:

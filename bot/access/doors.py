@@ -85,9 +85,9 @@ class Record:
     ours: bool = False
 
 
-def membership(person: Principal, name: str, *, ours: bool = False) -> Record:
+def membership(person: Principal, name: str, *, pending: bool = False, ours: bool = False) -> Record:
     """Being in a group, as a record on its stand-in."""
-    return Record(person.key, person, name, MEMBERSHIP, ours=ours)
+    return Record(person.key, person, name, MEMBERSHIP, pending, ours)
 
 
 def terms_of(record: Record | None) -> Terms | None:

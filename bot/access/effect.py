@@ -128,10 +128,10 @@ class Effect:
             return sorted({name for effect in self.at_doors for name in effect.more()})
         return _names(cohort for cohort in self._affected() if self._gives_more(*self._views(cohort.access)))
 
-    @property
-    def gives_less(self) -> bool:
-        """Whether the holder can ever open less than before."""
-        return self._gives_more(self.after, self.before, besides=())
+    def less(self) -> list[str]:
+        """The names of those who are known to open less than before, now or later."""
+        views = ((cohort, *self._views(cohort.access)) for cohort in self._affected())
+        return _names(cohort for cohort, before, after in views if self._gives_more(after, before, besides=()))
 
     @property
     def may_give_more(self) -> bool:

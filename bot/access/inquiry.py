@@ -71,6 +71,17 @@ class Bracket:
 
 
 @dataclass(frozen=True)
+class Departure:
+    """The end of someone's time in a group. With no cause, it was ended in Tedee, unless its time `ran_out`."""
+
+    group: Group
+    at: datetime
+    cause: Cause | None
+    ran_out: bool
+    names: Mapping[str, str]
+
+
+@dataclass(frozen=True)
 class Offer:
     """A request that the policy would take. With no `deciders`, who are given by name, it is granted at once."""
 
@@ -93,6 +104,8 @@ class Inquiry:
     waiting: tuple[int, ...] = ()
     trouble: Cause | None = None
     usage: Usage | None = None
+    # If there is no access: the last of the door's groups that the person was in.
+    departure: Departure | None = None
     # What the reader could ask for, if the door is shut.
     offer: Offer | None = None
     # For the past: the reads around it, whether this access changed between them, and the person's other addresses.

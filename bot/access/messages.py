@@ -20,6 +20,7 @@ class Topic(StrEnum):
     LEAVER = "leaver"
     REVIEW = "review"
     UNUSED = "unused"
+    TEAM = "team"
     HOME = "home"
     # A notice about one of a batch's people, kept back to be sent together with the others.
     GATHERED = "gathered"
@@ -54,6 +55,13 @@ class Mention(NamedTuple):
 Phrase = list[str | Mention]
 
 
+class WayIn(NamedTuple):
+    """A group that still lets someone in, and the key of their slot on its stand-in."""
+
+    name: str
+    slot: str
+
+
 @dataclass(frozen=True)
 class Notice:
     """Plain text, with buttons for the request that it is about."""
@@ -63,6 +71,7 @@ class Notice:
     request_id: int | None = None
     offers: tuple[Offer, ...] = ()
     footer: str = ""
+    ways_in: tuple[WayIn, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -96,19 +96,30 @@ class Rule:
 
 
 @dataclass(frozen=True)
+class Team:
+    """A Tedee group that follows a Slack user group. `approvals` are for additions."""
+
+    slack: str
+    tedee: str
+    approvals: int = 1
+
+
+@dataclass(frozen=True)
 class Policy:
     """`source` is the text that the rules were read from."""
 
     rules: tuple[Rule, ...]
     source: str = ""
+    teams: tuple[Team, ...] = ()
 
     @property
     def slack_ids(self) -> set[str]:
-        return {slack_id for rule in self.rules for slack_id in (*rule.requesters, *rule.approvers)}
+        named = {slack_id for rule in self.rules for slack_id in (*rule.requesters, *rule.approvers)}
+        return named | {team.slack for team in self.teams}
 
     @property
     def group_names(self) -> set[str]:
-        return {name for rule in self.rules for name in rule.groups}
+        return {name for rule in self.rules for name in rule.groups} | {team.tedee for team in self.teams}
 
     def rule(self, name: str) -> Rule | None:
         return next((rule for rule in self.rules if rule.name == name), None)

@@ -94,6 +94,8 @@ class Request:
     other_rules: tuple[str, ...] = ()
     approvals_needed: int = 0
     emergency: bool = False
+    # Nobody typed it: the person was added to the Slack user group that a team follows.
+    team: bool = False
     # The request on its line that this one extends or changes.
     replaces: int | None = None
     # It only takes away, so it needed no rule.

@@ -1,10 +1,11 @@
 """Who may do what."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import timedelta
 
 from bot.access.doors import Door
+from bot.access.effect import Effect
 from bot.access.people import INSIDERS, Holder, Person, Principal, Status
 from bot.access.policy import Rule
 from bot.access.refusals import Cannot, Forbidden, Refused
@@ -117,6 +118,12 @@ class Authority:
     def may_see(self, actor: Actor, principal: Principal, door: Door) -> bool:
         return principal == actor.person.principal or self.oversees(actor, door)
 
+    def as_seen(self, actor: Actor, effect: Effect) -> Effect:
+        """Of what a membership does, only the doors at which the actor may see the person's access."""
+        principal, place = effect.before.own.principal, effect.place
+        doorways = tuple(way for way in place.doorways if self.may_see(actor, principal, way.place.door))
+        return replace(effect, place=replace(place, doorways=doorways)) if doorways != place.doorways else effect
+
     def visible_doors(self, actor: Actor, principal: Principal, doors: list[Door]) -> list[Door]:
         if principal == actor.person.principal or self.is_admin(actor):
             return doors
@@ -135,6 +142,8 @@ class Authority:
 
     def rule_of(self, request: Request) -> Rule | None:
         """An emergency is past being judged again, so if its rule was renamed, the door's present one stands in."""
+        if request.team:
+            return self.rulebook.team_rule(request.ask.doors[0])
         rule = self.rulebook.policy.rule(request.rule)
         if rule is None and request.emergency:
             return next((one for one in self.rulebook.rules_at(request.ask.doors[0]) if one.emergency), None)

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from bot.access.catalog import Catalog
 from bot.access.doors import Door, DoorState
 from bot.access.names import fold
-from bot.access.policy import Policy, Rule
+from bot.access.policy import Policy, Rule, Team
 
 # What the names of groups start with among the bindings.
 GROUP_BINDING = "group:"
@@ -15,7 +15,7 @@ GROUP_BINDING = "group:"
 
 @dataclass(frozen=True)
 class Mismatch:
-    """A name in a rule that finds a door that was renamed, several doors, or none."""
+    """A name in a rule, or with no `rule` in a team, that finds a door that was renamed, several doors, or none."""
 
     rule: str
     name: str
@@ -31,7 +31,7 @@ class Rulebook:
         self.policy = policy
         self.bindings = dict(remembered)
         self.problems: list[Mismatch] = []
-        self._catalog = catalog
+        self.catalog = catalog
         self._present = {door.id: door for door in catalog.present}
         self._named: dict[int, list[Rule]] = defaultdict(list)
         self._shut: dict[int, Mismatch] = {}
@@ -42,6 +42,13 @@ class Rulebook:
                 self._bind(rule, name)
             for name in rule.groups:
                 self._bind_group(rule, name)
+        # By the id of the group's stand-in.
+        self.teams: dict[int, Team] = {}
+        for team in policy.teams:
+            if len(found := self.groups_called(team.tedee)) == 1:
+                self.teams.setdefault(found[0].id, team)
+            else:
+                self.problems.append(Mismatch("", team.tedee, namesakes=tuple(found), is_group=True))
 
     def rules_for(self, door: Door) -> list[Rule]:
         return self.rules_at(door.id)
@@ -57,9 +64,20 @@ class Rulebook:
         unnamed = self._unnamed_groups_shut if door.group else self._unnamed_shut
         return self._shut.get(door.id) or (None if door.id in self._named else unnamed)
 
+    def naming(self, group: Door) -> tuple[str, ...]:
+        """The names of the rules that are for this group, its team's included."""
+        return tuple(rule.name for rule in (*self.rules_for(group), self.team_rule(group.id)) if rule)
+
+    def team_rule(self, door_id: int) -> Rule | None:
+        """What additions to a team come under. Its approvers are those of the first rule for its group, if any."""
+        if (team := self.teams.get(door_id)) is None:
+            return None
+        approvers = next((rule.approvers for rule in self.rules_at(door_id)), ())
+        return Rule(f"Team: {team.tedee}", requesters=(team.slack,), approvals=team.approvals, approvers=approvers)
+
     def groups_called(self, name: str) -> list[Door]:
         """The stand-in of the group that this name first found, whatever that is now called, or else of each match."""
-        key, catalog = GROUP_BINDING + fold(name), self._catalog
+        key, catalog = GROUP_BINDING + fold(name), self.catalog
         known = catalog.doors.get(self.bindings.get(key, 0))
         if known and known.state is not DoorState.GONE:
             return [known]
@@ -94,7 +112,7 @@ class Rulebook:
         elif not found:
             # Any door that no rule names could be the one that was meant.
             self._unnamed_shut = problem
-            self._shut_doors(self._catalog.door_names.similar(str(name))[:1], problem)
+            self._shut_doors(self.catalog.door_names.similar(str(name))[:1], problem)
         else:
             self.bindings[key] = found[0].id
         for door in found:
@@ -102,13 +120,13 @@ class Rulebook:
                 self._named[door.id].append(rule)
 
     def _find(self, name: str | int) -> list[Door]:
-        found = self._catalog.door_names.find(name) if isinstance(name, str) else []
+        found = self.catalog.door_names.find(name) if isinstance(name, str) else []
         by_id = self._present.get(int(name)) if str(name).isdecimal() else None
         return [*found, by_id] if by_id and by_id not in found else found
 
     def _is_id(self, name: str | int) -> bool:
         """An id can mean no other door. Digits in quotes may be a name, unless a door has had them as its id."""
-        return isinstance(name, int) or (name.isdecimal() and int(name) in self._catalog.doors)
+        return isinstance(name, int) or (name.isdecimal() and int(name) in self.catalog.doors)
 
     def _shut_doors(self, doors: Iterable[Door], problem: Mismatch) -> None:
         self.problems.append(problem)

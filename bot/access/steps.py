@@ -6,6 +6,7 @@ from hashlib import sha256
 from bot.access.causes import Cause
 from bot.access.doors import Door
 from bot.access.effect import Effect
+from bot.access.group_edits import GroupEdit
 from bot.access.lifecycle import GrantEvent, RequestEvent
 from bot.access.offboarding import Holdings, Offboarding
 from bot.access.oversight import OutsideChange, Review
@@ -115,6 +116,23 @@ class CarryOnOffboarding:
     offboarding: Offboarding
 
 
+@dataclass(frozen=True)
+class EditGroup:
+    """`effects` are at each of the group's doors. `named_in` has the parts of the policy that name it."""
+
+    edit: GroupEdit
+    effects: tuple[Effect, ...] = ()
+    members: int | None = None
+    unseen: tuple[Door, ...] = ()
+    named_in: tuple[str, ...] = ()
+
+    @property
+    def seal(self) -> str:
+        """It differs if anyone else would gain or lose."""
+        outcome = [(one.door.id, one.more(), one.less()) for one in self.effects]
+        return sha256(repr((self.edit.name, outcome)).encode()).hexdigest()[:16]
+
+
 Step = (
     MoveRequest
     | AddGrant
@@ -127,4 +145,5 @@ Step = (
     | SetAddress
     | BeginOffboarding
     | CarryOnOffboarding
+    | EditGroup
 )

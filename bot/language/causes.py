@@ -23,6 +23,8 @@ _TEXTS = {
     Because.LEFT: "{by}'s Slack account was deactivated.",
     Because.OFFBOARDED: "Offboarded by {by}{reason}",
     Because.HOST_OFFBOARDED: "{by} offboarded its host.",
+    Because.LEFT_TEAM: "The team's user group in Slack no longer has this person.",
+    Because.NO_TEAM: "The policy no longer keeps {door} in step with that user group.",
     Because.MOVED: "It moved to the new address, {text}.",
     Because.REPLACED: "See request {number}.",
     Because.UNDONE: "Undone by {by}.",

@@ -1,18 +1,22 @@
 """What a change would do, or has done, to someone's access."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime
 
 from bot.access.doors import Door
 from bot.access.effect import Effect, best_level
-from bot.access.people import Holder, Status
+from bot.access.messages import WayIn
+from bot.access.people import Holder, Status, stand_in_id
 from bot.access.priority import Access, Path
 from bot.access.schedule import DAY
+from bot.access.slots import slot_key
 from bot.access.terms import Level, adds
-from bot.language import wording
+from bot.language import memberships, wording
 from bot.language.causes import trouble
 from bot.language.week import week
+
+_MOST_WAYS_IN = 5
 
 
 def has_any(effect: Effect) -> bool:
@@ -101,6 +105,8 @@ def what_it_hides(ending: Effect) -> str:
 
 def removal(effect: Effect) -> list[str]:
     door, level = effect.door, best_level(effect.before, effect.now)
+    if door.group and not effect.partial:
+        return memberships.leaving(effect)
     if effect.partial:
         return [f"{door.label}: {_layers(effect, effect.before)}.", "Afterwards: this request gives no access."]
     lines = [
@@ -117,11 +123,15 @@ def uncovering(effect: Effect) -> str:
     """Who gets in through a group once a record is gone."""
     if effect.place.holder.principal.is_group:
         return _uncovered_members(effect)
+    if effect.door.group:
+        return " ".join(memberships.leaving(effect)) if effect.more() else ""
     return hidden_access(effect.door, effect.place.holder, effect.before, effect.now) if effect.more() else ""
 
 
 def what_remains(door: Door, holder: Holder, access: Access, level_before: Level, now: datetime) -> str:
     own, level = access.own, best_level(access, now)
+    if door.group:
+        return f"{wording.who(holder, 'is')} {'no longer' if level is Level.NONE else 'still'} in {door.name}."
     if level is Level.NONE:
         members = " Its members keep any access of their own or through other groups." if own.principal.is_group else ""
         return f"{wording.who(holder, 'has')} no access to {door.label}.{members}"
@@ -135,12 +145,25 @@ def what_remains(door: Door, holder: Holder, access: Access, level_before: Level
     return f"{wording.who(holder, 'can')} still get in through {wording.listed(sources)}: {left}.{higher}"
 
 
+def ways_in(accesses: Iterable[Access], now: datetime) -> tuple[WayIn, ...]:
+    """The groups that let the person in, or would once the better ones are left."""
+    found = (
+        WayIn(path.name, slot_key(stand_in_id(path.principal.id), access.own.principal))
+        for access in accesses
+        for path in access.ranked_groups
+        if best_level(Access(path), now) is not Level.NONE
+    )
+    return tuple(dict.fromkeys(found))[:_MOST_WAYS_IN]
+
+
 def needless(effect: Effect) -> str:
     access, door, holder = effect.before, effect.door, effect.place.holder
     if stuck := trouble(effect.place.slot.trouble, door):
         return (
             f"{wording.who(holder, 'should')} already have that at {door.label}, but Tedee is not up to date. {stuck}"
         )
+    if door.group:
+        return f"{wording.who(holder, 'is')} in {door.name} already: {_layers(effect, access)}."
     through = f" through {access.winner.name}" if access.winner and access.winner is not access.own else ""
     return f"{wording.who(holder, 'has')} that already at {door.label}{through}: {_layers(effect, access)}."
 
@@ -178,7 +201,7 @@ def group_instead(effect: Effect, others: Sequence[Path]) -> str:
     fitting = [
         one.name for one in alike if not adds([asked], replace(access, groups=(*access.groups, one)).layers(now), now)
     ]
-    return f"Joining {wording.listed(sorted(fitting), 'or', 5)} in Tedee would also give this." if fitting else ""
+    return f"Joining {wording.listed(sorted(fitting), 'or', 5)} would also give this." if fitting else ""
 
 
 def _unread(effect: Effect) -> str:
@@ -198,6 +221,8 @@ def _remote_lost(effect: Effect) -> str:
 
 def upkeep(door: Door, access: Access, now: datetime) -> str:
     """How the grants depend on the bot running, if they do."""
+    if door.group:
+        return memberships.RELIES_ON_THE_BOT if memberships.is_timed(access) else ""
     record, grants = access.plan(now).record, [grant.terms for grant in access.own.in_force]
     if access.base(now):
         if record and record.schedule.end is None:

@@ -68,6 +68,9 @@ def of_grant(ticket: Ticket, grant: Grant) -> str:
 
 
 def of_write(holder: Holder, door: Door, before: Terms | None, after: Terms | None, now: datetime) -> str:
+    if door.group:
+        name = wording.full_name(holder)
+        return f"The bot {f'put {name} into' if after else f'took {name} out of'} the group {door.name}."
     old, new = (wording.terms(terms, door.zone, now, FULL, holder.principal.means) for terms in (before, after))
     return f"The bot changed the record of {wording.full_name(holder)} on {door.label} from “{old}” to “{new}”."
 
@@ -80,7 +83,9 @@ def of_change(change: OutsideChange, holder: Holder, catalog: Catalog, style: St
     door, name = catalog.doors[change.door_id], wording.full_name(holder)
     means = holder.principal.means
     old, new = (wording.terms(terms, door.zone, change.at, style, means) for terms in (change.before, change.after))
-    if change.before is None:
+    if door.group:
+        parts = [f"{name} {'joined' if change.after else 'left'} {door.name} in Tedee."]
+    elif change.before is None:
         parts = [f"{door.label}: {name} was added in Tedee as {new}."]
     elif change.after is None:
         parts = [f"{door.label}: {name} was removed in Tedee. It was {old}."]

@@ -7,7 +7,8 @@ from bot.access.causes import Cause
 from bot.access.doors import Door
 from bot.access.lifecycle import GrantEvent, GrantState, RequestEvent
 from bot.access.messages import Notice, Offer, Phrase
-from bot.access.people import Holder, Status
+from bot.access.people import Holder, Person, Status
+from bot.access.policy import Rule
 from bot.access.requests import Grant, Request
 from bot.access.slots import Order
 from bot.access.ticket import Ticket
@@ -86,6 +87,14 @@ def ending(grants: Sequence[Grant], end: datetime, ticket: Ticket) -> Notice:
     doors = [ticket.door_of(grant) for grant in grants]
     line = f"It ends on {wording.moment(end, doors[0].zone, ticket.now)}."
     return _about(ticket, doors, "Ending soon", line, offers=(Offer.EXTEND,))
+
+
+def no_longer_eligible(person: Person, rule: Rule, ticket: Ticket) -> Notice:
+    lines = (
+        f"{person.name} has left the user group that may ask under “{rule.name}”.",
+        f"This stays until it ends, unless you revoke it: {progress.asked(ticket)}.",
+    )
+    return _about(ticket, ticket.doors, "Still in force", *lines, offers=(Offer.REVOKE,))
 
 
 def held(grant: Grant, ticket: Ticket) -> Notice:

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 
 from bot.access.names import fold
 from bot.access.people import Means, is_usergroup
-from bot.access.policy import Policy, Rule
+from bot.access.policy import Policy, Rule, Team
 from bot.access.requests import Recipient
 from bot.access.terms import LEVELS_BY_NAME, Level
 from bot.language import phrases, wording
@@ -22,6 +22,7 @@ _MOST_PROBLEMS, _LONGEST_PROBLEM = 10, 400
 # The TOML reader's time and memory grow with the square of the number of parts in a dotted key.
 _DEEP_KEY = re.compile(r"""(?:\.[ \t]*+(?:[A-Za-z0-9_-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){16}""")
 _FOR_DOORS = ("doors", "levels", "hours", "remote", "emergency", "ways", "unused_after")
+_A_TEAM = {"slack": 'slack = "@engineering"', "tedee": 'tedee = "Engineering Team"'}
 _SYNTAX_HINTS = {
     "^```": "Remove the lines that start with ```.",
     r"(^|[=\[,])\s*[“”„‘’]": 'Use straight quotes ("), not curly ones.',
@@ -48,7 +49,7 @@ def parse_policy(text: str) -> Policy:
         document = tomllib.loads(text)
     except (ValueError, RecursionError) as error:
         raise PolicyError([f"This is not valid TOML: {error}. {_syntax_hint(text, str(error))}".strip()]) from None
-    problems = [_outside_a_rule(key, index) for index, key in enumerate(document) if key != "rule"]
+    problems = [_outside_a_rule(key, index) for index, key in enumerate(document) if key not in ("rule", "team")]
     tables = document.get("rule")
     if not tables or not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
         raise PolicyError([*problems, "There is no rule. Start each one with a line that reads [[rule]]."])
@@ -59,9 +60,10 @@ def parse_policy(text: str) -> Policy:
         for rule in rules
         if first[fold(rule.name)] is not rule
     )
+    teams = _teams(document.get("team", []), problems)
     if problems:
         raise PolicyError(problems)
-    return Policy(tuple(rules), text)
+    return Policy(tuple(rules), text, teams)
 
 
 def slack_id(value: object) -> str:
@@ -89,16 +91,8 @@ def _syntax_hint(text: str, complaint: str) -> str:
 
 
 def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | None:
-    values: dict[str, Any] = {}
     found = [] if "name" in table else ['name: is missing. Add a line such as name = "Staff".']
-    for key, value in table.items():
-        if key not in KEYS:
-            found.append(_unknown(key, KEYS, len(problems) + len(found)))
-            continue
-        try:
-            values[key] = KEYS[key](value)
-        except ValueError as error:
-            found.append(f"{key}: {error}")
+    values = _values(table, KEYS, found, len(problems))
     if "groups" in values:
         found += (f"{key}: a rule with groups cannot have this. Remove it." for key in _FOR_DOORS if key in table)
         values["levels"] = (Level.MEMBER,)
@@ -115,10 +109,48 @@ def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | 
     return None if found else Rule(**values)
 
 
+def _values(
+    table: dict[str, object], keys: dict[str, Callable[[object], object]], found: list[str], earlier: int
+) -> dict[str, Any]:
+    """What is wrong is added to `found`. `earlier` counts the problems of other tables."""
+    values = {}
+    for key, value in table.items():
+        if key not in keys:
+            found.append(_unknown(key, keys, earlier + len(found)))
+            continue
+        try:
+            values[key] = keys[key](value)
+        except ValueError as error:
+            found.append(f"{key}: {error}")
+    return values
+
+
+def _teams(tables: object, problems: list[str]) -> tuple[Team, ...]:
+    if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
+        problems.append("team: start each one with a line that reads [[team]].")
+        return ()
+    teams: dict[str, Team] = {}
+    for number, table in enumerate(tables, 1):
+        found = [f"{key}: is missing. Add a line such as {line}." for key, line in _A_TEAM.items() if key not in table]
+        values = _values(table, TEAM_KEYS, found, len(problems))
+        if not found and fold(values["tedee"]) in teams:
+            found.append(f"tedee: “{values['tedee']}” already follows another user group, and can follow only one.")
+        problems += (f"Team {number}, {problem}" for problem in found)
+        if not found:
+            teams[fold(values["tedee"])] = Team(**values)
+    return tuple(teams.values())
+
+
+def _usergroup(value: object) -> str:
+    if not is_usergroup(found := slack_id(value)):
+        raise ValueError(f"“{value}” is not a Slack user group.")
+    return found
+
+
 def _outside_a_rule(key: str, earlier: int) -> str:
     if key in KEYS:
         return f"{key}: belongs to no rule. Move it below a line that reads [[rule]]."
-    return _unknown(key, ["rule"], earlier)
+    return _unknown(key, ["rule", "team"], earlier)
 
 
 def _unknown(key: str, known: Collection[str], earlier: int) -> str:
@@ -192,3 +224,4 @@ KEYS: dict[str, Callable[[object], object]] = {
     "review_every": _review_interval,
     "unused_after": _review_interval,
 }
+TEAM_KEYS: dict[str, Callable[[object], object]] = {"slack": _usergroup, "tedee": _text, "approvals": _count}

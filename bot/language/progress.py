@@ -84,7 +84,7 @@ def asked(ticket: Ticket, style: wording.Style = wording.Style.BRIEF) -> str:
 
 
 def rule_name(request: Request) -> str:
-    return "none, since it only takes away" if request.narrows else request.rule
+    return "none, since it only takes away" if request.narrows else wording.listed((request.rule, *request.other_rules))
 
 
 def standing(ticket: Ticket) -> str:

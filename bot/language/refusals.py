@@ -98,7 +98,18 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.MEMBERSHIP_TERMS: "A membership of {door} can have a start and an end, and nothing else. "
     "The level, the days and the hours are those of the group.",
     Cannot.GROUP_IN_GROUP: "Only people can be in a Tedee group.",
+    Cannot.NOT_IN_TEAM: "That was asked for through a team. {cause}",
+    Cannot.TEAM_CHANGED: "The team has changed since this was shown, so nothing was done. Look it over again first.",
+    Cannot.NO_SUCH_TEAM: "The policy no longer has that team. Its members stay as they were.",
     Cannot.NOT_A_MEMBER: "{is} not in {door}.",
+    Cannot.NO_ORGANIZATION: "Groups belong to a Tedee organization, and the bot's account does not administer one "
+    "that fits. access-bot doctor shows what it has.",
+    Cannot.BAD_GROUP_NAME: "Give the group a name of up to {number} characters, on one line.",
+    Cannot.NAME_TAKEN: "There already is a group called {name}.",
+    Cannot.NAME_IN_POLICY: "The policy uses the name {name}, and this group would come under those rules. "
+    "Choose another name, or change the policy first.",
+    Cannot.GROUP_CHANGED: "The group or its doors have changed since this was shown, so nothing was done. "
+    "Look it over again first.",
     Cannot.OTHER_ORGANIZATION: "{door} is not in the same Tedee organization as {holder}.",
     Cannot.MEMBERS_UNKNOWN: "The members of {holder} have not been read from Tedee, so the bot cannot tell that you "
     "are not among them. Try again in a moment. If this lasts, access-bot doctor shows why.",

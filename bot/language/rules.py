@@ -56,7 +56,7 @@ def misfits(rule: Rule, case: Case, found: Iterable[Misfit]) -> list[str]:
 
 
 def mismatch(what: Mismatch) -> str:
-    names = f"Rule “{what.rule}” names “{what.name}”"
+    names = f"{f'Rule “{what.rule}”' if what.rule else 'A team'} names “{what.name}”"
     if what.is_group and what.namesakes:
         ids = " or ".join(str(door.group) for door in what.namesakes)
         return f"{names}, and {len(what.namesakes)} groups have that name. Write {ids} instead."

@@ -169,7 +169,7 @@ def gives(ask: Ask, means: Means) -> str:
 
 
 def a_level(level: Level) -> str:
-    return f"{'a' if level is Level.GUEST else 'an'} {level.label}"
+    return f"{'a' if level in (Level.GUEST, Level.MEMBER) else 'an'} {level.label}"
 
 
 def a_rank(what: Rank) -> str:
@@ -213,6 +213,8 @@ def asked(
     at_once: bool = False,
     means: Means = Means.APP,
 ) -> str:
+    if ask.level is Level.MEMBER:
+        return f"Member of {listed(door.name for door in doors)}, {asked_time(ask, doors, now, style, at_once=at_once)}"
     where, times = listed(door.label for door in doors), asked_time(ask, doors, now, style, at_once=at_once)
     return f"{gives(ask, means)} at {where}, {times}"
 

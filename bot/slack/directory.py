@@ -105,7 +105,7 @@ class Directory:
         """With none to follow, the token is tested instead, so that a quiet office soon learns of a dead one too."""
         with self._patiently("The list of user groups", attempts):
             if self.roster.usergroups():
-                self.roster.set_usergroups(usergroups(self.slack))
+                self.roster.set_usergroups(*usergroups(self.slack))
             else:
                 self.slack.call("auth.test")
                 self.roster.set_usergroups({})
@@ -147,15 +147,16 @@ class Directory:
             raise Postponed(job=self.now() + (wait or backoff(attempts))) from error
 
 
-def usergroups(slack: Slack) -> dict[str, list[str]]:
-    """The members of every user group that is enabled."""
+def usergroups(slack: Slack) -> tuple[dict[str, list[str]], list[str]]:
+    """The members of every user group that is enabled, and the groups that Slack counts more members of."""
     try:
         listed = slack.call("usergroups.list", include_users="true", include_count="true")["usergroups"]
     except SlackRefused as error:
         if error.code in ("plan_upgrade_required", "paid_teams_only"):
-            return {}
+            return {}, []
         raise
-    return {group["id"]: _members(slack, group) for group in listed}
+    found = {group["id"]: _members(slack, group) for group in listed}
+    return found, [group["id"] for group in listed if len(found[group["id"]]) < int(group.get("user_count") or 0)]
 
 
 def _members(slack: Slack, group: Mapping[str, Any]) -> list[str]:

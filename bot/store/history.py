@@ -44,6 +44,17 @@ class History:
         latest = dict(self._db.execute(sql, person, at).fetchall())
         return [Principal.group(group_id) for group_id, present in latest.items() if present]
 
+    def stays(self, person: Principal, at: datetime) -> list[tuple[Principal, datetime, datetime]]:
+        """The groups that a person had left by then, with the last time that they came and went."""
+        sql = "select group_id, at, present from member_history where email = ? and at <= ? order by id"
+        came: dict[str, datetime] = {}
+        went: dict[str, datetime] = {}
+        for group_id, when, present in self._db.execute(sql, person, at):
+            (came if present else went)[group_id] = datetime.fromisoformat(when)
+            if present:
+                went.pop(group_id, None)
+        return [(Principal.group(group_id), came.get(group_id, when), when) for group_id, when in went.items()]
+
     def next_change(self, door_id: int, principals: Collection[Principal], after: datetime) -> datetime | None:
         sql = f"select min(at) from record_history where door_id = ? and principal in ({marks(principals)}) and at > ?"
         return unstamp(self._db.value(sql, door_id, *principals, after))

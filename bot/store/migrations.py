@@ -132,6 +132,7 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         "create table organization_users (organization integer not null, email text not null, number integer,"
         " at text not null, primary key (organization, email)) strict, without rowid",
         "alter table members add column ours integer not null default 0",
+        "alter table members add column pending integer not null default 0",
         "create index slots_by_principal on slots (principal)",
         "create index usergroups_by_person on usergroup_members (person_id)",
         "create table previews (token text primary key, at text not null, doc text, used integer not null) strict",

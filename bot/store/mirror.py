@@ -118,13 +118,20 @@ class Mirror:
         rows = self._db.execute("select email, name from members where group_id = ?", group.id)
         return {Principal(email): name for email, name in rows}
 
+    def pending_members(self, group: Principal) -> list[Principal]:
+        """Those whom the bot added before they had accepted their invitation to the organization."""
+        return list(
+            map(Principal, self._db.column("select email from members where group_id = ? and pending", group.id))
+        )
+
     def share_members(self, group: Principal, other: Principal) -> bool:
         sql = """select 1 from members as one join members as two using (email)
             where one.group_id = ? and two.group_id = ? limit 1"""
         return bool(self._db.value(sql, group.id, other.id))
 
-    def groups_of(self, person: Principal) -> list[Principal]:
-        return [Principal.group(id_) for id_ in self._db.column("select group_id from members where email = ?", person)]
+    def groups_of(self, person: Principal, *, accepted_only: bool = False) -> list[Principal]:
+        sql = f"select group_id from members where email = ? and {'not pending' if accepted_only else 'true'}"
+        return list(map(Principal.group, self._db.column(sql, person)))
 
     def name_of(self, person: Principal) -> str | None:
         """What Tedee calls a person."""
@@ -154,9 +161,13 @@ class Mirror:
 
     def _memberships(self, door_id: int, condition: str = "", *values: object) -> dict[Principal, Record]:
         """A group's members, as the records of its stand-in."""
-        sql = f"select email, name, ours from members where group_id = ? {condition}"
+        sql = f"select email, name, pending, ours from members where group_id = ? {condition}"
         rows = self._db.execute(sql, self._group_at(door_id).id, *values)
-        return {Principal(email): membership(Principal(email), name, ours=bool(ours)) for email, name, ours in rows}
+        found = (
+            membership(Principal(email), name, pending=bool(pending), ours=bool(ours))
+            for email, name, pending, ours in rows
+        )
+        return {record.principal: record for record in found}
 
     def _put_membership(self, group: Principal, person: Principal, record: Record | None, now: datetime) -> None:
         with self._db.transaction():
@@ -164,8 +175,8 @@ class Mirror:
             if was_member != (record is not None):
                 self.change_members(group, {person: record.name} if record else {}, [] if record else [person], now)
             if record:
-                sql = "update members set name = ?, ours = ? where group_id = ? and email = ?"
-                self._db.execute(sql, record.name, record.ours, group.id, person)
+                sql = "update members set name = ?, pending = ?, ours = ? where group_id = ? and email = ?"
+                self._db.execute(sql, record.name, record.pending, record.ours, group.id, person)
 
     def mark_read(self, door_id: int, now: datetime, unreadable: int) -> None:
         """Note a complete read. Reads that found nothing new share one row."""

@@ -52,5 +52,8 @@ class Orders(Documents[Order]):
     def open_on(self, door_id: int, principal: Principal) -> list[Order]:
         return self._where("door_id = ? and principal = ? and state = ?", door_id, principal, OrderState.OPEN)
 
+    def done_on(self, door_id: int, principal: Principal) -> list[Order]:
+        return self._where("door_id = ? and principal = ? and state = ?", door_id, principal, OrderState.DONE)
+
     def revoking_record(self, door_id: int, principal: Principal) -> bool:
         return any(order.kind is OrderKind.REVOKE_RECORD for order in self.open_on(door_id, principal))

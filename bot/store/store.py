@@ -28,6 +28,7 @@ from bot.store.people import People
 from bot.store.previews import Previews
 from bot.store.requests import Fences, Grants, Requests
 from bot.store.slots import Orders, Slots
+from bot.store.teams import Teams
 from bot.store.users import Users
 from bot.store.work import Work
 
@@ -47,6 +48,7 @@ class Store:
         self.calls = Calls(db)
         self.mirror = Mirror(db, fallback_zone)
         self.users = Users(db)
+        self.teams = Teams(self.facts)
         self.history = History(db)
         self.people = People(db)
         self.absences = Absences(self.facts)

@@ -14,8 +14,9 @@ from bot.access.messages import CHANNEL, Topic
 from bot.access.people import Principal
 from bot.access.requests import Fence, Grant, Request
 from bot.access.slots import OVERDUE_AFTER, Order, OrderKind, OrderState
-from bot.language import events, notices, wording
+from bot.language import events, group_edits, notices, wording
 from bot.language.causes import said
+from bot.store.group_edits import queue_edit
 from bot.store.work import Kind
 from bot.workflow import departures, journal, links, reviews
 from bot.workflow.journal import About
@@ -82,6 +83,10 @@ def _take(office: Office, step: s.Step) -> None:
             _raise_fence(office, fence)
         case s.AnswerChange():
             _answer_change(office, step)
+        case s.EditGroup(edit):
+            summary = f"{store.people[edit.cause.by or ''].name} asked to {group_edits.deed(edit)}. {edit.cause.text}"
+            journal.record(office, "group.editing", summary.strip(), actor=edit.cause.by)
+            queue_edit(store.work, edit, office.now())
         case s.KeepInReview():
             reviews.keep(office, step)
         case s.SetAddress():

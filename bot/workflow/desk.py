@@ -10,7 +10,8 @@ from bot.access.people import Person, Principal
 from bot.access.previews import Form, Preview, filed
 from bot.access.refusals import Cannot, Refused
 from bot.access.schedule import Span
-from bot.workflow import absences, hosting, journal, outbox, reviews
+from bot.store.work import Kind
+from bot.workflow import absences, hosting, journal, outbox, reviews, teams
 from bot.workflow.batches.desk import BatchDesk
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
@@ -93,6 +94,14 @@ class FrontDesk:
 
     def show_secret(self, actor: Person, request_id: int) -> None:
         hosting.show_again(self._office, actor, request_id)
+
+    def follow_group(self, group_id: str) -> None:
+        """The members of a group with no doors are read only when someone wants to know."""
+        if self._office.catalog.groups[group_id].readable is None:
+            self._office.store.work.put(Kind.MEMBERS, group_id, self._office.now(), urgent=True)
+
+    def confirm_team(self, actor: Person, door_id: int, seal: str) -> None:
+        teams.confirm(self._office, actor, door_id, seal)
 
     def show_home(self, person_id: str) -> None:
         outbox.show_home(self._office, person_id)

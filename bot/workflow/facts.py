@@ -7,7 +7,7 @@ from bot.access.people import Principal
 from bot.access.requests import Request
 from bot.store.store import Store
 from bot.workflow.office import Office
-from bot.workflow.paths import doors_reached, load_place, own_pins
+from bot.workflow.paths import doors_of_group, doors_reached, load_place, own_pins
 from bot.workflow.who import actor_of, holder_of, secret_holder
 
 
@@ -60,6 +60,9 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
 def _doors(store: Store, change: c.OnAccess) -> list[int]:
     if isinstance(change, c.Answer) and change.principal.is_secret:
         return [change.door_id, *store.mirror.doors_of(change.principal)]
+    if isinstance(change, c.OnGroup):
+        group = store.mirror.catalog().groups.get(change.principal.id)
+        return [group.door_id, *(door.id for door in doors_of_group(store, group.principal))] if group else []
     if isinstance(change, c.OnRecord):
         return [change.door_id]
     if isinstance(change, c.File):

@@ -12,13 +12,14 @@ from bot.access.effect import Effect
 from bot.access.inquiry import Origins, Question
 from bot.access.openings import Entry, Usage
 from bot.access.oversight import OutsideChange, Review, ReviewItem
-from bot.access.people import Holder, Person, Principal
+from bot.access.people import Group, Holder, Person, Principal
 from bot.access.priority import Access, Path
 from bot.access.refusals import Refused
 from bot.access.requests import When
 from bot.access.roles import Actor, Authority
 from bot.access.schedule import Schedule, Span
 from bot.access.slots import OrderState
+from bot.access.teams import Comparison
 from bot.access.terms import Terms
 from bot.access.ticket import Ticket
 
@@ -36,6 +37,8 @@ class Card:
     in_full: bool
     # It only moves the end of the request that it replaces.
     extends: bool
+    # It is for a group, and the person is not in that group's organization.
+    invites: bool = False
 
 
 @dataclass(frozen=True)
@@ -214,6 +217,22 @@ class EndingRow:
 
 
 @dataclass(frozen=True)
+class GroupRow:
+    """`membership` is that of the person whose groups are listed, if they are one person's."""
+
+    group: Group
+    doors: tuple[Door, ...]
+    members: int | None
+    membership: Standing | None
+
+
+@dataclass(frozen=True)
+class MemberRow:
+    standing: Standing
+    may_remove: bool
+
+
+@dataclass(frozen=True)
 class ReviewRow:
     review_id: int
     item: ReviewItem
@@ -304,6 +323,8 @@ Row = (
     | OfficeRow
     | OpenReviewRow
     | HolderRow
+    | GroupRow
+    | MemberRow
     | EndingRow
     | ReviewRow
     | EventRow
@@ -373,6 +394,33 @@ class OfDigest:
 
 
 @dataclass(frozen=True)
+class OfGroups:
+    holder: Holder | None
+
+
+@dataclass(frozen=True)
+class OfGroup:
+    group: Group
+    doors: tuple[tuple[Door, Path], ...]
+    read_at: datetime | None
+    shows_members: bool
+    may_ask: bool
+    may_review: bool
+    may_edit: bool
+    is_team: bool
+
+
+@dataclass(frozen=True)
+class OfTeam:
+    """`names` has everyone in the comparison by Slack id."""
+
+    door: Door
+    approvals: int
+    comparison: Comparison
+    names: Mapping[str, str]
+
+
+@dataclass(frozen=True)
 class OfReview:
     review: Review
     door: Door
@@ -380,7 +428,21 @@ class OfReview:
 
 # A list with a person as its subject is what remains of a leaver. One with none is what waits for the viewer.
 Subject = (
-    OfHolder | OfDoor | OfEndings | OfHistory | OfLog | OfUnused | OfDigest | OfReview | Part | Roll | Person | None
+    OfHolder
+    | OfDoor
+    | OfEndings
+    | OfHistory
+    | OfLog
+    | OfUnused
+    | OfDigest
+    | OfReview
+    | OfGroups
+    | OfGroup
+    | OfTeam
+    | Part
+    | Roll
+    | Person
+    | None
 )
 
 

@@ -25,6 +25,7 @@ from bot.workflow.who import holder_in, names_of
 POLICY = "policy"
 DOOR_BINDINGS = "door_bindings"
 PEOPLE_SYNCED = "people_synced_at"
+USERGROUPS_CUT = "usergroups_cut"
 USERGROUPS_READ = "usergroups_read"
 
 

@@ -5,11 +5,12 @@ from collections.abc import Collection
 from dataclasses import replace
 from datetime import datetime
 
-from bot.access.doors import Door
+from bot.access.doors import Door, membership
 from bot.access.effect import Cohort, Doorway, Place
 from bot.access.lifecycle import IN_FORCE, REVOCABLE, UNFINISHED, GrantState
-from bot.access.people import Group, Holder, Principal
+from bot.access.people import Group, Holder, Principal, stand_in_id
 from bot.access.priority import Access, Path
+from bot.access.requests import Grant
 from bot.access.terms import Level
 from bot.store.store import Store
 from bot.workflow.who import holder_of, known_as, own_addresses
@@ -48,13 +49,20 @@ def load_access(store: Store, door_id: int, principal: Principal, states: Collec
     return Access(
         own,
         tuple(
-            replace(path, membership=load_path(store, in_hand[path.principal], principal, states))
+            _through(path, load_path(store, in_hand[path.principal], principal, states))
             if path.principal in in_hand
             else path
             for path in sorted(groups, key=lambda path: path.principal)
             if path.record or path.grants
         ),
     )
+
+
+def _through(group: Path, joined: Path) -> Path:
+    """A group opens nothing for a member who has not accepted their invitation."""
+    if group.record and joined.record and joined.record.pending:
+        group = replace(group, record=replace(group.record, pending=True))
+    return replace(group, membership=joined)
 
 
 def _group_at(store: Store, door_id: int) -> Principal:
@@ -145,7 +153,15 @@ def _cohorts(store: Store, door_id: int, group: Principal, suspected: Collection
 def past_access(store: Store, door_id: int, holder: Holder, at: datetime) -> Access:
     groups = (_past_path(store, door_id, group, at) for group in store.history.groups_of(holder.principal, at))
     own = replace(_past_path(store, door_id, holder.principal, at), name=holder.name)
-    return Access(own, tuple(path for path in groups if path.record))
+    joined = (replace(one, membership=_past_membership(store, one, holder, at)) for one in groups if one.record)
+    return Access(own, tuple(joined))
+
+
+def _past_membership(store: Store, group: Path, holder: Holder, at: datetime) -> Path | None:
+    grants = _grants_at(store, stand_in_id(group.principal.id), holder.principal, at)
+    begun = tuple(grant for grant in grants if (grant.terms.schedule.start or at) <= at)
+    record = membership(holder.principal, holder.name, ours=True)
+    return Path(holder.principal, holder.name, record, None, begun) if begun else None
 
 
 def _past_path(store: Store, door_id: int, principal: Principal, at: datetime) -> Path:
@@ -154,12 +170,15 @@ def _past_path(store: Store, door_id: int, principal: Principal, at: datetime) -
         return Path(principal, "")
     if not record.ours:
         return Path(principal, record.name, record, record.terms)
-    grants = (
+    return Path(principal, record.name, record, None, _grants_at(store, door_id, principal, at))
+
+
+def _grants_at(store: Store, door_id: int, principal: Principal, at: datetime) -> tuple[Grant, ...]:
+    return tuple(
         grant
         for grant in store.grants.where(set(GrantState) - {GrantState.FAILED, GrantState.CLOSED}, door_id, principal)
         if grant.approved_at <= at and (grant.closed_at is None or at < grant.closed_at)
     )
-    return Path(principal, record.name, record, None, tuple(grants))
 
 
 def doors_reached(store: Store, principal: Principal) -> set[int]:

@@ -7,8 +7,9 @@ from bot.access.messages import Notice
 from bot.access.people import Person
 from bot.store.work import Kind
 from bot.workflow.alarms import Alarm, lacks_admins
-from bot.workflow.office import PEOPLE_SYNCED, USERGROUPS_READ, Office
+from bot.workflow.office import PEOPLE_SYNCED, USERGROUPS_CUT, USERGROUPS_READ, Office
 from bot.workflow.oversight.people import update_person
+from bot.workflow.oversight.requesters import offer_revocations
 from bot.workflow.panels import look_again
 
 WORKSPACE = "workspace"
@@ -60,12 +61,19 @@ class StoredRoster:
     def read_usergroups_again(self) -> None:
         self._office.store.work.put(Kind.USERGROUPS, "", self._office.now())
 
-    def set_usergroups(self, found: Mapping[str, Collection[str]]) -> None:
+    def set_usergroups(self, found: Mapping[str, Collection[str]], cut: Collection[str] = ()) -> None:
+        """Those that were `cut` short count as they were read, but nobody is taken to have left them."""
         office, store, wanted = self._office, self._office.store, self._office.usergroups
         with store.transaction():
+            whole = (one for one in wanted if found.get(one) and one not in cut)
+            left = {person for one in whole for person in store.people.usergroup(one) if person not in found[one]}
             edited = [one for one in wanted if store.people.set_usergroup(one, found.get(one, ()))]
             if store.facts.set(USERGROUPS_READ, " ".join(wanted)) or edited:  # Only now can a new policy be applied.
                 look_again(office)
+            store.facts.set(USERGROUPS_CUT, " ".join(sorted(cut)) or None)
+            offer_revocations(office, sorted(left))
+            if office.policy.teams or store.teams.linked():
+                store.work.put(Kind.TEAMS, "", office.now())
             self._check_admins()
             if not (missing := [one for one in wanted if one not in found]):
                 _NO_USERGROUPS.clear(office)

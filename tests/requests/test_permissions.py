@@ -89,6 +89,41 @@ class Subjects:
         preview = self.world.person(REQUESTER).command("@jo and @sam need the server room tomorrow for tests")
         return preview.button("Send", None).element["value"]
 
+    def group(self):
+        group = self.world.tedee.add_group(f"Spare {next(self.serial)}", [])
+        self.world.sync()
+        return group
+
+    def group_name(self):
+        return self.world.tedee.groups[self.group()].name
+
+    def shown(self, label, values=None):
+        """The subject of a form that has shown an admin what it would do."""
+        ada = self.world.person(THE_ADMIN)
+        self.world.click(THE_ADMIN, ada.command(f"group {self.group_name()}"), label)
+        if values:
+            self.world.submit(THE_ADMIN, values)
+        subject = ada.modal.definition["private_metadata"]
+        ada.close_modal()
+        return subject
+
+    def renaming(self):
+        return self.shown("Rename", {"Name": "Renamed"})
+
+    def deleting(self):
+        return self.shown("Delete")
+
+    def membership(self):
+        self.world.tedee.groups[self.world.group("Cleaning Service")].members.add(LEE)
+        self.world.sync()
+
+    def team(self):
+        self.world.start(POLICY + "[[team]]\nslack = 'S0SECURITY'\ntedee = 'Cleaning Service'")
+        return unpack(self.world.dm(THE_ADMIN, "in step").button("Link them", None).element["value"])[0]
+
+    def team_door(self):
+        return self.team().split()[0]
+
     def held(self):
         request, backup = self.granted(), self.world.folder / "backup.db"
         self.world.bot.office.store.back_up(backup, self.world.clock())
@@ -171,7 +206,7 @@ def screen(name, arguments, *rest, action=Action.SHOW):
     return Attempt("button", action, pack("", Address(name, arguments)), *rest)
 
 
-def form(action, *rest, **values):
+def form(action, /, *rest, **values):
     return Attempt("form", action, "{subject}", *rest, values={"reason": "tests"} | values)
 
 
@@ -216,6 +251,24 @@ TABLE = [
     command("revoke {subject}", S.granted, INVOLVED, "Afterwards", NO_REVOKING),
     command("revoke @Lee Server room", S.record, INVOLVED, "Afterwards", NOT_OVERSEER),
     command("revoke @Lee all", S.records, {*INVOLVED, OTHER_APPROVER}, "Afterwards", NOWHERE),
+    command("groups", S.nothing, INSIDERS, "roups"),
+    command("groups @Jo", S.nothing, {*OVERSEERS, OTHER_APPROVER}, "Groups of Jo Silva", NOT_VISIBLE),
+    command("group Engineering Team", S.nothing, MEMBERS, "Lab: Admin", NOT_VISIBLE),
+    command("group create Interns", S.nothing, ADMINS, "Created: the group Interns", NOT_ADMIN),
+    command("join {subject} today because tests", S.group_name, MEMBERS, "is filed"),
+    command("leave Cleaning Service for @Lee", S.membership, {REQUESTER, THE_ADMIN}, "no longer be in", "Only admins"),
+    button(Action.GROUP, S.group, MEMBERS, "It has no doors", NOT_VISIBLE),
+    button(Action.JOIN, S.nothing, MEMBERS, "Join a group", value="{door}"),
+    button(Action.CREATE_GROUP, S.nothing, ADMINS, "New group", NOT_ADMIN, value="new"),
+    button(Action.RENAME_GROUP, S.group, ADMINS, "Rename group", NOT_ADMIN),
+    button(Action.DELETE_GROUP, S.group, ADMINS, "cannot be undone", NOT_ADMIN),
+    button(Action.CONFIRM_TEAM, S.team, ADMINS, "linked to Slack", NOT_ADMIN),
+    screen("groups", (LEE,), S.nothing, {*INVOLVED, OTHER_APPROVER}, "roups", NOT_VISIBLE),
+    screen("group", ("{subject}",), S.group, MEMBERS, "It has no doors", NOT_VISIBLE),
+    screen("team", ("{subject}",), S.team_door, ADMINS, "in step", NOT_ADMIN),
+    form(Action.CREATE_GROUP, S.nothing, ADMINS, "Created: the group Temps", NOT_ADMIN, name="Temps"),
+    form(Action.RENAME_GROUP, S.renaming, ADMINS, "is now Renamed", NOT_ADMIN),
+    form(Action.DELETE_GROUP, S.deleting, ADMINS, "Deleted: the group", NOT_ADMIN),
     command("offboard @Jo", S.nothing, ADMINS, "Offboard Jo Silva", NOT_ADMIN),
     command("address @Jo jo@example.org", S.nothing, ADMINS, "Link Jo Silva to", NOT_ADMIN),
     button(Action.NEW_REQUEST, S.nothing, MEMBERS, "Request access", value="new"),

@@ -4,7 +4,7 @@ from datetime import datetime
 from typing import assert_never
 
 from bot.access.gate import changes as c
-from bot.access.gate import deciding, filing, following, linking, offboarding, removing, revising, reviving
+from bot.access.gate import deciding, filing, following, grouping, linking, offboarding, removing, revising, reviving
 from bot.access.gate.hearing import Facts, Hearing
 from bot.access.gate.verdict import Allowed, Verdict
 from bot.access.refusals import Refused
@@ -56,6 +56,14 @@ def _hear(hearing: Hearing, change: c.Change) -> Allowed:
             return offboarding.offboard(hearing, change)
         case c.CarryOn():
             return offboarding.carry_on(hearing, change.offboarding)
+        case c.CreateGroup():
+            return grouping.create(hearing, change)
+        case c.RenameGroup():
+            return grouping.rename(hearing, change)
+        case c.DeleteGroup():
+            return grouping.delete(hearing, change)
+        case c.LeaveTeam():
+            return following.leave_team(hearing, change)
         case c.Retry():
             return reviving.retry(hearing)
         case c.Answer():

@@ -87,6 +87,8 @@ class File(OnAccess):
     emergency: bool = False
     visitor: str = ""
     batch: int | None = None
+    # It follows from a Slack user group, and the actor is the person who was added to that.
+    team: bool = False
 
 
 @dataclass(frozen=True)
@@ -131,8 +133,37 @@ class Answer(OnRecord):
 
 
 @dataclass(frozen=True)
+class LeaveTeam(OnRecord):
+    """The actor is no longer in a team's user group. `adopted`: they were in its Tedee group before the link."""
+
+    adopted: bool
+
+
+@dataclass(frozen=True)
 class KeepAccess(OnRecord):
     review: Review
+
+
+@dataclass(frozen=True)
+class CreateGroup(OnAccess):
+    """The principal is a group with no id yet. The organization need only be given if there are several."""
+
+    name: str
+    organization: int | None = None
+
+
+@dataclass(frozen=True)
+class RenameGroup(OnAccess):
+    """`seal` is that of what was shown."""
+
+    name: str
+    seal: str | None = None
+
+
+@dataclass(frozen=True)
+class DeleteGroup(OnAccess):
+    reason: str = ""
+    seal: str | None = None
 
 
 @dataclass(frozen=True)
@@ -168,6 +199,7 @@ class CarryOn:
 
 
 OnPerson = LinkAddress | Offboard | CarryOn
+OnGroup = CreateGroup | RenameGroup | DeleteGroup
 Revocation = RevokeLine | RevokeRecord | RevokeEverywhere
 Change = (
     File
@@ -188,5 +220,7 @@ Change = (
     | Leave
     | SeeOutOfGroups
     | Readdress
+    | LeaveTeam
+    | OnGroup
     | OnPerson
 )

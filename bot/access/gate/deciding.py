@@ -114,7 +114,7 @@ def _check_possible(hearing: Hearing, request: Request) -> None:
         more.check_place(hearing, place, terms)
         more.check_times(place.door, request.ask, now)
         case = more.case_of(hearing, request, place.door, terms, now)
-        if joining.goes_by_doors(hearing, place):
+        if joining.has_no_rule_of_its_own(hearing, request, place):
             _check_doors_of_group(hearing, request, place)
         elif rule and (misfits := tuple(rule.misfits(case))):
             raise Refused(Cannot.BREAKS_RULE, rule=rule, case=case, match=Match(None, ((rule, misfits),)))
@@ -124,7 +124,7 @@ def _check_possible(hearing: Hearing, request: Request) -> None:
 
 def _check_doors_of_group(hearing: Hearing, request: Request, place: Place) -> None:
     """What it comes to now must need no rule but those whose approvals it is collecting."""
-    today = joining.under_door_rules(hearing, request, place, request.ask.terms(place.door, hearing.now), hearing.now)
+    today = joining.ruled(hearing, request, place, request.ask.terms(place.door, hearing.now), hearing.now)
     needs = {today.rule, *today.other_rules} - {request.rule, *request.other_rules}
     if any(rule.approvals for rule in filter(None, map(hearing.policy.rulebook.policy.rule, needs))):
         raise Refused(Cannot.NEEDS_OTHER_RULE, request_id=request.id, name=min(needs))

@@ -82,6 +82,7 @@ def _blank(hearing: Hearing, change: File, revises: Request | None, restricts: b
         ask=Ask((), Level.NONE, False, When()),
         reason=change.reason.strip(),
         emergency=change.emergency,
+        team=change.team,
         restricts=restricts,
         batch=change.batch,
         visitor=revises.visitor if revises else change.visitor,
@@ -95,8 +96,8 @@ def _judged(hearing: Hearing, request: Request, effect: Effect) -> Request:
     terms = request.ask.terms(place.door, hearing.now)
     if not _only_takes_away(hearing, request, place):
         more.check_place(hearing, place, terms)
-        if joining.goes_by_doors(hearing, place):
-            return joining.under_door_rules(hearing, request, place, terms, hearing.now)
+        if joining.has_no_rule_of_its_own(hearing, request, place):
+            return joining.ruled(hearing, request, place, terms, hearing.now)
         rule = more.rule_for(hearing, request, place.door, terms)
     approvals = rule.approvals if rule else 0
     if request.revises or (request.emergency and effect.lifts_prior):

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from bot.access.causes import Because, Cause
 from bot.access.effect import Effect, Place
+from bot.access.gate.changes import LeaveTeam
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.hiding import lid
 from bot.access.gate.removing import removal
@@ -13,6 +14,7 @@ from bot.access.gate.verdict import Allowed
 from bot.access.lifecycle import IDLE, IN_FORCE, GrantState, RequestEvent, RequestState
 from bot.access.people import INSIDERS, Principal
 from bot.access.priority import Access, Path
+from bot.access.refusals import Forbidden, Refused
 from bot.access.requests import Fence, Grant, Request
 from bot.access.steps import AddGrant, MoveRequest, RaiseFence, Step
 
@@ -33,6 +35,20 @@ def see_out_of_groups(hearing: Hearing) -> Allowed:
         if not _hides_a_group(place, hearing.now):
             for request in _their_lines(hearing, place):
                 steps += removal(place.ending([request.line], hearing.now), _left(hearing), request)
+    return Allowed(tuple(steps))
+
+
+def leave_team(hearing: Hearing, change: LeaveTeam) -> Allowed:
+    """Anyone may be able to edit a user group, so this ends only what the team gave, and never uncovers anything."""
+    place, now = hearing.facts.places[change.door_id], hearing.now
+    cause = Cause(Because.LEFT_TEAM, at=now)
+    firsts = {hearing.facts.requests[grant.line] for grant in place.revocable()}
+    theirs = sorted((one for one in firsts if one.team), key=lambda one: one.id)
+    whole = change.adopted and place.access.own.prior is not None
+    effect = place.emptying(now) if whole else place.ending([one.line for one in theirs], now)
+    if effect.may_give_more or place.holder.is_account:
+        raise Refused(Forbidden.UNCOVERS, door=place.door)
+    steps = removal(effect, cause) if whole else (step for one in theirs for step in removal(effect, cause, one))
     return Allowed(tuple(steps))
 
 

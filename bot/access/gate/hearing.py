@@ -126,4 +126,4 @@ class Hearing:
         return self.policy.may_see(self.actor, self.holder.principal, place.door)
 
     def as_seen(self, effect: Effect, line: int) -> Effect:
-        return effect if self.may_see(effect.place) else effect.confined_to(line)
+        return self.policy.as_seen(self.actor, effect) if self.may_see(effect.place) else effect.confined_to(line)

@@ -1,9 +1,10 @@
-"""Joining a group that no rule names. It is a request for all that the group opens, under those doors' own rules."""
+"""Joining a group where no rule of its own decides: for a team, or as a request for all that the group opens."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
 
+from bot.access.causes import Because, Cause
 from bot.access.effect import Place
 from bot.access.gate import more
 from bot.access.gate.hearing import Hearing
@@ -17,12 +18,28 @@ from bot.access.terms import Level, Terms
 _ADMINS = Rule("The admins")
 
 
-def goes_by_doors(hearing: Hearing, place: Place) -> bool:
-    return place.door.group is not None and not hearing.policy.rulebook.rules_for(place.door)
+def has_no_rule_of_its_own(hearing: Hearing, request: Request, place: Place) -> bool:
+    return place.door.group is not None and (request.team or not hearing.policy.rulebook.rules_for(place.door))
 
 
-def under_door_rules(hearing: Hearing, request: Request, place: Place, terms: Terms, at: datetime) -> Request:
-    """With the rules whose approvals it takes, which is one approval at the least."""
+def ruled(hearing: Hearing, request: Request, place: Place, terms: Terms, at: datetime) -> Request:
+    """With the rules whose approvals it takes."""
+    return _for_team(hearing, request, place) if request.team else _under_door_rules(hearing, request, place, terms, at)
+
+
+def _for_team(hearing: Hearing, request: Request, place: Place) -> Request:
+    """Whoever can edit the user group cannot undo a revocation with that, even where additions need no approval."""
+    rule = hearing.policy.rule_of(request)
+    if rule is None:
+        raise Refused(Cannot.NOT_IN_TEAM, door=place.door, cause=Cause(Because.NO_TEAM, number=place.door.id))
+    if not rule.is_open_to(hearing.facts.people.get(request.author, hearing.actor).identities):
+        raise Refused(Cannot.NOT_IN_TEAM, door=place.door, cause=Cause(Because.LEFT_TEAM))
+    least = int(place.fence is not None or request.approvals_needed > 0)
+    return replace(request, rule=rule.name, approvals_needed=max(rule.approvals, least))
+
+
+def _under_door_rules(hearing: Hearing, request: Request, place: Place, terms: Terms, at: datetime) -> Request:
+    """It takes one approval at the least."""
     if request.emergency:
         raise Refused(Cannot.MEMBERSHIP_TERMS, door=place.door)
     rules = list(dict.fromkeys(_rules(hearing, request, place, terms, at)))

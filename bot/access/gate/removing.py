@@ -70,7 +70,7 @@ def _revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
         raise Refused(Forbidden.RESTRICTION, request_id=own.restriction.request_id)
     if own.principal in hearing.actor.addresses and own.barred:
         raise Refused(Forbidden.OWN_BAR, door=door)
-    return Allowed(tuple(_revocation(hearing, effect, reason)), (effect,))
+    return Allowed(tuple(_revocation(hearing, effect, reason)), (hearing.policy.as_seen(hearing.actor, effect),))
 
 
 def revoke_everywhere(hearing: Hearing, reason: str) -> Allowed:

@@ -109,8 +109,8 @@ def _judge_again(hearing: Hearing, grant: Grant) -> None:
         return
     if not hearing.facts.people_known:
         raise Refused(Cannot.PEOPLE_UNREAD)
-    if joining.goes_by_doors(hearing, place):
-        request = joining.under_door_rules(hearing, basis, place, grant.terms, hearing.now)
+    if joining.has_no_rule_of_its_own(hearing, basis, place):
+        request = joining.ruled(hearing, basis, place, grant.terms, hearing.now)
     else:
         rule = more.rule_for(hearing, basis, place.door, grant.terms)
         request = replace(basis, rule=rule.name, other_rules=(), approvals_needed=rule.approvals)

@@ -85,8 +85,8 @@ def _under_todays_rule(hearing: Hearing, request: Request) -> Request:
     for place in hearing.places(request):
         if place.door.obstacle or hearing.policy.rulebook.objection(place.door):
             continue  # These can be put right, so it waits on, and cannot be approved there meanwhile.
-        if joining.goes_by_doors(hearing, place):
-            return _under_door_rules(hearing, request, place)
+        if joining.has_no_rule_of_its_own(hearing, request, place):
+            return _as_a_join(hearing, request, place)
         if (rule := _fitting(hearing, request, place)) is None:
             return replace(request, cause=Cause(Because.NO_RULE, text=request.rule, number=place.door.id))
         rules.append(rule)
@@ -99,11 +99,13 @@ def _under_todays_rule(hearing: Hearing, request: Request) -> Request:
     return replace(request, rule=strictest.name, other_rules=(), approvals_needed=max(strictest.approvals, 1))
 
 
-def _under_door_rules(hearing: Hearing, request: Request, place: Place) -> Request:
+def _as_a_join(hearing: Hearing, request: Request, place: Place) -> Request:
     at = request.filed_at
     try:
-        return joining.under_door_rules(hearing, request, place, request.ask.terms(place.door, at), at)
+        return joining.ruled(hearing, request, place, request.ask.terms(place.door, at), at)
     except Refused as refused:
+        if refused.cause:
+            return replace(request, cause=refused.cause)
         if refused.why is not Forbidden.NO_RULE or refused.door is None:
             return request  # It can be put right, as above.
         return replace(request, cause=Cause(Because.NO_RULE, text=request.rule, number=refused.door.id))

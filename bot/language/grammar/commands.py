@@ -11,7 +11,7 @@ from bot.access.batches import MOST_PEOPLE
 from bot.access.catalog import Catalog
 from bot.access.people import Means
 from bot.language import wording
-from bot.language.grammar import fillers, people_verbs, secret_line, verbs
+from bot.language.grammar import fillers, group_verbs, people_verbs, secret_line, verbs
 from bot.language.grammar.away import read_away
 from bot.language.grammar.door_lists import sees_door
 from bot.language.grammar.intents import (
@@ -21,8 +21,10 @@ from bot.language.grammar.intents import (
     Cancel,
     Change,
     Command,
+    CreateGroup,
     Expiring,
     Extend,
+    Groups,
     Help,
     History,
     LinkAddress,
@@ -32,6 +34,7 @@ from bot.language.grammar.intents import (
     Pending,
     Review,
     Revoke,
+    ShowGroup,
     Visitor,
     WhoIsOn,
     Why,
@@ -52,8 +55,10 @@ __all__ = [
     "Cancel",
     "Change",
     "Command",
+    "CreateGroup",
     "Expiring",
     "Extend",
+    "Groups",
     "Help",
     "History",
     "Line",
@@ -64,6 +69,7 @@ __all__ = [
     "Pending",
     "Review",
     "Revoke",
+    "ShowGroup",
     "Visitor",
     "WhoIsOn",
     "Why",
@@ -103,6 +109,8 @@ def parse(text: str, catalog: Catalog, now: datetime) -> Command:
     words, reason = split(text)
     if not words:
         return _reason_first(text, reason, catalog, now)
+    if about_a_group := group_verbs.as_group_verb(words, catalog):
+        return _run(about_a_group[0], Line(about_a_group[1], reason, catalog, now, documented=False))
     if words[0].folded in SUBCOMMANDS and not secret_line.starts_a_door(words, catalog):
         return _run(words[0].folded, Line(words[1:], reason, catalog, now))
     reader = Reader(words)
@@ -256,6 +264,12 @@ SUBCOMMANDS = {
         people_verbs.read_offboard,
         also="off-board|off - board|off board|deprovision",
     ),
+    "groups": Subcommand(
+        "[WHO]", "Groups, with their doors", group_verbs.read_groups, also="(?:what|which) groups|my(?= groups)"
+    ),
+    "group": Subcommand("NAME | create NAME", "One group's members and doors, or a new group", group_verbs.read_group),
+    "join": Subcommand("GROUP [for WHO] WHEN because REASON", "Ask to be in a group", group_verbs.read_join),
+    "leave": Subcommand("GROUP [for WHO] [because REASON]", "End a membership", group_verbs.read_leave),
     "address": Subcommand(
         "WHO EMAIL | WHO off", "Link the address that someone uses in Tedee", people_verbs.read_address
     ),

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from bot.access.doors import Door
-from bot.access.people import Principal
+from bot.access.people import Group, Principal
 from bot.access.schedule import Span
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.subjects import Who
@@ -109,6 +109,23 @@ class LinkAddress:
 
 
 @dataclass(frozen=True)
+class Groups:
+    """With nobody named, all of them."""
+
+    who: Who | None
+
+
+@dataclass(frozen=True)
+class ShowGroup:
+    group: Group
+
+
+@dataclass(frozen=True)
+class CreateGroup:
+    name: str
+
+
+@dataclass(frozen=True)
 class History:
     who: Who | None
     door: Door | None
@@ -165,6 +182,9 @@ Command = (
     | Review
     | Away
     | Back
+    | Groups
+    | ShowGroup
+    | CreateGroup
     | Help
     | LinkAddress
     | Offboard

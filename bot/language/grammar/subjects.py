@@ -51,8 +51,8 @@ def whos_at(words: Words, catalog: Catalog) -> Iterator[tuple[Who, Words]]:
     elif words[0].folded == "group":
         readings = list(names_at(words[1:], catalog.group_names))
         if not readings:
-            raise _no_such_group(typed(words[1:]), catalog)
-        yield from ((_only_group(groups).principal, rest) for groups, rest in readings)
+            raise no_such_group(typed(words[1:]), catalog)
+        yield from ((only_group(groups).principal, rest) for groups, rest in readings)
     elif words[0].mention:
         yield Mention(words[0].mention), words[1:]
     elif words[0].usergroup:
@@ -98,13 +98,13 @@ def take_who(reader: Reader, catalog: Catalog, *, before_door: bool = False) -> 
     return who
 
 
-def _only_group(groups: list[Group]) -> Group:
+def only_group(groups: list[Group]) -> Group:
     if len(groups) > 1:
         raise Unclear(f"{len(groups)} groups are called {groups[0].name}. Choose one in the form, with /access.")
     return groups[0]
 
 
-def _no_such_group(text: str, catalog: Catalog) -> Unclear:
+def no_such_group(text: str, catalog: Catalog) -> Unclear:
     openings = (" ".join(text[:100].split()[:length]) for length in (3, 2, 1))
     nearest = next(filter(None, map(catalog.group_names.nearest, openings)), [])
     offer = f" Did you mean {wording.listed((group.name for group in nearest), 'or')}?" if nearest else ""

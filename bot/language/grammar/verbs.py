@@ -1,7 +1,7 @@
 """How the words after each verb are read. A reader returns None when they do not fit the verb's usage."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.access.catalog import Catalog
@@ -184,6 +184,8 @@ def read_history(line: Line) -> History | None:
 
 
 def read_review(line: Line) -> Review | None:
+    if starts(line.words, "group") and not sees_door(Reader(line.words), line.catalog):
+        line = replace(line, words=line.words[1:], catalog=line.catalog.of_groups)
     found = line.known(Takes.DOOR, any_of("of for to on at"))
     return Review(found.door, found.literal) if found and found.door and not found.own else None
 

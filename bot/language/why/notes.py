@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from bot.access.causes import Because
 from bot.access.inquiry import Inquiry, Question
 from bot.access.lifecycle import GrantState
 from bot.access.names import fold
@@ -10,7 +11,7 @@ from bot.access.priority import Access
 from bot.access.schedule import ALL_DAY
 from bot.access.terms import SHUT, Level
 from bot.language import openings, wording
-from bot.language.causes import obstacle, trouble
+from bot.language.causes import obstacle, said, trouble
 
 ASK_A_MEMBER = "A full member of this workspace can ask for you."
 _UNSETTLED = {
@@ -29,7 +30,7 @@ _ENDED = {
 
 def notes_on(inquiry: Inquiry, access: Access) -> list[str]:
     question = inquiry.question
-    notes = [*_assumptions(question, access), *_why_none(inquiry, access)]
+    notes = [*_assumptions(question, access), *_why_none(inquiry, access), *_left_group(inquiry)]
     if not question.is_past:
         what_if = () if question.holder.is_reader else _without_the_winner(question, access)
         notes = [
@@ -118,6 +119,18 @@ def _why_none(inquiry: Inquiry, access: Access) -> Iterator[str]:
         yield f"Request {request_id} {_ENDED[state]} on {wording.moment(ended_at, question.door.zone, question.now)}."
 
 
+def _left_group(inquiry: Inquiry) -> Iterator[str]:
+    if not (left := inquiry.departure):
+        return
+    question = inquiry.question
+    how = "Its time ran out." if left.ran_out else "That was changed in Tedee."
+    if left.cause:
+        ended = "The membership was ended. " if left.cause.kind is Because.REVOKED else ""
+        how = ended + said(left.cause, names=left.names)
+    until = wording.moment(left.at, question.door.zone, question.now)
+    yield f"{wording.who(question.holder, 'was')} in {left.group.name} until {until}. {how}"
+
+
 def _without_the_winner(question: Question, access: Access) -> Iterator[str]:
     if access.winner is None:
         return
@@ -140,7 +153,7 @@ def _remedy(question: Question, access: Access) -> Iterator[str]:
     holder = question.holder
     if holder.has_left:
         yield f"{holder.name}'s Slack account is deactivated."
-    elif access.own.record and access.own.record.pending:
+    elif access.winner and access.winner.record and access.winner.record.pending:
         yield f"The invitation went to {holder.principal.id}. Accepting it takes a Tedee account with that address."
     elif (
         holder.is_reader

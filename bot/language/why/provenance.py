@@ -35,11 +35,15 @@ def path_notes(inquiry: Inquiry, access: Access) -> Iterator[PathNote]:
     winner, holder = access.winner, inquiry.question.holder
     own = "Your own access" if holder.is_reader else "Their own access"
     own = f"The {wording.noun(holder.principal)}" if holder.principal.is_secret else own
-    unwritten = [path for path in (access.own, *access.groups) if path.grants and not path.record]
+    unwritten = [path for path in (access.own, *access.groups) if _is_to_come(path)]
     for path in (*access.ranked, *unwritten):
         name, label = (path.name, path.name) if path.principal.is_group else ("Direct", own)
         text = describe_path(inquiry.origins, inquiry.question.door, path, inquiry.question.at)
-        if path is winner:
+        if path is winner and path is not access.own:
+            yield PathNote(name, "wins", f"{text}\n{_how_they_joined(inquiry, path)}", label)
+        elif path.record and not path.counts:
+            yield PathNote(name, "waits", f"{text}\n{_how_they_joined(inquiry, path)}", label)
+        elif path is winner:
             yield PathNote(name, "wins", text, label)
         elif winner and path.record:
             yield PathNote(name, "loses", f"{text} {_beaten_by(winner, path, holder)}", label)
@@ -47,6 +51,20 @@ def path_notes(inquiry: Inquiry, access: Access) -> Iterator[PathNote]:
             yield PathNote(
                 name, "waits", f"{text} Not in Tedee at this time: the bot writes it when it is needed.", label
             )
+
+
+def _is_to_come(path: Path) -> bool:
+    if path.record and not path.counts:
+        return bool(path.membership and path.membership.grants)
+    return bool(path.grants and not path.record)
+
+
+def _how_they_joined(inquiry: Inquiry, group: Path) -> str:
+    question, membership = inquiry.question, group.membership
+    if membership is None or membership.prior:
+        return f"{wording.who(question.holder, 'was')} put into this group in Tedee."
+    grants = (_describe_grant(inquiry.origins, one, question.door, question.at) for one in membership.in_force)
+    return "\n".join(grants) or "The membership is ending. Tedee has not confirmed that yet."
 
 
 def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str:

@@ -95,7 +95,7 @@ def _check_people(slack: Slack, subject: str, slack_ids: Sequence[str], source: 
 
 
 def _people_behind(slack: Slack, slack_ids: Sequence[str]) -> dict[str, list[str]]:
-    groups = usergroups(slack) if any(is_usergroup(one) for one in slack_ids) else {}
+    groups = usergroups(slack)[0] if any(is_usergroup(one) for one in slack_ids) else {}
     people = {one: [one] for one in slack_ids if not is_usergroup(one) and _is_member(slack, one)}
     return people | {one: groups[one] for one in slack_ids if one in groups}
 

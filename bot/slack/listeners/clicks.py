@@ -14,7 +14,7 @@ from bot.access.slots import slot_of
 from bot.access.terms import Level
 from bot.language.refusals import Mistake
 from bot.slack.api import SlackError
-from bot.slack.listeners import away, batches
+from bot.slack.listeners import away, batches, groups
 from bot.slack.listeners.commands import why
 from bot.slack.listeners.forms import FORMS
 from bot.slack.listeners.turn import Turn
@@ -162,6 +162,7 @@ _FILLED_FORMS: dict[str, Callable[[Turn, str], Form]] = {
     Action.EDIT: _kept_form,
     Action.REQUEST_DOOR: _offered_form,
     Action.ASK_AGAIN: _same_form,
+    Action.JOIN: lambda _, door_id: Form(Action.NEW_REQUEST, "", {"joins": [door_id]}),
 }
 _ANSWERED_IN_PLACE = (Action.WEEK, Action.SEND, Action.SEND_ALL, Action.AWAY, Action.START_REVIEW)
 _QUESTIONS: dict[str, Callable[[Turn, str], Drawing]] = {
@@ -174,6 +175,7 @@ _QUESTIONS: dict[str, Callable[[Turn, str], Drawing]] = {
     Action.AWAY: away.confirm,
     Action.SEND_ALL: batches.send,
     Action.START_REVIEW: _start_review,
+    Action.GROUP: groups.show,
     Action.OPEN_REVIEW: lambda turn, subject: turn.screen("review", subject),
 }
 _DEEDS: dict[str, Callable[[Turn, str], object]] = {
@@ -184,5 +186,6 @@ _DEEDS: dict[str, Callable[[Turn, str], object]] = {
     Action.RESTORE: _on_request(changes.Retry),
     Action.KEEP_CHANGE: lambda turn, subject: turn.desk.answer_change(turn.actor, int(subject), undo=False),
     Action.UNDO_CHANGE: lambda turn, subject: turn.desk.answer_change(turn.actor, int(subject), undo=True),
+    Action.CONFIRM_TEAM: groups.confirm_team,
     Action.KEEP_ACCESS: lambda turn, subject: turn.desk.keep_access(turn.actor, *slot_of(subject)),
 }

@@ -16,7 +16,7 @@ from bot.language.grammar import commands as c
 from bot.language.grammar.crowds import Several
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.words import as_typed
-from bot.slack.listeners import away, batches, crowds, own_requests, people, revoking
+from bot.slack.listeners import away, batches, crowds, groups, own_requests, people, revoking
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
 from bot.slack.views import forms, help, previews, replies
@@ -85,6 +85,12 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
             )
         case c.Offboard(who, reason):
             return turn.open_form(Action.OFFBOARD, people.key_of(turn.resolve(who)), {"reason": reason})
+        case c.Groups(who):
+            return turn.screen("groups", turn.principal(who).key if who else "")
+        case c.ShowGroup(group):
+            return groups.show(turn, group.id)
+        case c.CreateGroup(name):
+            return groups.create_or_ask(turn, name)
         case c.LinkAddress(who, address):
             return turn.open_form(Action.LINK_ADDRESS, people.link_subject(turn.resolve(who), address))
         case c.Away():

@@ -6,7 +6,7 @@ from bot.access.gate.changes import Deny, Extend, RevokeEverywhere, RevokeLine, 
 from bot.access.people import Person, Principal
 from bot.access.roles import require_requester
 from bot.access.slots import slot_of, slots_of
-from bot.slack.listeners import people
+from bot.slack.listeners import group_forms, people
 from bot.slack.views import batch_forms, forms, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block
@@ -84,6 +84,9 @@ FORMS: dict[Action, Callable[[Screens, Person, str, Values], Block]] = {
     Action.REVOKE: _revoke,
     Action.REVOKE_RECORD: _revoke_record,
     Action.REVOKE_EVERYWHERE: _revoke_everywhere,
+    Action.CREATE_GROUP: group_forms.create,
+    Action.RENAME_GROUP: group_forms.rename,
+    Action.DELETE_GROUP: group_forms.delete,
     Action.LINK_ADDRESS: people.link_form,
     Action.OFFBOARD: people.offboarding_form,
 }

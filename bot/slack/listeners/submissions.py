@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from bot.access.batches import Wish
+from bot.access.doors import Door
 from bot.access.gate import changes
 from bot.access.people import Means, Principal
 from bot.access.refusals import Refused
@@ -17,7 +18,7 @@ from bot.language.grammar.subjects import read_email
 from bot.language.phrases import Unclear
 from bot.language.refusals import Mistake, field_of
 from bot.slack.api import SlackError
-from bot.slack.listeners import batches, crowds, people
+from bot.slack.listeners import batches, crowds, groups, people
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, secret_form, times_form
 from bot.slack.views.actions import Action
@@ -32,6 +33,7 @@ _PLACES = {
     "who": ("colleague", "colleagues", "visitor", "group", "who", "name"),
     "end": ("end", "when"),
     "days": ("days", "when"),
+    "doors": ("doors", "joins"),
 }
 
 
@@ -45,7 +47,8 @@ def answer_submission(turn: Turn) -> dict[str, Any]:
         if place is None:
             return {"response_action": "update", "view": say(text).as_modal()}
         return {"response_action": "errors", "errors": {place: shorten(text.replace("\n", " "), 2000)}}
-    return {"response_action": "update", "view": result.as_modal()} if result else {}
+    view = result.as_modal() if isinstance(result, Drawing) else result
+    return {"response_action": "update", "view": view} if view else {}
 
 
 def suggest(turn: Turn) -> list[Block]:
@@ -59,8 +62,9 @@ def suggest(turn: Turn) -> list[Block]:
     if turn.body["action_id"] == "group":
         groups = catalog.group_names.containing(text) or catalog.group_names.similar(text)
         return [group_option(catalog, group.id) for group in groups[:MOST_OPTIONS]]
-    doors = catalog.door_names.containing(text) or catalog.door_names.similar(text)
-    return [option(door.id, door.label) for door in doors[:MOST_OPTIONS]]
+    names = (catalog.of_groups if turn.body["action_id"] == "joins" else catalog).door_names
+    doors = names.containing(text) or names.similar(text)
+    return [option(door.id, door.name if door.group else door.label) for door in doors[:MOST_OPTIONS]]
 
 
 def _place(error: Exception, showing: list[str]) -> str | None:
@@ -85,7 +89,7 @@ def request_in(turn: Turn, values: Values) -> changes.File | Wish:
     require_requester(turn.actor)
     now, doors = turn.screens.now(), chosen_doors(turn.screens.catalog(), values)
     asks = tuple(
-        Ask((door.id,), *_level_and_remote(values), times_form.read_required(values, today_at(now, [door])))
+        Ask((door.id,), *_level_and_remote(values, door), times_form.read_required(values, today_at(now, [door])))
         for door in doors
     )
     emergency = "emergency" in values.get("options", ())
@@ -115,7 +119,7 @@ def _adjust(turn: Turn, subject: str, values: Values) -> None:
     ticket = turn.screens.deciding(turn.actor, int(subject)).ticket
     doors = chosen_doors(ticket.catalog, values) or ticket.doors
     when = times_form.read(values, today_at(ticket.now, doors)) or ticket.request.ask.when
-    narrowed = Ask(tuple(door.id for door in doors), *_level_and_remote(values), when)
+    narrowed = Ask(tuple(door.id for door in doors), *_level_and_remote(values, doors[0]), when)
     turn.desk.confirm(changes.Approve(turn.actor, int(subject), narrowed))
 
 
@@ -159,10 +163,12 @@ def _revoke_everywhere(turn: Turn, subject: str, values: Values) -> Drawing:
 
 def _revision(turn: Turn, access: Revising, values: Values) -> changes.Revision:
     when = times_form.read(values, today_at(turn.screens.now(), access.doors))
-    return changes.Revision(*_level_and_remote(values), when, _reason(values))
+    return changes.Revision(*_level_and_remote(values, access.doors[0]), when, _reason(values))
 
 
-def _level_and_remote(values: Values) -> tuple[Level, bool]:
+def _level_and_remote(values: Values, door: Door) -> tuple[Level, bool]:
+    if door.group:
+        return Level.MEMBER, False
     return Level[values.get("level", Level.GUEST.name)], "remote" in values.get("options", ())
 
 
@@ -170,7 +176,7 @@ def _reason(values: Values) -> str:
     return str(values.get("reason", "")).strip()
 
 
-_SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | None]] = {
+_SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | Block | None]] = {
     Action.NEW_REQUEST: _request,
     Action.ADJUST: _adjust,
     Action.DENY: _deny,
@@ -183,6 +189,9 @@ _SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | None]] = {
     Action.REVOKE: _revoke,
     Action.REVOKE_RECORD: _revoke_record,
     Action.REVOKE_EVERYWHERE: _revoke_everywhere,
+    Action.RENAME_GROUP: groups.rename,
+    Action.DELETE_GROUP: groups.delete,
+    Action.CREATE_GROUP: groups.create,
     Action.LINK_ADDRESS: lambda turn, subject, _: people.link(turn.desk, turn.actor, subject),
     Action.OFFBOARD: lambda turn, subject, values: people.offboard(turn.desk, turn.actor, subject, _reason(values)),
 }

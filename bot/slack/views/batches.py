@@ -35,7 +35,7 @@ def card(what: m.BatchCard) -> Drawing:
     notes = ((line, one.ticket) for one in what.waiting for line in _worth_knowing(one))
     warnings_first = sorted(notes, key=lambda one: not one[0].startswith("⚠️"))
     reminded = [part for part in roll.parts if part.request.is_open and part.request.reminded]
-    others = [one for one in what.deciders if one != batch.requester]
+    others = [one for one in what.deciders if batch.team or one != batch.requester]
     calls_on = mentions("<!here> Approvers:" if emergency else "Approvers:", others) if what.deciders else ""
     blocks = [
         *prose(_headline(roll, emergency), *([line] for line in words.asked(roll)), _reason(roll), bold=1),
@@ -100,7 +100,8 @@ def row(what: m.BatchRow) -> Line:
     own = roll.reader == roll.batch.requester
     lines = [
         *words.asked(roll)[:1],
-        f"“{shorten(roll.batch.reason, 100)}”" + ("" if own else f" Asked for by {roll.names[roll.batch.requester]}."),
+        f"“{shorten(roll.batch.reason, 100)}”"
+        + ("" if own or roll.batch.team else f" Asked for by {roll.names[roll.batch.requester]}."),
         words.visitors(roll) if what.deciding else "",
         *words.outcomes(roll),
     ]
@@ -143,6 +144,8 @@ def left_out(what: m.LeftOutRow, catalog: Catalog) -> Line:
 
 
 def _headline(roll: Roll, emergency: bool) -> Phrase:
+    if roll.batch.team:
+        return [f"{roll.size} people joined the Slack user group that {roll.doors[0].name} follows"]
     asks = "asks" if roll.waiting or roll.unfiled else "asked"
     wish = "for emergency access to" if emergency else "to extend" if roll.batch.extends else "for"
     doors = wording.listed(door.label for door in roll.doors)

@@ -8,7 +8,7 @@ from bot.access.messages import Phrase
 from bot.access.requests import Recipient, Request
 from bot.access.terms import Level
 from bot.access.ticket import Ticket
-from bot.language import effects, progress, secret, wording
+from bot.language import effects, memberships, progress, secret, wording
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
     Block,
@@ -96,6 +96,15 @@ def _headline(card: Card) -> Phrase:
     revision = "to extend" if card.extends else "to change"
     wish = "for emergency access to" if request.emergency else revision if request.revises else "for"
     doors = wording.listed(door.label for door in ticket.doors)
+    if request.team:
+        return [
+            *asker,
+            f" joined the Slack user group that {ticket.doors[0].name} follows",
+        ]
+    if ticket.doors[0].group:
+        wish, doors = f"{revision} a membership of" if request.revises else "to join", ticket.doors[0].name
+        if request.subject != request.author and not request.revises:
+            return [*asker, f" {asks} to put ", *progress.subject(ticket), f" into {doors}"]
     line: Phrase = [
         "🚨 " * request.emergency,
         *asker,
@@ -140,6 +149,8 @@ def unusual(card: Card) -> list[str]:
     request = card.ticket.request
     if not request.is_waiting:
         return _marked("⚠️ ", _by_door(card, effects.standing_notes))
+    if card.ticket.doors[0].group:
+        return _membership(card)
     has = _by_door(card, lambda effect: [effects.today(effect) if effects.has_any(effect) else ""])
     level = request.ask.level
     return [
@@ -147,6 +158,20 @@ def unusual(card: Card) -> list[str]:
         *(f"Now at {doors}: {line}." if doors else f"Now: {line}." for line, doors in has.items()),
         *_marked("", _by_door(card, lambda effect: [effects.gain(effect)])),
         *_marked("⚠️ ", _by_door(card, effects.warnings)),
+    ]
+
+
+def _membership(card: Card) -> list[str]:
+    ticket, request = card.ticket, card.ticket.request
+    rules = wording.listed(f"“{name}”" for name in (request.rule, *request.other_rules))
+    invitation = (
+        f"{wording.who(ticket.holder, 'is')} not in the Tedee organization, which is all that a group can take. "
+        "Approving this sends an invitation."
+    )
+    return [
+        *(line for effect in card.effects for line in memberships.joining(effect)),
+        invitation if card.invites else "",
+        f"It takes the approvers of each of these rules: {rules}." if request.other_rules else "",
     ]
 
 
@@ -167,6 +192,8 @@ def _by_door(card: Card, lines_of: Callable[[Effect], Iterable[str]]) -> dict[st
 def _details(card: Card) -> list[Block]:
     """Doors that fare alike share a part. With many parts, the pictures give way to the words."""
     parts: dict[tuple[str, tuple[str, ...], tuple[str, ...]], list[str]] = {}
+    if card.ticket.doors[0].group:
+        return note(*(effects.upkeep(one.door, one.after, one.now) for one in card.effects))
     for effect in card.effects:
         text = (
             f"Afterwards: {effects.afterwards(effect)}."
@@ -187,7 +214,7 @@ def _details(card: Card) -> list[Block]:
 def _footer(card: Card) -> list[Block]:
     ticket, request = card.ticket, card.ticket.request
     parts = [f"Request {request.id}", request.rule, wording.zone_of(ticket.doors)]
-    if request.approvals_needed > 1 and request.is_waiting:
+    if request.approvals_needed > 1 and request.is_waiting and not request.other_rules:
         parts.append(f"takes {request.approvals_needed} approvals")
     if request.revises:
         parts.append(f"replaces {f'request {request.replaces}' if request.replaces else 'a record made in Tedee'}")

@@ -36,20 +36,28 @@ _RECIPIENTS: dict[str, str] = {
     batch_forms.SEVERAL: "Several people, or a user group",
     Recipient.GROUP: "A Tedee group",
 }
+_PEOPLE = {name: label for name, label in _RECIPIENTS.items() if name != Recipient.GROUP}
 _KEEP_TIMES = {times_form.UNCHANGED: "Keep the times", **times_form.PRESETS}
+_KEEP_PERIOD = {times_form.UNCHANGED: "Keep the times", **times_form.PERIODS}
 
 
 def request_form(setting: Setting, token: str, values: Values) -> Block:
     """`token` is that of the preview that it stands in for, if any, so that only one of the two is sent."""
     catalog = setting.catalog
     doors = chosen_doors(catalog, values)
-    understood = values.get("understood", "")
+    understood, joins = values.get("understood", ""), "joins" in values
     rest = [
-        _doors_field(catalog, doors),
+        _group_field(doors) if joins else _doors_field(catalog, doors),
         *_rules_note(setting, doors),
-        *secret_form.way_field(setting, doors, values),
+        *(() if joins else secret_form.way_field(setting, doors, values)),
     ]
-    if (means := secret_form.chosen(values)) is Means.APP:
+    if joins:
+        rest += [
+            select("who", "For", _PEOPLE, values.get("who", Recipient.SELF), redraws=True),
+            *_recipient_field(setting, values),
+            *_period_fields(setting, doors, times_form.PERIODS, values),
+        ]
+    elif (means := secret_form.chosen(values)) is Means.APP:
         rest += [
             select("who", "For", _RECIPIENTS, values.get("who", Recipient.SELF), redraws=True),
             *_recipient_field(setting, values),
@@ -67,12 +75,14 @@ def request_form(setting: Setting, token: str, values: Values) -> Block:
         *paragraphs(values.get("problem", ""), "" if catalog.present else NO_DOORS_YET),
         *([reason, *rest] if understood else [*rest, reason]),
     ]
-    return modal("Request access", blocks, submit="Send", callback=Action.NEW_REQUEST, subject=token)
+    return modal(
+        "Join a group" if joins else "Request access", blocks, submit="Send", callback=Action.NEW_REQUEST, subject=token
+    )
 
 
 def prefill(line: RequestLine, now: datetime) -> dict[str, object]:
     values: dict[str, object] = {
-        "doors": [door.id for door in line.doors[:MOST_DOORS]],
+        "joins" if line.level is Level.MEMBER else "doors": [door.id for door in line.doors[:MOST_DOORS]],
         "level": line.level.name,
         "options": [name for name, ticked in (("remote", line.remote), ("emergency", line.emergency)) if ticked],
         "reason": line.reason,
@@ -159,9 +169,11 @@ def adjust_form(setting: Setting, deciding: Deciding, values: Values) -> Block:
     presets = {
         name: label for name, label in _KEEP_TIMES.items() if name not in times or times[name] in deciding.possible
     }
-    if len(levels) > 1:
-        blocks.append(select("level", "Level", levels, values.get("level", ask.level.name)))
-    blocks += times_form.draw(presets, values, today, _zone_hint(doors))
+    if doors[0].group:
+        blocks += _period_fields(setting, doors, {one: presets[one] for one in presets if one in _KEEP_PERIOD}, values)
+    else:
+        blocks += [select("level", "Level", levels, values.get("level", ask.level.name))] if len(levels) > 1 else []
+        blocks += times_form.draw(presets, values, today, _zone_hint(doors))
     if ask.remote:
         blocks.append(checkboxes("options", "Options", {"remote": "Remote unlock"}, values.get("options", ())))
     return modal("Adjust request", blocks, submit="Approve", callback=Action.ADJUST, subject=request.id)
@@ -178,7 +190,7 @@ def extend_form(setting: Setting, access: Revising, subject: str, values: Values
         _access_heading(access, setting.now),
         *paragraphs(values.get("problem", "")),
         *times_form.draw(times_form.EXTENSIONS, values, today, _zone_hint(access.doors)),
-        *note(_NO_BREAK if access.terms.schedule.hours == ALL_DAY else ""),
+        *note(_NO_BREAK if access.terms.schedule.hours == ALL_DAY and not access.doors[0].group else ""),
         reason_field(values.get("reason", ""), optional=True),
     ]
     return modal("Extend access", blocks, submit="Send", callback=Action.EXTEND, subject=subject)
@@ -192,11 +204,12 @@ def extend_all_form(roll: Roll, parts: Sequence[Ticket], values: Values) -> Bloc
 def change_form(setting: Setting, access: Revising, subject: str, values: Values) -> Block:
     values = values or _terms_values(access.terms.level, access.terms.remote)
     fields = _times_with_an_end if access.holder.principal.is_secret else _terms_fields
+    fields, presets = (_period_fields, _KEEP_PERIOD) if access.doors[0].group else (fields, _KEEP_TIMES)
     blocks = [
         _access_heading(access, setting.now),
         *paragraphs(*map(effects.what_it_hides, access.endings)),
         *note("Narrowing is done at once. Anything wider goes through the policy, and until then the access stands."),
-        *fields(setting, access.doors, _KEEP_TIMES, values),
+        *fields(setting, access.doors, presets, values),
         reason_field(access.ticket.request.reason if access.ticket else ""),
     ]
     callback = Action.CHANGE if access.ticket else Action.CHANGE_RECORD
@@ -206,6 +219,9 @@ def change_form(setting: Setting, access: Revising, subject: str, values: Values
 def revoke_form(what: Receipt, action: Action, subject: str, values: Values) -> Block:
     removals, holder = what.effects, what.effects[0].place.holder
     question = "Give up your access?" if holder.is_reader else f"Revoke the access of {wording.full_name(holder)}?"
+    if leaves := len(removals) == 1 and removals[0].door.group:
+        group = removals[0].door.name
+        question = f"Leave {group}?" if holder.is_reader else f"Take {wording.full_name(holder)} out of {group}?"
     blocks = [
         heading(question),
         *(block for removal in removals for block in paragraphs(*effects.removal(removal))),
@@ -213,12 +229,13 @@ def revoke_form(what: Receipt, action: Action, subject: str, values: Values) -> 
         *note(wording.footer(wording.zone_of(one.door for one in removals))),
         reason_field(values.get("reason", ""), optional=True),
     ]
-    return modal("Revoke access", blocks, submit="Revoke", callback=action, subject=subject)
+    title, submit = ("End a membership", "End it") if leaves else ("Revoke access", "Revoke")
+    return modal(title, blocks, submit=submit, callback=action, subject=subject)
 
 
 def chosen_doors(catalog: Catalog, values: Values) -> list[Door]:
     try:
-        return [catalog.doors[int(door_id)] for door_id in values.get("doors", ())]
+        return [catalog.doors[int(door_id)] for door_id in values.get("doors") or values.get("joins", ())]
     except KeyError:
         raise Refused(Cannot.NO_SUCH_DOOR) from None
 
@@ -261,12 +278,27 @@ def _doors_field(catalog: Catalog, doors: list[Door]) -> Block:
     )
 
 
+def _group_field(doors: list[Door]) -> Block:
+    return field(
+        "joins",
+        "Group",
+        "multi_external_select",
+        redraws=True,
+        placeholder=plain("Type to search"),
+        min_query_length=0,
+        max_selected_items=1,
+        initial_options=[option(door.id, door.name) for door in doors],
+    )
+
+
 def _rules_note(setting: Setting, doors: list[Door]) -> list[Block]:
     identities, rulebook, lines = setting.actor.identities, setting.policy.rulebook, []
     for door in doors:
         rules = [rule for rule in rulebook.rules_for(door) if rule.is_open_to(identities)]
         if door.obstacle or rulebook.objection(door):
             lines.append(obstacle(door) or f"{door.label} cannot be requested until an admin corrects the policy.")
+        elif door.group and not rulebook.rules_for(door):
+            lines.append("This is judged as a request for all that the group opens, and takes at least one approval.")
         elif rules:
             lines += (f"Rule “{rule.name}”: {summary(rule)}." for rule in rules)
         else:
@@ -323,6 +355,11 @@ def _terms_fields(
 def _times_with_an_end(setting: Setting, doors: Sequence[Door], presets: dict[str, str], values: Values) -> list[Block]:
     ending = {name: label for name, label in presets.items() if name != times_form.PERMANENT}
     return times_form.draw(ending, values, today_at(setting.now, doors), _zone_hint(doors))
+
+
+def _period_fields(setting: Setting, doors: Sequence[Door], presets: dict[str, str], values: Values) -> list[Block]:
+    """All that a membership has."""
+    return times_form.draw(presets, values, today_at(setting.now, doors), _zone_hint(doors), repeats=False)
 
 
 def _terms_values(level: Level, remote: bool) -> Values:

@@ -7,13 +7,14 @@ from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, buttons, heading, markup, note, paragraphs
 from bot.workflow.models import Setting
 
-_FOR_MEMBERS = ("request", "pin", "link", "extend", "change")
 _FOR_OVERSEERS = ("who", "pending", "expiring", "review", "away")
 _FOR_ADMINS = ("offboard", "address")
+_FOR_MEMBERS = ("request", "pin", "link", "join", "extend", "change")
 _WORDS = {
     "WHO": "*WHO* is me, @person, an email address, or group NAME.",
     "WHEN": "*WHEN* is like: for 2h, today, friday 9am-5pm, until 15 Jan, or permanently. Times are the door's own.",
     "for NAME": "*NAME* is your visitor's, in plain words. Only you are sent the PIN or the link, to pass on.",
+    "GROUP": "*GROUP* is the name of a Tedee group, which /access groups shows.",
     "LEVEL": "*LEVEL* is guest, the default, or admin.",
     "ID": "*ID* is a request's number, which /access list shows.",
 }

@@ -30,7 +30,7 @@ def change(row: m.ChangeRow) -> Line:
     if row.removal and (uncovered := effects.uncovering(row.removal)):
         text += f" Before you undo it: {uncovered}"
     offers = [Button("Keep", Action.KEEP_CHANGE, number), Button("Undo", Action.UNDO_CHANGE, number)]
-    return Line(text, offers if row.change.door_id else ())
+    return Line(text, offers if row.change.door_id else [Button("Members", Action.GROUP, row.holder.principal.id)])
 
 
 def left_record(row: m.LeftRecordRow, now: datetime) -> Line:
@@ -103,7 +103,7 @@ def _flags(row: m.ReviewRow, now: datetime) -> Iterator[str]:
     layers = [one for one in Access(own).layers(now) if not one.is_void(now)]
     if any(terms.schedule.end is None for terms in layers):
         yield "permanent"
-    if (level := max((terms.level for terms in layers), default=Level.NONE)) not in (Level.NONE, Level.GUEST):
+    if (level := max((terms.level for terms in layers), default=Level.NONE)) in (Level.ADMIN, Level.OWNER):
         yield f"{level.label} level"
     if own.principal.is_secret:
         yield from () if holder.host else ["no known host"]

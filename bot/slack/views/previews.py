@@ -63,6 +63,8 @@ def _question(ticket: Ticket) -> Phrase:
     request, doors = ticket.request, wording.listed(door.label for door in ticket.doors)
     verb = "Extend access to" if request.replaces else "🚨 Declare an emergency at" if request.emergency else "Ask for"
     doors = doors if request.replaces else secret.a_secret_for(request) + doors
+    if ticket.doors[0].group:
+        verb, doors = "Extend the membership of" if request.replaces else "Ask to join", ticket.doors[0].name
     if ticket.holder.is_reader:
         return [f"{verb} {doors} {_times(ticket)}?"]
     visitor = "a visitor, " if request.recipient is Recipient.VISITOR else ""

@@ -1,14 +1,30 @@
 """Messages that are drawn once: notices, and the answers to commands."""
 
+from collections.abc import Sequence
+from dataclasses import replace
+
+from bot.access.effect import Effect
 from bot.access.inquiry import Inquiry, Tense
 from bot.access.lifecycle import UNFINISHED
-from bot.access.messages import Notice, Offer, Phrase
+from bot.access.messages import Notice, Offer, Phrase, WayIn
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.slots import slot_key
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, refusals, why, wording
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Button, Drawing, buttons, heading, monospace, note, paragraphs, prose, say
+from bot.slack.views.blocks import (
+    Block,
+    Button,
+    Drawing,
+    buttons,
+    heading,
+    monospace,
+    note,
+    paragraphs,
+    prose,
+    say,
+    shorten,
+)
 from bot.workflow.models import Receipt
 
 _CAN_ASK_AGAIN = (Cannot.NOT_IN_FORCE, Cannot.NOTHING_TO_RETRY, Forbidden.APPROVALS_GONE)
@@ -19,7 +35,9 @@ def notice(what: Notice) -> Drawing:
     texts = [line for line in what.lines if isinstance(line, str)]
     phrases = ([line] if isinstance(line, str) else line for line in what.lines)
     body = paragraphs(*texts) if len(texts) == len(what.lines) else prose(*phrases)
-    return Drawing(what.headline, [heading(what.headline), *body, *buttons(*offers), *note(what.footer)])
+    return Drawing(
+        what.headline, [heading(what.headline), *body, *buttons(*offers), *_leaving(what.ways_in), *note(what.footer)]
+    )
 
 
 def refusal(text: str, error: Exception, *next_steps: Button) -> Drawing:
@@ -27,7 +45,11 @@ def refusal(text: str, error: Exception, *next_steps: Button) -> Drawing:
         return say(text, Button("Ask again", Offer.ASK_AGAIN, error.request_id))
     if isinstance(error, Refused) and error.why is Cannot.ALREADY_APPROVED and error.ticket:
         return say(text, Button("Revoke", Action.REVOKE, error.ticket.request.id))
-    return say(text, *next_steps)
+    drawing = say(text, *next_steps)
+    if isinstance(error, Refused) and error.why in (Cannot.NO_RECORD, Cannot.NOTHING_ANYWHERE):
+        seen = [effect for one in (error, *error.others) for effect in one.effects]
+        return replace(drawing, blocks=[*drawing.blocks, *_leaving_after(seen)])
+    return drawing
 
 
 def receipt(what: Receipt) -> Drawing:
@@ -48,11 +70,16 @@ def receipt(what: Receipt) -> Drawing:
 
 
 def revoking(what: Receipt) -> Drawing:
+    seen = [*what.effects, *(effect for one in what.left_alone for effect in one.effects)]
     headline = "Removing the access. You will get a message when Tedee has confirmed it."
     lines = [*(line for one in what.effects for line in effects.removal(one)), *refusals.left_alone(what.left_alone)]
     return Drawing(
         headline,
-        [*paragraphs(headline, *lines), *note(wording.footer(wording.zone_of(one.door for one in what.effects)))],
+        [
+            *paragraphs(headline, *lines),
+            *_leaving_after(seen),
+            *note(wording.footer(wording.zone_of(one.door for one in what.effects))),
+        ],
     )
 
 
@@ -80,6 +107,16 @@ def explanation(inquiry: Inquiry, until: float | str = "", *, with_week: bool = 
         *note(explained.source),
     ]
     return Drawing(explained.answer.headline, blocks)
+
+
+def _leaving_after(seen: Sequence[Effect]) -> list[Block]:
+    return _leaving(effects.ways_in((one.after for one in seen), seen[0].now)) if seen else []
+
+
+def _leaving(ways_in: Sequence[WayIn]) -> list[Block]:
+    """A row each, since the buttons in one row cannot share an id."""
+    offers = (Button(shorten(f"Remove from {way.name}", 75), Action.REVOKE_RECORD, way.slot) for way in ways_in)
+    return [row for offer in offers for row in buttons(offer)]
 
 
 def _filed(what: Receipt, ticket: Ticket) -> str:

@@ -74,7 +74,12 @@ def open_review(row: m.OpenReviewRow) -> Line:
 def holder(row: m.HolderRow, now: datetime) -> Line:
     standing, own = row.standing, row.standing.access.own
     key = slot_key(standing.door.id, own.principal)
-    changeable = row.may_change and not own.principal.is_secret and (own.restriction or (own.prior and not own.barred))
+    changeable = (
+        row.may_change
+        and not standing.door.group
+        and not own.principal.is_secret
+        and (own.restriction or (own.prior and not own.barred))
+    )
     offers = [Button("Change", Action.CHANGE_RECORD, key)] if changeable else []
     offers.append(Button("Revoke", Action.REVOKE_RECORD, key))
     return Line(

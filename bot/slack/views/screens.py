@@ -13,7 +13,7 @@ from bot.language import events, wording
 from bot.language.batches import subject_line
 from bot.language.causes import obstacle
 from bot.language.why.notes import ASK_A_MEMBER
-from bot.slack.views import batches, door_log, oversight_rows, people_forms, rows
+from bot.slack.views import batches, door_log, groups, oversight_rows, people_forms, rows, teams
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import (
     VIEW_BLOCKS,
@@ -60,6 +60,7 @@ def listing(page: m.Page) -> Drawing:
         frame.title,
         [
             heading(frame.title),
+            *_lead(page),
             *body,
             *note(_footer(page, frame, position)),
             *buttons(*turn_buttons, *_next_steps(page)),
@@ -67,9 +68,19 @@ def listing(page: m.Page) -> Drawing:
     )
 
 
+def _lead(page: m.Page) -> list[Block]:
+    if isinstance(page.subject, m.OfTeam):
+        return teams.state(page.subject)
+    return groups.doors(page.subject, page.now) if isinstance(page.subject, m.OfGroup) else []
+
+
 def _next_steps(page: m.Page) -> list[Button]:
     if isinstance(page.subject, Person):
         return people_forms.offer_to_offboard(page.subject, page.rows)
+    if isinstance(page.subject, m.OfGroup):
+        return groups.offers(page.subject)
+    if isinstance(page.subject, m.OfTeam):
+        return [replace(one, value=pack(one.value, page.address)) for one in teams.offers(page.subject)]
     person = (
         page.subject.holder.person if isinstance(page.subject, m.OfHolder) and page.subject.holder.is_reader else None
     )
@@ -155,6 +166,12 @@ def _frame(page: m.Page) -> Frame:
         case m.OfUnused(door):
             footnote = "Whatever you leave stays as it is."
             return Frame(f"Access to {door.label} with no recent opening recorded", "None is left.", footnote)
+        case m.OfGroups():
+            return Frame(groups.title(subject), "None.")
+        case m.OfGroup(group):
+            return Frame(group.name, groups.no_members(subject), groups.footnote(subject, page.now))
+        case m.OfTeam():
+            return Frame(teams.title(subject), "")
         case m.Part():
             return Frame(_PARTS[subject], "None.")
         case m.OfDigest():
@@ -209,7 +226,7 @@ def _of_endings(subject: m.OfEndings, now: datetime) -> Frame:
 def _of_digest(subject: m.OfDigest, total: int) -> Frame:
     footnotes = ["Each change to a record stands unless an admin undoes it."] if subject.records else []
     if subject.members:
-        footnotes.append("A group's members can only be changed in Tedee.")
+        footnotes.append("Members shows a group, and lets an admin take someone out of it.")
     title = f"{wording.counted(total, 'change was', 'changes were')} made in Tedee, outside the bot"
     return Frame(title, "None.", " ".join(footnotes))
 
@@ -250,6 +267,10 @@ def _line(row: m.Row, page: m.Page) -> Line:
             return rows.holder(row, now)
         case m.EndingRow():
             return rows.ending(row, now)
+        case m.GroupRow():
+            return groups.row(row, now)
+        case m.MemberRow():
+            return groups.member(row, now)
         case m.EventRow():
             return rows.event(row, now)
         case m.OpeningRow():

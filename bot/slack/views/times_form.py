@@ -28,6 +28,13 @@ PRESETS = {
     CUSTOM: "Custom dates and hours",
     PERMANENT: "Permanent",
 }
+PERIODS = {
+    PERMANENT: "Permanent",
+    "today": "Today",
+    "this week": "This week",
+    "for 30d": "30 days",
+    CUSTOM: "Custom dates",
+}
 EXTENSIONS = {
     "for 2h": "2 more hours",
     "for 1d": "1 more day",
@@ -38,7 +45,7 @@ EXTENSIONS = {
 _WEEKDAYS = {str(day): name for day, name in enumerate(wording.DAY_NAMES)}
 
 
-def draw(presets: dict[str, str], values: Values, today: date, hint: str) -> list[Block]:
+def draw(presets: dict[str, str], values: Values, today: date, hint: str, *, repeats: bool = True) -> list[Block]:
     chosen = values.get("when") or next(iter(presets))
     if chosen not in presets:
         presets = {chosen: chosen.removeprefix("for "), **presets}
@@ -57,6 +64,7 @@ def draw(presets: dict[str, str], values: Values, today: date, hint: str) -> lis
         clock("opens", "Daily from"),
         clock("closes", "Daily until", "Earlier than “Daily from” means overnight."),
     ]
+    weekly = weekly if repeats else []
     extra = {
         BUSINESS: [day("end", "End date", default=_usual_end(today))],
         CUSTOM: [*start, *end, *weekly],

@@ -72,7 +72,9 @@ def _numbers(steps: Iterable[Step], users: Mapping[Principal, User]) -> list[int
 def _outcome(step: Step, members: dict[str, User], user: User | None, refusals: dict[int, str]) -> Receipt | TedeeError:
     member = members.get(step.principal.id)
     if (member is None) == (step.wanted is None):
-        return Receipt(membership(step.principal, member.name) if member else None, None)
+        return Receipt(
+            membership(step.principal, member.name, pending=bool(user and user.pending)) if member else None, None
+        )
     if step.wanted and user and user.pending:
         return Pending(Because.INVITED, text=step.principal.id)
     return Rejected(Because.REJECTED, text=refusals.get(user.number or 0, "") if user else "")

@@ -4,21 +4,22 @@ from dataclasses import replace
 from datetime import datetime
 
 from bot.access.causes import Because, Cause
-from bot.access.effect import best_level
+from bot.access.effect import Effect, best_level
 from bot.access.lifecycle import IN_FORCE, OUTGOING, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Notice, Topic
 from bot.access.people import Holder
 from bot.access.requests import Grant
 from bot.access.slots import Order, OrderKind, OrderState
 from bot.access.ticket import Ticket
-from bot.language import notices, wording
-from bot.language.effects import cautions, what_remains
+from bot.language import memberships, notices, wording
+from bot.language.effects import cautions, ways_in, what_remains
 from bot.workflow import journal, reviews
 from bot.workflow.commit import finish_order, observe
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell, tell_parties
 from bot.workflow.overdue import overdue_alarm
+from bot.workflow.paths import load_place
 from bot.workflow.reconcile.step import Step
 from bot.workflow.who import actor_of
 
@@ -89,8 +90,15 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
             remains = (
                 what_remains(door, seen, step.access, order.level, step.now) if _may_see(office, step, one) else ""
             )
+            if door.group and remains:
+                remains = memberships.left(_as_it_stands(office, step, seen, one))
+            offered = ways_in([step.access], step.now) if remains and one == order.by else ()
             batch = named.batch if named and not seen.is_reader else None
-            tell(office, [one], notices.revoked(order, door, seen, by, remains), batch)
+            tell(office, [one], replace(notices.revoked(order, door, seen, by, remains), ways_in=offered), batch)
+    elif order.cause.kind is Because.LEFT_TEAM and holder.person:
+        seen = holder.read_by(holder.person.id)
+        remains = memberships.left(_as_it_stands(office, step, seen, holder.person.id))
+        tell(office, [holder.person.id], notices.revoked(order, door, seen, "", remains))
     elif best_level(step.access, step.now) > order.level:
         headline = f"Removing the record of {holder.name} from {door.label} gave them more"
         tell(office, [ADMINS], Notice(headline, (what_remains(door, holder, step.access, order.level, step.now),)))
@@ -105,6 +113,11 @@ def _audience(order: Order, holder: Holder, hosts: list[str]) -> list[str]:
     if order.cause.kind is Because.HOST_OFFBOARDED:
         return [person] if person else []
     return [one for one in everyone if one not in (person, order.by)] if order.cause.is_offboarding else everyone
+
+
+def _as_it_stands(office: Office, step: Step, holder: Holder, person_id: str) -> Effect:
+    place, viewer = load_place(office.store, step.door, holder), actor_of(office.store, office.store.people[person_id])
+    return office.authority.as_seen(viewer, Effect(place, place.access, step.now))
 
 
 def _may_see(office: Office, step: Step, person_id: str) -> bool:

@@ -50,7 +50,10 @@ class OfficeLists:
     def _open_now(self, principal: Principal) -> tuple[Door, ...]:
         """From the records alone, so that it costs little even for someone who has every door."""
         mirror, now = self.office.store.mirror, self.office.now()
-        own, groups = mirror.records_of(principal), [mirror.records_of(one) for one in mirror.groups_of(principal)]
+        own, groups = (
+            mirror.records_of(principal),
+            [mirror.records_of(one) for one in mirror.groups_of(principal, accepted_only=True)],
+        )
 
         def opens(door: Door) -> bool:
             held = (records[door.id] for records in groups if door.id in records)

@@ -38,6 +38,7 @@ from bot.workflow.screens.batches import BatchLists, batch_card
 from bot.workflow.screens.door_log import DoorLogLists
 from bot.workflow.screens.endings import EndingLists
 from bot.workflow.screens.glance import OfficeLists
+from bot.workflow.screens.groups import GroupLists
 from bot.workflow.screens.lists import AccessLists, Listing
 from bot.workflow.screens.oversight import OversightLists
 from bot.workflow.screens.why import inquiry, was_theirs
@@ -57,6 +58,9 @@ SCREENS: dict[str, tuple[Callable[[Office, Actor], Any], Callable[..., Listing]]
     "batch": (lambda office, viewer: BatchLists(office, viewer, Reader(office).card), BatchLists.people),
     "log": (DoorLogLists, DoorLogLists.openings),
     "unused": (DoorLogLists, DoorLogLists.unused),
+    "groups": (GroupLists, GroupLists.groups),
+    "group": (GroupLists, GroupLists.group),
+    "team": (GroupLists, GroupLists.team),
     "office": (OfficeLists, OfficeLists.part),
     "digest": (OversightLists, OversightLists.digest),
     "leaver": (OversightLists, OversightLists.leaver),
@@ -90,12 +94,16 @@ class Reader:
             request, doors = ticket.request, ticket.doors
             if viewer:
                 actor = actor_of(store, viewer)
-                policy.require_involved(actor, request, doors)
-                doors = [door for door in doors if policy.may_see(actor, request.principal, door)]
+                # Whoever decides a join has seen it in the channel, whichever of the group's doors is theirs.
+                if not (doors[0].group and request.is_waiting and policy.may_decide(actor, request)):
+                    policy.require_involved(actor, request, doors)
+                    doors = [door for door in doors if policy.may_see(actor, request.principal, door)]
             effects = tuple(self._effects(ticket, {door.id for door in doors}))
             others = {one.door.id: self._other_groups(one.place) for one in effects if request.is_waiting}
             in_full = len(doors) == len(ticket.doors)
-            return Card(ticket, effects, others, policy.named_deciders(request), in_full, self._extends(ticket))
+            door, deciders = ticket.doors[0], policy.named_deciders(request)
+            invites = bool(door.group) and store.users.is_outside(door.organization, request.principal)
+            return Card(ticket, effects, others, deciders, in_full, self._extends(ticket), invites)
 
     def why(
         self, viewer: Person, principal: Principal, door_id: int, at: datetime | None, until: datetime | None

@@ -6,12 +6,13 @@ from datetime import datetime
 
 from bot.access.doors import Door, Record
 from bot.access.forecast import project
-from bot.access.inquiry import Inquiry, Origins, Question, Tense
+from bot.access.inquiry import Departure, Inquiry, Origins, Question, Tense
 from bot.access.lifecycle import CONFIRMED, UNFINISHED, GrantState
 from bot.access.openings import Usage
 from bot.access.oversight import Tenure
 from bot.access.people import Holder, Principal
 from bot.access.priority import Path
+from bot.access.requests import Request
 from bot.access.schedule import Span
 from bot.access.terms import SHUT
 from bot.store.door_log import Whose
@@ -89,10 +90,11 @@ def inquiry(
         store.mirror.read_at(door.id),
         store.mirror.unreadable(door.id),
         tuple(grant for grant in grants if grant.request_id not in others),
+        departure=_departure(store, asked) if has_none else None,
     )
     if asked.is_past:
         return _looking_back(store, found)
-    waiting = tuple(one.id for one in store.requests.waiting_for(principal) if door.id in one.ask.doors)
+    waiting = tuple(one.id for one in store.requests.waiting_for(principal) if _would_open(store, one, door))
     theirs = (pin.principal for door_id, pin in own_pins(store, holder) if door_id == door.id)
     pins = tuple(grant for pin in theirs for grant in store.grants.where(CONFIRMED, door.id, pin))
     trouble, usage = store.slots.get(door.id, principal).trouble, usage_of(store, holder, door, now)
@@ -110,6 +112,28 @@ def whose(store: Store, holder: Holder) -> Whose:
     return Whose(tenures_of(store, holder.person) if holder.person else [Tenure(holder.principal)])
 
 
+def _would_open(store: Store, request: Request, door: Door) -> bool:
+    group = store.mirror.catalog().doors[request.ask.doors[0]].group
+    return door.id in request.ask.doors or bool(group and store.mirror.record(door.id, Principal.group(group)))
+
+
+def _departure(store: Store, asked: Question) -> Departure | None:
+    holder, stays = asked.holder, store.history.stays(asked.principal, asked.at)
+    here = (
+        one
+        for one in stays
+        if store.history.record(asked.door.id, one[0], one[2]) and was_theirs(store, holder, one[1])
+    )
+    if (latest := max(here, key=lambda stay: stay[2], default=None)) is None:
+        return None
+    group, (_, came, went) = store.mirror.catalog().groups[latest[0].id], latest
+    causes = (order.cause for order in store.orders.done_on(group.door_id, holder.principal))
+    cause = next((one for one in reversed(list(causes)) if one.at and came <= one.at <= went), None)
+    expired = store.grants.where([GrantState.EXPIRED], group.door_id, holder.principal)
+    ran_out = any(came < (grant.terms.schedule.end or came) <= went for grant in expired)
+    return Departure(group, went, cause, ran_out, names_of(store, [cause.by if cause else None]))
+
+
 def was_theirs(store: Store, holder: Holder, at: datetime) -> bool:
     """Whether the address belonged to its present holder then."""
     if holder.person is None:
@@ -118,7 +142,8 @@ def was_theirs(store: Store, holder: Holder, at: datetime) -> bool:
 
 
 def origins(store: Store, paths: Iterable[Path], reader: str | None, withheld: Collection[int] = ()) -> Origins:
-    numbers = (grant.request_id for path in paths for grant in path.in_force)
+    both = (one for path in paths for one in (path, path.membership) if one)
+    numbers = (grant.request_id for path in both for grant in path.in_force)
     requests = {number: store.requests[number] for number in numbers if number not in withheld}
     names = names_of(store, (one for request in requests.values() for one in request.mentioned))
     return Origins(requests, names, store.mirror.catalog(), reader)

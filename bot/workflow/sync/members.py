@@ -46,7 +46,10 @@ def groups_in_use(office: Office) -> set[Principal]:
     store, doors = office.store, office.catalog.doors
     waiting = store.requests.open()
     asking = {one.principal for one in waiting} | {one.principal for one in store.grants.of_groups()}
-    joined = (doors[one] for one in {*store.slots.groups_in_hand(), *(one.ask.doors[0] for one in waiting)})
+    joined = (
+        doors[one]
+        for one in {*store.slots.groups_in_hand(), *office.rulebook.teams, *(one.ask.doors[0] for one in waiting)}
+    )
     return {
         *store.mirror.groups_with_records(),
         *(principal for principal in asking if principal.is_group),
@@ -65,7 +68,11 @@ def read_group(office: Office, tedee: Tedee, group: Group) -> None:
     try:
         if group.organization is None:
             raise NoRights(Because.DOOR_UNMANAGED)
-        members = tedee.organization(group.organization).members(group.id)
+        organization = tedee.organization(group.organization)
+        members = organization.members(group.id)
+        # A group's members do not show who has accepted their invitation.
+        invited = [one.id for one in office.store.mirror.pending_members(group.principal) if one.id in members]
+        members |= organization.look_up(invited)
     except (NoRights, NotFound, Unavailable):
         _store(office, group.id, None)
         raise
@@ -78,6 +85,8 @@ def _store(office: Office, group_id: str, members: dict[str, User] | None) -> No
         office.store.mirror.put_groups([replace(group, readable=readable)])
         if members is not None:
             _absorb(office, group, {Principal(email): user for email, user in members.items()})
+        if group.door_id in office.rulebook.teams:
+            office.store.work.put(Kind.TEAMS, "", office.now())
         if group.readable != readable:
             for request in office.store.requests.waiting_for(group.principal):
                 redraw_card(office, request)
@@ -90,7 +99,7 @@ def _absorb(office: Office, group: Group, members: dict[Principal, User]) -> Non
     first_read = group.readable is None or not (group.readable or store.mirror.members(group.principal))
     slots = store.slots.on_door(door.id)
     for person in sorted(slots if first_read else planned_on(store, door.id)):
-        seen = membership(person, members[person].name) if person in members else None
+        seen = membership(person, members[person].name, pending=members[person].pending) if person in members else None
         take_in(office, door, slots.get(person) or Slot(door.id, person), store.mirror.record(door.id, person), seen)
     known = store.mirror.members(group.principal)
     joined = {person: user.name for person, user in members.items() if person not in known}
@@ -101,6 +110,6 @@ def _absorb(office: Office, group: Group, members: dict[Principal, User]) -> Non
         store.mirror.change_members(group.principal, joined, left, office.now())
         replan_members(office, group.principal, [*joined, *left])
     if group.organization is not None:
-        numbers = {person: user.number for person, user in members.items() if user.number is not None}
+        numbers = {person: user.number for person, user in members.items() if user.number and not user.pending}
         store.users.note(group.organization, numbers, office.now())
     finish_read(office, door.id)

@@ -1,0 +1,173 @@
+import pytest
+
+from bot.access.people import Principal
+from bot.access.teams import Comparison, Link
+from bot.language.policy_file import PolicyError, parse_policy
+from tests.gate.scenes import attempt, old_button
+from tests.groups.scenes import ENGINEERING, add_hiding_group, members, put_in
+from tests.requests.scenes import cards, rule
+from tests.world import ADMIN, local
+
+
+def policy(approvals=1):
+    return f"{rule()}[[team]]\nslack = 'S0ENG'\ntedee = '{ENGINEERING}'\napprovals = {approvals}\n"
+
+
+def ids(*names):
+    return [f"U0{name.upper()}" for name in names]
+
+
+def linked(office, *names, approvals=1):
+    office.slack.add_usergroup("S0ENG", "engineering", ids(*names))
+    world = office.start(policy(approvals))
+    world.click("ada", world.dm("ada", "in step"), "Link them")
+    return world
+
+
+def edit(world, *, add=(), remove=()):
+    world.slack.edit_usergroup("S0ENG", add=ids(*add), remove=ids(*remove))
+    world.settle()
+
+
+def test_new_hire_is_added_approved_and_offboarded_and_why_explains_each_moment(office):
+    office.tedee.add_account("pat@example.com", "Pat Novak")
+    world = linked(office, "jo", "kim")
+    world.run(local("2027-01-11 11:00"))
+    edit(world, add=["pat"])
+    assert "pat" not in members(world)
+    assert "Request 1 is waiting for approval" in world.say("pat", "why Lab")
+    world.run(local("2027-01-11 12:00"))
+    world.approve(1)
+    assert world.level("pat", "Lab") == ADMIN
+    world.run(local("2027-01-11 13:00"))
+    attempt(world, "ada", "offboard @pat because contract ended")
+    world.run(local("2027-01-11 14:00"))
+    assert world.level("pat", "Lab") is None
+    assert len(cards(world)) == 1
+    before, during, after = (world.say("ada", f"why @pat Lab at 2027-01-11 {hour}:30") for hour in (11, 12, 13))
+    assert "couldn't open" in before
+    assert "user group in Slack”. Approved by you" in during
+    assert f"was in {ENGINEERING} until Mon 11 Jan, 13:00" in after
+    assert "contract ended" in after
+
+
+def test_first_link_is_a_preview_that_changes_nothing_and_goes_stale(office):
+    office.slack.add_usergroup("S0ENG", "engineering", ids("jo", "lee"))
+    world = office.start(policy(approvals=0))
+    preview = world.dm("ada", "in step")
+    assert "To be added: Lee Moreau." in preview.text
+    assert "Kim Tanaka" in preview.text
+    link = old_button(world, preview, "Link them")
+    edit(world, add=["sam"])
+    link("ada")
+    assert not world.writes()
+    world.click("ada", world.dm("ada", "in step"), "Link them")
+    assert members(world) == {"jo", "kim", "lee", "sam"}
+
+
+def test_several_additions_are_one_card(office):
+    world = linked(office, "jo", "lee", "sam", "ada")
+    [card] = cards(world)
+    world.click("ada", card, "Approve")
+    assert members(world) == {"jo", "kim", "lee", "sam"}
+
+
+def test_removal_is_at_once_but_never_of_someone_added_in_tedee(office):
+    world = linked(office, "jo", "lee", "sol", approvals=0)
+    edit(world, add=["kim"])
+    edit(world, remove=["jo", "kim", "lee"])
+    assert members(world) == {"kim", "sol"}
+    assert f"no longer in {ENGINEERING}" in world.dms("lee")[-1]
+    edit(world, add=["lee"])
+    assert "lee" in members(world)
+
+
+def test_request_lapses_when_its_person_leaves_the_user_group(office):
+    world = linked(office, "jo", "lee")
+    approve = old_button(world, world.card(1), "Approve")
+    edit(world, remove=["lee"])
+    approve("ada")
+    assert "lee" not in members(world)
+
+
+def test_user_group_cannot_undo_a_revocation(office):
+    world = linked(office, "jo", "lee", approvals=0)
+    attempt(world, "ada", f"leave {ENGINEERING} for @lee")
+    world.run(minutes=10)
+    edit(world, remove=["lee"])
+    edit(world, add=["lee"])
+    assert "lee" not in members(world)
+    assert "Waiting for approval" in world.card(2).text
+
+
+@pytest.mark.parametrize("fault", ["empty", "disabled", "down"])
+def test_doubtful_read_removes_nobody(office, fault):
+    world = linked(office, "jo", "kim")
+    if fault == "empty":
+        edit(world, remove=["jo", "kim"])
+    elif fault == "disabled":
+        world.slack.edit_usergroup("S0ENG", disabled=True)
+    else:
+        world.slack.down = True
+    world.run(minutes=15)
+    assert members(world) == {"jo", "kim"}
+
+
+def test_large_removal_waits_for_an_admin(office):
+    everyone = ["jo", "kim", "lee", "sam", "sol", "pat", "max"]
+    for name in everyone:
+        put_in(office, name)
+    world = linked(office, *everyone)
+    edit(world, remove=everyone[1:])
+    assert len(members(world)) == 7
+    world.click("ada", world.person("ada").dms[-1], "Remove 6")
+    assert members(world) == {"jo"}
+
+
+def test_nobody_uncovers_a_group_by_leaving_the_user_group(office):
+    add_hiding_group(office, "jo", "kim")
+    office.slack.add_usergroup("S0ENG", "apprentices", ids("jo", "kim"))
+    world = office.start(policy().replace(ENGINEERING, "Apprentices"))
+    world.click("ada", world.dm("ada", "in step"), "Link them")
+    edit(world, remove=["kim"])
+    assert "kim" in members(world, "Apprentices")
+    assert "would get more through another group if they were removed: Kim Tanaka" in world.dms("ada")[-1]
+
+
+def test_approvers_are_offered_the_access_of_someone_who_may_no_longer_ask(office):
+    office.slack.add_usergroup("S0ENG", "engineering", ids("jo", "lee"))
+    world = office.start(rule(requesters=["S0ENG"], approvers=["U0SAM"], approvals=0))
+    world.ask("lee", "Server room this week")
+    edit(world, remove=["lee"])
+    assert world.level("lee", "Server room") is not None
+    world.click("sam", world.dm("sam", "has left the user group"), "Revoke")
+    world.submit("sam")
+    assert world.level("lee", "Server room") is None
+
+
+@pytest.mark.parametrize(
+    ("size", "leaving", "whole", "removed"),
+    [(6, 5, True, 5), (7, 6, True, 0), (30, 6, True, 6), (29, 6, True, 0), (30, 1, False, 0), (2, 2, True, 0)],
+)
+def test_how_many_go_without_an_admin(size, leaving, whole, removed):
+    people = [f"U{number}" for number in range(size)]
+    link = Link("S0ENG", "U0ADA", adopted=frozenset(people))
+    found = Comparison(link, frozenset(people[leaving:]), whole, {Principal(one): one for one in people}, frozenset())
+    assert (len(found.to_remove), len(found.held)) == (removed, leaving - removed)
+
+
+@pytest.mark.parametrize(
+    ("text", "problem"),
+    [
+        ("[[team]]\nslack = 'S0ENG'", "Team 1, tedee: is missing"),
+        ("[[team]]\nslack = 'U0ADA'\ntedee = 'X'", "is not a Slack user group"),
+        ("[team]\nslack = 'S0ENG'", "[[team]]"),
+        ("[[team]]\nslack = 'S0ENG'\ntedee = 'X'\napproval = 1", "Did you mean approvals?"),
+        ("[[team]]\nslack = 'S0A1'\ntedee = 'X'\n[[team]]\nslack = 'S0B1'\ntedee = 'x'", "can follow only one"),
+        (rule("Both", groups=["X"], doors=["Lab"]), "doors: a rule with groups cannot have this"),
+    ],
+)
+def test_mistake_in_the_policy_is_named(text, problem):
+    with pytest.raises(PolicyError) as error:
+        parse_policy(rule() + text)
+    assert problem in str(error.value)
