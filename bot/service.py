@@ -5,7 +5,7 @@ import time
 from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
-from datetime import UTC, datetime
+from datetime import datetime
 from functools import partial
 
 from slack_bolt.adapter.wsgi import SlackRequestHandler
@@ -31,7 +31,7 @@ from bot.workflow import journal, reviews, teams, timers
 from bot.workflow.backups import DailyBackup
 from bot.workflow.batches import errands, news
 from bot.workflow.budget import Budget
-from bot.workflow.clock import Clock
+from bot.workflow.clock import Clock, real_time
 from bot.workflow.desk import FrontDesk
 from bot.workflow.door_log import reading
 from bot.workflow.door_log.settling import settle_openings
@@ -55,10 +55,6 @@ log = logging.getLogger(__name__)
 
 _SECONDS_TO_FINISH = 2
 _SAMPLE_LINE = "can I use the lab tomorrow 2-4pm to test it"
-
-
-def real_time() -> datetime:
-    return datetime.now(UTC)
 
 
 def connect_tedee(settings: TedeeSettings) -> Tedee:

@@ -5,7 +5,7 @@ from pathlib import Path
 import click
 
 from bot.operate.stored import stored
-from bot.service import real_time
+from bot.workflow.clock import real_time
 
 
 @click.command()

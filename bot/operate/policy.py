@@ -12,8 +12,8 @@ from bot.language.policy_file import slack_id
 from bot.language.rules import summary
 from bot.operate.policy_trial import Trial
 from bot.operate.stored import stored_office
-from bot.service import real_time
 from bot.settings import EXAMPLE_POLICY, LocalSettings, environment, load, read_policy
+from bot.workflow.clock import real_time
 
 
 @click.group()

@@ -4,10 +4,9 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 
 from bot.access.policy import DEFAULT_POLICY, Policy
-from bot.service import real_time
 from bot.settings import LocalSettings, environment, load
 from bot.store.store import Store, explained
-from bot.workflow.clock import Clock
+from bot.workflow.clock import Clock, real_time
 from bot.workflow.office import Office
 
 

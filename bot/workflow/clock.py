@@ -1,10 +1,14 @@
 """The one clock: this machine's, with the `Date` of Tedee's replies as a second opinion."""
 
 from collections.abc import Callable
-from datetime import datetime, timedelta
+from datetime import UTC, datetime, timedelta
 
 TOLERANCE = timedelta(minutes=2)
 _OPINION_LASTS = timedelta(minutes=10)
+
+
+def real_time() -> datetime:
+    return datetime.now(UTC)
 
 
 class Clock:

@@ -11,11 +11,11 @@ from bot.operate.doctor.finding import Finding, Status
 from bot.operate.doctor.slack import check_slack
 from bot.operate.doctor.storage import check_disk
 from bot.operate.doctor.tedee import check_tedee
-from bot.service import connect_slack, connect_tedee, real_time
+from bot.service import connect_slack, connect_tedee
 from bot.settings import Settings, environment, load
 from bot.store.database import StoreError
 from bot.store.store import Store
-from bot.workflow.clock import Clock
+from bot.workflow.clock import Clock, real_time
 from bot.workflow.office import Office
 
 

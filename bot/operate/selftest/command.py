@@ -18,10 +18,11 @@ from bot.operate.selftest import survey
 from bot.operate.selftest.answers import Answer, Question, Verdict, in_words, table
 from bot.operate.selftest.trial import Stop, Trial
 from bot.operate.stored import stored
-from bot.service import connect_tedee, real_time
+from bot.service import connect_tedee
 from bot.settings import TedeeSettings, environment, load
 from bot.tedee.client import Tedee
 from bot.tedee.errors import TedeeError
+from bot.workflow.clock import real_time
 
 _SIGNALS = [one for one in signal.Signals if one.name in ("SIGINT", "SIGTERM", "SIGHUP")]
 _PLAN = """This writes a record for that address on {door}, reads it back, changes it and removes it.
