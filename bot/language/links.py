@@ -13,18 +13,21 @@ def question(step: SetAddress) -> str:
     return f"Link {person.name} to {new}?" if person.link else f"Put {person.name} back on {new}?"
 
 
-def preview(step: SetAddress) -> list[str]:
+def preview(step: SetAddress) -> list[list[str]]:
+    """In paragraphs: what changes, what the person is handed, and what becomes of the rest."""
     name, new = step.person.name, step.new.id
     instead = f", instead of {step.old.id}" if step.old else ""
-    lines = [f"Requests, why, reviews and leaving will go by {new}{instead}."]
+    handed = ["That address opens no door so far."]
     if doors := opens(step):
-        lines += [f"That address already has access, which will count as {name}'s:", *(f"• {one}" for one in doors)]
-    else:
-        lines.append("That address opens no door so far.")
+        handed = [f"⚠️ That address already has access, which will count as {name}'s:", *(f"• {one}" for one in doors)]
     if step.visits:
         numbers = _requests([request.id for request in step.visits])
-        lines.append(f"⚠️ It is a visitor's address in {numbers}. Go on only if that visitor is {name}.")
-    return [*lines, *_what_follows(step)]
+        handed.append(f"⚠️ It is a visitor's address in {numbers}. Go on only if that visitor is {name}.")
+    return [
+        [f"Requests, /access why, reviews and leaving will go by {new}{instead}."],
+        handed,
+        list(_what_follows(step)),
+    ]
 
 
 def opens(step: SetAddress) -> list[str]:

@@ -46,13 +46,13 @@ def holdings(step: BeginOffboarding) -> list[Section]:
 
 def cautions(step: BeginOffboarding) -> list[str]:
     offboarding, held = step.offboarding, step.holdings
-    lines = ["This also takes whatever they get before you confirm, and any groups that have no doors."]
+    lines = ["Whatever they get before you confirm goes too, and so does their place in any group that has no doors."]
     if not (held.places or held.waiting or held.hosted):
         lines = [
             f"The bot knows of nothing that {offboarding.name} has. It will look in the groups that have no doors."
         ]
     if waits := _labels(one.door for one in held.places if (one.door.id, one.holder.principal) in offboarding.deferred):
-        lines.append(f"Removed last, so that no better access comes out from under it: {waits}.")
+        lines.append(f"Removed last, because it hides better access through a group: {waits}.")
     if not offboarding.absent:
         lines.append(
             f"{offboarding.name} is still active in Slack, so they are told, with the reason, and can ask again."
@@ -162,7 +162,9 @@ def _access(place: Place, offboarding: Offboarding) -> str:
     sources += (f"through {path.name}" for path in place.access.ranked_groups)
     today = effects.today(Effect(place, place.access, now))
     stays = " That record stays." if own.prior and own.prior.level is Level.NONE else ""
-    return f"{place.door.label}{_as(place, offboarding)}: {today} ({', '.join(sources) or 'being removed'}).{stays}"
+    return (
+        f"{place.door.label}{_as(place, offboarding)}: {today} ({wording.listed(sources) or 'being removed'}).{stays}"
+    )
 
 
 def _as(place: Place, offboarding: Offboarding) -> str:

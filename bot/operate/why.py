@@ -13,6 +13,7 @@ from bot.language.why import Explanation, explain
 from bot.operate.stored import stored_office
 from bot.operate.terminal import print_json, print_lines
 from bot.workflow.screens.why import inquiry
+from bot.workflow.who import address_meant
 
 
 @click.command()
@@ -25,15 +26,14 @@ def why(question: tuple[str, ...], as_json: bool) -> None:
         asked = read_why(Line(split(" ".join(question))[0], "", office.catalog, now))
         if not isinstance(asked.who, Principal):
             raise click.UsageError("Start with an email address, or with group NAME.")
+        who = address_meant(office.store, asked.who)
         doors = [asked.door] if asked.door else office.catalog.present
         if not doors:
             raise click.ClickException("The bot knows of no doors yet, so this access is unknown.")
         with office.store.snapshot():
-            answers = {
-                door: explain(inquiry(office.store, asked.who, door, now, asked.at, asked.until)) for door in doors
-            }
+            answers = {door: explain(inquiry(office.store, who, door, now, asked.at, asked.until)) for door in doors}
     if as_json:
-        found = [_as_json(asked.who, door, asked.at or now, one) for door, one in answers.items()]
+        found = [_as_json(who, door, asked.at or now, one) for door, one in answers.items()]
         print_json(found[0] if asked.door else found)
         return
     for one in answers.values():

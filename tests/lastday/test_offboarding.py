@@ -69,7 +69,7 @@ def test_everything_is_shown_removed_and_reported_once(office):
     for line in (
         "• Engineering Team\n• Everyone",
         f"• Car park: Guest, always (request {granted}).",
-        "(set up in Tedee, through Engineering Team)",
+        "(set up in Tedee and through Engineering Team)",
         f"• Request {waiting}, Server room",
         f"• Request {visit}, Lab for Gus Berg",
     ):

@@ -15,7 +15,7 @@ ABSENT = "absent"
 
 
 def link_form(step: SetAddress, subject: str) -> Block:
-    blocks = [heading(links.question(step)), *paragraphs(*links.preview(step))]
+    blocks = [heading(links.question(step)), *(block for lines in links.preview(step) for block in paragraphs(*lines))]
     submit = "Link" if step.person.link else "Unlink"
     return modal("Address in Tedee", blocks, submit=submit, callback=Action.LINK_ADDRESS, subject=subject)
 

@@ -1,7 +1,7 @@
 """Random stories, played against the whole bot and judged by an oracle that shares no code with it.
 
-The players:  `plots`, with their `staging`, aim the `verbs`, `talking` and `events` at each other. `story` plays them
-              through the `desk`, and `dice` choose the rest.
+The players:  `plots`, with their `staging`, aim the `verbs`, `talking`, `people` and `events` at each other. `story`
+              plays them through the `desk`, and `dice` choose the rest.
 The judges:   `referee` rules on each decision, `outside` on what follows from each event, `watch` on each write and
               message, and `rest` on the doors once all is quiet.
 They go by:   the `facts`, with their `ledger`, and their own models: `rights`, `policy`, `paths` and `times`.

@@ -33,6 +33,10 @@ def is_group(who):
 class Cast:
     def __init__(self, slack):
         self._users = {name: slack.users[slack_id(name)] for name in EVERYONE}
+        # The addresses that an admin has linked, whatever Slack has.
+        self.links = {}
+        # Those that people have had before the present one.
+        self.former = set()
 
     @property
     def present(self):
@@ -40,13 +44,13 @@ class Cast:
 
     @property
     def leavers_addresses(self):
-        return [user.email for user in self._users.values() if user.deleted]
+        return [self.address(name) for name, user in self._users.items() if user.deleted]
 
     def is_member(self, name):
         return name in self.present and name != SLACK_GUEST
 
     def address(self, name):
-        return self._users[name].email
+        return self.links.get(name, self._users[name].email)
 
     def relations(self, actor, who):
         """How `who` stands to the actor. A former address may pass for its owner's, or for a stranger's."""

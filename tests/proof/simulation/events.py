@@ -138,7 +138,7 @@ def mend(story):
 # In Slack's directory.
 
 
-def _before_people_change(story):
+def before_people_change(story):
     """Replaying these after a restore is more than the ledger can follow."""
     story.catch_up()
     story.backup = None
@@ -149,7 +149,7 @@ def leave(story, name=None):
     name = name or story.dice.choice([*cast.HOLDERS, cast.HOST, "sam"])
     if name not in story.cast.present:
         return False
-    _before_people_change(story)
+    before_people_change(story)
     story.log(name)
     outside.left(story.facts, name)
     story.busy |= {(door, address) for door in story.doors for address in cast.addresses(name)}
@@ -161,7 +161,7 @@ def leave(story, name=None):
 @step(1)
 def come_back(story):
     if name := story.dice.pick(one for one in cast.EVERYONE if one not in story.cast.present):
-        _before_people_change(story)
+        before_people_change(story)
         story.log(name)
         story.world.slack.reactivate(cast.slack_id(name))
         story.world.settle()
@@ -171,12 +171,13 @@ def come_back(story):
 @step(0.4)
 def change_address(story, name=None):
     name = name or story.dice.choice([*cast.HOLDERS, "sam"])
-    if name not in story.cast.present:
+    if name not in story.cast.present or name in story.cast.links:
         return False
-    _before_people_change(story)
+    before_people_change(story)
     old = story.cast.address(name)
     [new] = set(cast.addresses(name)) - {old}
     story.log(f"{old} → {new}")
+    story.cast.former.add(old)
     story.world.slack.change_email(cast.slack_id(name), new)
     story.world.settle()
     story.busy |= {(door, address) for door in story.doors for address in (old, new)}

@@ -1,7 +1,7 @@
 """What has to follow when something happens outside the bot: an edit in Tedee, a leaver, a move, a restore."""
 
 from tests.proof.simulation import rights
-from tests.proof.simulation.cast import addresses
+from tests.proof.simulation.cast import SLACK_GUEST, addresses, owner
 from tests.proof.simulation.ledger import CONFIRMED, Edit, State
 from tests.proof.simulation.paths import Access, Path, gains
 from tests.proof.simulation.times import (
@@ -68,12 +68,33 @@ def _left(facts, slot):
         place.made = None
 
 
+def offboarded(facts, name, theirs):
+    """Only a record that shuts them out stays. `name` is None for an address that is nobody's in Slack."""
+    ledger = facts.ledger
+    for entry in ledger.where(lambda one: not one.allowance):
+        if entry.who in theirs or name == entry.author:
+            entry.fate = entry.fate or State.CLOSED
+        elif rights.is_party(facts, name, entry):
+            entry.excuses.add(State.UNAPPROVED)
+    hosted = ledger.where(lambda one: one.first.author == name and one.first.for_visitor and not one.restriction)
+    ledger.end([one for one in hosted if one.holder != name and owner(one.who) in (None, SLACK_GUEST)], State.REVOKED)
+    for entry in hosted:  # A former address may have passed for a visitor's.
+        entry.excuses.add(State.REVOKED)
+    for slot in [(door, address) for door in facts.tedee.doors for address in theirs]:
+        ledger.end(ledger.on(slot), State.REVOKED)
+        ledger.fence(slot)
+        place = ledger.slots[slot]
+        place.dispensable = not (place.made and place.made.level == NO_LEVEL)  # It may first be put back.
+
+
 def readdressed(facts, entry, new, *, moved):
     """`moved` is what Slack says. The writes to Tedee are then held to it."""
     if entry.restriction and entry.stands:
         assert not moved, f"{entry} is a restriction, but moved to {new}"
     elif entry.stands and not facts.hidden_groups:
         assert moved, f"{entry} stayed with {entry.who}"
+    if moved and any(one.stands and one.number > entry.number for one in facts.ledger.line(entry)):
+        entry.excuses.add(State.REVOKED)  # Only the newest grant of a line starts afresh.
     entry.who = new if moved else entry.who
 
 

@@ -7,7 +7,7 @@ from datetime import time
 from zoneinfo import ZoneInfo
 
 from tests.proof.oracle import Allowance
-from tests.proof.simulation import events, talking, verbs, wording
+from tests.proof.simulation import events, people, talking, verbs, wording
 from tests.proof.simulation.cast import ADMINS, APPROVERS, BYSTANDER, HOST, SLACK_GUEST, VISITOR, owner
 from tests.proof.simulation.dice import Dice
 from tests.proof.simulation.staging import (
@@ -326,6 +326,35 @@ def under_a_former_address(story):
     approve_fully(story, asked)
     if story.dice.chance(0.5):
         events.change_address(story, name)
+
+
+@plot
+def linked_address(story):
+    name = choose_person(story)
+    if story.dice.chance(0.5):
+        cover_group(story, level=0)
+    entry = grant(story, period(story, days=5))
+    waiting = verbs.extend(story, entry, story.actor(name))
+    people.link_address(story, name, an_admin(story))
+    approve_fully(story, waiting)
+    choose_person(story, name)
+    grant(story)
+    story.dice.choice([events.leave, people.link_address, people.offboard])(story, name)
+
+
+@plot
+def last_day(story):
+    name = choose_person(story)
+    cover_group(story, level=0)
+    events.change_group(story, None, story.focus[1])
+    entry = failed_grant(story) if story.dice.chance(0.3) else grant(story, period(story))
+    waiting = ask(story, period(story, later=30))
+    approve_fully(story, verbs.request(story, (story.focus[0], VISITOR), period(story), story.actor(name)))
+    if story.dice.chance(0.3):
+        events.leave(story, name)
+    people.offboard(story, name, an_admin(story))
+    verbs.approve(story, waiting)
+    story.dice.choice([verbs.retry, verbs.extend])(story, entry)
 
 
 @plot

@@ -88,7 +88,7 @@ class Watch:
     # Writes. The bot could die after any of them.
 
     def _on_call(self, phase, call):
-        if call.method == "GET":
+        if call.method == "GET" or "/device/" not in call.path:
             return
         door = int(call.path.split("/")[3])
         records = dict(self.tedee.doors[door].records)

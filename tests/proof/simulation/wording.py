@@ -171,6 +171,23 @@ def staying_behind(text):
     return [int(number) for number in re.findall(r"Request (\d+) stays with ", text)]
 
 
+def is_linked(answer):
+    return "in Tedee, and is told so" in answer
+
+
+def moved_by_link(notice):
+    """The requests that a notice of a linked address says have moved to it."""
+    return [int(number) for line in re.findall(r"Moves to \S+ (.*)", notice) for number in re.findall(r"\d+", line)]
+
+
+def is_offboarding(answer):
+    return "You will get one message when Tedee has confirmed it" in answer
+
+
+def is_offboarded(text):
+    return text.startswith("Offboarded: ")
+
+
 def gave_up_record(text):
     """The headline of a notice that Tedee would not take a record back."""
     found = re.match(r"The earlier access of .* could not be put back", text)
