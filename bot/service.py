@@ -12,6 +12,7 @@ from slack_bolt.adapter.wsgi import SlackRequestHandler
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
+from bot.access.slack_names import bound
 from bot.access.urgency import Delays
 from bot.health import Health
 from bot.language.grammar.commands import parse
@@ -22,12 +23,13 @@ from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused
 from bot.slack.delivery import Delivery
 from bot.slack.directory import Directory
 from bot.slack.listeners.app import build_app
+from bot.slack.lookup import look_up
 from bot.slack.socket_mode import SocketConnection
 from bot.store.store import Store, explained
 from bot.store.work import Kind, Lane
 from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
-from bot.workflow import journal, reviews, teams, timers
+from bot.workflow import journal, name_bindings, reviews, teams, timers
 from bot.workflow.backups import DailyBackup
 from bot.workflow.batches import errands, news
 from bot.workflow.budget import Budget
@@ -118,14 +120,15 @@ class Service:
         has_served = store.facts.get(FIRST_SYNC) is not None
         _check_workspace(directory, has_served=has_served)
         store.work.sift()
+        channel = _bind_names(office, slack, settings.access_channel)
         start(office)
         reading.keep_for(office, settings.access_log_days)
-        self.policy_watch = PolicyWatch(office, settings.access_policy)
+        self.policy_watch = PolicyWatch(office, slack, settings.access_policy)
         self._cleanup.callback(self.policy_watch.stop)
         mail = StoredMail(office)
-        mail.resume(settings.access_channel)
+        mail.resume(channel)
         invitations = FetchedInvitations(office, budget)
-        delivery = Delivery(mail, Reader(office), directory.roster, slack, settings.access_channel, invitations)
+        delivery = Delivery(mail, Reader(office), directory.roster, slack, channel, invitations)
         handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
         handlers[Kind.BACKUP] = DailyBackup(office, settings.access_db, settings.access_backups)
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
@@ -190,6 +193,16 @@ def _bear_bad_token(setting: str, code: str, *, has_served: bool) -> None:
     if not has_served:
         raise SettingsError([problem]) from None
     log.error("%s Starting without Slack, so that access still changes on time.", problem)
+
+
+def _bind_names(office: Office, slack: Slack, channel: str) -> str:
+    """Put ids in place of the names in the policy and among the admins. Returns the channel's."""
+    found = look_up(slack, (channel, office.admins, office.policy), name_bindings.bindings(office.store))
+    if found.problems:
+        raise SettingsError(found.problems, "The names in the settings and the policy")
+    name_bindings.bind(office, found.ids)
+    office.policy, office.admins = bound(office.policy, found.ids), bound(office.admins, found.ids)
+    return bound(channel, found.ids)
 
 
 def _handlers(office: Office, budget: Budget, directory: Directory, delivery: Delivery) -> dict[Kind, Handler]:

@@ -10,15 +10,15 @@ from pathlib import Path
 from typing import Annotated, Any, TypeVar, get_args
 from urllib.parse import urlsplit
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, SecretStr, ValidationError
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, PlainValidator, SecretStr, ValidationError
 
 from bot import envfile
 from bot.access.doors import zone_named
 from bot.access.policy import DEFAULT_POLICY, Policy
 from bot.access.urgency import Delays
-from bot.language import phrases
+from bot.language import phrases, slack_names
 from bot.language.grammar.subjects import read_email
-from bot.language.policy_file import PolicyError, is_word, parse_policy, slack_id
+from bot.language.policy_file import PolicyError, parse_policy
 from bot.network import CREDENTIALS_PATTERN, Network, Proxy, exempt_hosts, read_certificates
 from bot.slack.api import TOKEN_PATTERN
 from bot.textfile import UnreadableFile, read_text
@@ -51,14 +51,8 @@ def _secret(prefix: str = "") -> BeforeValidator:
     return BeforeValidator(check)
 
 
-def _channel(value: str) -> str:
-    if is_word(value) or not re.fullmatch("[CG][A-Z0-9]{2,}", value.upper()):
-        raise ValueError(f"“{value}” is not a channel id. Copy the id (C…) from the foot of the channel's About tab.")
-    return value.upper()
-
-
 def _admins(value: str) -> tuple[str, ...]:
-    return tuple(dict.fromkeys(map(slack_id, re.findall(r"[^\s,;]+", value) or [value])))
+    return tuple(dict.fromkeys(map(slack_names.person_or_usergroup, re.findall(r"<[^>]*>|[^\s,;]+", value) or [value])))
 
 
 def _email(value: str) -> str:
@@ -170,8 +164,8 @@ class Settings(TedeeSettings):
     slack_bot_token: Annotated[SecretStr, _secret("xoxb-")] = Field(description="the app's Bot User OAuth Token")
     slack_app_token: Annotated[SecretStr | None, _secret("xapp-")] = None
     slack_signing_secret: Annotated[SecretStr | None, _secret()] = None
-    access_channel: Annotated[str, BeforeValidator(_channel)] = Field(description="the id of the approval channel")
-    access_admins: Annotated[tuple[str, ...], BeforeValidator(_admins)] = Field(description="the admins' Slack ids")
+    access_channel: Annotated[str, PlainValidator(slack_names.channel)] = Field(description="the approval channel")
+    access_admins: Annotated[tuple[str, ...], PlainValidator(_admins)] = Field(description="the admins' addresses")
     access_remind_after: Delay = Delays.remind
     access_escalate_after: Delay = Delays.escalate
     access_lapse_after: Delay = Delays.lapse

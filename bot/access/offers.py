@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import datetime, time, timedelta
 
+from bot.access.allowance import Tally
 from bot.access.doors import Door
 from bot.access.people import Holder, Status
 from bot.access.policy import Case, Rule, first_fit
@@ -15,14 +16,20 @@ _USUAL = timedelta(hours=2)
 
 
 def likeliest(
-    policy: Authority, actor: Actor, holder: Holder, door: Door, wanted: Span | None, now: datetime
+    policy: Authority,
+    actor: Actor,
+    holder: Holder,
+    door: Door,
+    wanted: Span | None,
+    now: datetime,
+    tallies: tuple[Tally, ...],
 ) -> tuple[Ask, Rule] | None:
     """`wanted` is the time that they asked about, if it was not now."""
     rules = _rules(policy, door) if actor.person.status is Status.MEMBER and not holder.has_left else []
     for when in _times(rules, door.zone, wanted, now):
         for level in sorted({level for rule in rules for level in rule.levels}):
             ask = Ask((door.id,), Level(level), door.remote_only, when)
-            case = Case(actor.identities, recipient_of(holder, actor.id), ask.terms(door, now), now)
+            case = Case(actor.identities, recipient_of(holder, actor.id), ask.terms(door, now), now, tallies=tallies)
             if (door.known_zone or not when.needs_zone) and (rule := first_fit(rules, case).rule):
                 return ask, rule
     return None

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from enum import Enum, auto
 
+from bot.access.allowance import Allowance, Tally
 from bot.access.people import Means
 from bot.access.requests import Recipient
-from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, Schedule, Span, wall_clock
+from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours, Schedule, Span, merged, wall_clock
 from bot.access.terms import Level, Terms, adds
 
 
@@ -27,6 +28,8 @@ class Case:
     means: Means = Means.APP
     # The door's zone, where the terms are those of a group's record and so in UTC.
     zone: str | None = None
+    # What each person whom it lets in has booked besides.
+    tallies: tuple[Tally, ...] = ()
 
 
 class Misfit(Enum):
@@ -40,6 +43,8 @@ class Misfit(Enum):
     REMOTE = auto()
     TOO_LONG = auto()
     USED_UP = auto()
+    ALLOWANCE = auto()
+    TOO_FAR_AHEAD = auto()
     HOURS = auto()
     NOT_NOW = auto()
 
@@ -57,10 +62,14 @@ class Rule:
     recipients: tuple[Recipient, ...] = (Recipient.SELF,)
     hours: tuple[frozenset[int], Hours] = (EVERY_DAY, ALL_DAY)
     max_duration: timedelta | None = None
+    allowance: Allowance | None = None
+    starts_within: timedelta | None = None
     remote: bool = False
     ways: tuple[Means, ...] = (Means.APP,)
     approvals: int = 1
     approvers: tuple[str, ...] = ()
+    # Where its cards go, if not to the approval channel.
+    channel: str | None = None
     emergency: bool = False
     review_every: timedelta | None = None
     unused_after: timedelta | None = None
@@ -71,6 +80,16 @@ class Rule:
 
     def is_open_to(self, identities: frozenset[str]) -> bool:
         return not self.requesters or not identities.isdisjoint(self.requesters)
+
+    def drawn(self, case: Case) -> timedelta:
+        """How much of its allowance the request would use up, with what is booked, for whoever has least left."""
+        if self.allowance is None:
+            return timedelta()
+        booked = ([one for one in tally if self.name in one.rules] for tally in case.tallies or [()])
+        return max(self.allowance.drawn(case.terms.schedule, one, case.now.replace(microsecond=0)) for one in booked)
+
+    def is_overdrawn(self, case: Case) -> bool:
+        return self.allowance is not None and self.drawn(case) > self.allowance.time
 
     def misfits(self, case: Case) -> Iterator[Misfit]:
         if not self.is_open_to(case.identities):
@@ -89,6 +108,10 @@ class Rule:
             yield Misfit.TOO_LONG
         elif self.max_duration and self.emergency and case.unsigned and _shared_time(case) > self.max_duration:
             yield Misfit.USED_UP
+        if self.is_overdrawn(case):
+            yield Misfit.ALLOWANCE
+        if self.starts_within and (case.terms.schedule.opening(case.now) or case.now) > case.now + self.starts_within:
+            yield Misfit.TOO_FAR_AHEAD
         if self.limits_hours and _strays(case, *self.hours):
             yield Misfit.HOURS
         if self.emergency and (case.terms.schedule.start or case.now) > case.now:
@@ -163,12 +186,8 @@ def _outlasts(case: Case, limit: timedelta) -> bool:
 def _shared_time(case: Case) -> timedelta:
     """How long this emergency and the unsigned ones last together. Time that they share counts once."""
     now = case.now.replace(microsecond=0)
-    spans = sorted([*case.unsigned, Span(now, case.terms.schedule.end or now)])
-    total, reached = timedelta(), spans[0].start
-    for start, end in spans:
-        total += max(end - max(start, reached), timedelta())
-        reached = max(reached, end)
-    return total
+    spans = merged([*case.unsigned, Span(now, max(case.terms.schedule.end or now, now))])
+    return sum((end - start for start, end in spans), timedelta())
 
 
 def _strays(case: Case, days: frozenset[int], hours: Hours) -> bool:

@@ -1,7 +1,7 @@
 """When something is open. One type serves grants, in the door's zone, and records, in UTC."""
 
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import UTC, date, datetime, time, timedelta
 from functools import lru_cache
@@ -20,6 +20,17 @@ class Span(NamedTuple):
 
     start: datetime
     end: datetime
+
+
+def merged(spans: Iterable[Span]) -> list[Span]:
+    """The same time, in spans that are in order and apart."""
+    joined: list[Span] = []
+    for span in sorted(spans):
+        if joined and span.start <= joined[-1].end:
+            joined[-1] = Span(joined[-1].start, max(joined[-1].end, span.end))
+        else:
+            joined.append(span)
+    return joined
 
 
 @dataclass(frozen=True)

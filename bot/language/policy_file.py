@@ -8,16 +8,18 @@ from datetime import timedelta
 from difflib import get_close_matches
 from typing import Any, TypeVar
 
+from bot.access.allowance import Allowance
 from bot.access.names import fold
 from bot.access.people import Means, is_usergroup
 from bot.access.policy import Policy, Rule, Team
 from bot.access.requests import Recipient
 from bot.access.terms import LEVELS_BY_NAME, Level
-from bot.language import phrases, wording
+from bot.language import phrases, slack_names, wording
 
 T = TypeVar("T")
 
 LONGEST_EMERGENCY = timedelta(hours=24)
+_LONGEST_PERIOD = timedelta(days=366)
 _MOST_PROBLEMS, _LONGEST_PROBLEM = 10, 400
 # The TOML reader's time and memory grow with the square of the number of parts in a dotted key.
 _DEEP_KEY = re.compile(r"""(?:\.[ \t]*+(?:[A-Za-z0-9_-]++|"(?:[^"\\\n]|\\.)*+"|'[^'\n]*+')[ \t]*+){16}""")
@@ -66,18 +68,6 @@ def parse_policy(text: str) -> Policy:
     return Policy(tuple(rules), text, teams)
 
 
-def slack_id(value: object) -> str:
-    text = _text(value).upper()
-    if is_word(_text(value)) or not re.fullmatch("[UWS][A-Z0-9]{2,}", text):
-        raise ValueError(f"“{value}” is not a Slack id. Use a member id (U…) or a user group id (S…).")
-    return text
-
-
-def is_word(text: str) -> bool:
-    """Whether this is a name, such as “security” or “Sam”, that would pass for an id in capitals."""
-    return text.isalpha() and not text.isupper()
-
-
 def _shortened(problem: str) -> str:
     """The middle goes, since that is where a long value is quoted."""
     half = _LONGEST_PROBLEM // 2
@@ -102,7 +92,8 @@ def _rule(number: int, table: dict[str, object], problems: list[str]) -> Rule | 
         if values.get("max_duration", timedelta.max) > LONGEST_EMERGENCY:
             found.append('max_duration: an emergency rule needs one of 24h or less, such as "1h".')
     approvers = values.get("approvers", ())
-    if approvers and values.get("approvals", 1) > len(approvers) and not any(map(is_usergroup, approvers)):
+    has_group = any(is_usergroup(one) or one.startswith("@") for one in approvers)
+    if approvers and values.get("approvals", 1) > len(approvers) and not has_group:
         found.append("approvals: is more than the number of approvers. Lower it, or add approvers.")
     where = f"Rule {number}" + (f" (“{values['name']}”)" if "name" in values else "")
     problems += (f"{where}, {problem}" for problem in found)
@@ -139,12 +130,6 @@ def _teams(tables: object, problems: list[str]) -> tuple[Team, ...]:
         if not found:
             teams[fold(values["tedee"])] = Team(**values)
     return tuple(teams.values())
-
-
-def _usergroup(value: object) -> str:
-    if not is_usergroup(found := slack_id(value)):
-        raise ValueError(f"“{value}” is not a Slack user group.")
-    return found
 
 
 def _outside_a_rule(key: str, earlier: int) -> str:
@@ -197,6 +182,24 @@ def _list_of(read_item: Callable[[object], T]) -> Callable[[object], tuple[T, ..
     return read
 
 
+def _in_slack(read: slack_names.Reference) -> Callable[[object], str]:
+    """A name that this reads is bound to its id before the policy is used, wherever in the policy it is."""
+    return lambda value: read(_text(value))
+
+
+def _allowance(value: object) -> Allowance:
+    parts = re.fullmatch(r"(.+?) ?(?:/|\b(?:per|every|each|in any|in|a)\b) ?(.+)", fold(_text(value)))
+    if not parts:
+        raise ValueError(f'“{value}” must be a time and a period, such as "16h per 7d".')
+    period = f"1 {parts[2]}" if parts[2].isalpha() else parts[2]
+    allowance = Allowance(phrases.duration(parts[1]), phrases.duration(period))
+    if allowance.time >= allowance.period:
+        raise ValueError(f'“{value}” would limit nothing. Put the open time first, as in "16h per 7d".')
+    if allowance.period > _LONGEST_PERIOD:
+        raise ValueError(f"“{value}” must have a period of a year or less.")
+    return allowance
+
+
 def _duration(value: object) -> timedelta:
     return phrases.duration(value[:200] if isinstance(value, str) else reprlib.repr(value))
 
@@ -212,16 +215,23 @@ KEYS: dict[str, Callable[[object], object]] = {
     "doors": _list_of(lambda value: value if type(value) is int else _text(value)),
     "groups": _list_of(_text),
     "levels": _list_of(_one_of(LEVELS_BY_NAME)),
-    "requesters": _list_of(slack_id),
+    "requesters": _list_of(_in_slack(slack_names.person_or_usergroup)),
     "recipients": _list_of(_one_of({recipient.value: recipient for recipient in Recipient})),
     "ways": _list_of(_one_of({means.value: means for means in Means})),
     "hours": lambda value: phrases.weekly(_text(value)),
     "max_duration": _duration,
+    "allowance": _allowance,
+    "starts_within": _duration,
     "remote": _flag,
     "approvals": _count,
-    "approvers": _list_of(slack_id),
+    "approvers": _list_of(_in_slack(slack_names.person_or_usergroup)),
+    "channel": _in_slack(slack_names.channel),
     "emergency": _flag,
     "review_every": _review_interval,
     "unused_after": _review_interval,
 }
-TEAM_KEYS: dict[str, Callable[[object], object]] = {"slack": _usergroup, "tedee": _text, "approvals": _count}
+TEAM_KEYS: dict[str, Callable[[object], object]] = {
+    "slack": _in_slack(slack_names.usergroup),
+    "tedee": _text,
+    "approvals": _count,
+}

@@ -224,6 +224,7 @@ _FIELDS: dict[str, tuple[Forbidden | Cannot | Misfit, ...]] = {
         Cannot.NEEDS_AN_END,
         Cannot.MEMBERSHIP_TERMS,
         *(Cannot.LEAVES_A_GAP, Cannot.SWAPS_HOURS, Misfit.TOO_LONG, Misfit.USED_UP, Misfit.HOURS, Misfit.NOT_NOW),
+        *(Misfit.ALLOWANCE, Misfit.TOO_FAR_AHEAD),
     ),
     "end": (Cannot.ENDS_BEFORE_START, Cannot.ENDS_IN_THE_PAST, Cannot.NOT_LATER, Cannot.NO_EXTRA_TIME),
     "days": (Cannot.NEVER_OPENS,),

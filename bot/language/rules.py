@@ -1,7 +1,9 @@
 """Rules, and what is wrong with them or with a request under them, put into words."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
+from datetime import timedelta
 
+from bot.access.allowance import Allowance
 from bot.access.people import Means
 from bot.access.policy import Case, Match, Misfit, Rule
 from bot.access.requests import Recipient
@@ -14,6 +16,7 @@ _FOR = {
     Recipient.VISITOR: "a visitor",
     Recipient.GROUP: "a group",
 }
+_SINGLE = {"1 day": "24 hours", "1 hour": "hour"}
 _BY = {Means.APP: "app", Means.PIN: "PIN", Means.LINK: "link"}
 
 
@@ -28,6 +31,10 @@ def summary(rule: Rule) -> str:
         parts.append(wording.pattern(*rule.hours))
     if rule.max_duration:
         parts.append(f"up to {wording.duration(rule.max_duration)}")
+    if rule.allowance:
+        parts.append(_allowed(rule.allowance))
+    if rule.starts_within:
+        parts.append(f"starting within {wording.duration(rule.starts_within)}")
     if rule.remote:
         parts.append("remote unlock allowed")
     if rule.emergency:
@@ -37,7 +44,7 @@ def summary(rule: Rule) -> str:
     return ", ".join(parts)
 
 
-def misfits(rule: Rule, case: Case, found: Iterable[Misfit]) -> list[str]:
+def misfits(rule: Rule, case: Case, found: Collection[Misfit]) -> list[str]:
     longest = wording.duration(rule.max_duration) if rule.max_duration else ""
     counted_from = ", counted from when the access began" if case.counts_from else ""
     texts = {
@@ -49,10 +56,24 @@ def misfits(rule: Rule, case: Case, found: Iterable[Misfit]) -> list[str]:
         Misfit.REMOTE: "it does not allow remote unlock",
         Misfit.TOO_LONG: f"it allows {longest} at most{counted_from}",
         Misfit.USED_UP: f"emergencies share {longest} until an approver signs them off",
+        Misfit.ALLOWANCE: _overdraft(rule, case) if Misfit.ALLOWANCE in found else "",
+        Misfit.TOO_FAR_AHEAD: f"it must start within {wording.duration(rule.starts_within or timedelta())}",
         Misfit.HOURS: f"the times must lie inside {wording.pattern(*rule.hours)}",
         Misfit.NOT_NOW: "an emergency must start now",
     }
     return [texts[misfit] for misfit in found]
+
+
+def _allowed(allowance: Allowance) -> str:
+    time, period = wording.duration(allowance.time), wording.duration(allowance.period)
+    return f"{time} in any {_SINGLE.get(period, period)}"
+
+
+def _overdraft(rule: Rule, case: Case) -> str:
+    """Asking must not be a way to read how much someone else has."""
+    assert rule.allowance
+    total = wording.duration(rule.drawn(case)) if case.recipient is Recipient.SELF else "more"
+    return f"its allowance is {_allowed(rule.allowance)}, and this would make {total}"
 
 
 def mismatch(what: Mismatch) -> str:

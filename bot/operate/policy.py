@@ -1,19 +1,28 @@
 """`access-bot policy check`, `example` and `try`."""
 
 import sys
+from contextlib import closing
 from pathlib import Path
 
 import click
 
 from bot.access.policy import DEFAULT_POLICY, Rule
 from bot.access.requests import Recipient
-from bot.language import wording
-from bot.language.policy_file import slack_id
+from bot.access.slack_names import bound, names_in
+from bot.language import slack_names, wording
 from bot.language.rules import summary
 from bot.operate.policy_trial import Trial
-from bot.operate.stored import stored_office
-from bot.settings import EXAMPLE_POLICY, LocalSettings, environment, load, read_policy
-from bot.workflow.clock import real_time
+from bot.operate.stored import stored, stored_office
+from bot.service import connect_slack
+from bot.settings import EXAMPLE_POLICY, LocalSettings, Settings, SettingsError, environment, load, read_policy
+from bot.slack.lookup import look_up
+from bot.store.database import StoreError
+from bot.store.store import Store, explained
+from bot.workflow import name_bindings
+from bot.workflow.clock import Clock, real_time
+from bot.workflow.office import Office
+
+_NOT_SET_UP = "the bot's settings are not complete here"
 
 
 @click.group()
@@ -26,12 +35,33 @@ def policy() -> None:
 def policy_check(file: Path | None) -> None:
     """Validate FILE, or the policy that ACCESS_POLICY names, and list its rules."""
     checked = read_policy(file) if file else load(LocalSettings, environment()).policy()
+    ids = _ids_of(checked)
     if checked is DEFAULT_POLICY:
         click.echo("ACCESS_POLICY is not set, so the default applies:")
     else:
         click.echo(f"The policy is valid, with {wording.counted(len(checked.rules), 'rule')}:")
     for rule in checked.rules:
         click.echo(f"  {_describe(rule)}")
+    for name in dict.fromkeys(names_in(checked)):
+        click.echo(f"{name} is {ids[name]}." if name in ids else f"{name} was not looked up, since {_NOT_SET_UP}.")
+
+
+def _ids_of(written: object) -> dict[str, str]:
+    """For the names in it: those that the bot has bound and, if the settings are complete, those in Slack."""
+    if not any(names_in(written)):
+        return {}
+    values, known = environment(), {}
+    if load(LocalSettings, values).access_db.exists():
+        with stored(any_format=True) as store:
+            known = name_bindings.bindings(store)
+    try:
+        settings = load(Settings, {name: value for name, value in values.items() if name != "ACCESS_POLICY"})
+    except SettingsError:
+        return known
+    found = look_up(connect_slack(settings), written, known)
+    if found.problems:
+        raise SettingsError(found.problems, "The names")
+    return found.ids
 
 
 def _describe(rule: Rule) -> str:
@@ -43,6 +73,8 @@ def _describe(rule: Rule) -> str:
         parts.append(f"approvers {', '.join(rule.approvers)}")
     if rule.unused_after:
         parts.append(f"offered for removal after {wording.duration(rule.unused_after)} with no opening")
+    if rule.channel:
+        parts.append(f"cards in {rule.channel}")
     if rule.review_every:
         parts.append(f"reviewed every {wording.duration(rule.review_every)}")
     return "; ".join(parts)
@@ -54,11 +86,31 @@ def policy_example() -> None:
     click.echo(EXAMPLE_POLICY.read_text("utf-8"), nl=False)
 
 
+def _person_or_usergroup(typed: str) -> str:
+    return slack_names.person_or_usergroup(typed)
+
+
+@policy.command("rebind")
+@click.argument("name")
+def policy_rebind(name: str) -> None:
+    """Let NAME, such as @security, be bound afresh at the next start. The bot must be stopped."""
+    settings, name = load(LocalSettings, environment()), slack_names.as_slack_keeps(name.strip())
+    path = settings.access_db
+    if not path.is_file():
+        raise StoreError(f"There is no database at {path}. Set ACCESS_DB to the one that the bot serves.")
+    with explained(path), closing(Store.for_serving(path)) as store:
+        was = name_bindings.release(Office(store, Clock(real_time), DEFAULT_POLICY), name)
+        names = wording.listed(name_bindings.bindings(store)) or "none"
+    if was is None:
+        raise click.ClickException(f"“{name}” is not bound. These are: {names}.")
+    click.echo(f"{name} no longer means {was}. Start the bot, and it is bound to whatever has that name then.")
+
+
 @policy.command("try")
 @click.argument("request", nargs=-1, required=True)
 @click.option("--file", type=click.Path(path_type=Path), help="The policy. Default: ACCESS_POLICY.")
 @click.option(
-    "--by", multiple=True, type=slack_id, metavar="ID", help="The requester's Slack id, or a user group of theirs."
+    "--by", multiple=True, type=_person_or_usergroup, metavar="WHO", help="The requester, or a user group of theirs."
 )
 @click.option(
     "--for", "recipient", type=click.Choice([one.value for one in Recipient]), default="self", help="Whom it is for."
@@ -70,7 +122,9 @@ def policy_try(request: tuple[str, ...], file: Path | None, by: tuple[str, ...],
     """
     settings = load(LocalSettings, environment())
     tried = read_policy(file) if file else settings.policy()
-    trial = Trial(tried, " ".join(request), frozenset(by), Recipient(recipient), real_time())
+    ids = _ids_of((tried, by))
+    tried, identities = bound(tried, ids), frozenset(bound(by, ids))
+    trial = Trial(tried, " ".join(request), identities, Recipient(recipient), real_time(), ids)
     outcomes = None
     if settings.access_db.exists():
         with stored_office(tried) as office:

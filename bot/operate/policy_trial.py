@@ -1,9 +1,10 @@
 """Showing which rule a request would meet, with no token, and with or without a database."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from bot.access.allowance import Tally
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.gate.more import check_times
@@ -11,12 +12,16 @@ from bot.access.names import fold
 from bot.access.policy import Case, Match, Policy, first_fit
 from bot.access.requests import Ask, Recipient
 from bot.access.rulebook import Rulebook
-from bot.language import rules
+from bot.language import rules, wording
 from bot.language.grammar.request_line import RequestLine, before_details, read_request
 from bot.language.grammar.subjects import ME
 from bot.language.grammar.words import split, typed
 from bot.language.phrases import Unclear
 from bot.workflow.office import Office
+from bot.workflow.tallies import load_tallies
+from bot.workflow.who import holder_of
+
+_IMAGINED = 2**63
 
 
 @dataclass(frozen=True)
@@ -29,20 +34,22 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Trial:
-    """`identities` are the requester's Slack id and user groups, as far as they were given."""
+    """`identities` are the requester's Slack id and user groups, as far as they were given. `ids` are by name."""
 
     policy: Policy
     text: str
     identities: frozenset[str]
     recipient: Recipient
     now: datetime
+    ids: Mapping[str, str]
+    tallies: tuple[Tally, ...] = ()
 
     def at_known_doors(self, office: Office) -> list[Outcome] | None:
         """With the doors and user groups that the bot has stored. None if it has not read any door yet."""
         if not office.catalog.present:
             return None
         identities = self.identities.union(*map(office.store.people.usergroups_of, self.identities))
-        trial, line = replace(self, identities=identities), self._request(office.catalog)
+        trial, line = replace(self, identities=identities, tallies=self._booked(office)), self._request(office.catalog)
         return [trial._judge(office.rulebook, line, door) for door in line.doors]
 
     def at_imagined_doors(self, zone: str) -> list[Outcome]:
@@ -54,6 +61,12 @@ class Trial:
             if not any(rule.doors for rule in rulebook.rules_for(door)):
                 outcome.lines.append(f"  No door list is stored, so “{door.name}” counts as a door that no rule names.")
         return outcomes
+
+    def _booked(self, office: Office) -> tuple[Tally, ...]:
+        """The requester's own, if it is for them and they are known."""
+        people = filter(None, map(office.store.people.find, sorted(self.identities)))
+        address = next((person.principal for person in people), None) if self.recipient is Recipient.SELF else None
+        return load_tallies(office, holder_of(office.store, address)) if address else ()
 
     def _imagine(self, zone: str) -> Catalog:
         """An unknown name ends at the first word from which the rest reads as a request."""
@@ -80,6 +93,7 @@ class Trial:
         ask = Ask((door.id,), line.level, line.remote, line.whens[door.id])
         check_times(door, ask, self.now)
         case = Case(self.identities, self.recipient, ask.terms(door, self.now), self.now, line.emergency)
+        case = replace(case, tallies=self.tallies)
         match = first_fit(rulebook.rules_for(door), case)
         return Outcome(match.rule is not None, list(self._reasoning(door, case, match)))
 
@@ -90,16 +104,29 @@ class Trial:
             faults = "; ".join(rules.misfits(rule, case, misfits))
             yield f"  ✗ {rule.name}: {faults}. What fits: {rules.summary(rule)}."
         if met and (met.approvals or met.emergency):
-            yield f"  ✓ {met.name}: {rules.summary(met)}. Approvers: {', '.join(met.approvers) or 'the admins'}."
+            approvers = ", ".join(map(self._as_written, met.approvers)) or "the admins"
+            yield f"  ✓ {met.name}: {rules.summary(met)}. Approvers: {approvers}."
         elif met:
             yield f"  ✓ {met.name}: {rules.summary(met)}."
+        if met and met.allowance:
+            yield f"  With this, {wording.duration(met.drawn(case))} of the allowance would be used."
+        if met and met.allowance and not self.tallies:
+            yield "  No earlier access is counted. That takes the bot's database, and a person in --by."
+        if met and met.channel:
+            yield f"  Its card goes to {self._as_written(met.channel)}."
         if not self.identities and any(rule.requesters for rule, _ in match.passed_over):
             yield "  Some rules are only for certain requesters. Say who asks with --by."
 
+    def _as_written(self, slack_id: str) -> str:
+        return next((name for name, its_id in self.ids.items() if its_id == slack_id), slack_id)
+
 
 def _catalog(names: list[str | int], zone: str) -> Catalog:
-    """A door given by name gets a negative id, which no policy can name by accident."""
+    """A door given by name gets an id so high that no policy can name it by accident."""
     unique = {fold(str(name)): name for name in reversed(names) if fold(str(name))}.values()
     return Catalog(
-        [Door(name if isinstance(name, int) else -n, str(name).strip(), zone) for n, name in enumerate(unique, 2)]
+        [
+            Door(name if isinstance(name, int) else _IMAGINED + n, str(name).strip(), zone)
+            for n, name in enumerate(unique)
+        ]
     )

@@ -23,6 +23,7 @@ BAD_TOKEN = {
 }
 NO_SUCH_USER = {"user_not_found", "user_not_visible"}
 BAD_CONTENT = {"msg_blocks_too_long", "msg_blocks_too_many", "msg_too_long", "invalid_blocks", "invalid_blocks_format"}
+NO_USERGROUPS = {"plan_upgrade_required", "paid_teams_only"}
 TOKEN_PATTERN = r"x(?:ox[a-z]|app)-[\w-]{8,}"
 # Slack's own trouble, reported under status 200. The call may have taken effect.
 _PASSING = {

@@ -103,6 +103,9 @@ class Delivery:
             fault = CHANNEL_FAULTS.get(code, f"Slack refuses the bot's posts ({code}).")
             meanwhile = "Until then, approvers get requests here, as direct messages."
             alarm = Notice("The bot cannot use the approval channel", (fault, meanwhile))
+            if rule := self.mail.rule_with_channel(message):
+                fault = fault.replace("ACCESS_CHANNEL", "the rule's channel")
+                alarm = Notice(f"The bot cannot use the channel of “{rule.name}”", (fault, meanwhile))
             self.mail.work_around_channel(message, code, alarm)
             raise Postponed(job=later)
         if code in _NOBODY_THERE:
@@ -151,7 +154,7 @@ class Delivery:
                 raise
             log.warning("Slack takes a %s message only in short: %s", message.topic, refused.code)
             message = self._put_up(message, drawing.fallback())
-        self.mail.delivered(replace(message, drawn=drawn), to_channel=message.channel == self.channel)
+        self.mail.delivered(replace(message, drawn=drawn), to_channel=message.channel == self._channel_for(message))
 
     def _put_up(self, message: Message, content: dict[str, Any]) -> Message:
         # A notice is never updated, so having been posted is enough.
@@ -160,7 +163,11 @@ class Delivery:
 
     def _left_behind(self, message: Message) -> bool:
         """Whether it was posted in a channel that has been replaced since."""
-        return message.target == CHANNEL and message.channel != self.channel
+        return message.target == CHANNEL and message.channel != self._channel_for(message)
+
+    def _channel_for(self, message: Message) -> str:
+        rule = self.mail.rule_with_channel(message)
+        return (rule and rule.channel) or self.channel
 
     def _draw(self, message: Message, reader: Person | None) -> Drawing:
         if message.notice:
@@ -196,7 +203,7 @@ class Delivery:
 
     def _post(self, message: Message, content: dict[str, Any]) -> Message:
         """Slack has no idempotency key, so the attempt is stored first and the post carries a mark."""
-        channel = self.channel if message.target == CHANNEL else self._dm_channel(message.target)
+        channel = self._channel_for(message) if message.target == CHANNEL else self._dm_channel(message.target)
         self._throttle.require("chat.postMessage")
         in_doubt_since = message.tried_at if message.ts is None else None
         attempt = self.mail.save(

@@ -9,7 +9,16 @@ from typing import Any
 
 from bot.access.people import Person, Status
 from bot.language.refusals import Mistake
-from bot.slack.api import BAD_TOKEN, NO_SUCH_USER, Slack, SlackDown, SlackError, SlackRefused, next_cursor
+from bot.slack.api import (
+    BAD_TOKEN,
+    NO_SUCH_USER,
+    NO_USERGROUPS,
+    Slack,
+    SlackDown,
+    SlackError,
+    SlackRefused,
+    next_cursor,
+)
 from bot.slack.throttle import Throttle
 from bot.slack.usergroups import UserGroups
 from bot.workflow.ports import Mailroom, Roster
@@ -152,7 +161,7 @@ def usergroups(slack: Slack) -> tuple[dict[str, list[str]], list[str]]:
     try:
         listed = slack.call("usergroups.list", include_users="true", include_count="true")["usergroups"]
     except SlackRefused as error:
-        if error.code in ("plan_upgrade_required", "paid_teams_only"):
+        if error.code in NO_USERGROUPS:
             return {}, []
         raise
     found = {group["id"]: _members(slack, group) for group in listed}

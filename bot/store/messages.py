@@ -15,9 +15,8 @@ class Messages(Documents[Message]):
     def ids_about(self, topic: Topic, subject: str) -> list[int]:
         return self._db.column("select id from messages where topic = ? and subject = ? order by id", topic, subject)
 
-    def any_unposted(self, target: str) -> bool:
-        sql = "select 1 from messages where target = ? and json_extract(doc, '$.ts') is null limit 1"
-        return bool(self._db.value(sql, target))
+    def unposted(self, target: str) -> list[Message]:
+        return self._where("target = ? and json_extract(doc, '$.ts') is null", target)
 
     def remove(self, message: Message) -> None:
         self._db.write("delete from messages where id = ?", message.id)

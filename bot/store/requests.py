@@ -61,6 +61,11 @@ class Requests(Documents[Request]):
     def open_on_card(self, number: int) -> list[Request]:
         return self._where("(id = ? or batch = ?) and +is_open = 1", number, number)
 
+    def one_for_each_rule(self, card: int) -> list[Request]:
+        """Of those that a card shows."""
+        firsts = "select min(id) from requests where id = ?1 or batch = ?1 group by json_extract(doc, '$.rule')"
+        return self._where(f"id in ({firsts})", card)
+
     def cards_of(self, numbers: Iterable[int]) -> list[int]:
         """The cards that show these requests, each once, in the same order."""
         sql = "select coalesce(batch, requests.id) from json_each(?) join requests on requests.id = value order by key"
@@ -81,6 +86,15 @@ class Requests(Documents[Request]):
             return self._where(f"line in ({marks(lines)})", *lines) if lines else []
         current = f"select line from requests where principal = ? and {_CURRENT}"
         return self._where(f"line in ({marks(lines)}) or line in ({current})", *lines, principal)
+
+    def granted_since(
+        self, since: datetime, principals: Collection[Principal], hosts: Collection[str]
+    ) -> list[Request]:
+        """Those for these principals, or for these hosts' PINs and links, with a grant that had not closed by then."""
+        whose = f"principal in ({marks(principals)}) or (requester in ({marks(hosts)}) and {IS_SECRET})"
+        lasted = "coalesce(julianday(json_extract(grants.doc, '$.closed_at')) > julianday(?), 1)"
+        granted = f"exists (select 1 from grants where request_id = requests.id and {lasted})"
+        return self._where(f"({whose}) and {granted}", *principals, *hosts, since)
 
     def for_others_than(self, person_id: str, address: Principal) -> list[int]:
         """The requests for this address whose subject is another person."""

@@ -14,6 +14,7 @@ from bot.workflow.office import DOOR_BINDINGS, POLICY, USERGROUPS_READ, Office
 from bot.workflow.outbox import redraw_card, tell
 from bot.workflow.panels import look_again
 from bot.workflow.sync.doors import check_configuration
+from bot.workflow.tallies import note_allowances
 
 _UNUSABLE = Alarm("policy file", "Resolved: the policy file can be used again.")
 
@@ -26,6 +27,7 @@ def adopt(office: Office, policy: Policy) -> None:
             office.policy = policy
             _UNUSABLE.clear(office)
             _note_change(office)
+            note_allowances(office)
             _forget_unfollowed_usergroups(office)
             if office.catalog.doors:
                 check_configuration(office)

@@ -71,3 +71,9 @@ def standing(office: Office) -> Counter[str]:
 
 def lacks_admins(office: Office) -> bool:
     return office.people_known and not members_of(office.store, office.admins)
+
+
+def subjects(office: Office, kind: str) -> list[str]:
+    """Those of the alarms of one kind that stand. One with no subject gives an empty one."""
+    names = (name.removeprefix(_PREFIX).partition(":") for name in office.store.facts.names(_PREFIX + kind))
+    return [subject for its_kind, _, subject in names if its_kind == kind]

@@ -8,6 +8,7 @@ from bot.access.requests import Request
 from bot.store.store import Store
 from bot.workflow.office import Office
 from bot.workflow.paths import doors_of_group, doors_reached, load_place, own_pins
+from bot.workflow.tallies import load_tallies
 from bot.workflow.who import actor_of, holder_of, secret_holder
 
 
@@ -54,6 +55,7 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         people_known=office.people_known,
         changed_hands=max((handover.at for handover in handovers), default=None),
         pins=tuple(load_place(store, office.door(one), pin.read_by(actor.id)) for one, pin in pins),
+        tallies=load_tallies(office, holder),
     )
 
 

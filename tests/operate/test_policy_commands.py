@@ -1,8 +1,10 @@
+from datetime import timedelta
 from pathlib import Path
 
 import pytest
 
 from bot.settings import EXAMPLE_POLICY
+from tests.requests.scenes import rule
 
 
 @pytest.fixture
@@ -96,3 +98,20 @@ def test_try_says_what_is_wrong_with_the_request(attempt, arguments, says):
     result = attempt(*arguments)
     assert result.exit_code != 0
     assert says in result.stderr
+
+
+def test_try_explains_the_allowance_how_far_ahead_and_the_channel(real_time, office, run):
+    office.slack.add_channel("C0LAB", "lab")
+    world = office.start(rule(approvals=0, allowance="16h per 7d", starts_within="14d", channel="#lab"))
+    world.ask("lee", f"Lab {world.clock() + timedelta(days=2):%F} 08:00-18:00")
+
+    def attempt(request, *by):
+        return run("policy", "try", "--file", "policy.toml", *by, request).stdout
+
+    later = world.clock() + timedelta(days=3)
+    assert "With this, 15 hours of the allowance would be used.\n  Its card goes to #lab." in attempt(
+        f"Lab from {later:%F} for 5h", "--by", "U0LEE"
+    )
+    assert "any 7 days, and this would make 17 hours" in attempt(f"Lab from {later:%F} for 7h", "--by", "U0LEE")
+    assert "No earlier access is counted" in attempt("Lab for 7h")
+    assert "it must start within 14 days" in attempt(f"Lab from {later + timedelta(days=20):%F} for 1h")

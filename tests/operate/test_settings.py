@@ -45,7 +45,7 @@ def test_every_missing_setting_is_named_in_one_message(run, command, monkeypatch
         ("SLACK_APP_TOKEN", "xoxb-0123456789", "should start with xapp-"),
         ("TEDEE_PERSONAL_KEY", "Key.0123 456789", "has a space"),
         ("TEDEE_ACCOUNT_EMAIL", "Key.0123456789", "is not an email address"),
-        ("ACCESS_CHANNEL", "#door-access", "is not a channel id"),
+        ("ACCESS_CHANNEL", "@door-access", "is not a channel id"),
         ("ACCESS_CHANNEL", "general", "is not a channel id"),
         ("ACCESS_CHANNEL", "xoxb-0123456789", "“[secret]” is not a channel id"),
         ("ACCESS_ADMINS", "sam,will", "“sam” is not a Slack id"),

@@ -7,7 +7,7 @@ from datetime import timedelta
 
 from bot.access.causes import Because, Cause
 from bot.access.effect import Effect, Place
-from bot.access.gate import joining, more, secret
+from bot.access.gate import allowances, joining, more, secret
 from bot.access.gate.changes import File
 from bot.access.gate.hearing import Hearing
 from bot.access.gate.standing_in import within_reach
@@ -59,6 +59,7 @@ def file(hearing: Hearing, change: File, *, revises: Request | None = None, rest
         for number, (one, doors) in enumerate(doors_of.items(), blank.id)
     ]
     requests = secret.one_each(requests) if blank.principal.is_secret else requests
+    allowances.check_together(hearing, requests)
     verdict = Needs if any(request.approvals_needed for request in requests) else Allowed
     steps = tuple(step for request in requests for step in _steps(hearing, request))
     return verdict(steps, repeated=tuple(repeated), needless=tuple(needless))

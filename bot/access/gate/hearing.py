@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.access import lines
+from bot.access.allowance import Tally
 from bot.access.effect import Effect, Place
 from bot.access.lifecycle import GrantState, RequestState
 from bot.access.people import Holder, Person
@@ -39,6 +40,8 @@ class Facts:
     changed_hands: datetime | None
     # How the holder's own PINs stand at these doors, if the change revokes their access there.
     pins: tuple[Place, ...] = ()
+    # What each person behind the holder has booked, if any rule has an allowance.
+    tallies: tuple[Tally, ...] = ()
     # For a change to a whole person: who that is, everyone who has or had the holder's address, and whatever else of
     # theirs is touched, each with facts of its own.
     subject: Actor | None = None

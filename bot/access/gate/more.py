@@ -8,7 +8,7 @@ from bot.access import lines
 from bot.access.causes import Because
 from bot.access.doors import Door
 from bot.access.effect import Effect, Place
-from bot.access.gate import secret
+from bot.access.gate import allowances, secret
 from bot.access.gate.hearing import Hearing
 from bot.access.lifecycle import GrantState, RequestEvent
 from bot.access.people import Holder
@@ -95,7 +95,8 @@ def case_of(hearing: Hearing, request: Request, door: Door, terms: Terms, at: da
     began = lines.began((grant for grant in hearing.grants_on(request.line) if grant.door_id == door.id), hearing.now)
     unsigned = tuple(filter(None, (lines.span(grant) for _, grant in _unsigned_emergencies(hearing, request, door))))
     recipient = recipient_of(hearing.holder, author.id)
-    return Case(author.identities, recipient, terms, at, request.emergency, began, unsigned, request.principal.means)
+    case = Case(author.identities, recipient, terms, at, request.emergency, began, unsigned, request.principal.means)
+    return replace(case, tallies=allowances.tallies(hearing, request, door, at))
 
 
 def rule_for(hearing: Hearing, request: Request, door: Door, terms: Terms) -> Rule:

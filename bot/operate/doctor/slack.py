@@ -3,13 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from bot.access.people import is_usergroup
+from bot.access.slack_names import SlackName, bound
 from bot.language import wording
 from bot.operate.doctor.finding import Finding, Status
 from bot.settings import Settings, reveal
 from bot.slack.api import NO_SUCH_USER, Slack, SlackError, SlackRefused, header
 from bot.slack.delivery import CHANNEL_FAULTS
 from bot.slack.directory import usergroups
+from bot.slack.lookup import Lookup, look_up
 from bot.slack.manifest import SCOPES
+from bot.workflow.name_bindings import bindings
 from bot.workflow.office import Office
 from bot.workflow.roster import WORKSPACE
 
@@ -30,10 +33,28 @@ def check_slack(settings: Settings, slack: Slack, office: Office | None) -> Iter
         yield Finding(Status.FAILED, "Slack workspace", f"{settings.access_db} serves another one.", fix)
     yield _check_scopes(header(identity, "x-oauth-scopes"))
     yield _check_mode(settings)
-    yield _check_channel(slack, settings.access_channel)
-    yield from _check_people(slack, "Admins", settings.access_admins, "ACCESS_ADMINS")
-    if named := sorted(settings.policy().slack_ids):
+    written = (settings.access_channel, settings.access_admins, settings.policy())
+    found = look_up(slack, written, bindings(office.store) if office else {})
+    yield from _check_names(slack, found)
+    if found.problems:
+        return
+    channel, admins, policy = bound(written, found.ids)
+    for one in dict.fromkeys([channel, *filter(None, (rule.channel for rule in policy.rules))]):
+        yield _check_channel(slack, one)
+    yield from _check_people(slack, "Admins", admins, "ACCESS_ADMINS")
+    if named := sorted(policy.slack_ids):
         yield from _check_people(slack, "People in the policy", named, "the policy")
+
+
+def _check_names(slack: Slack, found: Lookup) -> Iterator[Finding]:
+    for problem in found.problems:
+        yield Finding(Status.FAILED, "Names", problem)
+    today = look_up(slack, tuple(map(SlackName, found.ids)), {}).ids
+    for name in (name for name, slack_id in today.items() if slack_id != found.ids[name]):
+        text = f"{name} stays bound to {found.ids[name]}, though in Slack it is now {today[name]}."
+        yield Finding(Status.WARNING, "Names", text, f"If it should follow: access-bot policy rebind '{name}'")
+    if found.ids and not found.problems:
+        yield Finding(Status.OK, "Names", f"{wording.counted(len(found.ids), 'name')} found.")
 
 
 def _check_scopes(listed: str) -> Finding:

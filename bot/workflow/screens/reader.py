@@ -42,6 +42,7 @@ from bot.workflow.screens.groups import GroupLists
 from bot.workflow.screens.lists import AccessLists, Listing
 from bot.workflow.screens.oversight import OversightLists
 from bot.workflow.screens.why import inquiry, was_theirs
+from bot.workflow.tallies import load_tallies
 from bot.workflow.verbs import receipt, try_out
 from bot.workflow.who import actor_of, address_meant, holder_of, members_of, names_of
 
@@ -211,7 +212,8 @@ class Reader:
         if access is None or asked.is_past or under_way or access.own.barred or access.rank_at(asked.at) != SHUT:
             return None
         wanted = Span(asked.at, until or asked.at + timedelta(hours=2)) if until or asked.at > now else None
-        fitting = likeliest(office.authority, actor_of(store, viewer), asked.holder, asked.door, wanted, now)
+        tallies = load_tallies(office, asked.holder)
+        fitting = likeliest(office.authority, actor_of(store, viewer), asked.holder, asked.door, wanted, now, tallies)
         if fitting is None:
             return None
         ask, rule = fitting
