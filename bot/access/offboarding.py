@@ -57,9 +57,15 @@ class Outcome:
     offboarding: Offboarding
     places: tuple[Place, ...]
     hosted: tuple[Ticket, ...]
+    # For each of those requests whose end Tedee has yet to confirm, a place where it has not.
+    ending: Mapping[int, Place]
     unseen_doors: tuple[Door, ...]
     unseen_groups: tuple[str, ...]
     now: datetime
+
+    @property
+    def unconfirmed(self) -> list[Place]:
+        return [*(place for place in self.places if place.orders), *self.ending.values()]
 
 
 def is_untouchable(place: Place) -> bool:

@@ -182,6 +182,13 @@ class Request:
     def is_open(self) -> bool:
         return self.is_waiting or self.awaits_sign_off
 
+    def goes_with(self, person_id: str) -> bool:
+        """Whether it ends when this person is offboarded. What was approved for a colleague or a group is theirs."""
+        if self.is_waiting:
+            return person_id in self.involved
+        own_doing = self.requester == person_id and self.recipient in (Recipient.VISITOR, Recipient.SELF)
+        return not self.restricts and (own_doing or self.subject == person_id)
+
     def grant(self, door: Door, now: datetime) -> "Grant":
         """What approving it now makes of it at one door."""
         return Grant(0, self.id, self.line, door.id, self.principal, self.ask.terms(door, now), now, self.restricts)

@@ -6,7 +6,7 @@ from itertools import groupby
 from bot.access.causes import Because
 from bot.access.doors import Door
 from bot.access.effect import Effect, Place
-from bot.access.lifecycle import OUTGOING, REVOCABLE
+from bot.access.lifecycle import REVOCABLE
 from bot.access.messages import Notice
 from bot.access.offboarding import Offboarding, Outcome, is_untouchable, way_in
 from bot.access.steps import BeginOffboarding
@@ -80,13 +80,12 @@ def report(outcome: Outcome) -> Notice:
         left += reasons
         done += [] if reasons else [f"{door.label}: {_gone(places)}"]
     for ticket in outcome.hosted:
-        states = {grant.state for grant in ticket.grants}
-        if states.isdisjoint((*REVOCABLE, *OUTGOING)):
-            done.append(f"{_request(ticket)}: ended.")
+        if ticket.request.id in outcome.ending:
+            left.append(f"{_request(ticket)}: Tedee has not confirmed its end.")
+        elif any(grant.state in REVOCABLE for grant in ticket.grants):
+            left.append(f"{_request(ticket)}: this stays. Another admin can end it with /access revoke.")
         else:
-            left.append(
-                f"{_request(ticket)}: {'Tedee has not confirmed its end' if states & {*OUTGOING} else 'stays'}."
-            )
+            done.append(f"{_request(ticket)}: ended.")
     if offboarding.cancelled:
         done.append(f"Cancelled: {wording.listed(f'request {number}' for number in offboarding.cancelled)}.")
     headline = f"Offboarded: {offboarding.name}{', but something is left' if left else ''}"
@@ -94,7 +93,7 @@ def report(outcome: Outcome) -> Notice:
         headline = f"Not finished: offboarding {offboarding.name}"
     lines = [
         *(f"⚠️ {line}" for line in left),
-        *dict.fromkeys(_trouble(place) for place in outcome.places if place.orders),
+        *dict.fromkeys(map(_trouble, outcome.unconfirmed)),
         *(f"✓ {line}" for line in done),
         unseen(outcome.unseen_doors, outcome.unseen_groups),
     ]
@@ -150,7 +149,7 @@ def _why_left(place: Place, outcome: Outcome) -> str:
 def _trouble(place: Place) -> str:
     """Once for each cause, however many doors it holds up."""
     cause = place.slot.trouble
-    if cause and cause.kind is Because.SCOPE_MISSING:
+    if place.door.group and cause and cause.kind is Because.SCOPE_MISSING:
         return f"{said(cause)} Or take them out of their groups in Tedee. Either way, the bot then does the rest."
     return trouble(cause, place.door)
 

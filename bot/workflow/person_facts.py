@@ -29,19 +29,19 @@ def _of_link(office: Office, change: c.LinkAddress, person: Person | None) -> Fa
 
 
 def _of_all(office: Office, change: c.Offboard | c.CarryOn, person: Person | None) -> Facts:
-    """Each address, each waiting request, and each line elsewhere in which the person has a part."""
+    """Each address, each waiting request, and each line at another address that goes with the person."""
     store, actor = office.store, change.actor
     addresses = list(addresses_of(store, person)) if person else [Principal(change.who)]
     parts = [_everywhere(office, actor, address) for address in addresses]
     if isinstance(change, c.Offboard):
         theirs = actor_of(store, person).addresses if person else addresses
         requests = [one for address in theirs for one in store.requests.waiting_for(address)]
-        requests += (
-            one for one in (store.requests.involving(person.id) if person else ()) if one.principal not in theirs
-        )
-        # A secret that was changed in Tedee has no grant any more, but they still know it.
-        known = {*store.requests.secrets_of(person.id)} - {one.principal for one in requests} if person else ()
-        requests += filter(None, map(store.requests.first_for, known))
+        if person:
+            elsewhere = (one for one in store.requests.involving(person.id) if one.principal not in theirs)
+            requests += (one for one in elsewhere if one.goes_with(person.id))
+            # A secret that was changed in Tedee has no grant any more, but they still know it.
+            known = {*store.requests.secrets_of(person.id)} - {one.principal for one in requests}
+            requests += filter(None, map(store.requests.first_for, known))
         parts += (load_facts(office, c.OnRequest(actor, one.id)) for one in sorted(requests, key=lambda one: one.id))
     return replace(parts[0] if addresses else _everywhere(office, actor, Principal("")), parts=tuple(parts))
 

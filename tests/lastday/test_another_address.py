@@ -49,6 +49,16 @@ def test_grants_requests_why_and_leaving_follow_the_link(world):
     assert "deactivated" in world.say("kim", "request Lab for lee@example.com for 2h because tests")
 
 
+def test_someone_with_no_address_in_slack_can_be_linked(office):
+    office.tedee.add_account(HOME, "Bo at home")
+    office.slack.add_user("U0BO", "Bo Ek", None)
+    world = office.start()
+    link(world, f"@bo {HOME}")
+    world.grant("bo", "Lab for 2h")
+    assert world.level(HOME, "Lab") == GUEST
+    assert "has no email address in Slack" in world.say("ada", "address @bo off")
+
+
 def test_a_record_left_on_the_slack_address_can_still_be_revoked_by_it(world):
     link(world)
     world.revoke("lee@example.com Car park")

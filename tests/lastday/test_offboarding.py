@@ -1,10 +1,8 @@
 """An admin removes everything that someone has, and they gain nothing on the way out."""
 
+import re
 from datetime import time
 
-from bot.access.gate.changes import File
-from bot.access.requests import Ask, When
-from bot.access.terms import Level
 from bot.sandbox.tedee import Fault
 from tests.world import ADMIN, GUEST, email
 
@@ -23,15 +21,8 @@ def offboard(world, what):
 
 
 def join(world, name, group):
-    office = world.bot.office
-    person = office.store.people[f"U0{name.upper()}"]
-    ask = Ask((office.catalog.groups[world.group(group)].door_id,), Level.MEMBER, False, When())
-    from bot.workflow.verbs import carry_out
-
-    number = office.store.requests.next_id()
-    carry_out(office, File(person, person.principal, (ask,), "tests"))
-    world.settle()
-    world.approve(number)
+    filed = world.say(name, f"join {group} permanently because tests")
+    world.approve(re.search(r"Request (\d+)", filed)[1])
     assert group in groups_of(world, name)
 
 
@@ -149,6 +140,25 @@ def test_groups_that_hide_each_other_go_together(world):
     world.sync()
     offboard(world, "@sam")
     assert has_nothing(world, "sam")
+
+
+def test_a_member_whom_tedee_will_not_remove_is_reported_and_keeps_the_lower_record(world):
+    world.tedee.stuck_members.add("jo@example.com")
+    offboard(world, "@jo")
+    world.run(minutes=11)
+    assert "⚠️ Engineering Team (group): still a member." in world.dm("ada", "Not finished").text
+    assert len(world.dms("ada")) == 1
+    assert world.level("jo", "Lab") == GUEST
+
+
+def test_a_record_stays_while_it_may_hide_a_group_that_cannot_be_read(office):
+    office.tedee.groups[office.group("Engineering Team")].members_error = 403
+    world = office.start()
+    offboard(world, "@jo")
+    report = world.dm("ada", "but something is left").text
+    assert "⚠️ Lab: their own record stays for now, because without it Engineering Team" in report
+    assert "Check the group Engineering Team in Tedee." in report
+    assert world.level("jo", "Lab") == GUEST
 
 
 def test_a_group_that_they_were_put_in_since_the_last_sync_is_found(world):

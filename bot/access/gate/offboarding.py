@@ -21,7 +21,7 @@ from bot.access.offboarding import Holdings, Offboarding, is_untouchable
 from bot.access.people import INSIDERS, Holder, Principal, Status
 from bot.access.priority import Access
 from bot.access.refusals import Cannot, Forbidden, Refused
-from bot.access.requests import Fence, Recipient
+from bot.access.requests import Fence
 from bot.access.slots import OrderKind
 from bot.access.steps import BeginOffboarding, CarryOnOffboarding, MoveRequest, RaiseFence, Step
 from bot.access.terms import Level
@@ -30,14 +30,14 @@ _Slot = tuple[int, Principal]
 
 
 def offboard(hearing: Hearing, change: Offboard) -> Allowed:
-    """The hearing's parts are each of the person's addresses, and each request that they have a part in."""
+    """The hearing's parts are each of the person's addresses, and each request that ends beside what those have."""
     hearing.policy.require_admin(hearing.actor)
     more.check_reason(change.reason, required=False)
     _check_subject(hearing, change)
     subject, theirs = hearing.facts.subject, _addresses(hearing)
     requests = [part for part in hearing.parts() if part.facts.ticket]
     waiting = [part.ticket for part in requests if part.request.is_waiting]
-    hosted = list({part.request.line: part for part in requests if _is_hosted(part, hearing)}.values())
+    hosted = list({part.request.line: part for part in requests if not part.request.is_waiting}.values())
     places = [place for part in theirs for place in _places(part)]
     begun = Offboarding(
         id=0,
@@ -76,7 +76,8 @@ def carry_on(hearing: Hearing, offboarding: Offboarding) -> Allowed:
 
 def _check_subject(hearing: Hearing, change: Offboard) -> None:
     subject, actor = hearing.facts.subject, hearing.actor
-    if (subject is None and "@" not in change.who) or (subject and subject.person.status is Status.OUTSIDER):
+    is_person = subject.person.status is not Status.OUTSIDER if subject else "@" in change.who
+    if not is_person:
         raise Refused(Cannot.NOT_A_PERSON)
     if subject and subject.person.status is Status.BOT:
         raise Refused(Cannot.HOLDER_IS_BOT, name=subject.person.name)
@@ -108,15 +109,6 @@ def _passed_on(hearing: Hearing) -> dict[Holder, tuple[Door, ...]]:
         one.holder: [at.door for at in _places(one) if at.access.made_in_tedee and not at.door.group] for one in others
     }
     return {holder: tuple(doors) for holder, doors in left.items() if doors}
-
-
-def _is_hosted(part: Hearing, hearing: Hearing) -> bool:
-    """A line at an address that is not theirs, which is for them or for a visitor of theirs. A colleague's stays."""
-    request, subject = part.request, hearing.facts.subject
-    if subject is None or request.is_waiting or request.restricts or _is_theirs(hearing, part.holder.principal):
-        return False
-    own_doing = request.requester == subject.id and request.recipient in (Recipient.VISITOR, Recipient.SELF)
-    return own_doing or request.subject == subject.id
 
 
 def _end_line(part: Hearing, offboarding: Offboarding) -> Iterator[Step]:

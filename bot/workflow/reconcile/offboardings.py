@@ -7,7 +7,6 @@ from bot.access.causes import Because
 from bot.access.doors import DoorState
 from bot.access.effect import Place
 from bot.access.gate.changes import CarryOn
-from bot.access.lifecycle import OUTGOING
 from bot.access.offboarding import Offboarding, Outcome
 from bot.access.people import Group, Principal
 from bot.access.slots import OVERDUE_AFTER
@@ -77,14 +76,12 @@ def _report(office: Office, offboarding: Offboarding) -> datetime | None:
     """The admin hears when it is over, and all admins before that if it is stuck. Returns when it will be overdue."""
     outcome, deadline = _outcome(office, offboarding), offboarding.at + OVERDUE_AFTER
     stuck = Alarm("overdue", words.all_clear(offboarding), f"offboarding {offboarding.id}")
-    ending = any(grant.state in OUTGOING for ticket in outcome.hosted for grant in ticket.grants)
-    unconfirmed = [place for place in outcome.places if place.orders]
-    if not (unconfirmed or ending or offboarding.unchecked):
+    if not (outcome.unconfirmed or offboarding.unchecked):
         stuck.clear(office)
         _finish(office, outcome)
         return None
-    troubles = [place.slot.trouble for place in unconfirmed]
-    hopeless = bool(troubles) and all(one and one.kind is Because.SCOPE_MISSING for one in troubles) and not ending
+    troubles = [place.slot.trouble for place in outcome.unconfirmed]
+    hopeless = bool(troubles) and all(one and one.kind is Because.SCOPE_MISSING for one in troubles)
     if not hopeless and offboarding.at <= office.now() < deadline:
         return deadline
     stuck.sound(office, words.report(outcome))
@@ -109,13 +106,12 @@ def _outcome(office: Office, offboarding: Offboarding) -> Outcome:
     hosted = tuple(office.ticket(office.request(one)) for one in offboarding.hosted)
     for ticket in (one for one in hosted if one.holder.host):
         places += (one for door in ticket.doors if (one := load_place(store, door, ticket.holder)).orders)
+    visited = ((one.request.id, load_place(store, door, one.holder)) for one in hosted for door in one.doors)
+    ending = {number: place for number, place in visited if place.orders}
     doors, groups = out_of_sight(store)
-    unchecked = (
-        one.name
-        for one in catalog.groups.values()
-        if one.id in offboarding.unchecked or (one.readable is False and not one.gone)
-    )
-    return Outcome(offboarding, tuple(places), hosted, doors, tuple(sorted({*groups, *unchecked})), office.now())
+    present = (one for one in catalog.groups.values() if not one.gone)
+    unread = {*groups, *(one.name for one in present if one.readable is False or one.id in offboarding.unchecked)}
+    return Outcome(offboarding, tuple(places), hosted, ending, doors, tuple(sorted(unread)), office.now())
 
 
 def _places(office: Office, offboarding: Offboarding, address: Principal) -> list[Place]:
