@@ -12,7 +12,7 @@ from bot.access.priority import Access, Path
 from bot.access.schedule import DAY
 from bot.access.slots import slot_key
 from bot.access.terms import Level, adds
-from bot.language import memberships, wording
+from bot.language import memberships, secret, wording
 from bot.language.causes import trouble
 from bot.language.week import week
 
@@ -107,6 +107,12 @@ def removal(effect: Effect) -> list[str]:
     door, level = effect.door, best_level(effect.before, effect.now)
     if door.group and not effect.partial:
         return memberships.leaving(effect)
+    if (holder := effect.place.holder).principal.is_secret:
+        held = (
+            wording.terms(one, door.zone, effect.now, means=holder.principal.means)
+            for one in effect.before.layers(effect.now)
+        )
+        return [f"{door.label}: {'; '.join(held) or 'not in Tedee'}.", f"Afterwards: {secret.gone(holder, door)}"]
     if effect.partial:
         return [f"{door.label}: {_layers(effect, effect.before)}.", "Afterwards: this request gives no access."]
     lines = [
@@ -132,6 +138,8 @@ def what_remains(door: Door, holder: Holder, access: Access, level_before: Level
     own, level = access.own, best_level(access, now)
     if door.group:
         return f"{wording.who(holder, 'is')} {'no longer' if level is Level.NONE else 'still'} in {door.name}."
+    if level is Level.NONE and own.principal.is_secret:
+        return secret.gone(holder, door)
     if level is Level.NONE:
         members = " Its members keep any access of their own or through other groups." if own.principal.is_group else ""
         return f"{wording.who(holder, 'has')} no access to {door.label}.{members}"

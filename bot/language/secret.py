@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from datetime import datetime
 
-from bot.access.causes import Cause
+from bot.access.causes import Because, Cause
 from bot.access.doors import Door
 from bot.access.lifecycle import IN_FORCE, GrantState
 from bot.access.messages import Notice, Offer
 from bot.access.people import Holder, Means
 from bot.access.requests import Request
-from bot.access.schedule import SECOND, Schedule
+from bot.access.schedule import ALL_DAY, EVERY_DAY, SECOND, Schedule
 from bot.access.ticket import Ticket
 from bot.language import wording
 from bot.language.causes import trouble
@@ -22,7 +22,7 @@ HOW = {
     Means.PIN: "Enter this PIN on the keypad at the door:",
     Means.LINK: "Open this link on your phone when you are at the door. It needs no app and no account:",
 }
-UNVERIFIED_HOURS = "Tedee does not say which clock a keypad goes by. The bot assumes UTC, so try a first PIN's hours."
+_UNVERIFIED_HOURS = "Tedee does not say which clock a keypad reads hours by, so they may be off by the zone's offset."
 
 
 def a_secret_for(request: Request) -> str:
@@ -40,6 +40,8 @@ def warnings(ticket: Ticket) -> list[str]:
     lines = [RISKS[request.principal.means]]
     if offline := wording.listed(door.label for door in ticket.doors if door.offline and request.is_waiting):
         lines.append(f"Tedee cannot reach {offline} just now, so the {noun} may not work until it can.")
+    if request.principal.means is Means.PIN and (request.ask.when.days, request.ask.when.hours) != (EVERY_DAY, ALL_DAY):
+        lines.append(_UNVERIFIED_HOURS)
     if request.replaces and request.is_waiting:
         lines.append(f"The {noun} stays the same if this is approved before it ends. After that, it is a new one.")
     return [f"⚠️ {' '.join(lines)}"]
@@ -62,6 +64,18 @@ def whereabouts(ticket: Ticket) -> str:
     if not ticket.holder.is_host(ticket.reader):
         return f"Only the host is sent the {noun}."
     return f"The {noun} comes in a message of its own, and only to you."
+
+
+def unseen(door: Door) -> str:
+    """What a list of who can open a door may lack."""
+    if door.no_links and door.no_links.kind is Because.SCOPE_MISSING:
+        return "Links are not listed, because the bot's Tedee key may not read them."
+    return "The lock is offline, so its PINs are as they were last read." if door.takes_pins and door.offline else ""
+
+
+def gone(holder: Holder, door: Door) -> str:
+    """It says nothing of whatever else lets that person in."""
+    return f"The {wording.noun(holder.principal)} no longer opens {door.label}."
 
 
 def replaced(holder: Holder, door: Door) -> Notice:

@@ -5,7 +5,7 @@ from datetime import datetime
 import click
 
 from bot.access.refusals import Cannot, Refused
-from bot.language import wording
+from bot.language import secret, wording
 from bot.language.causes import obstacle
 from bot.language.grammar.verbs import Line, read_who
 from bot.language.grammar.words import split
@@ -33,7 +33,7 @@ def who(question: tuple[str, ...], as_json: bool) -> None:
         found = [standing(store, door, one, "") for one in holders_by_name(store, door, asked.kind, asked.text)]
         unreadable = store.mirror.unreadable(door.id)
         missing = f"{wording.counted(unreadable, 'record')} could not be read." if unreadable else ""
-        notes = list(filter(None, (obstacle(door), missing)))
+        notes = list(filter(None, (obstacle(door), missing, secret.unseen(door))))
         if as_json:
             holders = [_as_json(store, one, now) for one in found]
             print_json({"door": door.label, "door_id": door.id, "read_at": read_at, "holders": holders, "notes": notes})

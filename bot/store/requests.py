@@ -144,7 +144,8 @@ class Fences(Documents[Fence]):
     columns = ("door_id", "principal")
     codec = Codec(Fence)
 
-    def newest(self, door_id: int, addresses: Collection[Principal]) -> Fence | None:
+    def newest(self, door_id: int | None, addresses: Collection[Principal]) -> Fence | None:
+        """With no door, of those that stand at all of them."""
         standing = f"principal in ({marks(addresses)}) and (door_id = ? or door_id is null)"
         return next(iter(self._where(f"id = (select max(id) from fences where {standing})", *addresses, door_id)), None)
 

@@ -23,7 +23,7 @@ from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import post_card, redraw, redraw_home, redraw_request, tell_parties
 from bot.workflow.planning import replan
-from bot.workflow.who import deciders_of, holder_of, known_as, names_of
+from bot.workflow.who import deciders_of, fence_for, holder_of, names_of
 
 # Nothing but a verdict may bring these about.
 _DECISIONS = (GrantEvent.RETRY, GrantEvent.UNDO, GrantEvent.REVOKE)
@@ -46,7 +46,7 @@ def follow_through(office: Office, door_id: int, principal: Principal) -> None:
     store = office.store
     grants = store.grants.where(UNFINISHED, door_id, principal)
     idle = any(grant.idle for grant in grants)
-    fence = store.fences.newest(door_id, known_as(store, holder_of(store, principal))) if idle else None
+    fence = fence_for(store, door_id, holder_of(store, principal)) if idle else None
     for step in consequences(grants, fence, office.now()):
         _move_grant(office, step)
         replan(office, door_id, principal, urgent=step.event is GrantEvent.RETIRE)

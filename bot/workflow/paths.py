@@ -13,7 +13,7 @@ from bot.access.priority import Access, Path
 from bot.access.requests import Grant
 from bot.access.terms import Level
 from bot.store.store import Store
-from bot.workflow.who import holder_of, known_as, own_addresses
+from bot.workflow.who import fence_for, holder_of, known_as, own_addresses
 
 # The fact that holds the address of the bot's own Tedee account, once that is known.
 ACCOUNT = "tedee_account"
@@ -79,7 +79,7 @@ def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[P
         access = Access(replace(access.own, rivalled=is_rivalled(store, door.id, principal)))
         cohorts = _cohorts(store, door.id, principal, suspected if holder.members_unknown else ())
     doorways = _doorways(store, Principal.group(door.group), holder) if door.group and not principal.is_group else ()
-    fences = (store.fences.newest(door.id, addresses), *(way.place.fence for way in doorways))
+    fences = (fence_for(store, door.id, holder), *(way.place.fence for way in doorways))
     return Place(
         door=door,
         holder=replace(holder, is_account=True) if is_account(store, door, access.own) else holder,

@@ -17,7 +17,7 @@ from bot.workflow.commit import commit
 from bot.workflow.office import Office
 from bot.workflow.retrying import Postponed, backoff
 from bot.workflow.timers import rejudge
-from bot.workflow.who import holder_of, known_as
+from bot.workflow.who import fence_for, holder_of
 
 CLOCKS_AGREED = "clocks_agreed"
 _WRONG_CLOCK = Alarm("clock", "Resolved: the bot's machine has the right time again.")
@@ -71,7 +71,7 @@ def rewind(office: Office, job: Job) -> None:
         for grant in store.grants.where([GrantState.EXPIRED]):
             if grant.closed_at and grant.closed_at > now:
                 holder = holder_of(store, grant.principal)
-                fence = store.fences.newest(grant.door_id, known_as(store, holder))
+                fence = fence_for(store, grant.door_id, holder)
                 subject = office.request(grant.request_id).subject
                 still_theirs = not holder.has_left and subject in (None, holder.person and holder.person.id)
                 if still_theirs and may_resume(grant, store.grants.on_lines([grant.line]), fence, now):

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 from bot.access.oversight import Tenure, tenures
 from bot.access.people import INSIDERS, Holder, Person, Principal, Status
-from bot.access.requests import Request
+from bot.access.requests import Fence, Request
 from bot.access.roles import Actor, Authority
 from bot.store.store import Store
 
@@ -100,6 +100,13 @@ def own_addresses(store: Store, person: Person) -> list[Principal]:
 
 def known_as(store: Store, holder: Holder) -> list[Principal]:
     return list(dict.fromkeys([holder.principal, *(own_addresses(store, holder.person) if holder.person else ())]))
+
+
+def fence_for(store: Store, door_id: int, holder: Holder) -> Fence | None:
+    """The newest. One that stands for a host at every door, as when they leave, also stands for their secrets."""
+    own = store.fences.newest(door_id, known_as(store, holder))
+    hosts = store.fences.newest(None, own_addresses(store, holder.host)) if holder.host else None
+    return max(filter(None, (own, hosts)), key=lambda fence: fence.id, default=None)
 
 
 def tenures_of(store: Store, person: Person) -> list[Tenure]:

@@ -116,3 +116,14 @@ def test_a_restored_backup_does_not_bring_a_revoked_secret_back(world, way):
     world.start(ACCESS_DB=str(backup)).sync()
     assert [opens(world, one) for one in secrets(world)] == [False, True]
     assert ("on hold" in world.card(revoked).text, "granted" in world.card(kept).text) == (True, True)
+
+
+def test_undo_brings_no_secret_back_to_a_host_who_was_offboarded(world):
+    grant(world, "link")
+    world.tedee.links.clear()
+    world.sync()
+    world.say("ada", "offboard @Jo")
+    world.submit("ada")
+    world.click("ada", world.dm("ada", "was removed in Tedee"), "Undo")
+    assert "has been revoked or cut back since" in world.told("ada")
+    assert not held(world, "link")

@@ -106,6 +106,8 @@ def test_revoking_a_person_takes_their_own_pin_but_not_their_visitors(world, whe
     own = grant(world, "pin", by="pat", name="")
     grant(world, "pin", by="pat")
     assert f"a PIN of their own (request {own})" in world.say("ada", "why @Pat Main entrance")
+    assert f"Request {own}: Main entrance for Pat Novak\nPIN" in world.say("ada", "list @Pat")
+    assert "Show PIN" in world.say("pat", "send me the pin again")
     world.revoke(f"@Pat {where}")
     assert [opens(world, one) for one in secrets(world, "pat")] == [False, True]
     assert len(held(world, "pin")) == 1

@@ -214,6 +214,7 @@ SUBCOMMANDS = {
         verbs.read_list,
         also="my (?:access|doors|requests?|grants|permissions)|status|where can"
         "|(?:what|which)(?: access| doors?)?(?= (?:do|does|can|have|has) (?:i|@) (?!do|need|have to))"
+        "|(?:(?:re)?send (?:me )?|whats |what is )?(?:the|my) (?:pin|link)s?(?: again)?(?: ,)?$"
         "|(?:whats|what is|what are)(?= my| @)",
     ),
     "who": Subcommand("DOOR [users|groups] [TEXT]", "Everyone on a door", verbs.read_who, also="whos"),

@@ -218,7 +218,8 @@ def change_form(setting: Setting, access: Revising, subject: str, values: Values
 
 def revoke_form(what: Receipt, action: Action, subject: str, values: Values) -> Block:
     removals, holder = what.effects, what.effects[0].place.holder
-    question = "Give up your access?" if holder.is_reader else f"Revoke the access of {wording.full_name(holder)}?"
+    yours = wording.noun(holder.principal) if holder.principal.is_secret else "access"
+    question = f"Give up your {yours}?" if holder.is_reader else f"Revoke the access of {wording.full_name(holder)}?"
     if leaves := len(removals) == 1 and removals[0].door.group:
         group = removals[0].door.name
         question = f"Leave {group}?" if holder.is_reader else f"Take {wording.full_name(holder)} out of {group}?"

@@ -9,7 +9,7 @@ from bot.access.batches import Roll
 from bot.access.inquiry import Question
 from bot.access.messages import Mention
 from bot.access.people import Person, Status
-from bot.language import events, wording
+from bot.language import events, secret, wording
 from bot.language.batches import subject_line
 from bot.language.causes import obstacle
 from bot.language.why.notes import ASK_A_MEMBER
@@ -147,7 +147,7 @@ def _frame(page: m.Page) -> Frame:
         case m.OfHolder():
             return _of_holder(page.address.screen, subject, page.now)
         case m.OfDoor(door, read_at):
-            source = (f"read from Tedee {wording.age(page.now - read_at)} ago", obstacle(door))
+            source = (f"read from Tedee {wording.age(page.now - read_at)} ago", obstacle(door), secret.unseen(door))
             return Frame(f"Who can open {door.label}", "Nobody matches.", " · ".join(filter(None, source)))
         case m.OfEndings():
             return _of_endings(subject, page.now)

@@ -122,4 +122,6 @@ def _as_it_stands(office: Office, step: Step, holder: Holder, person_id: str) ->
 
 def _may_see(office: Office, step: Step, person_id: str) -> bool:
     """What else a person can open is for them and the door's approvers to know."""
+    if step.principal.is_secret:
+        return True  # It has no other access to tell of.
     return office.authority.may_see(actor_of(office.store, office.store.people[person_id]), step.principal, step.door)

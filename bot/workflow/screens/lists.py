@@ -21,7 +21,7 @@ from bot.workflow import models as m
 from bot.workflow.batches.rolls import roll_of
 from bot.workflow.office import Office
 from bot.workflow.panels import awaited
-from bot.workflow.paths import doors_reached, holders_of, is_account, load_access
+from bot.workflow.paths import doors_reached, holders_of, is_account, load_access, own_pins
 from bot.workflow.screens.why import origins, question
 from bot.workflow.who import holder_of, tenures_of
 
@@ -165,7 +165,9 @@ class AccessLists:
             return list({one.id if viewer.is_subject(one) else one.card: one for one in own}.values())
         doors = office.authority.visible_doors(viewer, principal, list(office.catalog.doors.values()))
         visible = {door.id for door in doors}
-        newest_first = reversed(office.store.requests.current(principal=principal))
+        pins = {pin.principal for _, pin in own_pins(office.store, holder_of(office.store, principal))}
+        theirs = (request for one in (principal, *pins) for request in office.store.requests.current(principal=one))
+        newest_first = sorted(theirs, key=lambda request: -request.id)
         return [request for request in newest_first if visible.issuperset(request.ask.doors)]
 
     def _request_row(self, request: Request) -> m.RequestRow:

@@ -142,7 +142,7 @@ def card_number(message):
 
 
 def card_state(text):
-    if progress := re.findall(rf"^\S+ \w+: ({'|'.join(_PROGRESS)})\.", text, re.MULTILINE):
+    if progress := re.findall(rf"^\S+ \w+(?: and \w+)?: ({'|'.join(_PROGRESS)})\.", text, re.MULTILINE):
         return _PROGRESS[progress[-1]]
     if re.search(r"[Ww]aiting for (approval|\d+ more)", text):
         return State.WAITING
