@@ -6,6 +6,7 @@ from pathlib import Path
 
 import click
 
+from bot.access.people import Means
 from bot.access.policy import DEFAULT_POLICY, Rule
 from bot.access.requests import Recipient
 from bot.access.slack_names import bound, names_in
@@ -115,7 +116,8 @@ def policy_rebind(name: str) -> None:
 @click.option(
     "--for", "recipient", type=click.Choice([one.value for one in Recipient]), default="self", help="Whom it is for."
 )
-def policy_try(request: tuple[str, ...], file: Path | None, by: tuple[str, ...], recipient: str) -> None:
+@click.option("--way", type=click.Choice([one.value for one in Means]), default="app", help="What opens the door.")
+def policy_try(request: tuple[str, ...], file: Path | None, by: tuple[str, ...], recipient: str, way: str) -> None:
     """Show which rule a request would meet, and why not those before it.
 
     REQUEST is what follows /access request, such as: Server room for 2h
@@ -124,7 +126,7 @@ def policy_try(request: tuple[str, ...], file: Path | None, by: tuple[str, ...],
     tried = read_policy(file) if file else settings.policy()
     ids = _ids_of((tried, by))
     tried, identities = bound(tried, ids), frozenset(bound(by, ids))
-    trial = Trial(tried, " ".join(request), identities, Recipient(recipient), real_time(), ids)
+    trial = Trial(tried, " ".join(request), identities, Recipient(recipient), real_time(), ids, Means(way))
     outcomes = None
     if settings.access_db.exists():
         with stored_office(tried) as office:

@@ -9,6 +9,7 @@ from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.gate.more import check_times
 from bot.access.names import fold
+from bot.access.people import Means
 from bot.access.policy import Case, Match, Policy, first_fit
 from bot.access.requests import Ask, Recipient
 from bot.access.rulebook import Rulebook
@@ -42,6 +43,7 @@ class Trial:
     recipient: Recipient
     now: datetime
     ids: Mapping[str, str]
+    means: Means
     tallies: tuple[Tally, ...] = ()
 
     def at_known_doors(self, office: Office) -> list[Outcome] | None:
@@ -93,7 +95,7 @@ class Trial:
         ask = Ask((door.id,), line.level, line.remote, line.whens[door.id])
         check_times(door, ask, self.now)
         case = Case(self.identities, self.recipient, ask.terms(door, self.now), self.now, line.emergency)
-        case = replace(case, tallies=self.tallies)
+        case = replace(case, tallies=self.tallies, means=self.means)
         match = first_fit(rulebook.rules_for(door), case)
         return Outcome(match.rule is not None, list(self._reasoning(door, case, match)))
 

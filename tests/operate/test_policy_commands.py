@@ -47,6 +47,7 @@ def test_check_names_a_file_that_it_cannot_open(run, name):
         (["server", "room", "for", "9h"], ["Server room: refused, since no rule fits."]),
         (["Server room for 1h emergency", "--by", "s0staff"], ["Server room: meets “Server room emergency”."]),
         (["Lab for 2h", "--by", "U0ADA", "--for", "visitor"], ["Lab: meets “Admins give access”."]),
+        (["Lab for 2h", "--for", "visitor", "--way", "link"], ["Lab: refused, since no rule fits."]),
         (["Lab as owner for 2h"], ["Lab: refused, since no rule fits."]),
         (["Meeting room friday 9am-5pm"], ["Meeting room: meets “Other doors”."]),
         (["Server room, Lab for 2h"], ["Server room: meets “Server room”.", "Lab: meets “Other doors”."]),

@@ -17,7 +17,7 @@ STEPS, SOAK_ROUNDS = 45, 8
 
 def pytest_generate_tests(metafunc):
     fresh = [f"{reading}/fresh-{n}" for n in range(SOAK_ROUNDS) for reading in READINGS]
-    fixed = [REPLAY] if REPLAY else ["pin_ids_reused/1", "expired_links_vanish/1"]
+    fixed = [REPLAY] if REPLAY else ["pin_ids_reused/2", "expired_links_vanish/1"]
     metafunc.parametrize("seed", fresh if metafunc.config.getoption("soak") and not REPLAY else fixed)
 
 
