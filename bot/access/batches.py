@@ -10,14 +10,16 @@ from bot.access.gate.changes import Approve, Cancel, Deny, Extend, File, Retry, 
 from bot.access.lifecycle import IN_FORCE, REVOCABLE, GrantState
 from bot.access.people import Person, Principal, Status
 from bot.access.refusals import Cannot, Forbidden, Refused
-from bot.access.requests import Ask, Request
+from bot.access.requests import Ask, Request, When
 from bot.access.roles import Actor, Authority, address_of
+from bot.access.terms import Level
 from bot.access.ticket import Ticket
 
 MOST_PEOPLE = 200
 
 Filing = File | Extend
 Decision = Approve | Deny | Cancel | SignOff | Retry | RevokeLine
+Verb = type[Decision | Extend]
 TAKES_AWAY = (Deny, Cancel, RevokeLine)
 
 
@@ -25,7 +27,7 @@ TAKES_AWAY = (Deny, Cancel, RevokeLine)
 class Miss:
     """A refusal that concerns one person, in a form that can be stored.
 
-    With no `part`, they were left out. With one, what `by` decided could not be done to that request.
+    With no `part`, they were left out. With one, what was decided could not be done to that request.
     """
 
     name: str
@@ -36,7 +38,8 @@ class Miss:
     # A request that the refusal speaks of.
     request_id: int | None = None
     part: int | None = None
-    by: str | None = None
+    # The part was open then, so this is of no interest once it is decided.
+    while_open: bool = False
 
     @classmethod
     def of(cls, refused: Refused, name: str, principal: Principal | None) -> "Miss":
@@ -98,6 +101,23 @@ class Wish:
 
 
 @dataclass(frozen=True)
+class Narrowing:
+    """What an approver leaves of everyone's request. With no `when`, each keeps their times."""
+
+    doors: tuple[int, ...]
+    level: Level
+    remote: bool
+    when: When | None
+
+    def of(self, ask: Ask) -> Ask | None:
+        """It takes away from a part and never adds, even where that one was narrowed further by itself."""
+        doors = tuple(one for one in ask.doors if one in self.doors)
+        return (
+            Ask(doors, min(self.level, ask.level), self.remote and ask.remote, self.when or ask.when) if doors else None
+        )
+
+
+@dataclass(frozen=True)
 class Batch:
     """It takes its number from the same series as requests, so people know it as one request."""
 
@@ -120,8 +140,8 @@ class Batch:
     # The requester has been warned of every end up to this one.
     warned_through: datetime | None = None
 
-    def with_miss(self, miss: Miss) -> "Batch":
-        return replace(self, misses=(*self.misses, miss))
+    def with_misses(self, *misses: Miss) -> "Batch":
+        return replace(self, misses=(*self.misses, *misses))
 
     def without_misses(self, parts: Iterable[int]) -> "Batch":
         afresh = set(parts)
@@ -152,8 +172,8 @@ def _substance(part: Request | None) -> object:
     return part and (part.principal, part.ask, part.rule)
 
 
-def applies(verb: type[Decision | Extend], part: Ticket) -> bool:
-    """Whether there is anything for this verb to do. `part` is the newest request on its line that has grants."""
+def applies(verb: Verb, part: Ticket) -> bool:
+    """Whether there is anything for this verb to do."""
     request, grants = part.request, part.grants
     if verb is SignOff:
         return request.awaits_sign_off
@@ -191,7 +211,7 @@ class Roll:
 
     @property
     def size(self) -> int:
-        return len(self.parts) + self.unfiled
+        return len({part.request.principal for part in self.parts}) + self.unfiled
 
     @property
     def left_out(self) -> list[Miss]:
@@ -199,9 +219,14 @@ class Roll:
 
     @property
     def setbacks(self) -> list[Miss]:
-        """What could not be done to parts that are still open, or still give access."""
-        over = {one.request.id for one in self.parts if not (one.request.is_open or applies(RevokeLine, one))}
-        return [one for one in self.batch.misses if one.part and one.part not in over]
+        """What could not be done to parts, for as long as that still matters."""
+        parts = {one.request.id: one for one in self.parts}
+
+        def matters(miss: Miss) -> bool:
+            part = parts.get(miss.part or 0)
+            return part is None or (part.request.is_open if miss.while_open else applies(RevokeLine, part))
+
+        return [one for one in self.batch.misses if one.part and matters(one)]
 
     @property
     def waiting(self) -> list[Ticket]:
@@ -213,5 +238,5 @@ class Roll:
         applying = any(grant.state is GrantState.APPLYING for one in self.parts for grant in one.grants)
         return not (self.unfiled or self.queued or self.waiting or applying)
 
-    def offers(self, verb: type[Decision | Extend]) -> bool:
+    def offers(self, verb: Verb) -> bool:
         return not self.unfiled and any(applies(verb, one) for one in self.parts if one.request.id not in self.queued)

@@ -77,6 +77,8 @@ class Cannot(Enum):
     ALREADY_FILED = auto()
     STILL_FILING = auto()
     NOBODY_WAITS = auto()
+    NOBODY_HAS_IT = auto()
+    CANCELLED_FIRST = auto()
     OVERTAKEN = auto()
     WOULD_UNCOVER = auto()
     FROM_A_BACKUP = auto()

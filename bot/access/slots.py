@@ -92,6 +92,8 @@ class Order:
     # The digest that shows an undo.
     digest: int | None = None
     state: OrderState = OrderState.OPEN
+    # The batch that was revoked as a whole, if it is part of that.
+    batch: int | None = None
 
     @property
     def by(self) -> str | None:

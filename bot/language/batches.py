@@ -10,7 +10,7 @@ from bot.access.batches import Miss, Roll
 from bot.access.catalog import Catalog
 from bot.access.gate.changes import Approve, Cancel, Deny, Extend, Retry, RevokeLine, SignOff
 from bot.access.lifecycle import IDLE, IN_FORCE, RequestState
-from bot.access.messages import Notice, Offer, Phrase
+from bot.access.messages import Notice, Offer
 from bot.access.refusals import Cannot, Forbidden
 from bot.access.requests import Recipient
 from bot.access.ticket import Ticket
@@ -31,8 +31,6 @@ _PERSONAL: dict[Forbidden | Cannot, str] = {
     Cannot.NOT_FOR_THEM: "{door} cannot be requested for them. An admin or one of its approvers can see why.",
     Cannot.UNTOUCHABLE: "They own {door} or are the bot's own Tedee account.",
     Cannot.ADDRESS_GIVEN_UP: "That is no longer their address.",
-    Cannot.DECIDED: "It had been decided by then.",
-    Cannot.LAPSED: "It had lapsed by then.",
 }
 # The full sentences for these rest on more than a miss keeps.
 _IN_SHORT: dict[Forbidden | Cannot, str] = {
@@ -44,6 +42,7 @@ _IN_SHORT: dict[Forbidden | Cannot, str] = {
     Cannot.DOOR_UNMANAGED: "The bot cannot manage {door}. An admin must put that right first.",
     Cannot.POLICY_MISMATCH: "{door} cannot be requested until an admin corrects the policy.",
     Cannot.ENDS_IN_THE_PAST: "Its end had passed by then.",
+    Forbidden.ADDS_TIMES: "Adjusting can only narrow their times.",
     Cannot.LEAVES_A_GAP: "Extending it would also open the door in between.",
 }
 _OTHERWISE = "It was refused. Do it for them alone to see why."
@@ -155,18 +154,19 @@ def news(roll: Roll, notices: Sequence[Notice]) -> Notice:
     return _about(roll, f"News of {subject_line(roll)}", [*_limited(lines), "As it stands now:", *outcomes(roll)])
 
 
-def _about(roll: Roll, headline: str, lines: Sequence[str | Phrase]) -> Notice:
-    offers = [
-        Offer.SHOW_EVERYONE,
-        *([Offer.RETRY_ALL] * roll.offers(Retry)),
-        *([Offer.EXTEND_ALL] * roll.offers(Extend)),
-    ]
+def _about(roll: Roll, headline: str, lines: Sequence[str]) -> Notice:
+    offered = {
+        Offer.SHOW_EVERYONE: True,
+        Offer.RETRY_ALL: roll.offers(Retry),
+        Offer.EXTEND_ALL: roll.offers(Extend),
+        Offer.ASK_AGAIN: any(part.request.state is RequestState.LAPSED for part in roll.parts),
+    }
     footer = wording.footer(f"Request {roll.batch.id}", wording.zone_of(roll.doors))
-    return Notice(headline, tuple(lines), roll.batch.id, tuple(offers), footer)
+    return Notice(headline, tuple(lines), roll.batch.id, tuple(one for one in offered if offered[one]), footer)
 
 
 def _terms(part: Ticket, style: wording.Style) -> str:
-    """Once it is decided, they stay worded as they were then. An extension keeps each person's own start."""
+    """Once it is decided, they stay worded as they were then."""
     request = part.request
     return progress.asked(part if request.is_waiting else replace(part, now=request.filed_at), style)
 
@@ -184,14 +184,13 @@ def _outcome(roll: Roll, part: Ticket) -> Iterator[str]:
 
 def _shared(roll: Roll, lines: Iterable[tuple[str, Ticket]]) -> list[str]:
     """Each line once, followed by whom it is true of, unless that is everyone."""
-    everyone = len({part.holder.principal for part in roll.parts}) + roll.unfiled
+    everyone = len({part.holder.principal for part in roll.parts})
     return _limited(
         line if len(names) == everyone else f"{line} ({_names(names)})" for line, names in _grouped(lines).items()
     )
 
 
 def _grouped(lines: Iterable[tuple[str, Ticket]]) -> dict[str, list[str]]:
-    """The rarest come last, but are the ones that are named."""
     found: dict[str, dict[object, str]] = defaultdict(dict)
     for line, part in lines:
         found[_cut(line, _LONGEST_LINE)][part.holder.principal] = wording.whom(part.holder)

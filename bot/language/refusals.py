@@ -89,6 +89,8 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.ALREADY_FILED: "The same is already filed, as request {request}.",
     Cannot.STILL_FILING: "Request {request} is still being filed for some of its people. Try again in a moment.",
     Cannot.NOBODY_WAITS: "Nobody in request {request} waits for that any more.",
+    Cannot.NOBODY_HAS_IT: "Nobody has access from request {request} that is in force and has an end.",
+    Cannot.CANCELLED_FIRST: "The request was cancelled before their turn came.",
     Cannot.OVERTAKEN: "Their access was revoked, or their request changed, before their turn came. Look at it again.",
     Cannot.WOULD_UNCOVER: "Revoking request {request} would uncover more access, so do that by itself, from Details.",
     Cannot.FROM_A_BACKUP: "The bot was restored from a backup before their turn came. Do it again if it is still due.",

@@ -1,7 +1,6 @@
 """Batches, and the errands that wait their turn."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import replace
 from typing import Any
 
 from bot.access.batches import Batch, Errand
@@ -24,6 +23,8 @@ _VERBS: dict[str, type[Any]] = {
     "revoke": RevokeLine,
 }
 _NAMES = {verb: name for name, verb in _VERBS.items()}
+_CHANGES: dict[str, Codec[Any]] = {name: Codec(verb) for name, verb in _VERBS.items()}
+_PARTS = Codec(Request)
 
 
 class Batches(Documents[Batch]):
@@ -42,17 +43,15 @@ class Batches(Documents[Batch]):
     def awaits_tedee(self, number: int) -> bool:
         """Whether a write for one of its people is still to be confirmed."""
         states = (GrantState.APPLYING, *OUTGOING)
-        sql = f"""select 1 from requests join grants on request_id = requests.id
+        sql = f"""select 1 from requests as part join requests using (line) join grants on request_id = requests.id
             left join slots on slots.door_id = grants.door_id and slots.principal = grants.principal
-            where batch = ? and (grants.state in ({marks(states)}) or json_extract(slots.doc, '$.trouble') is not null)
+            where part.batch = ?
+                and (grants.state in ({marks(states)}) or json_extract(slots.doc, '$.trouble') is not null)
             limit 1"""
         return bool(self._db.value(sql, number, *states))
 
 
 class Errands:
-    _parts = Codec(Request)
-    _changes: dict[str, Codec[Any]] = {name: Codec(verb) for name, verb in _VERBS.items()}  # noqa: RUF012
-
     def __init__(self, db: Database) -> None:
         self._db = db
 
@@ -64,18 +63,21 @@ class Errands:
                     "insert into errands values (null, ?, ?, ?, ?, ?, ?)",
                     errand.batch,
                     verb,
-                    self._changes[verb].dump(errand.change),
+                    _CHANGES[verb].dump(errand.change),
                     errand.fences_seen,
                     part and part.id,
-                    part and self._parts.dump(part),
+                    part and _PARTS.dump(part),
                 )
 
+    def of(self, batch: int, most: int = -1) -> list[Errand]:
+        sql = "select id, verb, change, fences_seen, part from errands where batch = ? order by id limit ?"
+        return [
+            Errand(number, batch, _CHANGES[verb].load(change), fences_seen, _PARTS.load(part) if part else None)
+            for number, verb, change, fences_seen, part in self._db.execute(sql, batch, most)
+        ]
+
     def first(self, batch: int) -> Errand | None:
-        sql = "select id, verb, change, fences_seen, part from errands where batch = ? order by id limit 1"
-        for number, verb, change, fences_seen, part in self._db.execute(sql, batch).fetchall():
-            errand = Errand(number, batch, self._changes[verb].load(change), fences_seen)
-            return replace(errand, part=self._parts.load(part)) if part else errand
-        return None
+        return next(iter(self.of(batch, 1)), None)
 
     def queued(self, batch: int) -> list[tuple[int | None, type[Any]]]:
         """For each, its part if it has one, and its verb."""
@@ -88,8 +90,6 @@ class Errands:
     def remove(self, errand: Errand) -> None:
         self._db.write("delete from errands where id = ?", errand.id)
 
-    def strike(self, batch: int, verbs: Collection[type[Any]], parts: Collection[int] | None = None) -> None:
-        """Drop those with these verbs: for some parts, or with none given, all."""
-        sql = f"delete from errands where batch = ? and verb in ({marks(verbs)})"
-        among = "" if parts is None else f" and part_id in ({marks(parts)})"
-        self._db.write(sql + among, batch, *map(_NAMES.__getitem__, verbs), *(parts or ()))
+    def strike(self, batch: int, verbs: Collection[type[Any]], parts: Collection[int]) -> None:
+        sql = f"delete from errands where batch = ? and verb in ({marks(verbs)}) and part_id in ({marks(parts)})"
+        self._db.write(sql, batch, *(_NAMES[verb] for verb in verbs), *parts)

@@ -16,7 +16,7 @@ class Messages(Documents[Message]):
         return self._db.column("select id from messages where topic = ? and subject = ? order by id", topic, subject)
 
     def unposted(self, target: str) -> list[Message]:
-        return self._where("target = ? and json_extract(doc, '$.ts') is null", target)
+        return self._where("target = ? and topic != ? and json_extract(doc, '$.ts') is null", target, Topic.GATHERED)
 
     def remove(self, message: Message) -> None:
         self._db.write("delete from messages where id = ?", message.id)

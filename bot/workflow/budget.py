@@ -27,6 +27,7 @@ class Purpose(StrEnum):
     REVOKE = "revoke"
     PUT_BACK = "put back"  # A record of the bot's has ended, and hides the access that was there before.
     GRANT = "grant"
+    BATCH = "batch"  # A grant for one of many, which must leave some calls for whoever asks alone.
     SYNC = "sync"
     LOG = "log"
 
@@ -36,6 +37,7 @@ CEILINGS = {
     Purpose.REVOKE: HOURLY_LIMIT,
     Purpose.PUT_BACK: 650,
     Purpose.GRANT: 600,
+    Purpose.BATCH: 560,
     Purpose.SYNC: 500,
     Purpose.LOG: 450,
 }

@@ -55,10 +55,10 @@ def tell_parties(
 ) -> None:
     """Each gets a notice that is written for them. Whoever asked for many gets a summary first, instead."""
     request = ticket.request
-    for party in dict.fromkeys(request.involved):
+    for party in dict.fromkeys(ticket.request.involved):
         batch = None if party == request.subject else request.batch
-        awaits_summary = batch and not (request.stranded or office.store.batches[batch].summarised)
-        if party != but and not awaits_summary and (notice := write(ticket.read_by(party))):
+        left_to_summary = batch and party == request.author and not office.store.batches[batch].summarised
+        if party != but and (request.stranded or not left_to_summary) and (notice := write(ticket.read_by(party))):
             tell(office, [party], notice, batch)
 
 

@@ -74,7 +74,7 @@ def warn_of_ending(office: Office, job: Job) -> datetime | None:
         request = ticket.request
         if request.batch:
             news.warn_of_ending(office, request.batch, end)
-        told = request.requester if request.batch else None
+        told = request.author if request.batch else None
         tell_parties(office, ticket, partial(notices.ending, ending, end), but=told)
     return None
 

@@ -2,19 +2,20 @@
 
 from collections.abc import Callable
 
-from bot.access.batches import Decision
+from bot.access.batches import Decision, Roll
 from bot.access.gate.changes import Approve, Cancel, Deny, Extend, Retry, RevokeLine, SignOff
+from bot.access.lifecycle import IN_FORCE
 from bot.access.people import Person
-from bot.access.refusals import Cannot, Refused
+from bot.access.previews import Form
+from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.schedule import wall_clock
 from bot.language.grammar import commands as c
 from bot.language.grammar.when import read_extension
 from bot.language.phrases import Unclear
 from bot.slack.listeners.turn import Turn
-from bot.slack.views import batches, times_form
+from bot.slack.views import batch_forms, batches, forms, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, say
-from bot.slack.views.forms import today_at
 from bot.slack.views.inputs import Values
 from bot.workflow.models import Address
 
@@ -53,6 +54,13 @@ def send(turn: Turn, token: str) -> Drawing:
         return turn.refusal(error, f"{Action.SEND_ALL} {token}", *edit)
 
 
+def same_form(turn: Turn, subject: str) -> Form:
+    roll = turn.screens.page(turn.actor, Address("batch", (subject,)), 1).subject
+    if not (isinstance(roll, Roll) and roll.parts and roll.batch.requester == turn.actor.id):
+        raise Refused(Forbidden.NOT_INVOLVED, request_id=int(subject))
+    return Form(Action.NEW_REQUEST, "", forms.prefill(batch_forms.once_more(roll), roll.now))
+
+
 def deny(turn: Turn, subject: str, values: Values) -> None:
     turn.desk.batches.decide(Deny(turn.actor, int(subject), _reason(values)))
 
@@ -64,23 +72,21 @@ def revoke(turn: Turn, subject: str, values: Values) -> Drawing:
 
 def extend(turn: Turn, subject: str, values: Values) -> Drawing:
     roll, _ = turn.screens.reach(turn.actor, int(subject), Extend)
-    by = times_form.read_required(values, today_at(roll.now, roll.doors))
+    by = times_form.read_required(values, forms.today_at(roll.now, roll.doors))
     return batches.receipt(turn.desk.batches.extend(Extend(turn.actor, int(subject), by, _reason(values))))
 
 
 def number_in(turn: Turn, command: c.Command) -> int | None:
     """The batch that a command names, if it names one."""
     match command:
-        case c.Cancel(request_id=int(number)) | c.Extend(request_id=int(number)):
-            return number if turn.desk.batches.has(number) else None
-        case c.Revoke(target=int(number)) | c.Change(target=int(number)):
+        case c.Cancel(int(number)) | c.Extend(int(number)) | c.Revoke(int(number)) | c.Change(int(number)):
             return number if turn.desk.batches.has(number) else None
     return None
 
 
 def answer(turn: Turn, number: int, command: c.Command) -> Drawing | None:
     match command:
-        case c.Cancel(exact=True):
+        case c.Cancel(int(), exact=True):
             return batches.standing(turn.desk.batches.decide(Cancel(turn.actor, number)))
         case c.Cancel():
             roll, parts = turn.screens.reach(turn.actor, number, Cancel)
@@ -96,13 +102,15 @@ def answer(turn: Turn, number: int, command: c.Command) -> Drawing | None:
 def _extend_as_typed(turn: Turn, number: int, command: c.Extend) -> Drawing | None:
     """Anything but the documented form is shown in the form first."""
     roll, parts = turn.screens.reach(turn.actor, number, Extend)
-    end = min(grant.terms.schedule.end or roll.now for part in parts for grant in part.grants)
+    end = min(
+        grant.terms.schedule.end or roll.now for part in parts for grant in part.grants if grant.state in IN_FORCE
+    )
     zone, values = roll.doors[0].zone, {"reason": command.reason}
     try:
         by, assumed = read_extension(command.when, wall_clock(roll.now, zone), wall_clock(max(end, roll.now), zone))
     except Unclear as unclear:
         return turn.open_form(Action.EXTEND_ALL, number, values | {"problem": str(unclear) if command.when else ""})
-    if assumed or not command.exact:
+    if assumed or not command.exact or command.request_id is None:
         return turn.open_form(Action.EXTEND_ALL, number, {**values, **times_form.prefill_extension(by)})
     change = Extend(turn.actor, number, by, command.reason)
     return batches.receipt(turn.desk.batches.extend(change, turn.body.get("event_id", "")))

@@ -114,6 +114,8 @@ def _offered_form(turn: Turn, subject: str) -> Form:
 
 
 def _same_form(turn: Turn, subject: str) -> Form:
+    if turn.desk.batches.has(int(subject)):
+        return batches.same_form(turn, subject)
     ticket = turn.screens.card(int(subject), turn.actor).ticket
     return Form(Action.NEW_REQUEST, "", forms.prefill(forms.once_more(ticket), ticket.now))
 

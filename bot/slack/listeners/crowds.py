@@ -15,7 +15,7 @@ from bot.language.phrases import Unclear
 from bot.language.refusals import Mistake
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
-from bot.slack.views import batch_forms, batches
+from bot.slack.views import batches, crowd_fields
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing
 from bot.slack.views.forms import MOST_OPTIONS
@@ -58,12 +58,12 @@ def suggest_usergroups(turn: Turn, text: str) -> list[Block]:
     except Mistake:
         return []
     fitting = sorted((handle, one) for one, handle in handles.items() if fold(text).lstrip("@") in fold(handle))
-    return [batch_forms.usergroup_option(one, handle) for handle, one in fitting[:MOST_OPTIONS]]
+    return [crowd_fields.usergroup_option(UserGroup(one, handle)) for handle, one in fitting[:MOST_OPTIONS]]
 
 
 def several_in(values: Values) -> Several:
     """Whom a form names."""
-    picked, typed = batch_forms.entered_crowd(values)
+    picked, typed = crowd_fields.entered_in(values)
     try:
         named = (*picked, *map(read_email, typed))
     except Unclear as unclear:

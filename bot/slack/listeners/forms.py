@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from bot.access.gate.changes import Deny, Extend, RevokeEverywhere, RevokeLine, RevokeRecord
+from bot.access.gate.changes import Approve, Deny, Extend, RevokeEverywhere, RevokeLine, RevokeRecord
 from bot.access.people import Person, Principal
 from bot.access.roles import require_requester
 from bot.access.slots import slot_of, slots_of
@@ -59,12 +59,19 @@ def _revoke_everywhere(screens: Screens, actor: Person, subject: str, values: Va
     return forms.revoke_form(removals, Action.REVOKE_EVERYWHERE, subject, values)
 
 
+def _adjust_all(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
+    roll, parts = screens.reach(actor, int(subject), Approve)
+    times = list(times_form.samples(forms.today_at(roll.now, roll.doors)).values())
+    first = screens.deciding(actor, parts[0].request.id, times)
+    return batch_forms.adjust_form(screens.setting(actor), roll, parts, first, values)
+
+
 def _deny_all(screens: Screens, actor: Person, subject: str, _values: Values) -> Block:
     return batch_forms.deny_form(*screens.reach(actor, int(subject), Deny))
 
 
 def _extend_all(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
-    return forms.extend_all_form(*screens.reach(actor, int(subject), Extend), values)
+    return batch_forms.extend_form(*screens.reach(actor, int(subject), Extend), values)
 
 
 def _revoke_all(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
@@ -75,6 +82,7 @@ FORMS: dict[Action, Callable[[Screens, Person, str, Values], Block]] = {
     Action.NEW_REQUEST: _request,
     Action.ADJUST: _adjust,
     Action.DENY: _deny,
+    Action.ADJUST_ALL: _adjust_all,
     Action.DENY_ALL: _deny_all,
     Action.EXTEND_ALL: _extend_all,
     Action.REVOKE_ALL: _revoke_all,

@@ -13,6 +13,7 @@ from bot.access.ticket import Ticket
 from bot.language.grammar import commands as c
 from bot.language.grammar.when import read_extension
 from bot.language.phrases import Unclear
+from bot.slack.listeners import batches
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import previews, replies, times_form
 from bot.slack.views.actions import Action
@@ -27,6 +28,8 @@ def extend(turn: Turn, command: c.Extend) -> Drawing | None:
     numbers = [command.request_id] if command.request_id is not None else _fitting(turn, command.door, _can_be_extended)
     if not numbers:
         return _nothing_to_extend(turn, command.door)
+    if any(map(turn.desk.batches.has, numbers)):
+        return _with_a_batch(turn, numbers, command)
     try:
         if len(numbers) > 1:
             return _choose_extension(turn, command, numbers)
@@ -41,14 +44,22 @@ def extend(turn: Turn, command: c.Extend) -> Drawing | None:
     return previews.preview([turn.desk.preview(change, form)])
 
 
-def cancel(turn: Turn, command: c.Cancel) -> Drawing:
+def cancel(turn: Turn, command: c.Cancel) -> Drawing | None:
     if command.request_id is not None and command.exact:
         return replies.receipt(turn.carry_out(changes.Cancel(turn.actor, command.request_id)))
     waiting = _fitting(turn, command.door, lambda ticket: ticket.request.is_waiting)
     numbers = waiting if command.request_id is None else [command.request_id]
     if not numbers:
         return _nothing_to_cancel(turn, command.door)
+    if any(map(turn.desk.batches.has, numbers)):
+        return _with_a_batch(turn, numbers, command)
     return previews.preview([turn.desk.preview(changes.Cancel(turn.actor, number), None) for number in numbers])
+
+
+def _with_a_batch(turn: Turn, numbers: list[int], command: c.Extend | c.Cancel) -> Drawing | None:
+    if len(numbers) > 1:
+        return turn.screen("requests", turn.principal(turn.actor).key)
+    return batches.answer(turn, numbers[0], command)
 
 
 def _nothing_to_extend(turn: Turn, door: Door | None) -> Drawing:
@@ -62,7 +73,7 @@ def _nothing_to_cancel(turn: Turn, door: Door | None) -> Drawing:
     """To “cancel” what is granted is to give it up."""
     text = f"You have no request waiting{_at(door)}."
     if len(granted := _fitting(turn, door, _is_granted)) == 1:
-        revoke = Button("Revoke", Action.REVOKE, granted[0])
+        revoke = Button("Revoke", Action.REVOKE_ALL if turn.desk.batches.has(granted[0]) else Action.REVOKE, granted[0])
         return say(f"{text} Request {granted[0]} is already approved, but you can revoke it.", revoke)
     own = pack("", Address("list", (turn.principal(turn.actor).key,)))
     return say(f"{text} /access list shows what you can give up.", Button("Show", Action.SHOW, own))
@@ -86,9 +97,11 @@ def _extension(turn: Turn, command: c.Extend, number: int) -> tuple[changes.Exte
 
 
 def _fitting(turn: Turn, door: Door | None, fits: Callable[[Ticket], bool]) -> list[int]:
-    """One number for each line, the newest first."""
+    """One number for each line, and for each batch that the typist asked for, the newest first."""
     tickets = (one for one in turn.screens.own_requests(turn.actor) if fits(one) and (not door or door in one.doors))
-    return list({one.request.line: one.request.id for one in tickets}.values())[::-1][:_MOST_CHOICES]
+    latest = {one.request.line: one.request for one in tickets}.values()
+    numbers = (one.card if one.author == turn.actor.id else one.id for one in latest)
+    return list(dict.fromkeys(numbers))[::-1][:_MOST_CHOICES]
 
 
 def _is_granted(ticket: Ticket) -> bool:

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
 
-from bot.access.batches import Wish
+from bot.access.batches import Narrowing, Wish
 from bot.access.doors import Door
 from bot.access.gate import changes
 from bot.access.people import Means, Principal
@@ -22,8 +22,8 @@ from bot.slack.listeners import batches, crowds, groups, people
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, secret_form, times_form
 from bot.slack.views.actions import Action
-from bot.slack.views.batch_forms import SEVERAL
 from bot.slack.views.blocks import Block, Drawing, say, shorten
+from bot.slack.views.crowd_fields import SEVERAL
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
 from bot.slack.views.inputs import Values, entered, option
 from bot.workflow.models import Receipt, Revising
@@ -123,6 +123,14 @@ def _adjust(turn: Turn, subject: str, values: Values) -> None:
     turn.desk.confirm(changes.Approve(turn.actor, int(subject), narrowed))
 
 
+def _adjust_all(turn: Turn, subject: str, values: Values) -> None:
+    roll, _ = turn.screens.reach(turn.actor, int(subject), changes.Approve)
+    doors = chosen_doors(roll.catalog, values) or roll.doors
+    when = times_form.read(values, today_at(roll.now, doors))
+    narrowing = Narrowing(tuple(door.id for door in doors), *_level_and_remote(values, doors[0]), when)
+    turn.desk.batches.adjust(turn.actor, int(subject), narrowing)
+
+
 def _deny(turn: Turn, subject: str, values: Values) -> None:
     turn.desk.confirm(changes.Deny(turn.actor, int(subject), _reason(values)))
 
@@ -180,6 +188,7 @@ _SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | Block | None]] =
     Action.NEW_REQUEST: _request,
     Action.ADJUST: _adjust,
     Action.DENY: _deny,
+    Action.ADJUST_ALL: _adjust_all,
     Action.DENY_ALL: batches.deny,
     Action.EXTEND_ALL: batches.extend,
     Action.REVOKE_ALL: batches.revoke,

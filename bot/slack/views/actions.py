@@ -37,6 +37,7 @@ class Action(StrEnum):
     SEND = "send"
     SEND_ALL = "send_all"
     APPROVE_ALL = "approve_all"
+    ADJUST_ALL = "adjust_all"
     DENY_ALL = "deny_all"
     CANCEL_ALL = "cancel_all"
     SIGN_OFF_ALL = "sign_off_all"

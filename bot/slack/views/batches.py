@@ -25,7 +25,7 @@ from bot.slack.views.blocks import (
 from bot.slack.views.rows import Line
 from bot.workflow import models as m
 
-_MOST_MENTIONED = 20
+_MOST_LISTED = 20
 _IN_A_ROW = 450
 
 
@@ -34,14 +34,14 @@ def card(what: m.BatchCard) -> Drawing:
     emergency = any(part.request.emergency for part in roll.parts)
     notes = ((line, one.ticket) for one in what.waiting for line in _worth_knowing(one))
     warnings_first = sorted(notes, key=lambda one: not one[0].startswith("⚠️"))
-    reminded = [part for part in roll.parts if part.request.is_open and part.request.reminded]
+    reminder = next(filter(None, map(cards.reminder, roll.parts)), "")
     others = [one for one in what.deciders if batch.team or one != batch.requester]
     calls_on = mentions("<!here> Approvers:" if emergency else "Approvers:", others) if what.deciders else ""
     blocks = [
         *prose(_headline(roll, emergency), *([line] for line in words.asked(roll)), _reason(roll), bold=1),
         *_everyone(roll),
         *paragraphs(*words.by_line(roll, warnings_first)),
-        *paragraphs(*words.outcomes(roll), *map(cards.reminder, reminded[:1])),
+        *paragraphs(*words.outcomes(roll), reminder),
         *prose(_own_parts(what)),
         *note(words.suggestion(roll)),
         *buttons(*_decisions(roll), *_upkeep(roll), _details(roll)),
@@ -162,7 +162,7 @@ def _everyone(roll: Roll) -> list[Block]:
     colleagues = {
         one.holder.principal: one.holder for one in roll.parts if one.request.recipient is not Recipient.VISITOR
     }
-    names = wording.listed((shorten(one.name, 40) for one in colleagues.values()), most=_MOST_MENTIONED)
+    names = wording.listed((shorten(one.name, 40) for one in colleagues.values()), most=_MOST_LISTED)
     return paragraphs(names and f"For {names}.", words.visitors(roll))
 
 
@@ -198,7 +198,7 @@ def _decisions(roll: Roll) -> list[Button]:
     offered = [Button("Sign off", Action.SIGN_OFF_ALL, number, "primary")] if roll.offers(SignOff) else []
     if roll.offers(Approve):
         offered += [Button("Approve", Action.APPROVE_ALL, number, "primary")]
-        offered += [Button("Deny", Action.DENY_ALL, number, "danger")]
+        offered += [Button("Adjust", Action.ADJUST_ALL, number), Button("Deny", Action.DENY_ALL, number, "danger")]
     return offered
 
 

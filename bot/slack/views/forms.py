@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, datetime, timedelta
 
-from bot.access.batches import Roll
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.people import Holder, Means, Principal
@@ -20,7 +19,7 @@ from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.subjects import ME, NO_DOORS_YET, Mention
 from bot.language.refusals import left_alone
 from bot.language.rules import summary
-from bot.slack.views import batch_forms, secret_form, times_form
+from bot.slack.views import crowd_fields, secret_form, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, heading, modal, note, paragraphs, plain
 from bot.slack.views.inputs import Values, checkboxes, field, option, reason_field, select
@@ -33,7 +32,7 @@ _RECIPIENTS: dict[str, str] = {
     Recipient.SELF: "Myself",
     Recipient.COLLEAGUE: "A colleague",
     Recipient.VISITOR: "A visitor",
-    batch_forms.SEVERAL: "Several people, or a user group",
+    crowd_fields.SEVERAL: "Several people, or a user group",
     Recipient.GROUP: "A Tedee group",
 }
 _PEOPLE = {name: label for name, label in _RECIPIENTS.items() if name != Recipient.GROUP}
@@ -97,7 +96,7 @@ def prefill(line: RequestLine, now: datetime) -> dict[str, object]:
     if line.means is not Means.APP:
         values |= {"way": line.means.value, "name": line.visitor}
     if isinstance(line.who, Several):
-        values |= batch_forms.prefill(line.who)
+        values |= crowd_fields.prefill(line.who)
     elif line.who != ME:
         values |= {"who": _recipient(line), _recipient(line): line.who.id}
     return values
@@ -173,7 +172,7 @@ def adjust_form(setting: Setting, deciding: Deciding, values: Values) -> Block:
         blocks += _period_fields(setting, doors, {one: presets[one] for one in presets if one in _KEEP_PERIOD}, values)
     else:
         blocks += [select("level", "Level", levels, values.get("level", ask.level.name))] if len(levels) > 1 else []
-        blocks += times_form.draw(presets, values, today, _zone_hint(doors))
+        blocks += times_form.draw(presets, values, today, zone_hint(doors))
     if ask.remote:
         blocks.append(checkboxes("options", "Options", {"remote": "Remote unlock"}, values.get("options", ())))
     return modal("Adjust request", blocks, submit="Approve", callback=Action.ADJUST, subject=request.id)
@@ -189,16 +188,11 @@ def extend_form(setting: Setting, access: Revising, subject: str, values: Values
     blocks = [
         _access_heading(access, setting.now),
         *paragraphs(values.get("problem", "")),
-        *times_form.draw(times_form.EXTENSIONS, values, today, _zone_hint(access.doors)),
+        *times_form.draw(times_form.EXTENSIONS, values, today, zone_hint(access.doors)),
         *note(_NO_BREAK if access.terms.schedule.hours == ALL_DAY and not access.doors[0].group else ""),
         reason_field(values.get("reason", ""), optional=True),
     ]
     return modal("Extend access", blocks, submit="Send", callback=Action.EXTEND, subject=subject)
-
-
-def extend_all_form(roll: Roll, parts: Sequence[Ticket], values: Values) -> Block:
-    times = times_form.draw(times_form.EXTENSIONS, values, today_at(roll.now, roll.doors), _zone_hint(roll.doors))
-    return batch_forms.extend_form(roll, parts, values, times)
 
 
 def change_form(setting: Setting, access: Revising, subject: str, values: Values) -> Block:
@@ -310,8 +304,8 @@ def _rules_note(setting: Setting, doors: list[Door]) -> list[Block]:
 def _recipient_field(setting: Setting, values: Values) -> list[Block]:
     catalog = setting.catalog
     match values.get("who"):
-        case batch_forms.SEVERAL:
-            return batch_forms.crowd_fields(values, setting.actor.id)
+        case crowd_fields.SEVERAL:
+            return crowd_fields.draw(values, setting.actor.id)
         case Recipient.COLLEAGUE:
             return [field("colleague", "Colleague", "users_select", initial_user=values.get("colleague"))]
         case Recipient.VISITOR:
@@ -348,24 +342,24 @@ def _terms_fields(
         select(
             "level", "Level", levels, level, hint="A Guest opens the door. An Admin also manages other people's access."
         ),
-        *times_form.draw(presets, values, today_at(setting.now, doors), _zone_hint(doors)),
+        *times_form.draw(presets, values, today_at(setting.now, doors), zone_hint(doors)),
         checkboxes("options", "Options", options, values.get("options", ())),
     ]
 
 
 def _times_with_an_end(setting: Setting, doors: Sequence[Door], presets: dict[str, str], values: Values) -> list[Block]:
     ending = {name: label for name, label in presets.items() if name != times_form.PERMANENT}
-    return times_form.draw(ending, values, today_at(setting.now, doors), _zone_hint(doors))
+    return times_form.draw(ending, values, today_at(setting.now, doors), zone_hint(doors))
 
 
 def _period_fields(setting: Setting, doors: Sequence[Door], presets: dict[str, str], values: Values) -> list[Block]:
     """All that a membership has."""
-    return times_form.draw(presets, values, today_at(setting.now, doors), _zone_hint(doors), repeats=False)
+    return times_form.draw(presets, values, today_at(setting.now, doors), zone_hint(doors), repeats=False)
 
 
 def _terms_values(level: Level, remote: bool) -> Values:
     return {"level": level.name, "options": ["remote"] if remote else []}
 
 
-def _zone_hint(doors: Sequence[Door]) -> str:
+def zone_hint(doors: Sequence[Door]) -> str:
     return f"Times are in {wording.zone_of(doors) or 'the local time at the door'}."

@@ -3,11 +3,12 @@
 from dataclasses import dataclass, replace
 from uuid import uuid4
 
-from bot.access.batches import Decision, Roll, Wish
-from bot.access.gate.changes import Extend
+from bot.access.batches import Decision, Narrowing, Roll, Wish
+from bot.access.gate.changes import Approve, Extend
 from bot.access.people import Person
 from bot.access.previews import Form, Preview
 from bot.access.refusals import Cannot, Refused
+from bot.access.requests import Request
 from bot.workflow.batches import deciding, filing
 from bot.workflow.batches.rolls import roll_of
 from bot.workflow.models import BatchReceipt
@@ -57,7 +58,7 @@ class BatchDesk:
         """`change` names the batch."""
         office = self._office
         self._check_unused(once)
-        batch, changes = deciding.extension(office, change.actor, change.request_id, change.by, change.reason)
+        batch, changes = deciding.extension(office, change)
         filing.try_first(office, batch, changes)
         with office.store.transaction():
             self._use(once)
@@ -65,9 +66,18 @@ class BatchDesk:
 
     def decide(self, change: Decision) -> Roll:
         """`change` names the batch."""
-        if refused := deciding.decide(self._office, change):
-            raise refused
-        return roll_of(self._office, change.request_id, change.actor.id)
+        actor, number = change.actor, change.request_id
+        deciding.decide(self._office, actor, number, type(change), lambda part: replace(change, request_id=part.id))
+        return roll_of(self._office, number, actor.id)
+
+    def adjust(self, actor: Person, number: int, narrowing: Narrowing) -> None:
+        """A part that none of its doors are left of goes on waiting."""
+
+        def each(part: Request) -> Approve | None:
+            narrowed = narrowing.of(part.ask)
+            return Approve(actor, part.id, narrowed) if narrowed else None
+
+        deciding.decide(self._office, actor, number, Approve, each)
 
     def _check_unused(self, once: str) -> None:
         if once and self._office.store.previews.is_used(once):

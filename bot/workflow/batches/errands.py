@@ -8,32 +8,38 @@ from dataclasses import replace
 from datetime import datetime
 
 from bot.access.batches import TAKES_AWAY, Decision, Errand, Filing, Miss
-from bot.access.gate.changes import File, RevokeLine
+from bot.access.gate.changes import Approve, File, RevokeLine
 from bot.access.gate.verdict import Allowed
-from bot.access.messages import Topic
+from bot.access.messages import Notice, Topic
 from bot.access.people import Principal
 from bot.access.previews import filed
 from bot.access.refusals import Cannot, Forbidden, Refused
+from bot.access.steps import OrderRemoval, Step
 from bot.language import batches as words
 from bot.store.work import Job, Kind
 from bot.workflow import journal
 from bot.workflow.commit import commit
-from bot.workflow.journal import About
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw, stir
+from bot.workflow.outbox import redraw, stir, tell
 from bot.workflow.verbs import try_out
 from bot.workflow.who import holder_of, known_as
 
 # How many pairs of a person and a door one transaction takes on.
 _AT_A_TIME = 20
+# Someone else got there first, which the part's own state shows.
+_MOOT = (
+    *(Cannot.DECIDED, Cannot.LAPSED, Cannot.APPROVED_BY_YOU, Cannot.NO_SIGN_OFF_DUE),
+    *(Cannot.BEING_REVOKED, Cannot.NOTHING_TO_REVOKE, Cannot.NOTHING_TO_RETRY),
+)
 
 
-def begin(office: Office, errands: Sequence[Errand]) -> list[Refused | None]:
-    """Store them and carry out the first few. Returns what came of those."""
-    store, number = office.store, errands[0].batch
+def begin(office: Office, number: int, errands: Sequence[Errand]) -> list[Refused | None]:
+    """Store a batch's errands and carry out the first few. Returns what came of those."""
+    store = office.store
     with store.transaction():
         store.errands.add(errands)
-        store.work.put(Kind.ERRANDS, number, office.now(), urgent=isinstance(errands[0].change, TAKES_AWAY))
+        urgent = any(isinstance(one.change, TAKES_AWAY) for one in errands)
+        store.work.put(Kind.ERRANDS, number, office.now(), urgent=urgent)
         redraw(office, Topic.REQUEST, number)
         return _take_a_few(office, number)
 
@@ -43,15 +49,15 @@ def carry_on(office: Office, job: Job) -> datetime | None:
         return office.now() if _take_a_few(office, int(job.key)) else None
 
 
-def abandon_all(office: Office) -> None:
-    """For a restored backup, whose errands may have been carried out and revoked since."""
-    for number in office.store.errands.batches():
-        while errand := office.store.errands.first(number):
-            if isinstance(errand.change, TAKES_AWAY):
-                _take(office, errand)
-            else:
-                _close(office, errand, Refused(Cannot.FROM_A_BACKUP))
-        stir(office, number)
+def abandon(office: Office, number: int, why: Cannot) -> None:
+    """Drop a batch's errands, but for those that take away, which are never given up."""
+    store = office.store
+    dropped = [one for one in store.errands.of(number) if not isinstance(one.change, TAKES_AWAY)]
+    for errand in dropped:
+        store.errands.remove(errand)
+    batch = store.batches[number]
+    store.batches.swap(batch, batch.with_misses(*(_miss(office, one, Refused(why)) for one in dropped)))
+    stir(office, number)
 
 
 def judged(office: Office, change: Filing) -> Allowed | Refused:
@@ -80,17 +86,25 @@ def _take_a_few(office: Office, number: int) -> list[Refused | None]:
 
 def _take(office: Office, errand: Errand) -> Refused | None:
     verdict = _verdict(office, errand)
-    commit(office, verdict.steps)
-    refused = verdict if isinstance(verdict, Refused) else None
-    _close(office, errand, refused)
-    return refused
+    commit(office, (_marked(step, errand.batch) for step in verdict.steps))
+    office.store.errands.remove(errand)
+    if isinstance(verdict, Allowed):
+        return None
+    if verdict.why not in _MOOT:
+        _note(office, errand, verdict)
+    return verdict
+
+
+def _marked(step: Step, batch: int) -> Step:
+    return replace(step, order=replace(step.order, batch=batch)) if isinstance(step, OrderRemoval) else step
 
 
 def _verdict(office: Office, errand: Errand) -> Allowed | Refused:
     """The gate's, on the actor as they are now, unless the errand has been overtaken."""
     change = replace(errand.change, actor=office.store.people[errand.change.actor.id])
     part = errand.part and office.request(errand.part.id)
-    if errand.is_overtaken(part, _newest_fence(office, errand)):
+    decided = isinstance(change, Approve) and part is not None and not part.is_waiting
+    if not decided and errand.is_overtaken(part, _newest_fence(office, errand)):
         return Refused(Cannot.OVERTAKEN)
     if isinstance(change, Filing):
         return judged(office, change)
@@ -112,14 +126,17 @@ def _principal(office: Office, change: Filing | Decision) -> Principal:
     return change.principal if isinstance(change, File) else office.request(change.request_id).principal
 
 
-def _close(office: Office, errand: Errand, refused: Refused | None) -> None:
-    store, actor = office.store, errand.change.actor
-    store.errands.remove(errand)
-    if refused is None or refused.why is Cannot.APPROVED_BY_YOU:
-        return
-    batch, part = store.batches[errand.batch], errand.part.id if errand.part else None
-    miss = replace(miss_of(office, errand.change, refused), part=part, by=actor.id)
-    store.batches.swap(batch, batch.with_miss(miss))
+def _miss(office: Office, errand: Errand, refused: Refused) -> Miss:
+    miss, part = miss_of(office, errand.change, refused), errand.part
+    return replace(miss, part=part.id, while_open=part.is_open) if part else miss
+
+
+def _note(office: Office, errand: Errand, refused: Refused) -> None:
+    store, actor, miss = office.store, errand.change.actor, _miss(office, errand, refused)
+    batch, why = store.batches[errand.batch], words.why(miss, office.catalog)
+    store.batches.swap(batch, batch.with_misses(miss))
+    if isinstance(errand.change, RevokeLine):
+        tell(office, [actor.id], Notice(f"Not revoked: request {miss.part} for {miss.name}", (why,)), batch.id)
     if isinstance(refused.why, Forbidden):
-        summary = f"{actor.name} was refused (request {batch.id}, for {miss.name}): {words.why(miss, office.catalog)}"
-        journal.record(office, "refused", summary, About(request_id=part), actor=actor.id)
+        summary = f"{actor.name} was refused (request {batch.id}, for {miss.name}): {why}"
+        journal.record(office, "refused", summary, actor=actor.id)

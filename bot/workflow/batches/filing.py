@@ -47,7 +47,7 @@ def start(office: Office, batch: Batch, changes: Sequence[Filing], fences_seen: 
     with store.transaction():
         number = store.batches.add(batch).id
         seen = store.fences.newest_id() if fences_seen is None else fences_seen
-        errands.begin(office, [Errand(0, number, replace(one, batch=number), seen) for one in changes])
+        errands.begin(office, number, [Errand(0, number, replace(one, batch=number), seen) for one in changes])
     return number
 
 

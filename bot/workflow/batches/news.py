@@ -11,7 +11,7 @@ from bot.language import batches as words
 from bot.store.work import Job, Lane
 from bot.workflow.batches.rolls import roll_of
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw, redraw_home, tell
+from bot.workflow.outbox import redraw, tell
 from bot.workflow.who import holder_of
 
 # While things move, the card is redrawn this often at most. Slack allows about one update a second for everything.
@@ -30,15 +30,15 @@ def follow(office: Office, job: Job) -> datetime | None:
         redraw(office, Topic.REQUEST, number, at)
         redraw(office, Topic.HOME, batch.requester, at)
         summary_due, undecided = _summary_state(office, batch)
-        if not (summary_due or store.messages.about(Topic.GATHERED, job.key)):
+        if not (summary_due or store.messages.ids_about(Topic.GATHERED, job.key)):
             return None
         since = min(batch.owed_since or now, now)
-        # Access that starts or ends by the clock is written with no sign of that beforehand.
-        writing = batch.summarised and store.work.next_job(Lane.RECONCILE, now) is not None
-        if (busy or writing or (summary_due and undecided)) and now < since + _PATIENCE:
-            if batch.owed_since != since:
-                store.batches.update(batch, owed_since=since)
-            return since + _PATIENCE if busy or not writing else now + _PACE
+        if batch.owed_since != since:
+            store.batches.update(batch, owed_since=since)
+        # What happens by the clock comes to each person a moment apart, with no sign of that beforehand.
+        trickling = not summary_due and (now < since + _PACE or store.work.next_job(Lane.RECONCILE, now))
+        if now < since + _PATIENCE and (busy or trickling or (summary_due and undecided)):
+            return now + _PACE if trickling and not busy else since + _PATIENCE
         _send(office, roll_of(office, number, batch.requester), with_summary=summary_due)
     return None
 
@@ -77,4 +77,3 @@ def _send(office: Office, roll: Roll, *, with_summary: bool) -> None:
     for target, notices in gathered.items():
         tell(office, [target], words.news(roll, notices))
     store.batches.swap(batch, replace(batch, summarised=batch.summarised or with_summary, owed_since=None))
-    redraw_home(office, batch.requester)

@@ -8,6 +8,7 @@ from bot.access.doors import Record, terms_of
 from bot.access.lifecycle import IN_FORCE, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Notice, Topic
 from bot.access.priority import Access
+from bot.access.refusals import Cannot
 from bot.access.requests import Grant
 from bot.access.slots import OrderKind, OrderState, Slot
 from bot.access.terms import same_terms
@@ -39,7 +40,8 @@ def hold_everything(office: Office) -> None:
     for message in store.messages.about(Topic.NOTICE, ""):
         if message.notice and message.notice.request_id:  # An unsent “Granted” may no longer be true.
             store.messages.remove(message)
-    errands.abandon_all(office)
+    for number in store.errands.batches():  # They may have been carried out, and revoked, since.
+        errands.abandon(office, number, Cannot.FROM_A_BACKUP)
     for request in store.requests.open():
         rejudge(office, request, Cause(Because.RESTORED))
     for door_id in office.catalog.doors:

@@ -80,8 +80,7 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
         summary = f"Tedee confirmed that the record of {wording.full_name(holder)} on {door.label} is revoked."
         journal.record(office, "record.revoked", summary, About(door.id, step.principal), actor=order.by)
         reviews.note_revoked(office, door.id, step.principal, order.by)
-    named = office.request(order.request_id) if order.request_id else None
-    line = named.line if named else None
+    line = office.request(order.request_id).line if order.request_id else None
     revoked = (grant for grant in step.having(GrantState.REVOKING) if line in (None, grant.line))
     hosts = [office.request(grant.request_id).requester for grant in revoked]
     if order.by:
@@ -93,7 +92,7 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
             if door.group and remains:
                 remains = memberships.left(_as_it_stands(office, step, seen, one))
             offered = ways_in([step.access], step.now) if remains and one == order.by else ()
-            batch = named.batch if named and not seen.is_reader else None
+            batch = None if seen.is_reader else order.batch
             tell(office, [one], replace(notices.revoked(order, door, seen, by, remains), ways_in=offered), batch)
     elif order.cause.kind is Because.LEFT_TEAM and holder.person:
         seen = holder.read_by(holder.person.id)

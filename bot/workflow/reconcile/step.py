@@ -33,6 +33,8 @@ class Step:
     wanted: Terms | None
     ours: bool
     again: datetime | None
+    # All that waits to be written came from batches, and is no emergency.
+    in_bulk: bool = False
 
     @property
     def principal(self) -> Principal:
@@ -81,7 +83,7 @@ class Step:
         if self.takes_away:
             return Purpose.REVOKE
         if self.ours or not self.record_ended:
-            return Purpose.GRANT
+            return Purpose.BATCH if self.in_bulk else Purpose.GRANT
         if self.wanted or self.principal.is_group or self.access.ranked_groups:
             return Purpose.PUT_BACK
         return Purpose.GRANT if self.awaited else Purpose.SYNC
@@ -117,6 +119,7 @@ def next_step(office: Office, door_id: int, principal: Principal, *, expire: boo
         *(grant.terms.schedule.end for grant in grants),
         *(attempt.at + DOUBT_LASTS for attempt in slot.attempts),
     ]
+    applying = [office.request(grant.request_id) for grant in grants if grant.state is GrantState.APPLYING]
     return Step(
         now=now,
         door=office.door(door_id),
@@ -128,6 +131,7 @@ def next_step(office: Office, door_id: int, principal: Principal, *, expire: boo
         wanted=(plan.record or prior) if in_charge else access.own.prior,
         ours=plan.record is not None,
         again=min((at for at in moments if at and at > now), default=None),
+        in_bulk=bool(applying) and all(one.batch and not one.emergency for one in applying),
     )
 
 

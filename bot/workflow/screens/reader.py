@@ -8,7 +8,7 @@ from itertools import chain
 from math import ceil
 from typing import Any
 
-from bot.access.batches import Decision, Roll
+from bot.access.batches import Roll, Verb
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.effect import Effect, Place
@@ -122,7 +122,7 @@ class Reader:
         """None if the number is an ordinary request's."""
         return batch_card(self._office, number, self.card) if self._office.store.batches.find(number) else None
 
-    def reach(self, actor: Person, number: int, verb: type[Decision | c.Extend]) -> tuple[Roll, list[Ticket]]:
+    def reach(self, actor: Person, number: int, verb: Verb) -> tuple[Roll, list[Ticket]]:
         """A batch, and the requests in it that this person's click would be for."""
         with self._office.store.snapshot():
             roll = roll_of(self._office, number, actor.id)
