@@ -7,10 +7,13 @@ from datetime import datetime, timedelta
 
 import click
 
-from bot.access.inquiry import Inquiry
+from bot.access.doors import terms_of
+from bot.access.inquiry import Inquiry, Origins, Question
 from bot.access.names import fold
 from bot.access.people import Holder
 from bot.access.priority import Path
+from bot.access.requests import Grant
+from bot.access.terms import Terms
 from bot.language import why, wording
 from bot.language.causes import obstacle
 from bot.language.why.notes import doubts_on
@@ -81,26 +84,39 @@ def _access(blank: Entry, asked: Inquiry) -> Entry:
     if access is None:
         return blank
     explained = why.explain(asked, with_week=False)
-    # A grant that has no record yet is the only path of someone who has no other.
-    path = access.winner or next((one for one in (access.own, *access.groups) if one.grants), access.own)
-    layers = [*(grant.terms for grant in path.in_force), *filter(None, [path.prior])]
-    held = layers or ([path.record.terms] if path.record else [])
-    times = (wording.schedule(one.schedule, question.door.zone, question.now, wording.Style.FULL) for one in held)
+    # For someone whom no record lets in yet, it is the path that will.
+    coming = (one for one in (access.own, *access.groups) if one.grants or one.membership)
+    path = access.winner or next(coming, access.own)
     return replace(
         blank,
         level=explained.answer.level or _UNKNOWN,
         opens_now=explained.answer.opens,
-        times="; ".join(dict.fromkeys(times)),
+        times="; ".join(dict.fromkeys(_times(path, question))),
         path=f"Group {path.name}" if path.principal.is_group else "Direct",
-        reason="; ".join(dict.fromkeys(_reasons(asked, path))),
+        reason="; ".join(dict.fromkeys(_reasons(path, asked.origins))),
         details=" ".join(map(str, explained.paths)),
     ).noting(*doubts_on(asked, access))
 
 
-def _reasons(asked: Inquiry, path: Path) -> Iterator[str]:
-    yield from (asked.origins.requests[grant.request_id].reason for grant in path.in_force)
-    if path.prior:
-        yield "Set up in Tedee"
+def _times(path: Path, question: Question) -> Iterator[str]:
+    def said(terms: Terms) -> str:
+        return wording.schedule(terms.schedule, question.door.zone, question.now, wording.Style.FULL)
+
+    approved = [*(grant.terms for grant in path.in_force), *filter(None, [path.prior])]
+    yield from map(said, approved or filter(None, [terms_of(path.record)]))
+    yield from (f"in the group {said(grant.terms)}" for grant in _joins(path))
+
+
+def _reasons(path: Path, origins: Origins) -> list[str]:
+    """Why a person is in a group says more than why the group has the door."""
+    grants = (*_joins(path), *path.in_force)
+    reasons = [origins.requests[grant.request_id].reason for grant in grants]
+    return [*reasons, "Set up in Tedee"] if path.prior and not _joins(path) else reasons
+
+
+def _joins(path: Path) -> list[Grant]:
+    """The grants that a membership rests on. One that was made in Tedee outlasts them."""
+    return path.membership.in_force if path.membership and not path.membership.prior else []
 
 
 def _of_person(entry: Entry, holder: Holder) -> Entry:

@@ -6,6 +6,8 @@ from urllib.parse import urlsplit
 import pytest
 
 from bot.network import Network, Proxy, exempt_hosts
+from bot.sandbox.server import HttpResponse, LoopbackServer
+from bot.slack.api import Slack
 from tests.operate.proxy import PASSWORD, OfficeProxy
 from tests.world import GUEST
 
@@ -97,6 +99,17 @@ def test_doctor_names_a_wrong_password_and_an_untrusted_certificate(office, run,
 
     Path("from-windows.cer").write_bytes(ssl.PEM_cert_to_DER_cert(proxy.certificate.read_text()))
     assert run("doctor", **settings, HTTPS_PROXY=proxy.url, SSL_CERT_FILE="from-windows.cer").exit_code == 0
+
+
+def test_a_response_url_is_reached_over_tls_through_the_proxy(office, proxy):
+    bodies = []
+    hook = LoopbackServer(lambda request: bodies.append(request.body) or HttpResponse())
+    office.callback(hook.stop)
+    network = Network(Proxy.parse(proxy.url), ca_file=proxy.certificate)
+    Slack(office.slack.url, "", timeout=60, network=network).respond(
+        hook.url.replace("http:", "https:"), {"text": "Hi"}
+    )
+    assert bodies == [b'{"text": "Hi"}']
 
 
 def test_the_offices_authority_adds_to_the_public_ones(proxy):

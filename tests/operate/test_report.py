@@ -5,6 +5,7 @@ from datetime import timedelta
 
 import pytest
 
+from tests.groups.scenes import ENGINEERING, joined
 from tests.world import World
 
 pytestmark = pytest.mark.usefixtures("real_time")
@@ -36,6 +37,17 @@ def test_the_report_has_everyone_at_the_level_that_the_door_gives_them(world, ru
     assert (kim["path"], kim["times"], kim["reason"]) == ("Group Development Team", "always", "Set up in Tedee")
     assert report["victor@example.com", "Workshop"]["slack"] is None
     assert (len(rows(run)), len(world.tedee.calls)) == (len(report), calls)
+
+
+def test_a_membership_shows_its_own_reason_and_end_on_nobody_elses_row(world, run):
+    joined(world, "lee", f"{ENGINEERING} for 2h")
+    joined(world, "sam", f"{ENGINEERING} tomorrow")
+    workshop = {row["email"].partition("@")[0]: row for row in rows(run) if row["door"] == "Workshop"}
+    lee, sam, kim = workshop["lee"], workshop["sam"], workshop["kim"]
+    assert (lee["opens_now"], lee["reason"], "always; in the group until" in lee["times"]) == ("yes", "tests", True)
+    assert (sam["opens_now"], sam["path"], "in the group all of" in sam["times"]) == ("no", lee["path"], True)
+    assert (kim["times"], kim["reason"]) == ("always", "Set up in Tedee")
+    assert [word for word in ("Request", "Jo") if word in kim["details"]] == []
 
 
 def test_no_cell_of_the_report_runs_in_a_spreadsheet(office, run):

@@ -6,6 +6,7 @@ import pytest
 from bot.access.catalog import Catalog
 from bot.language.grammar.commands import Expiring, parse
 from bot.language.phrases import Unclear
+from tests.groups.scenes import ENGINEERING, joined
 from tests.requests.scenes import EXAMPLE_POLICY
 from tests.world import START
 
@@ -57,6 +58,15 @@ def test_it_lists_grants_and_records_made_in_tedee_until_they_are_extended(offic
     assert [one[:2] for one in endings(world.say("ada", "expiring"))] == [("Lee", "Workshop"), ("Noor", "Lab")]
     assert endings(world.say("ada", "expiring in 2 months"))[-1][1] == "Meeting room"
     assert "Nothing ends" in world.say("ada", "expiring in 1h")
+
+
+def test_timed_memberships_are_listed_too(office):
+    world = office.start(EXAMPLE_POLICY)
+    joined(world, "lee", f"{ENGINEERING} tomorrow")
+    assert endings(world.say("ada", "expiring")) == [("Lee", f"{ENGINEERING} (group)", "tomorrow at midnight")]
+    assert "Nothing ends" in world.say("sol", "expiring")
+    world.click("ada", world.person("ada").command("expiring"), "Extend")
+    assert world.person("ada").modal.title == "Extend access"
 
 
 def test_an_approver_pages_through_their_own_doors_alone(office):

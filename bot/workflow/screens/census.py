@@ -1,7 +1,7 @@
 """Every person's access to a door, as `why` would find it."""
 
 from collections import defaultdict
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.access.doors import Door
@@ -16,7 +16,7 @@ from bot.workflow.who import holder_of
 
 @dataclass(frozen=True)
 class Census:
-    """People with the same paths share the inquiry about one of them. The rest is what the bot cannot see."""
+    """People with the same paths share one inquiry, which names none of them. The rest is what the bot cannot see."""
 
     door: Door
     cohorts: list[tuple[Inquiry, list[Holder]]]
@@ -27,18 +27,29 @@ class Census:
 
 def census(store: Store, door: Door, now: datetime) -> Census:
     with store.snapshot():
-        holders = sorted(holders_of(store, door.id))
-        # A grant that has failed or is on hold makes no path, but sets its holder apart from the rest of a group.
-        apart = {grant.principal for grant in store.grants.where(UNFINISHED, door.id)}
-        groups = [one for one in holders if one.is_group]
-        paths = defaultdict[Principal, list[Principal]](list, {one: [one] for one in holders if not one.is_group})
-        for group in groups:
-            for member in store.mirror.members(group):
-                paths[member].append(group)
-        alike: dict[tuple[Principal, ...], list[Holder]] = defaultdict(list)
-        for person, ways in paths.items():
-            alike[(person,) if person in apart else tuple(ways)].append(holder_of(store, person))
-        cohorts = [(inquiry(store, people[0].principal, door, now), people) for people in alike.values()]
-        known = (store.mirror.catalog().groups.get(one.id) for one in groups)
-        unread = [group for group in known if group and not group.readable]
+        holders, known = holders_of(store, door.id), store.mirror.catalog().groups
+        groups = [known[one.id] for one in sorted(holders) if one.is_group]
+        cohorts = [
+            (_nameless(inquiry(store, people[0], door, now)), [holder_of(store, one) for one in people])
+            for people in _alike(store, door, {one for one in holders if not one.is_group}, groups)
+        ]
+        unread = [group for group in groups if not group.readable]
         return Census(door, cohorts, store.mirror.read_at(door.id), unread, store.mirror.unreadable(door.id))
+
+
+def _alike(store: Store, door: Door, direct: set[Principal], groups: list[Group]) -> list[list[Principal]]:
+    """Members of the same groups go together, unless they have a record, a grant or a membership from the bot."""
+    apart, joined = set(direct), defaultdict[Principal, list[Principal]](list, {one: [] for one in direct})
+    for door_id in (door.id, *(group.door_id for group in groups)):
+        apart.update(store.slots.on_door(door_id), (one.principal for one in store.grants.where(UNFINISHED, door_id)))
+    for group in groups:
+        for member in holders_of(store, group.door_id):
+            joined[member].append(group.principal)
+    alike = defaultdict[tuple[Principal, ...], list[Principal]](list)
+    for person, theirs in joined.items():
+        alike[(person,) if person in apart else tuple(theirs)].append(person)
+    return list(alike.values())
+
+
+def _nameless(found: Inquiry) -> Inquiry:
+    return replace(found, question=replace(found.question, holder=Holder(found.question.principal, "This person")))

@@ -378,7 +378,8 @@ def browse(story):
     """Lists have buttons that cards do not."""
     door, who = story.slot()
     name = story.tedee.doors[door].name
-    by, words = story.dice.choice([(owner(who), "list"), (HOST, "list"), ("ada", f"who {name}"), ("sam", "pending")])
+    lists = [(owner(who), "list"), (HOST, "list"), ("ada", f"who {name}"), ("sam", "pending"), ("sam", "expiring")]
+    by, words = story.dice.choice(lists)
     return story.desk.type(story.actor(by), words)
 
 
