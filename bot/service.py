@@ -8,8 +8,6 @@ from dataclasses import replace
 from datetime import datetime
 from functools import partial
 
-from slack_bolt.adapter.wsgi import SlackRequestHandler
-
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.slack_names import bound
@@ -144,7 +142,7 @@ class Service:
         app = build_app(
             FrontDesk(self.office), Reader(self.office), directory, signing_secret or app_token, metrics.timed
         )
-        events = None if app_token else only_signed(SlackRequestHandler(app), signing_secret)
+        events = None if app_token else only_signed(app, signing_secret)
         try:
             web = WebServer(routes(self.problems, metrics.render, events), settings.host, settings.port)
         except OSError as error:

@@ -1,17 +1,17 @@
 """The HTTP server: health, metrics and, in HTTP mode, Slack's requests."""
 
-import io
 import logging
 import socket
 import threading
 from collections.abc import Callable, Iterable
 from contextlib import suppress
+from http import HTTPStatus
 from itertools import chain
 from typing import Any
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
 from prometheus_client import CONTENT_TYPE_LATEST
-from slack_bolt import BoltRequest
+from slack_bolt import App, BoltRequest
 from slack_sdk.signature import SignatureVerifier
 from waitress import wasyncore
 from waitress.server import create_server
@@ -26,6 +26,11 @@ LARGEST_BODY = 1_000_000
 THREADS = 8
 # Slack nests about a dozen levels.
 _DEEPEST = 50
+_HEADERS = {
+    "content-type": "CONTENT_TYPE",
+    "x-slack-request-timestamp": "HTTP_X_SLACK_REQUEST_TIMESTAMP",
+    "x-slack-signature": "HTTP_X_SLACK_SIGNATURE",
+}
 
 
 def routes(
@@ -46,21 +51,24 @@ def routes(
     return application
 
 
-def only_signed(slack: WSGIApplication, signing_secret: str) -> WSGIApplication:
+def only_signed(slack: App, signing_secret: str) -> WSGIApplication:
     """Bolt checks the signature too, but only after parsing the body, and it crashes on a malformed one."""
     verifier = SignatureVerifier(signing_secret)
 
     def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         body = environ["wsgi.input"].read()
-        timestamp, signature = environ.get("HTTP_X_SLACK_REQUEST_TIMESTAMP"), environ.get("HTTP_X_SLACK_SIGNATURE")
+        headers = {name: environ.get(key, "") for name, key in _HEADERS.items()}
+        timestamp, signature = headers["x-slack-request-timestamp"], headers["x-slack-signature"]
         try:
-            signed = verifier.is_valid(body, timestamp or "", signature or "")
+            signed = verifier.is_valid(body, timestamp, signature)
         except (ValueError, TypeError, OverflowError):  # The SDK raises on some malformed headers.
             signed = False
-        if signed and not _is_payload(body, environ.get("CONTENT_TYPE", "")):
-            return _reply(start_response, "400 Bad Request", b"This is not a payload that Slack would send.")
+        if signed and (request := _parsed(body, headers)):
+            answer = slack.dispatch(request)
+            status = f"{answer.status} {HTTPStatus(answer.status).phrase}"
+            return _reply(start_response, status, answer.body.encode(), answer.first_headers()["content-type"])
         if signed:
-            return slack(environ | {"wsgi.input": io.BytesIO(body)}, start_response)
+            return _reply(start_response, "400 Bad Request", b"This is not a payload that Slack would send.")
         if b"ssl_check=1" in body.split(b"&"):  # Slack tests the certificate with this, and wants only a 200.
             return _reply(start_response, "200 OK", b"")
         if signature:
@@ -70,17 +78,20 @@ def only_signed(slack: WSGIApplication, signing_secret: str) -> WSGIApplication:
     return application
 
 
-def _is_payload(body: bytes, content_type: str) -> bool:
-    """Whether Bolt can read it. It trusts the shape of whatever is signed."""
+def _parsed(body: bytes, headers: dict[str, Any]) -> BoltRequest | None:
+    """None if Bolt could not read it. It trusts the shape of whatever is signed."""
     try:
-        level: list[Any] = [BoltRequest(body=body.decode(), headers={"content-type": content_type}).body]
+        request = BoltRequest(body=body.decode(), headers=headers)
     except (RecursionError, ValueError, TypeError, LookupError, AttributeError):
-        return False
-    if not isinstance(level[0], dict):
-        return False
+        return None
+    return request if isinstance(request.body, dict) and _is_shallow(request.body) else None
+
+
+def _is_shallow(payload: dict[str, Any]) -> bool:
+    level: list[Any] = [payload]
     for _ in range(_DEEPEST):
         parts = (one.values() if isinstance(one, dict) else one for one in level)
-        if not (level := [part for part in chain.from_iterable(parts) if isinstance(part, dict | list)]):
+        if not (level := [part for part in chain.from_iterable(parts) if isinstance(part, (dict, list))]):
             return True
     return False
 

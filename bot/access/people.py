@@ -135,7 +135,8 @@ class Holder:
         return self.host is not None and self.host.id == person_id
 
     def read_by(self, person_id: str | None) -> "Holder":
-        return replace(self, is_reader=self.person is not None and self.person.id == person_id)
+        is_reader = self.person is not None and self.person.id == person_id
+        return self if is_reader == self.is_reader else replace(self, is_reader=is_reader)
 
     @property
     def has_left(self) -> bool:

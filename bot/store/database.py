@@ -4,7 +4,7 @@ import sqlite3
 import threading
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from datetime import UTC, datetime
 from operator import attrgetter
 from pathlib import Path
@@ -17,8 +17,10 @@ _SETTINGS = """
     pragma foreign_keys = on;
     pragma secure_delete = on;
     pragma recursive_triggers = on;
+    pragma temp_store = memory;
     pragma cache_size = -500;
 """
+_NESTED = nullcontext()
 
 
 class StoreError(Exception):
@@ -88,17 +90,14 @@ class Database:
     def column(self, sql: str, *values: object) -> list[Any]:
         return [row[0] for row in self.connection.execute(sql, values)]
 
-    @contextmanager
-    def transaction(self) -> Iterator[None]:
-        """All or nothing, and on disk when it ends. A nested one is part of the outer one.
+    def transaction(self) -> AbstractContextManager[None]:
+        """All or nothing, and on disk when it ends. A nested one is part of the outer one."""
+        return self._outer_transaction() if self._thread.after_commit is None else _NESTED
 
-        It takes the write lock first, because a transaction that has read can be refused it later.
-        """
-        thread = self._thread
-        if thread.after_commit is not None:
-            yield
-            return
-        reader = thread.connection
+    @contextmanager
+    def _outer_transaction(self) -> Iterator[None]:
+        """It takes the write lock first, because a transaction that has read can be refused it later."""
+        thread, reader = self._thread, self._thread.connection
         assert not (reader and reader.in_transaction), "a snapshot cannot write"
         with self._writing:
             writer = thread.connection = self._writer = self._writer or self._connect()

@@ -134,6 +134,7 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         "alter table members add column ours integer not null default 0",
         "alter table members add column pending integer not null default 0",
         "create index slots_by_principal on slots (principal)",
+        "create index former_emails_by_email on former_emails (email)",
         "create index usergroups_by_person on usergroup_members (person_id)",
         "create table previews (token text primary key, at text not null, doc text, used integer not null) strict",
         "create index previews_by_time on previews (at)",

@@ -133,6 +133,13 @@ class Mirror:
         sql = f"select group_id from members where email = ? and {'not pending' if accepted_only else 'true'}"
         return list(map(Principal.group, self._db.column(sql, person)))
 
+    def groups_towards(self, door_id: int, person: Principal) -> list[Principal]:
+        """Those of a person's groups that have a record on a door, or have ever had a grant there."""
+        here = "door_id = ?1 and principal = 'group:' || group_id"
+        sql = f"""select group_id from members where email = ?2
+            and (exists (select 1 from records where {here}) or exists (select 1 from grants where {here}))"""
+        return list(map(Principal.group, self._db.column(sql, door_id, person)))
+
     def name_of(self, person: Principal) -> str | None:
         """What Tedee calls a person."""
         doc = self._db.value("select doc from records where principal = ? limit 1", person)

@@ -64,8 +64,10 @@ class People:
 
     def members_behind(self, slack_id: str) -> list[str]:
         """The active full members that a person's or a user group's id comes to."""
+        if person := self.find(slack_id):
+            return [person.id] if person.status is Status.MEMBER else []
         sql = """select id from people where json_extract(doc, '$.status') = ?2
-            and id in (select ?1 union select person_id from usergroup_members where usergroup_id = ?1)"""
+            and id in (select person_id from usergroup_members where usergroup_id = ?1)"""
         return self._db.column(sql, slack_id, Status.MEMBER)
 
     def holding_through(self, principal: Principal) -> list[str]:

@@ -82,10 +82,10 @@ class Requests(Documents[Request]):
 
     def on_lines(self, lines: Collection[int], principal: Principal | None = None) -> list[Request]:
         """All the requests of these lines, and of those that are current for the principal."""
-        if principal is None:
-            return self._where(f"line in ({marks(lines)})", *lines) if lines else []
-        current = f"select line from requests where principal = ? and {_CURRENT}"
-        return self._where(f"line in ({marks(lines)}) or line in ({current})", *lines, principal)
+        if principal:
+            current = f"select line from requests where principal = ? and {_CURRENT}"
+            lines = {*lines, *self._db.column(current, principal)}
+        return self._where(f"line in ({marks(lines)})", *lines) if lines else []
 
     def granted_since(
         self, since: datetime, principals: Collection[Principal], hosts: Collection[str]
@@ -111,7 +111,8 @@ class Grants(Documents[Grant]):
         return self._where("request_id = ?", request_id)
 
     def on_lines(self, lines: Collection[int]) -> list[Grant]:
-        return self._where(f"request_id in (select id from requests where line in ({marks(lines)}))", *lines)
+        theirs = f"select id from requests where line in ({marks(lines)})"
+        return self._where(f"request_id in ({theirs})", *lines) if lines else []
 
     def ending_between(self, since: datetime, until: datetime) -> list[int]:
         """The requests of the grants that are in force and end then, the soonest first."""

@@ -128,7 +128,7 @@ def _report_request(office: Office, step: s.MoveRequest, was: Request, request: 
 
 def _announce(office: Office, request: Request) -> None:
     store = office.store
-    if holder_of(store, request.principal).members_unknown:
+    if request.principal.is_group and holder_of(store, request.principal).members_unknown:
         store.work.put(Kind.ASKED_GROUP, request.principal.id, office.now())
     if group := office.door(request.ask.doors[0]).group:
         store.work.put(Kind.ASKED_GROUP, group, office.now())

@@ -45,7 +45,8 @@ def load_access(store: Store, door_id: int, principal: Principal, states: Collec
     if door_id < 0 or principal.is_group:
         return Access(own)
     in_hand = {_group_at(store, one): one for one in store.slots.groups_in_hand(principal)}
-    groups = (load_path(store, door_id, one, states) for one in {*store.mirror.groups_of(principal), *in_hand})
+    joined = {*store.mirror.groups_towards(door_id, principal), *in_hand}
+    groups = (load_path(store, door_id, one, states) for one in joined)
     return Access(
         own,
         tuple(

@@ -102,7 +102,8 @@ def inquiry(
 
 
 def usage_of(store: Store, holder: Holder, door: Door, now: datetime) -> Usage | None:
-    return None if door.group else store.door_log.usage(door.id, whose(store, holder), now)
+    is_logged = store.door_log.kept_for and not door.group
+    return store.door_log.usage(door.id, whose(store, holder), now) if is_logged else None
 
 
 def whose(store: Store, holder: Holder) -> Whose:
