@@ -173,3 +173,33 @@ def test_a_change_in_the_tedee_app_is_reported_and_undone(visitor):
     expect(visitor.message("Undone by Ada Nowak")).to_be_visible()
     visitor.become("Lee Moreau", "Messages")
     expect(visitor.try_door("Lab")).to_contain_text("shut")
+
+
+def test_visitors_get_in_tomorrow_by_pin_and_by_link_and_the_log_shows_their_requests(visitor):
+    entrance = visitor.page.get_by_role("region", name="Main entrance", exact=True)
+
+    def invite(way, name, pattern):
+        visitor.type(f"/access {way} Main entrance for {name} tomorrow because an interview")
+        visitor.become("Ada Nowak", "door-access")
+        visitor.press("Approve")
+        visitor.become("Lee Moreau", "Messages")
+        return re.search(pattern, visitor.message("Keep it to yourself").inner_text())[0]
+
+    def come(panel, secret, button):
+        visitor.press(panel, entrance)
+        entrance.get_by_role("textbox").fill(secret[:-1] if panel == "Keypad" else secret)
+        if panel == "Keypad":
+            visitor.press(secret[-1], entrance, exact=True)
+        visitor.press(button, entrance, exact=True)
+        return entrance.get_by_role("status")
+
+    pin, link = invite("pin", "Anna Lis", r"\b\d{6}\b"), invite("link", "Bo Lund", r"https://\S+")
+    for verdict, then in (("Stays shut", "+1 day"), ("Opens", "+15 min")):
+        expect(come("Keypad", pin, "Unlock")).to_contain_text(verdict)
+        expect(come("Link", link, "Open")).to_contain_text(verdict)
+        visitor.press(then)
+    expect(visitor.message("Anna Lis has arrived")).to_be_visible()
+    expect(visitor.message("Bo Lund has arrived")).to_be_visible()
+    visitor.type("/access log")
+    expect(visitor.message("Door log")).to_contain_text("the PIN for Anna Lis. Allowed by request 1: “an interview”")
+    expect(visitor.message("Door log")).to_contain_text("the link for Bo Lund. Allowed by request 2")

@@ -75,6 +75,8 @@ class Entry:
     # Whose record it came under: the person's own, a group's, a PIN's or a link's.
     via: Principal | None = None
     request_id: int | None = None
+    # The number by which people know that request: its own, or its batch's.
+    card: int | None = None
     # The Slack id of whoever asked for it, if it is a visitor's.
     host: str | None = None
     # Tedee did not name the PIN or link, but only one was valid.

@@ -46,7 +46,7 @@ def basis(entry: Entry, via: Holder | None, reason: str) -> str:
             if entry.request_id is None:
                 return through.strip() or "Allowed by access that was set up in Tedee."
             quoted = f": “{shorten(reason, 120, placeholder='…')}”" if reason else ""
-            return f"{through}Allowed by request {entry.request_id}{quoted}."
+            return f"{through}Allowed by request {entry.card}{quoted}."
         case Basis.NO_ACCESS:
             return "⚠️ No access allowed this at the time."
         case Basis.UNCERTAIN:
@@ -69,7 +69,7 @@ def last_used(usage: Usage | None, door: Door, now: datetime) -> str:
 def arrival(entry: Entry, door: Door, visitor: Holder, now: datetime) -> Notice:
     line = f"{door.label} was opened{_HOW[entry.opening.how]} on {wording.moment(entry.opening.at, door.zone, now)}."
     doubt = f"Tedee does not say whose {wording.noun(visitor.principal)} it was, but only theirs was valid then."
-    footer = wording.footer(f"Request {entry.request_id}", wording.zone_name(door.zone))
+    footer = wording.footer(f"Request {entry.card}", wording.zone_name(door.zone))
     return Notice(f"{visitor.name} has arrived", (line, doubt) if entry.inferred else (line,), footer=footer)
 
 

@@ -61,6 +61,7 @@ def furnish_people(slack: SimulatedSlack) -> None:
         slack.add_user(_slack_id(name), name, _email(name), guest=name == _SLACK_GUEST)
     slack.add_usergroup("S0STAFF", "staff", map(_slack_id, members))
     slack.add_usergroup("S0SECURITY", "security", map(_slack_id, ("Sol", "Max")))
+    slack.add_usergroup("S0ENG", "engineering", map(_slack_id, ("Jo", "Kim")))
     slack.add_channel(CHANNEL, "door-access")
 
 

@@ -431,3 +431,29 @@ def test_a_phone_stacks_fields_and_never_scrolls_sideways(office, page):
     left, right = (page.get_by_text(text, exact=True).bounding_box() for text in ("Left", "Right"))
     assert left["x"] == right["x"]
     assert page.locator("html").evaluate("html => html.scrollWidth") == 390
+
+
+def test_user_groups_are_edited_and_an_invited_member_accepts_beside_the_groups(office, page):
+    page.get_by_role("button", name="User groups").click()
+    page.get_by_label("@engineering").check()
+    page.get_by_label("@staff").uncheck()
+    page.get_by_role("button", name="Done").click()
+    wait_until_idle(page)
+    assert [one.handle for one in office.slack.usergroups.values() if "U0LEE" in one.members] == ["engineering"]
+
+    office.tedee.invited["pat@example.com"] = "Pat Novak"
+    office.tedee.add_group(MARKUP, ["pat@example.com"])
+    group = page.get_by_role("listitem", name=MARKUP)
+    expect(group).to_contain_text("Pat Novak (pending)")
+    page.get_by_role("list", name="Groups").get_by_role("button", name="Accept the invitation").click()
+    expect(group).not_to_contain_text("pending")
+
+
+def test_an_offline_lock_still_opens_for_a_phone_that_has_lost_its_access(office, http):
+    act(http, "connect", door=office.lab, online=False)
+    office.tedee.remove_record(office.lab, "jo@example.com")
+    for group in office.tedee.groups.values():
+        group.members.clear()
+    assert "lock is offline" in act(http, "try_door", door=office.lab, person="U0JO").json()["outcome"]["detail"]
+    act(http, "connect", door=office.lab, online=True)
+    assert not act(http, "try_door", door=office.lab, person="U0JO").json()["outcome"]["opens"]

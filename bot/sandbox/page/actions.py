@@ -4,17 +4,19 @@ from dataclasses import dataclass
 from datetime import timedelta
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, Field, TypeAdapter
+from pydantic import AwareDatetime, BaseModel, Field, TypeAdapter
 
 from bot.sandbox.clock import SandboxClock
 from bot.sandbox.office import CHANNEL
-from bot.sandbox.page.doors_pane import describe_attempt, principal_named
+from bot.sandbox.page.doors_pane import describe_attempt, describe_entry, principal_named
 from bot.sandbox.page.local_terms import LocalTerms, zone_of
 from bot.sandbox.page.slack_pane import surface_named
 from bot.sandbox.page.tour import Tour
 from bot.sandbox.slack import Person, SimulatedSlack
 from bot.sandbox.slack.interactions import COMMAND
 from bot.sandbox.tedee import SimulatedTedee
+
+_UNTIL_SYNC = "Move the clock on, and the bot will hear of it"
 
 
 @dataclass(frozen=True)
@@ -101,6 +103,19 @@ class SetActive(BaseModel):
             stage.slack.reactivate(self.person)
 
 
+class SetMembership(BaseModel):
+    do: Literal["set_membership"]
+    person: str
+    usergroup: str
+    member: bool
+
+    def perform(self, stage: Stage) -> None:
+        people = [stage.slack.users[self.person].id]
+        stage.slack.edit_usergroup(
+            self.usergroup, add=people if self.member else (), remove=() if self.member else people
+        )
+
+
 class Jump(BaseModel):
     do: Literal["jump"]
     minutes: int = Field(gt=0, le=366 * 24 * 60)
@@ -121,6 +136,14 @@ class JumpToStart(BaseModel):
         stage.clock.advance(record.start - stage.clock())
 
 
+class JumpTo(BaseModel):
+    do: Literal["jump_to"]
+    at: AwareDatetime
+
+    def perform(self, stage: Stage) -> None:
+        stage.clock.advance(max(self.at - stage.clock(), timedelta(0)))
+
+
 class AcceptInvitation(BaseModel):
     do: Literal["accept_invitation"]
     who: str
@@ -137,10 +160,52 @@ class TryDoor(BaseModel):
     door: int
 
     def perform(self, stage: Stage) -> object:
-        attempt = describe_attempt(stage.tedee, self.door, stage.slack.users[self.person])
-        if attempt["opens"]:
+        tedee, user = stage.tedee, stage.slack.users[self.person]
+        entry, opens = tedee.entry(self.door, user.email or ""), tedee.open_by_app(self.door, user.email or "")
+        if opens:
             stage.tour.note_opening(self.person, self.door)
-        return attempt
+        return describe_attempt(tedee, self.door, f"for {user.name}", opens=opens, how=describe_entry(entry))
+
+
+class TypePin(BaseModel):
+    do: Literal["type_pin"]
+    door: int
+    pin: str
+
+    def perform(self, stage: Stage) -> object:
+        opens = stage.tedee.type_pin(self.door, self.pin.strip())
+        return describe_attempt(stage.tedee, self.door, "for that PIN", opens=opens, how=_UNTIL_SYNC)
+
+
+class OpenLink(BaseModel):
+    do: Literal["open_link"]
+    door: int
+    url: str
+
+    def perform(self, stage: Stage) -> object:
+        opens = stage.tedee.open_link(self.url.strip(), self.door)
+        return describe_attempt(stage.tedee, self.door, "for that link", opens=opens, how=_UNTIL_SYNC)
+
+
+class OpenByHand(BaseModel):
+    do: Literal["open_by_hand"]
+    door: int
+
+    def perform(self, stage: Stage) -> object:
+        opens = stage.tedee.open_by_hand(self.door)
+        return describe_attempt(stage.tedee, self.door, "by hand, from inside", opens=opens)
+
+
+class Connect(BaseModel):
+    do: Literal["connect"]
+    door: int
+    online: bool
+
+    def perform(self, stage: Stage) -> None:
+        if self.online:
+            stage.tedee.come_online(self.door)
+        elif stage.tedee.doors[self.door].connected:
+            stage.tedee.go_offline(self.door)
 
 
 class PutRecord(BaseModel):
@@ -163,6 +228,7 @@ class RemoveRecord(BaseModel):
         stage.tedee.remove_record(self.door, principal_named(stage.tedee, self.who))
 
 
-_SlackAction = Write | UseShortcut | Press | Suggest | UseView | SetActive
-Action = _SlackAction | Jump | JumpToStart | AcceptInvitation | TryDoor | PutRecord | RemoveRecord
+_SlackAction = Write | UseShortcut | Press | Suggest | UseView | SetActive | SetMembership
+_AtDoor = TryDoor | TypePin | OpenLink | OpenByHand | Connect
+Action = _SlackAction | _AtDoor | Jump | JumpTo | JumpToStart | AcceptInvitation | PutRecord | RemoveRecord
 ACTION: TypeAdapter[Action] = TypeAdapter(Annotated[Action, Field(discriminator="do")])

@@ -7,7 +7,7 @@ from zoneinfo import ZoneInfo
 from pydantic import BaseModel, Field, NaiveDatetime
 
 from bot.sandbox.tedee import Door, Record
-from bot.sandbox.tedee.record import GUEST, NO_LEVEL
+from bot.sandbox.tedee.record import GUEST, NO_LEVEL, Timed
 from bot.sandbox.tedee.terms import Terms
 
 _DAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
@@ -33,13 +33,13 @@ class LocalTerms(BaseModel):
     weekdays: list[Annotated[int, Field(ge=0, le=6)]] = []
 
     @classmethod
-    def of(cls, record: Record, zone: tzinfo, now: datetime) -> Self:
+    def of(cls, record: Timed, zone: tzinfo, now: datetime) -> Self:
         offset = _offset(zone, now)
         day_start, days_later = _shift(record.day_start, offset)
         days = [day for day in range(7) if (record.weekdays or 0) & 1 << day]
         return cls(
-            level=record.level,
-            remote=record.remote,
+            level=record.level if isinstance(record, Record) else GUEST,
+            remote=isinstance(record, Record) and record.remote,
             start=record.start.astimezone(zone).replace(tzinfo=None) if record.start else None,
             end=record.end.astimezone(zone).replace(tzinfo=None) if record.end else None,
             day_start=day_start,

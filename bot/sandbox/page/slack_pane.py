@@ -17,6 +17,10 @@ def describe_slack(slack: SimulatedSlack, person_id: str) -> Json:
             "zone": zone.key,
             "people": [_describe_user(slack, user) for user in slack.users.values() if not user.bot],
             "names": {id: slack.name_of(id) for id in (*slack.users, *slack.usergroups, *slack.channels)},
+            "usergroups": [
+                {"id": group.id, "handle": group.handle, "members": list(group.members)}
+                for group in slack.usergroups.values()
+            ],
             "shortcuts": person.shortcuts,
             "channel_name": slack.name_of(CHANNEL),
             "channel": [_describe_message(message, zone) for message in person.sees(CHANNEL)],

@@ -65,7 +65,7 @@ class Hindsight:
         if grant := grant_behind(self._membership(entry, path) or path, entry.opening.at):
             request = self.store.requests[grant.request_id]
             host = request.requester if request.recipient is Recipient.VISITOR else entry.host
-            return replace(entry, request_id=request.id, host=host)
+            return replace(entry, request_id=request.id, card=request.card, host=host)
         return entry
 
     def _membership(self, entry: Entry, path: Path) -> Path | None:

@@ -2,6 +2,7 @@ import { byId, h, redraw } from "./dom.js";
 import { drawComposer } from "./composer.js";
 import { drawConversation } from "./conversation.js";
 import { drawDoors } from "./doors.js";
+import { drawGroups } from "./groups.js";
 import { drawGuide, startGuide } from "./guide.js";
 import { drawModal } from "./modal.js";
 import { drawSidebar } from "./sidebar.js";
@@ -12,7 +13,7 @@ function drawClock({ now, zone }) {
 }
 
 store.onChange = () => {
-  for (const draw of [drawClock, drawSidebar, drawGuide, drawComposer, drawConversation, drawModal, drawDoors]) draw(store.state);
+  for (const draw of [drawClock, drawSidebar, drawGuide, drawComposer, drawConversation, drawModal, drawDoors, drawGroups]) draw(store.state);
 };
 
 for (const button of document.querySelectorAll("[data-minutes]")) {
