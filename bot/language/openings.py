@@ -42,11 +42,11 @@ def happened(entry: Entry, person: Holder | None, via: Holder | None) -> str:
 def basis(entry: Entry, via: Holder | None, reason: str) -> str:
     match entry.basis:
         case Basis.ALLOWED:
-            through = f"Through {via.name}. " if via and via.principal.is_group else ""
+            through = f" through {via.name}" if via and via.principal.is_group else ""
             if entry.request_id is None:
-                return through.strip() or "Allowed by access that was set up in Tedee."
+                return f"Allowed{through}." if through else "Allowed by access that was set up in Tedee."
             quoted = f": “{shorten(reason, 120, placeholder='…')}”" if reason else ""
-            return f"{through}Allowed by request {entry.card}{quoted}."
+            return f"Allowed{through} by request {entry.card}{quoted}."
         case Basis.NO_ACCESS:
             return "⚠️ No access allowed this at the time."
         case Basis.UNCERTAIN:

@@ -9,33 +9,35 @@ from bot.access.coverage import Coverage
 from bot.access.openings import Entry, Opening, Result, Usage
 from bot.access.oversight import Tenure
 from bot.access.people import Principal
-from bot.access.schedule import Span
+from bot.access.schedule import DAY, Span
 from bot.store.database import Database, unstamp
 from bot.store.documents import Codec, marks
 from bot.store.facts import Facts
 
 _ENTRY, _COVERAGE = Codec(Entry), Codec(Coverage)
 _DAYS, _FORGOTTEN = "door_log_days", "door_log_forgotten_before"
+_WHILE_THEIRS = "person = ? and at >= coalesce(?, '') and at < coalesce(?, 'never')"
 
 Condition = tuple[str, Sequence[object]]
 
 
 @dataclass(frozen=True)
 class Whose:
-    """The entries of these addresses in these times, under these records, of this host's visitors or at these doors."""
+    """An entry fits if it has any one of these: an address in its time, a record, a host or a door."""
 
     tenures: Collection[Tenure] = ()
     via: Collection[Principal] = ()
-    host: str | None = None
+    hosts: Collection[str] = ()
     doors: Collection[int] = ()
 
     def condition(self) -> Condition:
-        sql = f"host = ? or via in ({marks(self.via)}) or door_id in ({marks(self.doors)})"
-        values: list[object] = [self.host, *self.via, *self.doors]
-        for one in self.tenures:
-            sql += " or (person = ? and at >= coalesce(?, '') and at < coalesce(?, 'never'))"
-            values += (one.principal, one.since and one.since.at, one.until and one.until.at)
-        return sql, values
+        parts: list[Condition] = [
+            (_WHILE_THEIRS, (one.principal, one.since and one.since.at, one.until and one.until.at))
+            for one in self.tenures
+        ]
+        for column, values in (("via", self.via), ("host", self.hosts), ("door_id", self.doors)):
+            parts += [(f"{column} in ({marks(values)})", tuple(values))] if values else []
+        return _joined("or", parts)
 
 
 @dataclass(frozen=True)
@@ -46,10 +48,16 @@ class Selection:
     periods: Mapping[Span, Collection[int]]
 
     def condition(self) -> Condition:
-        within = " or ".join(f"(door_id in ({marks(doors)}) and at >= ? and at < ?)" for doors in self.periods.values())
-        parts = [one.condition() for one in self.whose]
-        parts.append((within or "false", [value for span, doors in self.periods.items() for value in (*doors, *span)]))
-        return " and ".join(f"({sql})" for sql, _ in parts), [value for _, values in parts for value in values]
+        # The plus keeps SQLite from going through all of a door's entries when only one person's are wanted.
+        door = "door_id" if all(one.doors for one in self.whose) else "+door_id"
+        periods = [
+            (f"{door} in ({marks(ids)}) and at >= ? and at < ?", (*ids, *span)) for span, ids in self.periods.items()
+        ]
+        return _joined("and", [*(one.condition() for one in self.whose), _joined("or", periods)])
+
+
+def _joined(word: str, parts: Sequence[Condition]) -> Condition:
+    return f" {word} ".join(f"({sql})" for sql, _ in parts) or "false", [one for _, values in parts for one in values]
 
 
 class DoorLog:
@@ -128,11 +136,8 @@ class DoorLog:
         """None while the log is off."""
         if not self.kept_for:
             return None
-        sql, values = whose.condition()
-        sql = (
-            f"select at from openings where door_id = ? and at >= ? and result = ? and ({sql}) order by at desc limit 1"
-        )
-        last = self._db.value(sql, door_id, self.horizon(now), Result.OPENED, *values)
+        sql, values = Selection([whose], {Span(self.horizon(now), now + DAY): [door_id]}).condition()
+        last = self._db.value(f"select max(at) from openings where result = ? and {sql}", Result.OPENED, *values)
         return Usage(unstamp(last), self.whole_since(door_id, now))
 
     def count(self, selection: Selection) -> int:

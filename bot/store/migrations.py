@@ -148,6 +148,9 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         " result text not null, basis text, person text, via text, host text, doc text not null,"
         " unique (door_id, id)) strict",
         "create index openings_by_time on openings (door_id, at)",
+        "create index openings_by_person on openings (person, at) where person is not null",
+        "create index openings_by_via on openings (via, at) where via is not null",
+        "create index openings_by_host on openings (host) where host is not null",
         "create index openings_unsettled on openings (door_id, at) where basis is null",
         "create table coverage (door_id integer primary key references doors, doc text not null) strict",
         "create table tedee_accounts (organization integer not null, number integer not null, email text not null,"

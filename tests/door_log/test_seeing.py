@@ -47,7 +47,7 @@ def test_each_opening_stands_beside_what_allowed_it(world, reading):
         "Mon 11 Jan, 10:15 · Lab",
         "Jo Silva (jo@example.com) opened it with the app. Allowed by access that was set up in Tedee.",
         "Mon 11 Jan, 10:10 · Lab",
-        "Kim Tanaka (kim@example.com) opened it with the app. Through Development Team.",
+        "Kim Tanaka (kim@example.com) opened it with the app. Allowed through Development Team.",
         "Mon 11 Jan, 10:05 · Lab",
         f"Lee Moreau (lee@example.com) opened it with the app. Allowed by request {request}: “prototype tests”.",
     ]
@@ -56,6 +56,14 @@ def test_each_opening_stands_beside_what_allowed_it(world, reading):
     review = world.say("ada", "review Lab")
     assert ("Last used on Mon 11 Jan, 10:10." in review, "No opening recorded since" in review) == (True, True)
     assert alarms(world) == []
+
+
+def test_an_opening_through_a_group_names_the_request_to_join_it(world):
+    world.say("lee", "join Engineering Team for 2h because a loan to the team")
+    world.approve(1)
+    come_in(world, "lee", "Workshop")
+    world.sync()
+    assert "Allowed through Engineering Team by request 1: “a loan to the team”." in world.say("lee", "log")
 
 
 def test_people_see_their_own_hosts_their_visitors_and_approvers_their_doors(office):
@@ -138,6 +146,11 @@ def test_dates_look_back(text, start, end):
 def test_a_slip_is_answered_with_its_fix(text, answer):
     with pytest.raises(Unclear, match=answer):
         read(text)
+
+
+@pytest.mark.parametrize("text", ["who opened the lab yesterday", "who came into the Lab yesterday?"])
+def test_asking_who_came_is_asking_for_the_log(text):
+    assert read(text) == read("log Lab yesterday")
 
 
 def test_a_visitor_is_asked_about_by_name():

@@ -16,7 +16,7 @@ def test_the_printed_example_passes_the_check_with_no_tokens(run):
     Path("policy.toml").write_text(run("policy", "example").stdout, "utf-8")
     result = run("policy", "check", ACCESS_POLICY="policy.toml")
     assert result.exit_code == 0
-    assert result.stdout.startswith("The policy is valid, with 6 rules:\n")
+    assert result.stdout.startswith("The policy is valid, with 7 rules:\n")
     assert "2 approvals; approvers U0ADA, S0SECURITY; reviewed every 90 days\n" in result.stdout
 
 

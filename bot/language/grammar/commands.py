@@ -40,7 +40,7 @@ from bot.language.grammar.intents import (
     Why,
 )
 from bot.language.grammar.lengths import UNIT
-from bot.language.grammar.log_line import read_log
+from bot.language.grammar.log_line import read_log, read_who_or_log
 from bot.language.grammar.reader import Reader
 from bot.language.grammar.request_line import RequestLine, read_request
 from bot.language.grammar.verbs import Line, read_why
@@ -217,7 +217,7 @@ SUBCOMMANDS = {
         "|(?:(?:re)?send (?:me )?|whats |what is )?(?:the|my) (?:pin|link)s?(?: again)?(?: ,)?$"
         "|(?:whats|what is|what are)(?= my| @)",
     ),
-    "who": Subcommand("DOOR [users|groups] [TEXT]", "Everyone on a door", verbs.read_who, also="whos"),
+    "who": Subcommand("DOOR [users|groups] [TEXT]", "Everyone on a door", read_who_or_log, also="whos"),
     "pending": Subcommand(
         "",
         "What waits for you",

@@ -8,16 +8,26 @@ from bot.language.grammar import clocks
 from bot.language.grammar.clauses import Said
 from bot.language.grammar.dates import Calendar, Dates, read_dates
 from bot.language.grammar.details import Takes
-from bot.language.grammar.intents import Log
+from bot.language.grammar.door_lists import sees_door
+from bot.language.grammar.intents import Log, WhoIsOn
 from bot.language.grammar.moments import hours_within
-from bot.language.grammar.reader import any_of
+from bot.language.grammar.reader import Reader, any_of
 from bot.language.grammar.roles import settle
-from bot.language.grammar.verbs import Line, visitor_in
+from bot.language.grammar.verbs import Line, read_who, visitor_in
 from bot.language.phrases import Unclear
 
 _FILLER = any_of("of for to at on in into with log openings since")
+_CAME = "(?:has )?(?:opened|unlocked|entered|used|came|went)|(?:got|was|has been) in(?:to)?"
 _TAKES = Takes.WHO | Takes.DOOR | Takes.TIME
 _AROUND = timedelta(minutes=30)
+
+
+def read_who_or_log(line: Line) -> WhoIsOn | Log | None:
+    """“who opened the lab” asks about the past, and “who can open the lab” does not."""
+    reader = Reader(line.words)
+    if not sees_door(reader, line.catalog) and reader.take(_CAME):
+        return read_log(replace(line, words=reader.rest))
+    return read_who(line)
 
 
 def read_log(line: Line) -> Log | None:

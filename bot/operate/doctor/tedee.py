@@ -59,7 +59,7 @@ def _check_contents(settings: Settings, tedee: Tedee, office: Office | None, now
         yield _failure("Tedee groups", error, "Organization.Read")
     yield from check_extras(tedee, catalog.managed)
     yield from _check_zones(catalog)
-    rulebook = Rulebook(settings.policy(), catalog, office.bindings if office else {})
+    rulebook = Rulebook(settings.policy(), Catalog(catalog.present, groups), office.bindings if office else {})
     for problem in rulebook.problems:
         yield Finding(Status.FAILED, "Policy", mismatch(problem), f"Edit {settings.access_policy}.")
     if not rulebook.problems:

@@ -33,13 +33,14 @@ def footnote(subject: m.OfLog, now: datetime) -> str:
     else:
         source = "not all of it has been read from Tedee yet"
     offline = wording.listed((door.label for door in subject.offline), most=5)
-    others = "your visitors' and your doors'" if subject.oversees else "and your visitors'"
-    return wording.footer(
-        f"You see your own openings, {others}" if subject.partial else "",
+    others = ", your visitors' and your doors'" if subject.oversees else " and your visitors'"
+    parts = (
+        f"you see your own openings{others}" if subject.partial else "",
         f"kept for {wording.duration(subject.kept_for)}",
         source,
         f"offline, so openings may come late: {offline}" if offline else "",
     )
+    return " · ".join(filter(None, parts))
 
 
 def opening(row: m.OpeningRow, now: datetime) -> Line:

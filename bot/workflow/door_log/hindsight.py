@@ -62,19 +62,12 @@ class Hindsight:
 
     def _allowed(self, entry: Entry, path: Path) -> Entry:
         entry = replace(entry, basis=Basis.ALLOWED, via=path.principal)
-        if grant := grant_behind(self._membership(entry, path) or path, entry.opening.at):
+        if grant := grant_behind(path.membership or path, entry.opening.at):
             request = self.store.requests[grant.request_id]
-            host = request.requester if request.recipient is Recipient.VISITOR else entry.host
+            hosted = request.recipient is Recipient.VISITOR and not request.restricts
+            host = request.requester if hosted else entry.host
             return replace(entry, request_id=request.id, card=request.card, host=host)
         return entry
-
-    def _membership(self, entry: Entry, path: Path) -> Path | None:
-        """What put the person into the group, if a request did."""
-        if not (path.principal.is_group and entry.person):
-            return None
-        stand_in = self.store.mirror.catalog().door_of(path.principal)
-        joined = past_access(self.store, stand_in.id, Holder(entry.person, ""), entry.opening.at).own
-        return joined if joined.grants else None
 
     def _may_have_opened(self, opening: Opening, principal: Principal) -> bool:
         versions = (

@@ -39,7 +39,7 @@ class DoorLogLists:
         holder = holder_of(store, Principal(key)).read_by(viewer.id) if key else None
         if holder and not (overseen or holder.is_reader or self._hosts(holder.principal)):
             raise Refused(Forbidden.NOT_THEIR_OPENINGS)
-        visible = Whose(tenures_of(store, viewer.person), host=viewer.id, doors=overseen)
+        visible = Whose(tenures_of(store, viewer.person), hosts=[viewer.id], doors=overseen)
         wanted = [whose(store, holder)] if holder else [Whose(via=self._visitors(visitor))] if visitor else []
         period = Span(*map(datetime.fromisoformat, (since, until))) if since else None
         selection = Selection([visible, *wanted], self._periods(doors, period))

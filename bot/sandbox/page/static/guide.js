@@ -19,8 +19,9 @@ const DETOURS = [
   { title: "Direct access beats a group", note: "Jo’s team is Admin, yet Jo is a Guest.", person: "U0JO", tab: "dm", line: "/access why Lab" },
   { title: "The higher level wins", note: "Sam’s groups are Guest and Admin.", person: "U0SAM", tab: "dm", line: "/access why Lab" },
   { title: "Ties go by name", note: "Kim is in two Admin groups.", person: "U0KIM", tab: "dm", line: "/access why Lab" },
-  { title: "A PIN for a visitor", note: "Approve as Ada, then type it on the Main entrance’s keypad. “link” works likewise.", person: "U0JO", tab: "dm", line: "/access pin Main entrance for Anna Lis tomorrow because an interview" },
-  { title: "See who came in", note: "Open a door, then move the clock on so that the bot reads Tedee.", person: "U0ADA", tab: "dm", line: "/access log" },
+  { title: "A PIN for a visitor", note: "Approve as Ada, then use the keypad.", person: "U0JO", tab: "dm", line: "/access pin Main entrance for Anna Lis tomorrow because an interview" },
+  { title: "See who came in", note: "Open a door, and move the clock on.", person: "U0ADA", tab: "dm", line: "/access log" },
+  { title: "A new hire joins a team", note: "As Ada, press Link them. Then tick @engineering in Pat’s user groups.", person: "U0ADA", tab: "dm" },
   { title: "Use the form", note: "Any doors, days and hours.", person: "U0LEE", tab: "dm", line: "/access" },
 ];
 
