@@ -238,5 +238,8 @@ class Roll:
         applying = any(grant.state is GrantState.APPLYING for one in self.parts for grant in one.grants)
         return not (self.unfiled or self.queued or self.waiting or applying)
 
+    def is_from(self, person_id: str | None) -> bool:
+        return person_id == self.batch.requester and not self.batch.team
+
     def offers(self, verb: Verb) -> bool:
         return not self.unfiled and any(applies(verb, one) for one in self.parts if one.request.id not in self.queued)

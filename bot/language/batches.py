@@ -11,6 +11,7 @@ from bot.access.catalog import Catalog
 from bot.access.gate.changes import Approve, Cancel, Deny, Extend, Retry, RevokeLine, SignOff
 from bot.access.lifecycle import IDLE, IN_FORCE, RequestState
 from bot.access.messages import Notice, Offer
+from bot.access.people import Principal
 from bot.access.refusals import Cannot, Forbidden
 from bot.access.requests import Recipient
 from bot.access.ticket import Ticket
@@ -84,12 +85,12 @@ def subject_line(roll: Roll) -> str:
 
 def asked(roll: Roll, style: wording.Style = wording.Style.BRIEF) -> list[str]:
     """The terms: once if they are the same for everyone, and else with whom they are for."""
-    return _shared(roll, ((f"{_terms(part, style)}.", part) for part in roll.parts))
+    return _shared(roll.size - roll.unfiled, ((f"{_terms(part, style)}.", part) for part in roll.parts))
 
 
 def outcomes(roll: Roll) -> list[str]:
     """Where everyone stands, and who was left out."""
-    lines = _shared(roll, ((line, part) for part in roll.parts for line in _outcome(roll, part)))
+    lines = _shared(roll.size - roll.unfiled, ((line, part) for part in roll.parts for line in _outcome(roll, part)))
     filing = [f"⏳ Still being filed for {people(roll.unfiled)}."] if roll.unfiled else []
     return [*lines, *filing, *_misses("⚠️ Not done for", roll.setbacks, roll.catalog), *left_out(roll)]
 
@@ -105,8 +106,9 @@ def nobody(misses: Sequence[Miss], catalog: Catalog | None) -> str:
 
 
 def by_line(roll: Roll, lines: Iterable[tuple[str, Ticket]]) -> list[str]:
-    """Each line once, after those whom it is true of."""
-    return _limited(f"{_names(names)}: {line}" for line, names in _grouped(lines).items())
+    """What there is to know of those who wait, warnings first."""
+    everyone = len({part.holder.principal for part in roll.waiting})
+    return _shared(everyone, sorted(lines, key=lambda one: "⚠️" not in one[0]), 2 * _MOST_LINES)
 
 
 def visitors(roll: Roll) -> str:
@@ -182,19 +184,13 @@ def _outcome(roll: Roll, part: Ticket) -> Iterator[str]:
         yield from progress.progress(replace(part, grants=tuple(grants)))
 
 
-def _shared(roll: Roll, lines: Iterable[tuple[str, Ticket]]) -> list[str]:
-    """Each line once, followed by whom it is true of, unless that is everyone."""
-    everyone = len({part.holder.principal for part in roll.parts})
-    return _limited(
-        line if len(names) == everyone else f"{line} ({_names(names)})" for line, names in _grouped(lines).items()
-    )
-
-
-def _grouped(lines: Iterable[tuple[str, Ticket]]) -> dict[str, list[str]]:
-    found: dict[str, dict[object, str]] = defaultdict(dict)
+def _shared(everyone: int, lines: Iterable[tuple[str, Ticket]], most: int = _MOST_LINES) -> list[str]:
+    """Each line once, followed by whom it is true of, unless that is `everyone`."""
+    found: dict[str, dict[Principal, str]] = defaultdict(dict)
     for line, part in lines:
         found[_cut(line, _LONGEST_LINE)][part.holder.principal] = wording.whom(part.holder)
-    return {line: list(names.values()) for line, names in found.items() if line}
+    whose = ((line, list(names.values())) for line, names in found.items() if line)
+    return _limited((line if len(names) == everyone else f"{line} ({_names(names)})" for line, names in whose), most)
 
 
 def _misses(lead: str, misses: Iterable[Miss], catalog: Catalog | None) -> list[str]:
@@ -210,10 +206,10 @@ def _names(names: Sequence[str]) -> str:
     )
 
 
-def _limited(lines: Iterable[str]) -> list[str]:
+def _limited(lines: Iterable[str], most: int = _MOST_LINES) -> list[str]:
     found = list(lines)
-    if len(found) > _MOST_LINES:
-        found[_MOST_LINES - 1 :] = [f"The list of everyone has {len(found) - _MOST_LINES + 1} more."]
+    if len(found) > most:
+        found[most - 1 :] = [f"There are {len(found) - most + 1} more such lines. The list of everyone has them all."]
     return found
 
 

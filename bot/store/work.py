@@ -2,13 +2,14 @@
 
 import sqlite3
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from datetime import datetime
 from enum import StrEnum
 from typing import TypeVar
 
 from bot.store.database import Database, unstamp
+from bot.store.documents import marks
 
 T = TypeVar("T")
 # Where jobs that this version cannot read are kept. No worker serves it.
@@ -87,6 +88,13 @@ class Work:
                 lane = ?3, urgent = urgent or ?5, revision = revision + 1"""
         with self._db.transaction():
             self._db.execute(sql, kind, str(key), kind.lane, due, urgent, _ASIDE)
+            self._db.after_commit(self.bells[kind.lane].set)
+
+    def move(self, kind: Kind, keys: Collection[str], due: datetime) -> None:
+        """Give these jobs another time, as far as they exist and are not urgent."""
+        sql = f"update work set due = ? where kind = ? and key in ({marks(keys)}) and not urgent"
+        with self._db.transaction():
+            self._db.execute(sql, due, kind, *keys)
             self._db.after_commit(self.bells[kind.lane].set)
 
     def next_job(self, lane: Lane, now: datetime) -> Job | None:

@@ -56,7 +56,7 @@ def send(turn: Turn, token: str) -> Drawing:
 
 def same_form(turn: Turn, subject: str) -> Form:
     roll = turn.screens.page(turn.actor, Address("batch", (subject,)), 1).subject
-    if not (isinstance(roll, Roll) and roll.parts and roll.batch.requester == turn.actor.id):
+    if not (isinstance(roll, Roll) and roll.parts and roll.is_from(turn.actor.id)):
         raise Refused(Forbidden.NOT_INVOLVED, request_id=int(subject))
     return Form(Action.NEW_REQUEST, "", forms.prefill(batch_forms.once_more(roll), roll.now))
 

@@ -1,5 +1,7 @@
 """Many people at once: the card, the preview and the receipt, and the rows that lists show."""
 
+from dataclasses import replace
+
 from bot.access.batches import Roll
 from bot.access.catalog import Catalog
 from bot.access.gate.changes import Approve, Cancel, Retry, RevokeLine, SignOff
@@ -27,20 +29,20 @@ from bot.workflow import models as m
 
 _MOST_LISTED = 20
 _IN_A_ROW = 450
+_INVITES = "⚠️ Not in the Tedee organization, which is all that a group can take. Approving sends an invitation."
 
 
 def card(what: m.BatchCard) -> Drawing:
     roll, batch = what.roll, what.roll.batch
     emergency = any(part.request.emergency for part in roll.parts)
     notes = ((line, one.ticket) for one in what.waiting for line in _worth_knowing(one))
-    warnings_first = sorted(notes, key=lambda one: not one[0].startswith("⚠️"))
     reminder = next(filter(None, map(cards.reminder, roll.parts)), "")
     others = [one for one in what.deciders if batch.team or one != batch.requester]
     calls_on = mentions("<!here> Approvers:" if emergency else "Approvers:", others) if what.deciders else ""
     blocks = [
         *prose(_headline(roll, emergency), *([line] for line in words.asked(roll)), _reason(roll), bold=1),
         *_everyone(roll),
-        *paragraphs(*words.by_line(roll, warnings_first)),
+        *paragraphs(*words.by_line(roll, notes)),
         *paragraphs(*words.outcomes(roll), reminder),
         *prose(_own_parts(what)),
         *note(words.suggestion(roll)),
@@ -55,6 +57,8 @@ def preview(token: str, what: m.BatchReceipt) -> Drawing:
     roll = what.roll
     emergency = any(part.request.emergency for part in roll.parts)
     question = f"{'🚨 Declare an emergency at' if emergency else 'Ask for'} {words.subject_line(roll)}?"
+    if roll.doors[0].group:
+        question = f"Ask to put {words.whom(roll)} into {roll.doors[0].name}?"
     terms = ([line] for line in words.asked(roll, wording.Style.NEAR))
     untried = f"The last {words.people(roll.unfiled)} will be checked once you send it." if roll.unfiled else ""
     blocks = [
@@ -72,7 +76,7 @@ def receipt(what: m.BatchReceipt) -> Drawing:
     filed = f"Request {roll.batch.id} is filed for {words.whom(roll)}."
     terms = ([line] for line in words.asked(roll, wording.Style.NEAR))
     cancel = [Button("Cancel request", Action.CANCEL_ALL, roll.batch.id)] if what.approvals else []
-    checking = "Each of them is checked by themselves, so more may be left out." if roll.unfiled else ""
+    checking = "Each is checked separately, so some may yet be left out." if roll.unfiled else ""
     blocks = [
         *prose([filed], *terms, _who_decides(what), bold=1),
         *paragraphs(*words.left_out(roll), checking),
@@ -97,7 +101,7 @@ def cancel_offer(roll: Roll, waiting: int) -> Drawing:
 
 def row(what: m.BatchRow) -> Line:
     roll, number = what.roll, what.roll.batch.id
-    own = roll.reader == roll.batch.requester
+    own = roll.is_from(roll.reader)
     lines = [
         *words.asked(roll)[:1],
         f"“{shorten(roll.batch.reason, 100)}”"
@@ -120,10 +124,12 @@ def row(what: m.BatchRow) -> Line:
 
 def part(what: m.PartRow) -> Line:
     ticket, request = what.card.ticket, what.card.ticket.request
-    after = (f"Afterwards at {one.door.label}: {effects.afterwards(one)}." for one in what.card.effects)
+    at_doors = (one for one in what.card.effects if not one.door.group)  # A join's are among the lines above.
+    after = (f"Afterwards at {one.door.label}: {effects.afterwards(one)}." for one in at_doors)
     lines = [
         f"⚠️ {words.why(what.setback, ticket.catalog)}" if what.setback else "",
-        " ".join([progress.standing(ticket), *progress.progress(ticket)]),
+        progress.standing(ticket),
+        *progress.progress(ticket),
         *_worth_knowing(what.card),
         *(after if request.is_waiting else ()),
         f"Adjusted to: {progress.asked(ticket)}." if request.original else "",
@@ -150,6 +156,8 @@ def _headline(roll: Roll, emergency: bool) -> Phrase:
     wish = "for emergency access to" if emergency else "to extend" if roll.batch.extends else "for"
     doors = wording.listed(door.label for door in roll.doors)
     asker = progress.people([roll.batch.requester], roll.names, None)
+    if roll.doors[0].group and not roll.batch.extends:
+        return [*asker, f" {asks} to put {words.whom(roll)} into {roll.doors[0].name}"]
     return ["🚨 " * emergency, *asker, f" {asks} {wish} {doors} for {words.whom(roll)}"]
 
 
@@ -167,7 +175,10 @@ def _everyone(roll: Roll) -> list[Block]:
 
 
 def _worth_knowing(one: m.Card) -> list[str]:
-    return list(filter(None, (progress.fence_note(one.ticket) if one.in_full else "", *cards.unusual(one))))
+    """As far as possible without the person's name, so that many can share a line."""
+    fence = progress.fence_note(one.ticket) if one.in_full else ""
+    invitation = _INVITES if one.invites and one.ticket.request.is_waiting else ""
+    return list(filter(None, (fence, *cards.unusual(replace(one, invites=False)), invitation)))
 
 
 def _own_parts(what: m.BatchCard) -> Phrase:
@@ -184,6 +195,8 @@ def _own_parts(what: m.BatchCard) -> Phrase:
 
 
 def _who_decides(what: m.BatchReceipt) -> Phrase:
+    if what.roll.unfiled and not what.approvals:  # That is only known of the first few.
+        return ["It needs no approval for those who have been checked so far."] if what.roll.parts else []
     at_once = [part for part in what.roll.parts if not part.request.approvals_needed]
     decides = progress.who_decides(what.deciders, what.approvals, "will")
     return (

@@ -65,7 +65,7 @@ def reach(office: Office, roll: Roll, person: Person, verb: Verb) -> list[Ticket
     theirs = [one for one in tickets if _may(policy, actor, roll, verb, one)]
     # An approval that waits its turn is as good as given, for whoever wants to take it back.
     due = [one for one in theirs if applies(verb, one) or (verb is RevokeLine and one.request.id in roll.queued)]
-    if verb is Cancel and actor.id == roll.batch.requester and roll.unfiled:
+    if verb is Cancel and roll.is_from(actor.id) and roll.unfiled:
         return due
     own = (one for one in tickets if applies(verb, one) and actor.has_stake(one.request))
     if not due and forbidden is Forbidden.NOT_DECIDER and any(own):
@@ -83,7 +83,7 @@ def reach(office: Office, roll: Roll, person: Person, verb: Verb) -> list[Ticket
 
 def _may(policy: Authority, actor: Actor, roll: Roll, verb: Verb, ticket: Ticket) -> bool:
     """Someone who is merely among the people acts on their own request, not through the batch."""
-    request, asked = ticket.request, actor.id == roll.batch.requester
+    request, asked = ticket.request, roll.is_from(actor.id)
     if verb is Cancel:
         return asked
     if verb is RevokeLine:

@@ -27,7 +27,7 @@ class BatchDesk:
         """Nothing is done a second time under the same `once`, which is stored together with the batch."""
         office = self._office
         self._check_unused(once)
-        trial = filing.try_first(office, filing.blank(office, wish), wish.changes, whole=as_shown is not None)
+        trial = filing.try_first(office, filing.blank(office, wish), wish.changes, previewing=as_shown is not None)
         if as_shown and not as_shown.shows_requests(trial.requests):
             raise Refused(Cannot.PREVIEW_STALE)
         with office.store.transaction():
@@ -39,7 +39,7 @@ class BatchDesk:
         """Returns the token that sends it, and what it would come to."""
         office, actor = self._office, wish.actor
         seen, batch = office.store.fences.newest_id(), filing.blank(office, wish)
-        trial = filing.try_first(office, batch, wish.changes, whole=True)
+        trial = filing.try_first(office, batch, wish.changes, previewing=True)
         preview = Preview(uuid4().hex, actor.id, office.now(), form, shown=trial.requests, wish=wish, fences_seen=seen)
         office.store.previews.add(preview)
         parts = tuple(replace(office.ticket(one), grants=()).read_by(actor.id) for one in trial.requests)

@@ -5,16 +5,18 @@ An errand is deleted in the transaction that carries it out, so a crash neither 
 
 from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.access.batches import TAKES_AWAY, Decision, Errand, Filing, Miss
+from bot.access.doors import Door
 from bot.access.gate.changes import Approve, File, RevokeLine
 from bot.access.gate.verdict import Allowed
 from bot.access.messages import Notice, Topic
 from bot.access.people import Principal
 from bot.access.previews import filed
 from bot.access.refusals import Cannot, Forbidden, Refused
-from bot.access.steps import OrderRemoval, Step
+from bot.access.slots import slot_key
+from bot.access.steps import AddGrant, OrderRemoval, Step
 from bot.language import batches as words
 from bot.store.work import Job, Kind
 from bot.workflow import journal
@@ -26,6 +28,7 @@ from bot.workflow.who import holder_of, known_as
 
 # How many pairs of a person and a door one transaction takes on.
 _AT_A_TIME = 20
+_HELD_AT_MOST = timedelta(seconds=30)
 # Someone else got there first, which the part's own state shows.
 _MOOT = (
     *(Cannot.DECIDED, Cannot.LAPSED, Cannot.APPROVED_BY_YOU, Cannot.NO_SIGN_OFF_DUE),
@@ -74,23 +77,33 @@ def miss_of(office: Office, change: Filing | Decision, refused: Refused) -> Miss
 
 
 def _take_a_few(office: Office, number: int) -> list[Refused | None]:
-    store, outcomes = office.store, list[Refused | None]()
-    most = max(_AT_A_TIME // len(store.batches[number].doors), 1)
-    while len(outcomes) < most and (errand := store.errands.first(number)):
-        outcomes.append(_take(office, errand))
-    if outcomes and not store.errands.first(number):
+    store, verdicts = office.store, list[Allowed | Refused]()
+    doors = [office.door(door_id) for door_id in store.batches[number].doors]
+    while len(verdicts) < max(_AT_A_TIME // len(doors), 1) and (errand := store.errands.first(number)):
+        verdicts.append(_take(office, errand))
+    if store.errands.first(number):
+        granted = (step.grant.principal for one in verdicts for step in one.steps if isinstance(step, AddGrant))
+        _move_calls(office, doors, list(granted), office.now() + _HELD_AT_MOST)
+    elif verdicts:
+        _move_calls(office, doors, [part.principal for part in store.requests.in_batch(number)], office.now())
         redraw(office, Topic.REQUEST, number)
     stir(office, number)
-    return outcomes
+    return [one if isinstance(one, Refused) else None for one in verdicts]
 
 
-def _take(office: Office, errand: Errand) -> Refused | None:
+def _move_calls(office: Office, doors: Sequence[Door], people: Sequence[Principal], due: datetime) -> None:
+    """Tedee looks up and adds many members in one call, so those calls wait for the last errand."""
+    for door in doors:
+        if door.group:
+            office.store.work.move(Kind.ASKED_GROUP, [door.group], due)
+            office.store.work.move(Kind.SLOT, [slot_key(door.id, one) for one in people], due)
+
+
+def _take(office: Office, errand: Errand) -> Allowed | Refused:
     verdict = _verdict(office, errand)
     commit(office, (_marked(step, errand.batch) for step in verdict.steps))
     office.store.errands.remove(errand)
-    if isinstance(verdict, Allowed):
-        return None
-    if verdict.why not in _MOOT:
+    if isinstance(verdict, Refused) and verdict.why not in _MOOT:
         _note(office, errand, verdict)
     return verdict
 

@@ -14,8 +14,8 @@ from bot.language.refusals import Mistake
 from bot.workflow.batches import errands
 from bot.workflow.office import Office
 
-# How many pairs of a person and a door are judged while someone waits for the answer.
-_MOST_TRIED = 400
+# How many pairs of a person and a door are judged while someone waits: for a preview, and to find anyone to file for.
+_PREVIEWED, _MOST_TRIED = 60, 200
 
 
 @dataclass(frozen=True)
@@ -51,20 +51,20 @@ def start(office: Office, batch: Batch, changes: Sequence[Filing], fences_seen: 
     return number
 
 
-def try_first(office: Office, batch: Batch, changes: Sequence[Filing], *, whole: bool = False) -> Trial:
-    """Judge without committing, up to the first person who would be filed unless `whole`. Raises if nobody would."""
+def try_first(office: Office, batch: Batch, changes: Sequence[Filing], *, previewing: bool = False) -> Trial:
+    """Judge, up to the first who would be filed or further for a preview, and commit nothing. Raises if none is."""
     _check(batch, changes)
     requests, refusals, misses = list[Request](), list[Refused](), list[Miss]()
     untried = len(changes)
     with office.store.snapshot():
-        for change in changes[: _MOST_TRIED // len(batch.doors)]:
-            verdict, untried = errands.judged(office, change), untried - 1
+        for tried, change in enumerate(changes[: _MOST_TRIED // len(batch.doors)], 1):
+            verdict, untried = errands.judged(office, change), len(changes) - tried
             if isinstance(verdict, Allowed):
                 requests += filed(verdict)
             else:
                 refusals.append(verdict)
                 misses.append(errands.miss_of(office, change, verdict))
-            if requests and not whole:
+            if requests and not (previewing and tried * len(batch.doors) < _PREVIEWED):
                 break
     if not requests and not untried:
         raise _nobody(office, batch.crowd, refusals, misses)

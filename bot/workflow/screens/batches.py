@@ -41,7 +41,7 @@ class BatchLists:
         """Those who need attention come first. Each viewer sees the requests that they could see one by one."""
         office, viewer, policy = self.office, self.viewer, self.office.authority
         roll = roll_of(office, int(number), viewer.id)
-        sees_all = viewer.id == roll.batch.requester or all(policy.oversees(viewer, door) for door in roll.doors)
+        sees_all = roll.is_from(viewer.id) or all(policy.oversees(viewer, door) for door in roll.doors)
         parts = [one for one in roll.parts if sees_all or self._is_involved(one)]
         if not (parts or sees_all):
             raise Refused(Forbidden.NOT_INVOLVED, request_id=roll.batch.id)
@@ -66,5 +66,6 @@ class BatchLists:
         return listing(roll, items, row)
 
     def _is_involved(self, part: Ticket) -> bool:
-        policy = self.office.authority
-        return self.viewer.is_party(part.request) or all(policy.oversees(self.viewer, door) for door in part.doors)
+        policy, viewer, request = self.office.authority, self.viewer, part.request
+        decides_a_join = bool(part.doors[0].group) and request.is_waiting and policy.may_decide(viewer, request)
+        return decides_a_join or viewer.is_party(request) or all(policy.oversees(viewer, door) for door in part.doors)
