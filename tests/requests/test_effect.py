@@ -76,7 +76,7 @@ def test_the_card_warns_that_a_higher_level_takes_remote_unlock_away(world):
 def test_a_group_is_suggested_only_if_joining_it_would_give_the_access(office):
     office.tedee.put_record(office.door("Workshop"), "sam@example.com", weekdays=1)
     world = office.start()
-    suggestion = "Joining Engineering Team in Tedee would also give this."
+    suggestion = "Joining Engineering Team would also give this."
 
     assert suggestion in details(world, world.ask("lee", "Workshop tomorrow"))
     assert "Joining" not in details(world, world.ask("lee", "Workshop as admin tomorrow"))
