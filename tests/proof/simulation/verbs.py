@@ -400,7 +400,9 @@ def _in_digest(story, subject):
 
 
 def _named(_story, subject):
-    return wording.subject_slot(subject)
+    """A negative number stands for a group's members, whom these stories change only in Tedee."""
+    slot = wording.subject_slot(subject)
+    return slot if slot[0] > 0 else None
 
 
 # For each kind of button, its verb, and how to find what it is about.
