@@ -111,7 +111,8 @@ class Slack:
         except (OSError, http.client.HTTPException) as error:
             raise failure_of(error) from None
         if response.status_code != 200:
-            raise SlackDown(f"error {response.status_code}")
+            code = next((code for code in sorted(BAD_CONTENT) if code in response.body), None)
+            raise SlackRefused(code) if code else SlackDown(f"error {response.status_code}")
 
     def _way_to(self, url: str) -> dict[str, Any]:
         proxy = self.network.proxy_for(url, either=True)

@@ -46,7 +46,10 @@ class StoredRoster:
         """On Enterprise Grid, the list of people leaves out those of sibling workspaces."""
         office, store = self._office, self._office.store
         with store.transaction():
-            for person_id in sorted(store.people.insider_ids().difference(listed)):
+            named = {*office.admins, *office.policy.slack_ids}.difference(office.usergroups)
+            named.update(*map(store.people.usergroup, office.usergroups))
+            unknown = (one for one in named.difference(listed) if self.find(one) is None)
+            for person_id in sorted(store.people.insider_ids().difference(listed).union(unknown)):
                 store.work.put(Kind.PERSON, person_id, office.now())
 
     def workspace(self) -> str | None:

@@ -35,3 +35,12 @@ def test_someone_from_a_sibling_workspace_who_is_never_listed_loses_access_on_le
     world.slack.deactivate("U0KIM", notify=False)
     world.jump(minutes=15)
     assert world.level("kim", "Server room") is None
+
+
+def test_an_admin_from_a_sibling_workspace_is_found_before_they_have_used_the_bot(office):
+    office.slack.enterprise_id = "E0GRID"
+    office.slack.users["U0SOL"].sibling = True
+    world = office.start(ACCESS_ADMINS="S0SECURITY")
+    world.tedee.key_expired = True
+    world.jump(minutes=15)
+    assert world.dm("sol", "The bot cannot use Tedee")

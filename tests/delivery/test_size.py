@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from bot.sandbox.slack import Fault
 from bot.slack.views.blocks import Button, Drawing, buttons, heading, note, paragraphs, prose
 
 APPROVE = buttons(Button("Approve", "approve", 1))
@@ -23,3 +24,12 @@ def test_a_long_message_is_cut_says_so_and_keeps_the_buttons_that_still_make_sen
     assert len(sent) < 11_000
     assert "do not fit" in sent
     assert sent.count('"button"') == kept_buttons
+
+
+def test_a_private_answer_that_slack_refuses_comes_in_short(world):
+    for method in ("chat.postMessage", "response_url"):
+        world.slack.inject(Fault("error", method, error="msg_blocks_too_long"))
+    world.person("lee").message("why Lab")
+    assert "do not fit" in world.dm("lee", "You can't open Lab right now").text
+    world.click("lee", world.person("lee").command("why"), "Why", near="Lab")
+    assert "do not fit" in world.told("lee")

@@ -67,7 +67,7 @@ class Year(ExitStack):
             trouble()
             while self.world.clock() < began + number * part:
                 self.errand()
-                self.wait(self.dice.randint(8, 60) * HOUR)
+                self.wait(self.dice.randint(4, 36) * HOUR)
         assert self.world.clock() - began >= timedelta(days=self.days)
 
     def errand(self):
@@ -77,9 +77,10 @@ class Year(ExitStack):
             self.revoke(self.dice.choice(live))
         elif free := self.free_place():
             if roll < 0.25:
-                self.ask(*free, "for 2h")  # Nobody decides it.
+                self.ask(*free, f"for {2 * self.requests + 1} min")  # Nobody decides it.
             else:
-                self.grant(*free, hours=self.dice.choice((2, 8, 72)), weekly=roll > 0.9 and self.days > 7)
+                weekly = roll > 0.9 and self.days > 7 and free[1] != "Main entrance"  # That opens early for everyone.
+                self.grant(*free, hours=self.dice.choice((2, 8, 72)), weekly=weekly)
 
     def tedee_outage(self):
         doomed = self.grant("kim", "Server room", hours=20)
@@ -108,8 +109,8 @@ class Year(ExitStack):
 
     def replaced_lock(self):
         self.grant("sol", "Workshop", hours=20)
-        for tedee in (self.world.tedee, self.untouched):
-            tedee.remove_door(self.world.door("Workshop") if tedee is self.world.tedee else self.twin("Workshop"))
+        for tedee, old in ((self.world.tedee, self.world.door("Workshop")), (self.untouched, self.twin("Workshop"))):
+            tedee.remove_door(old)
             tedee.add_door("Workshop")
         self.passes = [one for one in self.passes if one.door != "Workshop"]
         self.wait(HOUR / 6)

@@ -1,8 +1,9 @@
 """One thing that a person did in Slack, and the ways to answer them privately."""
 
 import logging
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from bot.access.doors import Door
@@ -14,7 +15,7 @@ from bot.access.roles import address_of, require_insider
 from bot.language.grammar.subjects import Who
 from bot.language.phrases import Unclear
 from bot.language.refusals import Mistake, said
-from bot.slack.api import Slack, SlackError
+from bot.slack.api import BAD_CONTENT, Slack, SlackError, SlackRefused
 from bot.slack.directory import Directory
 from bot.slack.listeners.forms import FORMS
 from bot.slack.views import replies
@@ -34,9 +35,15 @@ SORRY = "Something went wrong, and that was not completed. Try again, and tell a
 _ANSWER = "answer"
 
 
-def _marked(drawing: Drawing) -> dict[str, Any]:
+def _send(drawing: Drawing, send: Callable[[dict[str, Any]], object]) -> None:
     first, *rest = drawing.blocks
-    return replace(drawing, blocks=[first | {"block_id": _ANSWER}, *rest]).message()
+    marked = replace(drawing, blocks=[first | {"block_id": _ANSWER}, *rest])
+    try:
+        send(marked.message())
+    except SlackRefused as refused:
+        if refused.code not in BAD_CONTENT:
+            raise
+        send(marked.fallback())
 
 
 @dataclass
@@ -126,7 +133,8 @@ class Turn:
             if response_url := self.body.get("response_url"):
                 replacing = in_place and self.surface == "answer"
                 kind = {} if replacing else {"response_type": "ephemeral"}
-                self.slack.respond(response_url, _marked(drawing) | kind | {"replace_original": replacing})
+                how = kind | {"replace_original": replacing}
+                _send(drawing, lambda content: self.slack.respond(response_url, content | how))
             else:
                 self.open(drawing.as_modal())
         except (SlackError, Mistake) as error:
@@ -135,7 +143,8 @@ class Turn:
     def reply(self, drawing: Drawing, channel: str) -> None:
         """Answer in a conversation with the bot."""
         where = {"channel": channel, "thread_ts": self.body.get("event", {}).get("thread_ts")}
-        self.slack.call("chat.postMessage", unfurl_links=False, unfurl_media=False, **where, **_marked(drawing))
+        post = partial(self.slack.call, "chat.postMessage", unfurl_links=False, unfurl_media=False, **where)
+        _send(drawing, lambda content: post(**content))
 
     def refusal(self, error: Exception, attempt: str, *next_steps: Button) -> Drawing:
         return replies.refusal(self.explain_failure(error, attempt), error, *next_steps)
