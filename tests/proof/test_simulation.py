@@ -12,7 +12,7 @@ import pytest
 
 from bot.sandbox.tedee import READINGS
 from tests.proof.oracle import utc
-from tests.proof.simulation import plots
+from tests.proof.simulation import many, plots
 from tests.proof.simulation.ledger import State
 from tests.proof.simulation.policy import ANYONE
 from tests.proof.simulation.story import STEPS, Story
@@ -53,13 +53,13 @@ def scenes_of(seed):
 def play(tmp_path_factory, caplog):
     """Plays a seed's story, and returns how often each step took effect and each kind of claim was checked."""
 
-    def play(seed):
+    def play(seed, scenes=None):
         random.seed(seed)  # The bot's back-off is jittered.
         start, reading = utc(random.choice(STARTS)), READINGS[seed.partition("/")[0]]
         with World(tmp_path_factory.mktemp("story"), start=start, reading=reading) as world:
             story = Story(world, seed)
             try:
-                plots.play(story, scenes_of(seed))
+                plots.play(story, scenes or scenes_of(seed))
                 assert world.slack.rejections == []
                 assert [record.getMessage() for record in caplog.records if record.levelname == "ERROR"] == []
             except Exception:
@@ -73,7 +73,11 @@ def play(tmp_path_factory, caplog):
 @pytest.mark.skipif(bool(REPLAY), reason="Another story is being played again.")
 def test_promises_hold_in_fixed_stories_that_use_every_verb(play):
     done = sum(map(play, READINGS), Counter())
-    assert [name for name in (*(step.__name__ for step in STEPS), *VARIANTS, *CLAIMS) if not done[name]] == []
+    assert [
+        name
+        for name in (*(step.__name__ for step in STEPS if step not in many.STEPS), *VARIANTS, *CLAIMS)
+        if not done[name]
+    ] == []
     # Each is told to somebody, so fewer notices than cards would mean that some go unread.
     assert done["notice granted"] >= done["card granted"] * 0.8
     assert done["notice revoked"] + done["notice revoked by name"] >= done["card revoked"] * 0.8
@@ -82,3 +86,14 @@ def test_promises_hold_in_fixed_stories_that_use_every_verb(play):
 def test_promises_hold_in_a_long_story(play, seed):
     """A fresh seed is drawn here, since every worker must collect the same tests."""
     play(REPLAY or seed.replace("fresh", secrets.token_hex(4)))
+
+
+def test_promises_hold_for_many_at_once(play, seed):
+    """Each of their plots is followed by any other, which meets the parts and the buttons that it left."""
+    seed = REPLAY or seed.replace("fresh", secrets.token_hex(4))
+    others = random.Random(seed).choices(plots.PLOTS, k=len(many.PLOTS))
+    scenes = [plot for pair in zip(many.PLOTS, others, strict=True) for plot in pair]
+    done = play(seed, [(plot, f"{seed}/{n}") for n, plot in enumerate(scenes)])
+    if seed == "default/long":
+        due = (*(step.__name__ for step in many.STEPS), "own part waits", "someone left out")
+        assert [name for name in due if not done[name]] == []

@@ -7,7 +7,8 @@ The judges:   `referee` rules on each decision, `outside` on what follows from e
 They go by:   the `facts`, with their `ledger`, and their own models: `rights`, `policy`, `paths` and `times`.
 Both:         `cast` is the people, and `wording` and `plain` all that is typed into Slack or read from it.
 
-PINs and links have stories of their own, in `visits`, which the `keyring` judges.
+`many` has the verbs and the plots for many people at once. PINs and links have stories of their own, in
+`visits`, which the `keyring` judges.
 
 To add a verb, write it in `verbs`, with its words in `wording` and its ruling in `referee`, and give it a plot.
 """

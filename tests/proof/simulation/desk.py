@@ -35,6 +35,7 @@ class Desk:
         # The buttons in the last answer, and what the last form held when it opened, if one was sent.
         self.offered, self.sent_form = [], None
         self._read, self._new = {}, []
+        self.acts = 0
 
     def type(self, name, text, form=None):
         """Returns the private answer. A form that opens is filled in with `form` and sent."""
@@ -63,6 +64,15 @@ class Desk:
         )
         return "\n".join([*errors, *filter(None, [answer])])
 
+    def look_behind(self, name, action, subject):
+        """The text of the modal that a button opens, which changes nothing."""
+        person = self.world.person(name)
+        person.forge_click(action, str(subject))
+        modal = person.modal
+        self._remember_buttons(modal)
+        person.close_modal()
+        return modal.text
+
     def button(self, action, subject):
         return self.buttons.get((action, str(subject)))
 
@@ -89,6 +99,7 @@ class Desk:
     def _answer(self, name, act, form):
         person = self.world.person(name)
         before = {*person.ephemerals, *person.dms}
+        self.acts += 1
         act(person)
         self.sent_form = None
         errors = {}

@@ -53,6 +53,7 @@ class Entry:
     # When it was filed, `who` could pass for a visitor.
     for_visitor: bool = False
     revises: "Entry | None" = None
+    batch: int | None = None
     adjusted: Wish | None = None
     approvals: set[str] = field(default_factory=set)
     signed_off: bool = False
@@ -156,6 +157,8 @@ class Ledger:
         self.slots = defaultdict(Slot)
         self.edits = []
         self.previews = {}
+        # The numbers of the requests for several people.
+        self.batches = []
         # Until when each approver has said that they are away.
         self.away = {}
 

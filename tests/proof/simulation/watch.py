@@ -6,6 +6,7 @@ from dataclasses import replace
 from bot.sandbox.office import CHANNEL
 from tests.proof.oracle import SHUT
 from tests.proof.simulation import outside, referee, rights, wording
+from tests.proof.simulation.cast import ADMINS
 from tests.proof.simulation.ledger import CONFIRMED, LIVE, PARKED, State
 from tests.proof.simulation.times import instants, opens_again, overlap, rank_at, same_terms, span
 
@@ -20,7 +21,7 @@ class Watch:
         # How many claims of each kind were checked. None at all would mean that the wording is no longer understood.
         self.claims = Counter()
         self._cards, self._redrawn, self._notices = {}, set(), []
-        self._posted = []
+        self._posted, self._lists, self._lists_read = [], {}, None
         self._writes, self._before_call, self._since = [], {}, tedee.clock()
         tedee.on_call.append(self._on_call)
 
@@ -32,6 +33,15 @@ class Watch:
         """By its request, or by that one's number."""
         self._read_slack()
         return self._cards[getattr(entry, "number", entry)]
+
+    def everyone(self, batch):
+        """The rows of its parts, and why each other address was left out."""
+        self._read_slack()
+        return self._lists[batch]
+
+    def approvers(self, entry):
+        """Those whose approval a part's row shows."""
+        return wording.approvers(self.card(entry), self._lister())
 
     def has_moved(self, entry):
         """After a change of address. A restriction stays unless its card says so, and all else goes unless named."""
@@ -143,11 +153,30 @@ class Watch:
                 self._posted += [number] * is_new
             elif is_new and not message.only_for:
                 self._notices.append(message)
+        self._read_lists()
+
+    def _read_lists(self):
+        """A part has no card, so its row in the list behind Details stands for one. That takes a click to read."""
+        world = self.desk.world
+        moment = (self.desk.acts, len(self.tedee.calls), len(world.slack.calls), self.tedee.clock(), self.ledger)
+        for batch in self.ledger.batches:
+            if batch not in self._lists or moment != self._lists_read:
+                self._lists[batch] = wording.everyone(self.desk.look_behind(self._lister(), "show_everyone", batch))
+                for row in self._lists[batch][0]:
+                    if self._cards.get(row.number) != row.text:
+                        self._cards[row.number] = row.text
+                        self._redrawn.add(row.number)
+        self._lists_read = (*moment[:2], len(world.slack.calls), *moment[3:])
+
+    def _lister(self):
+        return next(name for name in ADMINS if name in self.facts.cast.present)
 
     def _check_filings(self):
         """Nothing is filed behind the back of whoever asked, and nothing twice."""
         posted, self._posted = self._posted, []
-        unasked = [self._cards[number] for number in posted if number not in self.ledger.entries]
+        unasked = [
+            self._cards[number] for number in posted if number not in (*self.ledger.entries, *self.ledger.batches)
+        ]
         assert not unasked, f"Nobody was told that this is filed: {unasked}"
 
     def _check_claims(self, changes):

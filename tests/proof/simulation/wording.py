@@ -3,6 +3,7 @@
 import json
 import re
 from datetime import time
+from typing import NamedTuple
 
 from tests.proof.simulation.cast import addresses
 from tests.proof.simulation.ledger import State
@@ -35,6 +36,10 @@ def request(tedee, door, who, wish, *, emergency):
     flags = " remote" * wish.terms.remote + " emergency" * emergency
     whom = f"as {LEVELS[wish.terms.level]} for {principal(tedee, who)}"
     return f"request {tedee.doors[door].name} {whom} {when(wish)}{flags} because tests"
+
+
+def request_for_several(tedee, door, addresses, wish):
+    return request(tedee, door, f"{', '.join(addresses[:-1])} and {addresses[-1]}", wish, emergency=False)
 
 
 def extend(number, length):
@@ -88,6 +93,8 @@ _NOT_THE_POLICY = (
     "deactivated",
     "guests cannot ask",
     "An admin must put that right",
+    "They have that already",
+    "Too few people could approve",
 )
 
 
@@ -152,6 +159,36 @@ def card_state(text):
 
 def card_has_moved(text):
     return "It moved to the new address" in text
+
+
+def has_lapsed(text):
+    return bool(re.search("^Lapsed", text, re.MULTILINE))
+
+
+def would_uncover(text):
+    return "would uncover more access" in text or "Nobody uncovers more" in text
+
+
+# Reading the list of a request's people.
+
+
+class Row(NamedTuple):
+    number: int
+    address: str
+    text: str
+
+
+def everyone(text):
+    """The rows of the parts, and why each other address was left out."""
+    _, *pieces = re.split(r"^(?:.* \()?([\w.]+@[\w.]+)\)?(?:, a visitor)?(?: · request (\d+))?\n", text, flags=re.MULTILINE)
+    rows = [Row(int(number or 0), address, rest) for address, number, rest in zip(*[iter(pieces)] * 3, strict=True)]
+    return [row for row in rows if row.number], {row.address: row.text for row in rows if not row.number}
+
+
+def approvers(row, reader):
+    found = re.search(r"^Approved by (.*?)(?:, and waiting|\.$)", row, re.MULTILINE)
+    names = re.split(", | and ", found[1]) if found else []
+    return {reader if name == "you" else name.split()[0].lower() for name in names}
 
 
 # Reading notices.
