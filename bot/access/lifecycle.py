@@ -23,7 +23,7 @@ class RequestState(StrEnum):
 class RequestEvent(StrEnum):
     FILE = auto()
     ADJUST = auto()
-    ENDORSE = auto()  # One person's approval.
+    ENDORSE = auto()  # One person's approval, if it is not the last that is needed.
     APPROVE = auto()  # It has all the approvals that it needs.
     DENY = auto()
     CANCEL = auto()

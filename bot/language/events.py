@@ -38,7 +38,7 @@ def of_request(event: RequestEvent, ticket: Ticket, was: Request, by: str | None
         case RequestEvent.ADJUST:
             before, after = as_asked(ticket, was, FULL), progress.asked(ticket, FULL)
             return "adjusted", f"{name} narrowed request {number} from “{before}” to “{after}”."
-        case RequestEvent.ENDORSE:
+        case RequestEvent.ENDORSE | RequestEvent.APPROVE if by:
             return "approved", f"{name} approved request {number} ({count})."
         case RequestEvent.APPROVE if request.narrows:
             return "approved", f"Request {number} only takes away, so it needs no approval."

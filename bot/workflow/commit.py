@@ -105,8 +105,7 @@ def _move_request(office: Office, step: s.MoveRequest) -> None:
     request = replace(step.request, state=was.state.after(event))
     if request != was:
         store.requests.swap(was, request)
-    if not (event is RequestEvent.APPROVE and request.approvals_needed):  # Its approvals have each been reported.
-        _report_request(office, step, was, request)
+    _report_request(office, step, was, request)
     redraw_request(office, request)
     if step.by and step.by not in request.parties:
         redraw_home(office, step.by)

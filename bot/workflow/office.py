@@ -99,7 +99,7 @@ class Office:
     def ticket(self, request: Request, also: str | None = None) -> Ticket:
         """`also` is one more person to have the name of."""
         store = self.store
-        grants = tuple(store.grants.of_request(request.id))
+        grants = () if request.is_waiting else tuple(store.grants.of_request(request.id))
         granted = (grant for grant in grants if grant.state is GrantState.GRANTED)
         records = {grant.door_id: store.mirror.record(grant.door_id, grant.principal) for grant in granted}
         invited = frozenset(door_id for door_id, record in records.items() if record and record.pending)

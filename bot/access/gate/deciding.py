@@ -48,10 +48,10 @@ def approve(hearing: Hearing, to: Ask | None) -> Allowed:
         more.check_uncovering(hearing, effect)
     request = replace(request, approved_by=tuple(dict.fromkeys((*request.approved_by, actor.id))))
     request = joining.recounted(hearing, request)
-    steps.append(MoveRequest(request, RequestEvent.ENDORSE, actor.id, effects))
     if not request.has_enough:
-        return Needs(tuple(steps))
-    return Allowed((*steps, *more.put_into_effect(hearing, request)))
+        return Needs((*steps, MoveRequest(request, RequestEvent.ENDORSE, actor.id, effects)))
+    last = MoveRequest(request, RequestEvent.APPROVE, actor.id, effects)
+    return Allowed((*steps, last, *more.granting(hearing, request)))
 
 
 def deny(hearing: Hearing, reason: str) -> Allowed:

@@ -115,9 +115,13 @@ def effects_of(hearing: Hearing, request: Request) -> tuple[Effect, ...]:
 
 
 def put_into_effect(hearing: Hearing, request: Request) -> Iterator[Step]:
+    """For a request that needs nobody's approval, or nobody's further one."""
+    yield MoveRequest(request, RequestEvent.APPROVE, effects=effects_of(hearing, request))
+    yield from granting(hearing, request)
+
+
+def granting(hearing: Hearing, request: Request) -> Iterator[Step]:
     now = hearing.now
-    effects = () if request.approvals_needed else effects_of(hearing, request)  # An approval carries its own.
-    yield MoveRequest(request, RequestEvent.APPROVE, effects=effects)
     for place in hearing.places(request):
         grant, prior = request.grant(place.door, now), place.local_prior(now)
         if grant.restricts and prior and not prior.within(grant.terms, now):
