@@ -7,7 +7,7 @@ from bot.access.inquiry import Inquiry, Question
 from bot.language.week import week
 from bot.language.why.headline import Answer, answer_of
 from bot.language.why.notes import notes_on
-from bot.language.why.provenance import PathNote, describe_path, path_notes
+from bot.language.why.provenance import PathNote, describe_path, membership_notes, path_notes
 from bot.language.why.source import source_of
 
 __all__ = ["Answer", "Explanation", "PathNote", "answer", "describe_path", "explain"]
@@ -38,7 +38,7 @@ def explain(inquiry: Inquiry, *, with_week: bool = True) -> Explanation:
         answer_of(question, forecast),
         source_of(inquiry),
         list(path_notes(inquiry, access)),
-        notes_on(inquiry, access),
+        [*membership_notes(inquiry, access), *notes_on(inquiry, access)],
         week(forecast.layers, question.door.zone, forecast.since) if with_week and forecast.varies else [],
         inquiry.usage.last if inquiry.usage else None,
     )

@@ -39,10 +39,8 @@ def path_notes(inquiry: Inquiry, access: Access) -> Iterator[PathNote]:
     for path in (*access.ranked, *unwritten):
         name, label = (path.name, path.name) if path.principal.is_group else ("Direct", own)
         text = describe_path(inquiry.origins, inquiry.question.door, path, inquiry.question.at)
-        if path is winner and path is not access.own:
-            yield PathNote(name, "wins", f"{text}\n{_how_they_joined(inquiry, path)}", label)
-        elif path.record and not path.counts:
-            yield PathNote(name, "waits", f"{text}\n{_how_they_joined(inquiry, path)}", label)
+        if path.record and not path.counts:
+            yield PathNote(name, "waits", f"{text} {_how_they_joined(inquiry, path)}", label)
         elif path is winner:
             yield PathNote(name, "wins", text, label)
         elif winner and path.record:
@@ -59,12 +57,19 @@ def _is_to_come(path: Path) -> bool:
     return bool(path.grants and not path.record)
 
 
+def membership_notes(inquiry: Inquiry, access: Access) -> list[str]:
+    """How the person came to be in the winning group."""
+    winner = access.winner
+    return [_how_they_joined(inquiry, winner)] if winner and winner is not access.own else []
+
+
 def _how_they_joined(inquiry: Inquiry, group: Path) -> str:
     question, membership = inquiry.question, group.membership
     if membership is None or membership.prior:
-        return f"{wording.who(question.holder, 'was')} put into this group in Tedee."
+        return f"{wording.who(question.holder, 'was')} put into {group.name} in Tedee."
     grants = (_describe_grant(inquiry.origins, one, question.door, question.at) for one in membership.in_force)
-    return "\n".join(grants) or "The membership is ending. Tedee has not confirmed that yet."
+    how = " ".join(one.removeprefix(f"{Level.MEMBER.label}, ") for one in grants)
+    return f"Membership of {group.name}: {how or 'it is ending, but Tedee has not confirmed that yet.'}"
 
 
 def describe_path(origins: Origins, door: Door, path: Path, at: datetime) -> str:

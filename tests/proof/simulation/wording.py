@@ -180,7 +180,9 @@ class Row(NamedTuple):
 
 def everyone(text):
     """The rows of the parts, and why each other address was left out."""
-    _, *pieces = re.split(r"^(?:.* \()?([\w.]+@[\w.]+)\)?(?:, a visitor)?(?: · request (\d+))?\n", text, flags=re.MULTILINE)
+    _, *pieces = re.split(
+        r"^(?:.* \()?([\w.]+@[\w.]+)\)?(?:, a visitor)?(?: · request (\d+))?\n", text, flags=re.MULTILINE
+    )
     rows = [Row(int(number or 0), address, rest) for address, number, rest in zip(*[iter(pieces)] * 3, strict=True)]
     return [row for row in rows if row.number], {row.address: row.text for row in rows if not row.number}
 
