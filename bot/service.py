@@ -166,7 +166,7 @@ class Service:
         deadline = time.monotonic() + _SECONDS_TO_FINISH
         for thread in (worker.thread for worker in self.workers if worker.thread.is_alive()):
             thread.join(max(deadline - time.monotonic(), 0))
-        if not any(worker.thread.is_alive() for worker in self.workers):
+        if not any(worker.thread.is_alive() or worker.hung for worker in self.workers):
             self._tedee.http.close()
             self._store.close()
 
