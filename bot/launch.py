@@ -8,7 +8,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from datetime import datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -19,9 +19,12 @@ from bot import logs
 from bot.access.messages import CHANNEL, Notice
 from bot.network import forget_proxies
 from bot.operate.doctor.storage import LASTING_DISK, looks_temporary
+from bot.operate.stored import stored_office
 from bot.service import Service
-from bot.settings import EXAMPLE_POLICY, Settings, environment, load
+from bot.settings import EXAMPLE_POLICY, LocalSettings, Settings, SettingsError, environment, load
+from bot.store.database import StoreError
 from bot.store.documents import ID_FLOOR
+from bot.workflow.adoption import last_good
 from bot.workflow.clock import real_time
 from bot.workflow.office import Office
 from bot.workflow.outbox import tell
@@ -65,7 +68,7 @@ def serve(sandbox_doors: bool) -> None:
         values = environment()
         if sandbox_doors:
             values = _with_sandbox_doors(values, stack)
-        settings = load(Settings, values)
+        settings = _settings_to_serve(values)
         logs.configure(settings.secrets())
         service = _service(settings)
         stack.callback(service.stop)
@@ -76,6 +79,18 @@ def serve(sandbox_doors: bool) -> None:
             log.warning("The database's disk looks temporary: %s. %s", sign, LASTING_DISK)
         service.start_workers()
         log.info("Listening on %s, in %s mode", service.url, "Socket" if settings.slack_app_token else "HTTP")
+
+
+def _settings_to_serve(values: dict[str, str]) -> Settings:
+    """A policy file that broke while the bot ran must not keep it down after a crash or a reboot."""
+    try:
+        return load(Settings, values)
+    except SettingsError:
+        with suppress(SettingsError, StoreError), stored_office() as office:
+            if last_good(office):
+                others = load(Settings, {name: value for name, value in values.items() if name != "ACCESS_POLICY"})
+                return others.model_copy(update={"access_policy": load(LocalSettings, values).access_policy})
+        raise
 
 
 def _service(settings: Settings, now: Callable[[], datetime] = real_time) -> Service:

@@ -13,7 +13,7 @@ from bot.slack.api import Slack
 from bot.slack.lookup import look_up
 from bot.textfile import UnreadableFile, read_text
 from bot.workflow import name_bindings
-from bot.workflow.adoption import adopt, reject
+from bot.workflow.adoption import accept, adopt, last_good, reject
 from bot.workflow.office import Office
 
 log = logging.getLogger(__name__)
@@ -39,7 +39,7 @@ class PolicyWatch:
         self.thread = threading.Thread(target=self._run, name="policy", daemon=True)
         self._office, self._slack, self._path = office, slack, path
         self._seen = _Content(office.policy.source)
-        self._handled: _Content | None = self._seen
+        self._handled: _Content | None = None if last_good(office) else self._seen
         self._looks = 0
         # When Slack last failed to match a name in it, which may yet be put right there.
         self._unmatched_at: datetime | None = None
@@ -97,6 +97,7 @@ class PolicyWatch:
             reject(self._office, error.problems)
         else:
             adopt(self._office, policy)
+            accept(self._office)
             log.info("The policy was reloaded from %s", self._path)
 
     def _with_ids(self, policy: Policy) -> Policy:

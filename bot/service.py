@@ -10,6 +10,7 @@ from functools import partial
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
+from bot.access.policy import DEFAULT_POLICY
 from bot.access.slack_names import bound
 from bot.access.urgency import Delays
 from bot.health import Health
@@ -28,6 +29,7 @@ from bot.store.work import Kind, Lane
 from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
 from bot.workflow import journal, name_bindings, reviews, teams, timers
+from bot.workflow.adoption import last_good
 from bot.workflow.backups import DailyBackup
 from bot.workflow.batches import errands, news
 from bot.workflow.budget import Budget
@@ -107,18 +109,18 @@ class Service:
 
     def _build(self, settings: Settings, machine: Callable[[], datetime]) -> None:
         delays = Delays(settings.access_remind_after, settings.access_escalate_after, settings.access_lapse_after)
-        policy, slack = settings.policy(), connect_slack(settings)
+        slack = connect_slack(settings)
         self._store = store = Store.for_serving(settings.access_db, settings.access_time_zone)
         self._tedee = connect_tedee(settings)
         self._cleanup.callback(self._stop_workers)
         now = Clock(machine, agreed=store.facts.get(CLOCKS_AGREED) is not None)
-        self.office = office = Office(store, now, policy, settings.access_admins, delays, settings.tedee_account_email)
+        self.office = office = Office(store, now, DEFAULT_POLICY, (), delays, settings.tedee_account_email)
         budget = Budget(store, now, self._tedee)
         directory = Directory(StoredRoster(office), now, slack, connect_slack(settings, timeout=2))
         has_served = store.facts.get(FIRST_SYNC) is not None
         _check_workspace(directory, has_served=has_served)
         store.work.sift()
-        channel = _bind_names(office, slack, settings.access_channel)
+        channel = _configure(office, slack, settings)
         start(office)
         reading.keep_for(office, settings.access_log_days)
         self.policy_watch = PolicyWatch(office, slack, settings.access_policy)
@@ -193,14 +195,16 @@ def _bear_bad_token(setting: str, code: str, *, has_served: bool) -> None:
     log.error("%s Starting without Slack, so that access still changes on time.", problem)
 
 
-def _bind_names(office: Office, slack: Slack, channel: str) -> str:
-    """Put ids in place of the names in the policy and among the admins. Returns the channel's."""
-    found = look_up(slack, (channel, office.admins, office.policy), name_bindings.bindings(office.store))
+def _configure(office: Office, slack: Slack, settings: Settings) -> str:
+    """Give the office its policy and its admins, with ids in place of names. Returns the channel's id."""
+    policy = last_good(office) or settings.policy()  # The policy watch looks at once whether the file is mended.
+    written = (settings.access_channel, settings.access_admins, policy)
+    found = look_up(slack, written, name_bindings.bindings(office.store))
     if found.problems:
         raise SettingsError(found.problems, "The names in the settings and the policy")
     name_bindings.bind(office, found.ids)
-    office.policy, office.admins = bound(office.policy, found.ids), bound(office.admins, found.ids)
-    return bound(channel, found.ids)
+    channel, office.admins, office.policy = bound(written, found.ids)
+    return channel
 
 
 def _handlers(office: Office, budget: Budget, directory: Directory, delivery: Delivery) -> dict[Kind, Handler]:

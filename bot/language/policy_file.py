@@ -29,6 +29,7 @@ _SYNTAX_HINTS = {
     "^```": "Remove the lines that start with ```.",
     r"(^|[=\[,])\s*[“”„‘’]": 'Use straight quotes ("), not curly ones.',
     r"=\s*(?!true|false)(?i:true|false|yes|no)\s*(#|$)": "Write true or false, in lower case.",
+    r"[=\[,]\s*@|=\s*#\w": 'Put a name in quotes, such as "@security" or "#reception".',
     r"=\s*\[?\s*(?!true|false)\d*[^\W\d]": 'Put text in quotes, such as "8h".',
 }
 
@@ -204,6 +205,12 @@ def _duration(value: object) -> timedelta:
     return phrases.duration(value[:200] if isinstance(value, str) else reprlib.repr(value))
 
 
+def _horizon(value: object) -> timedelta:
+    if re.fullmatch("([1-9]|1[0-2]) ?m", fold(_text(value))):
+        raise ValueError(f'“{value}” could be minutes or months. Write it like "10 min" or "90d".')
+    return _duration(value)
+
+
 def _review_interval(value: object) -> timedelta:
     if (interval := _duration(value)) < timedelta(days=1):
         raise ValueError(f'“{value}” must be a day or more, such as "90d".')
@@ -221,7 +228,7 @@ KEYS: dict[str, Callable[[object], object]] = {
     "hours": lambda value: phrases.weekly(_text(value)),
     "max_duration": _duration,
     "allowance": _allowance,
-    "starts_within": _duration,
+    "starts_within": _horizon,
     "remote": _flag,
     "approvals": _count,
     "approvers": _list_of(_in_slack(slack_names.person_or_usergroup)),

@@ -7,6 +7,7 @@ from bot.access.names import fold
 from bot.access.policy import Policy
 from bot.access.rulebook import GROUP_BINDING
 from bot.language.policy_edits import differences
+from bot.language.policy_file import parse_policy
 from bot.store.work import Kind
 from bot.workflow import journal
 from bot.workflow.alarms import Alarm
@@ -25,7 +26,6 @@ def adopt(office: Office, policy: Policy) -> None:
     try:
         with store.transaction():
             office.policy = policy
-            _UNUSABLE.clear(office)
             _note_change(office)
             note_allowances(office)
             _forget_unfollowed_usergroups(office)
@@ -42,6 +42,16 @@ def adopt(office: Office, policy: Policy) -> None:
 def reject(office: Office, problems: list[str]) -> None:
     meanwhile = "The last good policy stays in force. Correct the file, and the bot reads it again by itself."
     _UNUSABLE.sound(office, Notice("The policy file cannot be used", (*problems, meanwhile)))
+
+
+def accept(office: Office) -> None:
+    _UNUSABLE.clear(office)
+
+
+def last_good(office: Office) -> Policy | None:
+    """The policy that is in force in place of the file's, if the admins have been told that this cannot be used."""
+    source = office.store.facts.get(POLICY)
+    return parse_policy(source) if source and _UNUSABLE.stands(office) else None
 
 
 def _note_change(office: Office) -> None:
@@ -61,6 +71,7 @@ def _note_change(office: Office) -> None:
         for request in office.store.requests.open():  # A card names its rule's approvers.
             redraw_card(office, request)
     if earlier and not policy.source:
+        accept(office)
         lines = (
             "ACCESS_POLICY is no longer set, so the default applies: any member may ask for any door, and one admin "
             "decides.",

@@ -17,6 +17,7 @@ from tests.world import GUEST, START, WARSAW, local
 
 HOUR = timedelta(hours=1)
 ANYONE = ["self", "colleague", "visitor", "group"]
+VISITS = ("Ana Ruiz 12 Jan", "Bo Chen 13 Jan")
 ROOM, OTHER = "Server room", "Workshop"
 
 
@@ -168,11 +169,15 @@ def test_the_same_hours_in_two_zones_count_as_the_time_that_they_are(office):
 
 
 def test_a_groups_access_counts_for_each_member_and_a_pin_for_its_host(office):
+    office.tedee.add_door("Porch", keypad=True)
     world = office.start(metered(ways=["app", "pin"]))
     assert is_filed(world, f"{ROOM} for group Engineering Team 12 Jan 08:00-18:00")
     assert not is_filed(world, f"{ROOM} 13 Jan 08:00-18:00", by="kim")
     assert is_filed(world, f"{ROOM} 13 Jan 08:00-18:00", by="sam")
     assert not is_filed(world, f"{ROOM} for group Management Team 14 Jan 08:00-18:00")
+
+    answers = [world.say("sol", f"pin Porch for {name} 08:00-18:00 because tests") for name in VISITS]
+    assert ("is filed" in answers[0], "its allowance is" in answers[1]) == (True, True), answers
 
 
 def test_access_must_first_open_within_the_rules_reach(office):

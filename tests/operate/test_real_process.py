@@ -86,6 +86,23 @@ def test_the_policy_reloads_when_its_file_changes_and_on_sighup(office, launch, 
     assert bot.stop() == 0
 
 
+def test_a_policy_file_that_broke_while_the_bot_ran_does_not_keep_it_from_starting_again(office, launch, eventually):
+    policy, good = office.folder / "policy.toml", '[[rule]]\nname = "Short"\nmax_duration = "1h"\n'
+    office.start(good)
+    policy.unlink()
+    office.settle()
+    office.stop_bot()
+
+    bot = launch("access-bot", "serve").until_healthy()
+    office.slack.request_url = f"{bot.url}/slack/events"
+    assert "1 hour at most" in office.person("pat").command("request Lab for 2h because tests").text
+    policy.write_text(good)
+    bot.popen.send_signal(signal.SIGHUP)
+
+    eventually(lambda: "can be used again" in office.dms("ada")[-1])
+    assert len(office.dms("ada")) == 2
+
+
 def test_sandbox_doors_touch_neither_tedee_nor_the_database(office, launch, eventually):
     bot = launch("access-bot", "serve", "--sandbox-doors", socket_mode=True, ACCESS_POLICY="of-the-real-doors.toml")
     bot.until_healthy()

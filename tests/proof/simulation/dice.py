@@ -52,7 +52,7 @@ class Dice(random.Random):
         for door, approvers in zip(doors, [("sam", "ada", "max"), ("sol", "ada", "max")], strict=True):
             shortcuts = [
                 Rule("Own use", door, (0, 1), (approvers[0], "ada"), remote=True, approvals=0),
-                Rule("A short while", door, max_duration=4 * HOUR, approvals=0),
+                Rule("A short while", door, max_duration=4 * HOUR, approvals=0, daily=5 * HOUR),
                 *[Rule("Office hours", door, recipients=ANYONE, office_hours=True, approvers=approvers[:2])]
                 * self.chance(0.3),
                 Rule(

@@ -59,6 +59,8 @@ class Entry:
     signed_off: bool = False
     # At some time while it waited, too few of its approvers were there.
     short_handed: bool = False
+    # No rule but one with a daily allowance could have given it.
+    metered: bool = False
     # Set by its approval. A narrowing takes none, and leans on the approval of what it revises.
     allowance: Allowance | None = None
     approved_at: datetime | None = None

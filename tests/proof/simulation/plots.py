@@ -6,7 +6,7 @@ A plot never asserts. It only makes things happen, so any of its steps may be re
 from datetime import time
 from zoneinfo import ZoneInfo
 
-from tests.proof.oracle import Allowance
+from tests.proof.oracle import Allowance, floor, wall
 from tests.proof.simulation import events, people, talking, verbs, wording
 from tests.proof.simulation.cast import ADMINS, APPROVERS, BYSTANDER, HOST, SLACK_GUEST, VISITOR, owner
 from tests.proof.simulation.dice import Dice
@@ -128,6 +128,21 @@ def approvers_away(story):
     for name in story.dice.sample([*ADMINS, *APPROVERS], 3):
         verbs.approve(story, waiting, story.actor(name))
     verbs.be_back(story)
+
+
+@plot
+def using_up_an_allowance(story):
+    name, zone = choose_person(story), story.zone(story.focus[0])
+    clear_slot(story)
+    for hours in story.dice.sample([0, 3, 6, 9, 21, 24], 4):
+        start = wall(floor(story.now()), zone) + hours * HOUR
+        wish = Wish(Allowance(0, False, zone, start, start + story.dice.randint(2, 3) * HOUR))
+        entry = verbs.request(story, story.focus, wish, story.actor(name))
+        if entry and story.dice.chance(0.3):
+            verbs.extend(story, entry, story.actor(name), hours=1)
+        if story.dice.chance(0.3):
+            story.dice.choice([events.wait, events.change_address])(story)
+            story.focus = story.focus[0], story.cast.address(name)
 
 
 @plot
@@ -464,6 +479,9 @@ def removed_from_all_doors(story):
     verbs.revoke_everywhere(story, story.focus[1])
     approve_fully(story, entry)
     approve_fully(story, talking.request_access(story, story.focus[0], story.actor(name)))
+    for door in story.doors:
+        story.focus = door, story.focus[1]
+        grant(story, period(story))
     verbs.revoke_everywhere(story, story.focus[1], an_admin(story))
     approve_fully(story, talking.ask_again(story, entry))
 

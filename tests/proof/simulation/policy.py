@@ -24,6 +24,8 @@ class Rule:
     approvals: int = 1
     approvers: tuple[str, ...] = ADMINS
     emergency: bool = False
+    # How long it opens for one person in any 24 hours.
+    daily: timedelta | None = None
 
     def fits(self, author, relation, terms, *, emergency, since, now):
         """`since` is when the access is taken to begin."""
@@ -52,6 +54,7 @@ class Rule:
             "recipients": self.recipients,
             "hours": "mon-fri 07:00-20:00" if self.office_hours else None,
             "max_duration": self.max_duration and f"{self.max_duration // HOUR}h",
+            "allowance": self.daily and f"{self.daily // HOUR}h per 24h",
             "remote": self.remote,
             "approvals": None if self.emergency else self.approvals,
             "approvers": list(map(slack_id, self.approvers)),

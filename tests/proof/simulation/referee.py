@@ -47,6 +47,7 @@ def took_effect(facts, entry):
     entry.narrowing = rights.may_revoke(facts, entry.author, entry) and any(within(terms, one, now) for one in earlier)
     if not entry.narrowing:
         rights.require_rule(facts, entry, terms)
+        rights.require_room_in_allowance(facts, entry, terms)
     retired = [one for one in revised if not within(one.allowance, terms, now)]
     with _uncovering(facts, entry.author, entry.slot, terms) if entry.narrowing or entry.restriction else nullcontext():
         entry.allowance, entry.approved_at = terms, now

@@ -5,6 +5,7 @@ from tests.proof.simulation.ledger import State, members
 from tests.proof.simulation.times import (
     DAY,
     HOUR,
+    MINUTE,
     WEEK,
     opens_again,
     span,
@@ -12,7 +13,8 @@ from tests.proof.simulation.times import (
 )
 
 ESCALATES_AFTER, LAPSES_AFTER = DAY, WEEK
-ESCALATES_NO_SOONER = HOUR / 12
+ESCALATES_NO_SOONER = 5 * MINUTE
+_HAD = (State.SCHEDULED, State.GRANTED, State.REPLACED, State.REVOKED, State.ENDED)
 
 
 def oversees(facts, name, door):
@@ -83,6 +85,8 @@ def _certainly_fits(facts, rule, entry):
     now, terms = facts.now(), entry.asked.at(facts.now())
     earlier = (one.approved_at for one in facts.ledger.line(entry) if one.allowance)
     since = min([*earlier, span(terms)[0] or entry.filed_at])
+    if rule.daily and _may_be_used_up(facts, entry):
+        return False
     since -= HOUR if rule.max_duration and not rule.max_duration % DAY else 0 * HOUR
     return all(
         rule.fits(entry.author, relation, terms, emergency=entry.emergency, since=since, now=min(since, now))
@@ -90,11 +94,39 @@ def _certainly_fits(facts, rule, entry):
     )
 
 
-def _allowing_rule(facts, entry, terms, approvals):
+def _may_be_used_up(facts, entry):
+    """The longest request that such a rule takes fits its allowance, unless the person has had something else."""
+    others = facts.ledger.where(lambda one: one is not entry and one.allowance and one.door == entry.door)
+    ends = (span(one.allowance)[1] for one in others if one.holder == entry.holder)
+    return any(end and end > entry.filed_at - DAY for end in ends)
+
+
+def require_room_in_allowance(facts, entry, terms):
+    """Minute by minute, over all that the person is certain to have had, or to be due, under that rule."""
+    if _allowing_rule(facts, entry, terms, entry.approvals, metered=False):
+        return
+    [rule], entry.metered = [rule for rule in facts.policy.on(entry.door) if rule.daily], True
+    theirs = facts.ledger.where(lambda one: one.metered and (one.door, one.holder) == (entry.door, entry.holder))
+    given = [(terms, facts.now(), span(terms)[1])]
+    for one in (one for one in theirs if one.allowance and not one.parked_at and one.shown in _HAD):
+        end = min(one.time_given[1], facts.now()) if one.fate or one.first is entry.first else one.time_given[1]
+        given += [(one.allowance, one.approved_at, end)] if one.opened_at or one.stands else []
+    minutes = {at for one in given for at in _open_minutes(*one)}
+    fullest = max((sum(first <= at < first + DAY for at in minutes) for first in minutes), default=0)
+    assert fullest * MINUTE <= rule.daily, f"{entry} makes {fullest} minutes in a day, with {theirs}"
+
+
+def _open_minutes(terms, since, until):
+    """The whole minutes of the clock."""
+    first = (max(since, span(terms)[0] or since) + MINUTE).replace(second=0, microsecond=0)
+    return filter(terms.is_open, (first + n * MINUTE for n in range((until - first) // MINUTE)))
+
+
+def _allowing_rule(facts, entry, terms, approvals, *, metered=True):
     now = facts.now()
     opened = (one.opened_at for one in facts.ledger.line(entry) if one.opened_at)
     since = min([*opened, max(span(terms)[0] or now, now)])
-    for rule in facts.policy.on(entry.door):
+    for rule in (one for one in facts.policy.on(entry.door) if metered or not one.daily):
         fits = any(
             rule.fits(entry.author, relation, terms, emergency=entry.emergency, since=since, now=now)
             for relation in facts.cast.relations(entry.author, entry.who)
