@@ -27,15 +27,14 @@ _UNVERIFIED_HOURS = "Tedee does not say which clock a keypad reads hours by, so 
 
 def a_secret_for(request: Request) -> str:
     """The “a PIN for ” of “asks for a PIN for Lab”."""
-    return f"a {wording.noun(request.principal)} for " if request.principal.is_secret else ""
+    return f"a {wording.noun(request.principal)} for " if request.principal.is_secret and not request.emergency else ""
 
 
 def warnings(ticket: Ticket) -> list[str]:
     """What an approver must know, for as long as it waits or stands."""
     request, noun = ticket.request, wording.noun(ticket.request.principal)
-    if not request.principal.is_secret or not (
-        request.is_waiting or any(one.state in IN_FORCE for one in ticket.grants)
-    ):
+    stands = request.is_waiting or any(one.state in IN_FORCE for one in ticket.grants)
+    if not (request.principal.is_secret and stands):
         return []
     lines = [RISKS[request.principal.means]]
     if offline := wording.listed(door.label for door in ticket.doors if door.offline and request.is_waiting):
@@ -95,7 +94,7 @@ def greeting(holder: Holder, doors: Sequence[Door]) -> str:
     where = wording.listed(door.name for door in doors)
     if holder.person or holder.host is None:
         return f"Your {wording.noun(holder.principal)} for {where}"
-    return f"{holder.name}, {holder.host.name} invites you to {where}"
+    return f"For {holder.name}: {holder.host.name} invites you to {where}"
 
 
 def times(schedule: Schedule, now: datetime) -> str:

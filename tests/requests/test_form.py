@@ -49,7 +49,7 @@ def test_fields_come_and_go_with_the_choice_and_keep_what_was_typed(world):
         ({"For": "Myself"}, []),
     ):
         lee.fill(choice)
-        assert [label for label in lee.modal.labels if label not in ALWAYS_THERE] == extra
+        assert [label for label in lee.modal.labels if label not in ALWAYS_THERE] == ["Way in", *extra]
     assert (lee.modal.values["Reason"], lee.modal.values["Doors"]) == ("typed first", ["Lab"])
 
 
@@ -103,6 +103,7 @@ def test_an_incomplete_line_opens_the_form_filled_in(world):
 
     assert world.person("lee").modal.values == {
         "Doors": ["Lab", "Workshop"],
+        "Way in": "The Tedee app",
         "For": "A colleague",
         "Colleague": "U0KIM",
         "Level": "Admin",

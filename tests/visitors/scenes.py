@@ -45,3 +45,11 @@ def path(way):
 
 def outside_changes(world):
     return [text for text in world.dms("ada") if "made in Tedee, outside the bot" in text]
+
+
+def is_in(data, secret):
+    """Six digits also turn up by chance, inside a hash or as the fraction of a second."""
+    found = re.finditer(re.escape(secret.encode()), data)
+    return any(
+        not re.fullmatch(rb"[0-9a-f.].*|.*[0-9a-f]", data[one.start() - 1 : one.end() + 1], re.S) for one in found
+    )

@@ -44,13 +44,11 @@ def test_the_form_offers_only_the_ways_that_the_doors_and_the_policy_allow(world
     jo = world.person("jo")
     world.say("jo", "")
     offered = {}
-    for door in (ENTRANCE, "Lab", "Workshop"):
+    for door in (ENTRANCE, "Workshop", "Lab"):
         jo.fill({"Doors": [door]})
         way = jo.modal.field("Way in")
         offered[door] = way and [option["value"] for option in way.element["options"]]
-    assert offered == {ENTRANCE: ["app", "pin"], "Lab": ["app", "link"], "Workshop": None}
-
-    jo.fill({"Doors": ["Lab"], "Way in": "A link, with no app"})
+    assert offered == {ENTRANCE: ["app", "pin"], "Lab": ["link"], "Workshop": None}
     assert jo.modal.labels == ["Doors", "Way in", "Visitor's name", "When", "Reason"]
     assert world.submit("jo", {"Visitor's name": "<!channel> *Anna*", "Reason": "interview"}) == {}
     world.approve(1)

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import logging
-import re
 
 from click.testing import CliRunner
 
@@ -11,7 +10,7 @@ from bot.cli import main
 from bot.sandbox.slack.faults import Fault as SlackFault
 from bot.sandbox.tedee import Fault
 from tests.requests.scenes import open_home
-from tests.visitors.scenes import ENTRANCE, both_ways, grant, path, secrets
+from tests.visitors.scenes import ENTRANCE, both_ways, grant, is_in, path, secrets
 
 COMMANDS = ("who Main entrance", "history Main entrance", "list", "expiring", "review Main entrance")
 EXPORTS = (["report"], ["audit", "export"], ["who", ENTRANCE, "--json"], ["doctor"])
@@ -42,6 +41,7 @@ def test_no_byte_of_a_secret_is_anywhere_but_in_its_hosts_invitations(office, ca
     world.run(minutes=1)
     answers = [world.say("ada", command) for command in COMMANDS] + [open_home(world, "jo").text]
     answers += (CliRunner().invoke(main, one, env=world.environment()).output for one in EXPORTS)
+    assert world.slack.deliver_echoes()  # Slack reports the bot's own posts back to it.
     world.revoke(request)
     look_at_the_files()
 
@@ -57,4 +57,4 @@ def test_no_byte_of_a_secret_is_anywhere_but_in_its_hosts_invitations(office, ca
     assert b"Anna Lis" in stored[0] + stored[-1]
     hashes = (json.dumps({key: post[key] for key in ("text", "blocks", "parse")}) for post in posts)
     for needle in (secret, foreign, foreign_link, *(hashlib.sha256(one.encode()).hexdigest() for one in hashes)):
-        assert not re.search(rb"(?<![0-9a-f])%b(?![0-9a-f])" % re.escape(needle.encode()), elsewhere), needle
+        assert not is_in(elsewhere, needle), needle

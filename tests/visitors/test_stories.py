@@ -50,7 +50,7 @@ def test_the_card_and_the_invitation(world):
     world.approve(request)
     [link] = held(world, "link")
     assert invitations(world) == [
-        "Anna Lis, Jo Silva invites you to Main entrance and Lab\n"
+        "For Anna Lis: Jo Silva invites you to Main entrance and Lab\n"
         "When: Tue 12 Jan, 09:00–17:00 (Warsaw time).\n"
         "Open this link on your phone when you are at the door. It needs no app and no account:\n"
         f"{link.url}\n"

@@ -45,6 +45,7 @@ def request_form(setting: Setting, token: str, values: Values) -> Block:
     catalog = setting.catalog
     doors = chosen_doors(catalog, values)
     understood, joins = values.get("understood", ""), "joins" in values
+    values = values if understood or joins else secret_form.with_a_way(setting, doors, values)
     rest = [
         _group_field(doors) if joins else _doors_field(catalog, doors),
         *_rules_note(setting, doors),

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from bot.access.doors import Door
 from bot.access.people import Means
+from bot.access.requests import Recipient
 from bot.access.secret import LONGEST_NAME
 from bot.language.secret import RISKS
 from bot.slack.views.blocks import Block
@@ -19,6 +20,13 @@ _NAME_HINTS = {
 
 def chosen(values: Values) -> Means:
     return Means(values.get("way", Means.APP))
+
+
+def with_a_way(setting: Setting, doors: Sequence[Door], values: Values) -> Values:
+    """The first that is allowed, until they have chosen one or named someone who uses the app."""
+    if "way" in values or values.get("who", Recipient.SELF) != Recipient.SELF:
+        return values
+    return {**values, "way": next((one for one in Means if _is_allowed(setting, doors, one)), Means.APP)}
 
 
 def way_field(setting: Setting, doors: Sequence[Door], values: Values) -> list[Block]:

@@ -80,11 +80,8 @@ class Reconciler:
             if isinstance(error, TedeeError):
                 for_all = way_of(step).together and not isinstance(error, Rejected | Pending)
                 outages.note_failure(office, job, error, was_read=was_read and not for_all)
-            pause = (
-                outages.pause(office.now())
-                if isinstance(error, Unavailable) and not isinstance(error, LockUnavailable)
-                else None
-            )
+            in_the_cloud = isinstance(error, Unavailable) and not isinstance(error, LockUnavailable)
+            pause = outages.pause(office.now()) if in_the_cloud else None
             raise Postponed(job=self._set_back(job, error), lane=pause) from error
         outages.note_success(door_id)
         self._refusals.pop(job.key, None)

@@ -5,6 +5,7 @@ from datetime import timedelta
 from math import ceil
 
 from bot.access.lifecycle import IN_FORCE
+from bot.access.plan import plan
 from bot.workflow.budget import CEILINGS, SYNC_SHARE, WINDOW, Purpose
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
@@ -14,6 +15,8 @@ from bot.workflow.sync.members import groups_in_use
 SHORTEST_INTERVAL = timedelta(minutes=5)
 # An office that needs this share of a limit is near it.
 _NEAR = 0.8
+# A secret is rewritten twice for each opening, and a PIN takes four calls each time, where a record takes two in all.
+_SECRET_WEIGHS = 4
 
 
 @dataclass(frozen=True)
@@ -57,7 +60,8 @@ def measure(office: Office) -> Load:
     now, daily = office.now(), 0
     slots = {(one.door_id, one.principal) for one in office.store.grants.where(IN_FORCE) if one.terms.schedule.repeats}
     for door_id, principal in slots:
-        record = load_access(office.store, door_id, principal).plan(now).record
+        access = load_access(office.store, door_id, principal)
+        record = plan(access.layers(now), None, now).record if principal.is_secret else access.plan(now).record
         if record is None or not record.schedule.repeats:
-            daily += 1
+            daily += _SECRET_WEIGHS if principal.is_secret else 1
     return sync_load(office, daily)

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from tests.proof.simulation import wording
 from tests.proof.simulation.ledger import State
 from tests.proof.simulation.times import instants, opens_again
+from tests.visitors.scenes import is_in
 
 
 @dataclass(eq=False)
@@ -91,7 +92,7 @@ class Keyring:
             ]
         )
         for secret in self._owners:
-            assert not re.search(rb"(?<![0-9a-f.])%b(?![0-9a-f])" % re.escape(secret.encode()), kept), secret
+            assert not is_in(kept, secret), secret
 
     def _live(self, visit):
         return [thing for thing, _ in self.held(visit) if not thing.expired(self.tedee.clock())]
