@@ -233,6 +233,7 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.WAITING: partial(timers.follow_up, office),
         Kind.ERRANDS: partial(errands.carry_on, office),
         Kind.BATCH: partial(news.follow, office),
+        Kind.BATCH_CARD: partial(news.draw, office),
         Kind.ENDING: partial(timers.warn_of_ending, office),
         Kind.OVERDUE: partial(timers.report_overdue, office),
         Kind.LEAVER: partial(see_out_of_groups, office),

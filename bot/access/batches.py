@@ -60,6 +60,8 @@ class Crowd:
     usergroups: tuple[str, ...] = ()
     # How often someone was named again.
     repeats: int = 0
+    # Some were named beside the user groups.
+    mixed: bool = False
 
     @classmethod
     def of(cls, named: Iterable[Person | Principal], usergroups: Iterable[str] = ()) -> "Crowd":

@@ -77,6 +77,7 @@ class Cannot(Enum):
     ALREADY_FILED = auto()
     STILL_FILING = auto()
     NOBODY_WAITS = auto()
+    ONE_OF_MANY = auto()
     NOBODY_HAS_IT = auto()
     CANCELLED_FIRST = auto()
     OVERTAKEN = auto()

@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import datetime
 from string import Formatter
 
-from bot.access.batches import Miss, Roll
+from bot.access.batches import Miss, Roll, applies
 from bot.access.catalog import Catalog
 from bot.access.gate.changes import Approve, Cancel, Deny, Extend, Retry, RevokeLine, SignOff
 from bot.access.lifecycle import IDLE, IN_FORCE, RequestState
@@ -75,8 +75,9 @@ def people(number: int) -> str:
 
 def whom(roll: Roll) -> str:
     """“12 people from @design”."""
-    usergroups = wording.listed((f"@{handle}" for handle in roll.batch.crowd.usergroups), most=3)
-    return people(roll.size) + (f" from {usergroups}" if usergroups else "")
+    crowd = roll.batch.crowd
+    sources = wording.listed([*(f"@{handle}" for handle in crowd.usergroups), *["elsewhere"] * crowd.mixed])
+    return people(roll.size) + (f" from {sources}" if crowd.usergroups else "")
 
 
 def subject_line(roll: Roll) -> str:
@@ -85,12 +86,20 @@ def subject_line(roll: Roll) -> str:
 
 def asked(roll: Roll, style: wording.Style = wording.Style.BRIEF) -> list[str]:
     """The terms: once if they are the same for everyone, and else with whom they are for."""
-    return _shared(roll.size - roll.unfiled, ((f"{_terms(part, style)}.", part) for part in roll.parts))
+    return _shared(roll.size - roll.unfiled, ((f"{terms(part, style)}.", part) for part in roll.parts))
+
+
+def terms(part: Ticket, style: wording.Style = wording.Style.BRIEF) -> str:
+    """Once it is decided, they stay worded as they were then."""
+    request = part.request
+    return progress.asked(part if request.is_waiting else replace(part, now=request.filed_at), style)
 
 
 def outcomes(roll: Roll) -> list[str]:
     """Where everyone stands, and who was left out."""
-    lines = _shared(roll.size - roll.unfiled, ((line, part) for part in roll.parts for line in _outcome(roll, part)))
+    everyone = roll.size - roll.unfiled
+    split = len(roll.parts) > everyone
+    lines = _shared(everyone, ((line, part) for part in roll.parts for line in _outcome(roll, part, split=split)))
     filing = [f"⏳ Still being filed for {people(roll.unfiled)}."] if roll.unfiled else []
     return [*lines, *filing, *_misses("⚠️ Not done for", roll.setbacks, roll.catalog), *left_out(roll)]
 
@@ -143,7 +152,8 @@ def ending(roll: Roll, names: Sequence[str], door_ids: Collection[int], end: dat
 
 def news(roll: Roll, notices: Sequence[Notice]) -> Notice:
     """One message in the place of several. Of those that begin alike, the first stands for the rest."""
-    if len(notices) == 1:
+    ended = {part.request.id for part in roll.parts if part.grants and not applies(RevokeLine, part)}
+    if len(notices) == 1 and notices[0].request_id not in ended:  # Or it may no longer be true.
         return notices[0]
     alike: dict[str, list[Notice]] = defaultdict(list)
     for notice in notices:
@@ -167,18 +177,16 @@ def _about(roll: Roll, headline: str, lines: Sequence[str]) -> Notice:
     return Notice(headline, tuple(lines), roll.batch.id, tuple(one for one in offered if offered[one]), footer)
 
 
-def _terms(part: Ticket, style: wording.Style) -> str:
-    """Once it is decided, they stay worded as they were then."""
-    request = part.request
-    return progress.asked(part if request.is_waiting else replace(part, now=request.filed_at), style)
+def _outcome(roll: Roll, part: Ticket, *, split: bool) -> Iterator[str]:
+    """`split`: someone's doors come under several rules, and so make several parts.
 
-
-def _outcome(roll: Roll, part: Ticket) -> Iterator[str]:
-    """Why a grant ended often names a request of its own, so that is left to Details."""
+    Why a grant ended often names a request of its own, so that is left to Details.
+    """
     if verb := roll.queued.get(part.request.id):
         yield _QUEUED[verb]
         return
-    yield progress.standing(part)
+    doors = f"{wording.listed(door.label for door in part.doors)}: " if split else ""
+    yield doors + progress.standing(part)
     if part.request.state is RequestState.APPROVED:
         grants = (one if one.state in (*IN_FORCE, *IDLE) else replace(one, cause=None) for one in part.grants)
         yield from progress.progress(replace(part, grants=tuple(grants)))

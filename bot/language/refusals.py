@@ -89,6 +89,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.ALREADY_FILED: "The same is already filed, as request {request}.",
     Cannot.STILL_FILING: "Request {request} is still being filed for some of its people. Try again in a moment.",
     Cannot.NOBODY_WAITS: "Nobody in request {request} waits for that any more.",
+    Cannot.ONE_OF_MANY: "That is for several people, and you did not ask for it. Your own part is request {request}.",
     Cannot.NOBODY_HAS_IT: "Nobody has access from request {request} that is in force and has an end.",
     Cannot.CANCELLED_FIRST: "The request was cancelled before their turn came.",
     Cannot.OVERTAKEN: "Their access was revoked, or their request changed, before their turn came. Look at it again.",

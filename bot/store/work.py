@@ -53,6 +53,7 @@ class Kind(StrEnum):
     WAITING = "timers.waiting"
     ERRANDS = "timers.errands"
     BATCH = "timers.batch"
+    BATCH_CARD = "timers.batch_card"
     ENDING = "timers.ending"
     OVERDUE = "timers.overdue"
     LEAVER = "timers.leaver"

@@ -1,7 +1,6 @@
 """Queueing what people are to be told. Delivery happens later, and outlasts a Slack outage."""
 
 from collections.abc import Callable, Iterable
-from datetime import datetime
 from uuid import uuid4
 
 from bot.access.messages import Message, Notice, Topic
@@ -62,9 +61,9 @@ def tell_parties(
             tell(office, [party], notice, batch)
 
 
-def redraw(office: Office, topic: Topic, subject: object, by: datetime | None = None) -> None:
+def redraw(office: Office, topic: Topic, subject: object) -> None:
     for message_id in office.store.messages.ids_about(topic, str(subject)):
-        office.store.work.put(Kind.MESSAGE, message_id, by or office.now())
+        office.store.work.put(Kind.MESSAGE, message_id, office.now())
 
 
 def redraw_card(office: Office, request: Request) -> None:

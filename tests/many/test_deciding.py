@@ -104,7 +104,7 @@ def test_the_limit_on_waiting_requests_counts_a_batch_once(office):
 
 def test_its_number_names_all_of_it_in_commands(world):
     first = world.ask("lee", "Workshop for @pat and ana@example.org tomorrow")
-    assert "Only the person who made" in world.say("pat", f"cancel {first}")
+    assert "Your own part is request 2." in world.say("pat", f"cancel {first}")
     world.click("lee", world.person("lee").command("cancel"), "Cancel request")
     assert (headlines(world, "pat"), world.dms("lee")) == (["Cancelled: Workshop"], [])
 

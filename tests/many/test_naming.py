@@ -142,7 +142,7 @@ def test_the_form_takes_colleagues_a_user_group_and_emails(world):
     assert "is not an email" in world.submit("lee", {"Visitors' emails": "ana@example.org, bob"})["Visitors' emails"]
     whom = {"Colleagues": ["U0PAT"], "Slack user groups": ["@security"], "Visitors' emails": "ana@example.org"}
     assert world.submit("lee", whom) == {}
-    assert "Request 1 is filed for 4 people from @security." in world.person("lee").modal.text
+    assert "Request 1 is filed for 4 people from @security and elsewhere." in world.person("lee").modal.text
 
 
 def test_edit_keeps_everyone_though_one_field_cannot_hold_them(office):

@@ -1,6 +1,7 @@
 """Finding the people behind a list of names, and asking for all of them at once."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from bot.access.batches import MOST_PEOPLE, Crowd, Wish
 from bot.access.names import fold
@@ -80,12 +81,12 @@ def crowd_of(turn: Turn, several: Several) -> Crowd:
         raise Mistake(f"One request can name {_MOST_USERGROUPS} user groups at most.", "usergroups")
     handles = [one.handle or turn.directory.usergroups.handles().get(one.id, one.id) for one in usergroups]
     typed = [one for one in several.named if not isinstance(one, UserGroup)]
-    members = (one for group, handle in zip(usergroups, handles, strict=True) for one in _members(turn, group, handle))
+    members = [one for group, handle in zip(usergroups, handles, strict=True) for one in _members(turn, group, handle)]
     # Being in a user group as well is no slip of the typist's.
     whos: list[Who] = [*typed, *(one for one in dict.fromkeys(members) if one not in typed)]
     if len(set(whos)) > 2 * MOST_PEOPLE:
         raise Refused(Cannot.TOO_MANY_PEOPLE, number=len(set(whos)))
-    return Crowd.of(_found(turn, whos), handles)
+    return replace(Crowd.of(_found(turn, whos), handles), mixed=not set(typed).issubset(members))
 
 
 def _members(turn: Turn, usergroup: UserGroup, handle: str) -> list[Mention]:

@@ -132,7 +132,7 @@ def part(what: m.PartRow) -> Line:
         *progress.progress(ticket),
         *_worth_knowing(what.card),
         *(after if request.is_waiting else ()),
-        f"Adjusted to: {progress.asked(ticket)}." if request.original else "",
+        f"{'Adjusted to' if request.original else 'Asked for'}: {words.terms(ticket)}.",
     ]
     offered = [*(cards.decision_buttons(request) if what.may_decide else ()), *cards.retry_buttons(ticket)]
     offered += [Button("Cancel", Action.CANCEL, request.id)] if what.may_cancel else []

@@ -71,6 +71,9 @@ def reach(office: Office, roll: Roll, person: Person, verb: Verb) -> list[Ticket
     if not due and forbidden is Forbidden.NOT_DECIDER and any(own):
         raise Refused(Forbidden.OWN_REQUEST)
     if tickets and not theirs:
+        mine = [one.request.id for one in tickets if actor.is_subject(one.request)]
+        if mine and forbidden is not Forbidden.NOT_DECIDER:
+            raise Refused(Cannot.ONE_OF_MANY, request_id=mine[0])
         raise Refused(forbidden, request_id=number)
     if roll.unfiled:  # Nobody decides for people who are not on the card yet.
         raise Refused(Cannot.STILL_FILING, request_id=number)

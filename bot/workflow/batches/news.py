@@ -8,10 +8,10 @@ from bot.access.batches import Batch, Roll
 from bot.access.lifecycle import CONFIRMED, RequestState
 from bot.access.messages import Notice, Topic
 from bot.language import batches as words
-from bot.store.work import Job, Lane
+from bot.store.work import Job, Kind, Lane
 from bot.workflow.batches.rolls import roll_of
 from bot.workflow.office import Office
-from bot.workflow.outbox import redraw, tell
+from bot.workflow.outbox import redraw, redraw_home, tell
 from bot.workflow.who import holder_of
 
 # While things move, the card is redrawn this often at most. Slack allows about one update a second for everything.
@@ -26,9 +26,7 @@ def follow(office: Office, job: Job) -> datetime | None:
     with store.transaction():
         batch = store.batches[number]
         busy = bool(store.errands.first(number)) or store.batches.awaits_tedee(number)
-        at = now + _PACE if busy else now
-        redraw(office, Topic.REQUEST, number, at)
-        redraw(office, Topic.HOME, batch.requester, at)
+        store.work.put(Kind.BATCH_CARD, number, now + _PACE if busy else now)
         summary_due, undecided = _summary_state(office, batch)
         if not (summary_due or store.messages.ids_about(Topic.GATHERED, job.key)):
             return None
@@ -41,6 +39,11 @@ def follow(office: Office, job: Job) -> datetime | None:
             return now + _PACE if trickling and not busy else since + _PATIENCE
         _send(office, roll_of(office, number, batch.requester), with_summary=summary_due)
     return None
+
+
+def draw(office: Office, job: Job) -> None:
+    redraw(office, Topic.REQUEST, job.key)
+    redraw_home(office, office.store.batches[int(job.key)].requester)
 
 
 def warn_of_ending(office: Office, number: int, end: datetime) -> None:

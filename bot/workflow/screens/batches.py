@@ -48,7 +48,7 @@ class BatchLists:
         setbacks = {miss.part: miss for miss in roll.setbacks}
         troubled = {one.request.id for one in parts if any(grant.can_be_retried for grant in one.grants)}
         parts.sort(key=lambda one: one.request.id not in setbacks and one.request.id not in troubled)
-        items: list[Miss | Ticket] = [*(roll.left_out if sees_all else ()), *parts]
+        items: list[Miss | Ticket] = [*parts, *(roll.left_out if sees_all else ())]
 
         def row(item: Miss | Ticket) -> m.Row:
             if isinstance(item, Miss):

@@ -28,7 +28,8 @@ def _an_approver(story, parts):
 @step(0)
 def request_for_several(story, wish=None, by=None):
     """Returns the batch's number. An approver and the requester are often among them, and someone may be twice."""
-    (door, who), dice, by = story.slot(), story.dice, by or story.actor(HOST, HOST, *HOLDERS)
+    door, who = story.focus if wish else story.slot()
+    dice, by = story.dice, by or story.actor(HOST, HOST, *HOLDERS)
     others = [*map(story.cast.address, (*HOLDERS, *APPROVERS, *ADMINS, SLACK_GUEST, by)), VISITOR]
     named = [*([who] if "@" in who else []), *dice.sample(others, dice.randint(2, 4))]
     wish = wish or dice.wish(story.zone(door), story.now())
