@@ -171,3 +171,10 @@ def test_mistake_in_the_policy_is_named(text, problem):
     with pytest.raises(PolicyError) as error:
         parse_policy(rule() + text)
     assert problem in str(error.value)
+
+
+def test_a_group_is_not_reported_as_missing_before_the_groups_have_been_read(office):
+    world = office.start(policy())
+    assert [text for text in world.dms("ada") if "does not match" in text] == []
+    world.start(policy().replace(ENGINEERING, "Nope")).sync()
+    assert "Nope" in world.dm("ada", "does not match").text

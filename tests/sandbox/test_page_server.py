@@ -324,7 +324,7 @@ def entered(state):
 def test_a_dm_is_unread_until_opened_and_home_is_personal(office, page):
     office.bot.client.chat_postMessage(channel="U0JO", text="Granted.")
     open_channel(page)
-    page.get_by_role("button", name="Jo Silva Staff 1 unread").click()
+    page.get_by_role("button", name="Jo Silva Engineering 1 unread").click()
     page.get_by_role("tab", name="Messages").click()
     expect(page.get_by_role("article")).to_contain_text("Granted.")
     expect(page.get_by_label("1 unread")).to_have_count(0)

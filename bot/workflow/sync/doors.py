@@ -53,7 +53,9 @@ def check_configuration(office: Office) -> None:
     rulebook = office.rulebook
     office.store.facts.set(DOOR_BINDINGS, json.dumps(rulebook.bindings))
     closed = "Doors that these rules might mean cannot be requested until the policy is corrected."
-    mismatches = {f"{one.rule}: {one.name}": mismatch(one) for one in rulebook.problems}
+    # The first sync lists the doors before the groups.
+    problems = (one for one in rulebook.problems if not one.is_group or office.store.mirror.doors_read())
+    mismatches = {f"{one.rule}: {one.name}": mismatch(one) for one in problems}
     _alert_while(office, _POLICY, "The policy does not match Tedee's doors", mismatches, closed)
     zoneless = {str(door.id): wording.zone_note(door) for door in office.catalog.present if not door.known_zone}
     _alert_while(office, _ZONES, "Some doors have no time zone", zoneless, "access-bot doctor lists them all.")
