@@ -19,13 +19,14 @@ from bot.metrics import Metrics
 from bot.reloading import PolicyWatch
 from bot.settings import Settings, SettingsError, TedeeSettings, reveal
 from bot.slack.api import BAD_TOKEN, Slack, SlackError, SlackRefused
+from bot.slack.corrections import Corrections
 from bot.slack.delivery import Delivery
 from bot.slack.directory import Directory
 from bot.slack.listeners.app import build_app
 from bot.slack.lookup import look_up
 from bot.slack.socket_mode import SocketConnection
 from bot.store.store import Store, explained
-from bot.store.work import Kind, Lane
+from bot.store.work import Job, Kind, Lane
 from bot.tedee.client import Tedee
 from bot.web import THREADS, WebServer, only_signed, routes
 from bot.workflow import journal, name_bindings, reviews, teams, timers
@@ -73,7 +74,7 @@ class Service:
 
     def __init__(self, settings: Settings, now: Callable[[], datetime] = real_time) -> None:
         self.workers: list[Worker] = []
-        self._cleanup = ExitStack()
+        self._cleanup, self._corrections = ExitStack(), Corrections()
         try:
             with explained(settings.access_db):
                 self._build(settings, now)
@@ -129,7 +130,7 @@ class Service:
         mail.resume(channel)
         invitations = FetchedInvitations(office, budget)
         delivery = Delivery(mail, Reader(office), directory.roster, slack, channel, invitations)
-        handlers, timekeeper = _handlers(office, budget, directory, delivery), Timekeeper(office)
+        handlers, timekeeper = _handlers(office, budget, directory, delivery, self._corrections), Timekeeper(office)
         handlers[Kind.BACKUP] = DailyBackup(office, settings.access_db, settings.access_backups)
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
         self.health = Health(office, self.workers, slack)
@@ -142,7 +143,12 @@ class Service:
         app_token, signing_secret = reveal(settings.slack_app_token), reveal(settings.slack_signing_secret)
         # Bolt insists on a signing secret even in Socket Mode, where nothing is signed.
         app = build_app(
-            FrontDesk(self.office), Reader(self.office), directory, signing_secret or app_token, metrics.timed
+            FrontDesk(self.office),
+            Reader(self.office),
+            directory,
+            self._corrections,
+            signing_secret or app_token,
+            metrics.timed,
         )
         events = None if app_token else only_signed(app, signing_secret)
         try:
@@ -207,9 +213,16 @@ def _configure(office: Office, slack: Slack, settings: Settings) -> str:
     return channel
 
 
-def _handlers(office: Office, budget: Budget, directory: Directory, delivery: Delivery) -> dict[Kind, Handler]:
+def _handlers(
+    office: Office, budget: Budget, directory: Directory, delivery: Delivery, corrections: Corrections
+) -> dict[Kind, Handler]:
     sync = Sync(office, budget, PinReader(office), LinkReader(office))
     inviting = replace(delivery)  # Each lane has its own thread, and so its own throttle.
+
+    def read_and_correct(job: Job) -> None:
+        sync.read_asked_door(job)
+        corrections.correct(int(job.key), office.now())
+
     return {
         Kind.SLOT: Reconciler(office, budget),
         Kind.ASKED_GROUP: sync.read_asked_group,
@@ -217,6 +230,8 @@ def _handlers(office: Office, budget: Budget, directory: Directory, delivery: De
         Kind.GROUP_EDIT: partial(edit_group, office, budget),
         Kind.CATALOG: sync.start_round,
         Kind.RECORDS: sync.read_records,
+        Kind.BUSY_DOOR: sync.read_busy_door,
+        Kind.ASKED_DOOR: read_and_correct,
         Kind.PINS: sync.read_pins,
         Kind.LINKS: sync.read_links,
         Kind.INVITATION: lambda job: inviting(int(job.key), job.attempts),

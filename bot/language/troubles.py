@@ -10,7 +10,9 @@ from bot.language import wording
 _WORK = {
     "reconcile": "giving and removing access",
     "sync": "reading from Tedee",
+    "answers": "reading the doors that people ask about",
     "delivery": "sending messages",
+    "invitations": "sending PINs and links",
     "directory": "following Slack's people",
     "timers": "keeping its reminders and deadlines",
 }

@@ -129,6 +129,11 @@ class Grants(Documents[Grant]):
             order by request_id"""
         return self._db.column(sql, *IDLE)
 
+    def doors_in_force(self) -> list[int]:
+        sql = f"""select id from doors
+            where exists (select 1 from grants where door_id = doors.id and state in ({marks(IN_FORCE)}))"""
+        return self._db.column(sql, *IN_FORCE)
+
     def of_groups(self) -> list[Grant]:
         return self._where(f"{IS_GROUP} and state in ({_STATES})")
 

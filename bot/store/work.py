@@ -23,6 +23,7 @@ class Lane(StrEnum):
 
     RECONCILE = "reconcile"
     SYNC = "sync"
+    ANSWERS = "answers"
     DELIVERY = "delivery"
     INVITATIONS = "invitations"
     DIRECTORY = "directory"
@@ -38,12 +39,14 @@ class Kind(StrEnum):
     GROUP_EDIT = "reconcile.group_edit"
     CATALOG = "sync.catalog"
     RECORDS = "sync.records"
+    BUSY_DOOR = "sync.busy_door"
     PINS = "sync.pins"
     LINKS = "sync.links"
     MEMBERS = "sync.members"
     ROUND_END = "sync.end"
     ACTIVITY = "sync.activity"
     OPENINGS = "sync.openings"
+    ASKED_DOOR = "answers.door"
     MESSAGE = "delivery.message"
     INVITATION = "invitations.message"
     PEOPLE = "directory.people"
@@ -149,7 +152,9 @@ class Work:
     def hasten(self, kind: Kind, now: datetime) -> None:
         self._db.write("update work set due = ?1 where kind = ?2 and due > ?1", now, kind)
 
-    def has(self, kind: Kind) -> bool:
+    def has(self, kind: Kind, key: object = None) -> bool:
+        if key is not None:
+            return bool(self._db.value("select 1 from work where kind = ? and key = ?", kind, str(key)))
         return bool(self._db.value("select 1 from work where kind = ? limit 1", kind))
 
     def backlog(self, lane: Lane, now: datetime) -> tuple[int, datetime | None]:

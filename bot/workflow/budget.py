@@ -19,6 +19,8 @@ HOURLY_LIMIT = 700
 SYNC_SHARE = HOURLY_LIMIT // 2
 # The door log takes its calls out of the sync's, and leaves it at least half of them.
 LOG_SHARE = SYNC_SHARE // 2
+# So do reads of doors that people ask about, which a flood of questions must not turn into all of them.
+ASKED_SHARE = 50
 # A minute over the hour, since a call reaches Tedee a little after it is counted here.
 WINDOW = timedelta(minutes=61)
 
@@ -29,6 +31,7 @@ class Purpose(StrEnum):
     GRANT = "grant"
     BATCH = "batch"  # A grant for one of many, which must leave some calls for whoever asks alone.
     SYNC = "sync"
+    ASKED = "asked"  # A read of a door that someone has asked about.
     LOG = "log"
 
 
@@ -39,7 +42,14 @@ CEILINGS = {
     Purpose.GRANT: 600,
     Purpose.BATCH: 560,
     Purpose.SYNC: 500,
+    Purpose.ASKED: 500,
     Purpose.LOG: 450,
+}
+# And while this many have been made for any of these purposes together.
+_SHARES = {
+    (Purpose.SYNC, Purpose.LOG, Purpose.ASKED): SYNC_SHARE,
+    (Purpose.LOG,): LOG_SHARE,
+    (Purpose.ASKED,): ASKED_SHARE,
 }
 
 
@@ -77,10 +87,8 @@ class Budget:
 
     def _require(self, purpose: Purpose, calls: int) -> None:
         blockers = [self.store.calls.nth_latest(CEILINGS[purpose] - calls + 1)]
-        if purpose in (Purpose.SYNC, Purpose.LOG):
-            blockers.append(self.store.calls.nth_latest(SYNC_SHARE - calls + 1, Purpose.SYNC, Purpose.LOG))
-        if purpose is Purpose.LOG:
-            blockers.append(self.store.calls.nth_latest(LOG_SHARE - calls + 1, purpose))
+        shares = ((share, among) for among, share in _SHARES.items() if purpose in among)
+        blockers += (self.store.calls.nth_latest(share - calls + 1, *among) for share, among in shares)
         waits = [self.store.facts.instant(RETRY_AFTER), *(at + WINDOW for at in blockers if at)]
         until = max(filter(None, waits), default=None)
         if until and until > self.now():

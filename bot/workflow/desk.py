@@ -1,5 +1,6 @@
 """Carrying out what people do in Slack."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from uuid import uuid4
 
@@ -15,6 +16,7 @@ from bot.workflow import absences, hosting, journal, outbox, reviews, teams
 from bot.workflow.batches.desk import BatchDesk
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
+from bot.workflow.sync import freshness
 from bot.workflow.verbs import carry_out, carrying_out, receipt, try_out
 from bot.workflow.who import actor_of
 
@@ -102,6 +104,9 @@ class FrontDesk:
 
     def confirm_team(self, actor: Person, door_id: int, seal: str) -> None:
         teams.confirm(self._office, actor, door_id, seal)
+
+    def ask_about(self, door: Door, if_stale: Callable[[], None]) -> None:
+        freshness.ask_about(self._office, door, if_stale)
 
     def show_home(self, person_id: str) -> None:
         outbox.show_home(self._office, person_id)

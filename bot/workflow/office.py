@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from dataclasses import dataclass, field
+from datetime import datetime
 from typing import NamedTuple
 
 from bot.access.catalog import Catalog
@@ -46,6 +47,8 @@ class Office:
     delays: Delays = field(default_factory=Delays)
     # The address of the bot's own Tedee account, if a setting gives it.
     account: str | None = None
+    # When someone last asked about each door. A restart forgets it, which only makes some reads rarer for a while.
+    asked_about: dict[int, datetime] = field(default_factory=dict)
     # Held from reading a door until the mirror has the result, so no one stores a stale read over a write.
     door_locks: defaultdict[int, DoorLock] = field(default_factory=lambda: defaultdict(DoorLock))
     # The same for links, each of which is on several doors.

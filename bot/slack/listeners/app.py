@@ -9,6 +9,7 @@ from slack_bolt import Ack, App
 from slack_bolt.authorization import AuthorizeResult
 from slack_bolt.authorization.authorize import Authorize
 
+from bot.slack.corrections import Corrections
 from bot.slack.directory import Directory
 from bot.slack.listeners.clicks import answer_click, answer_shortcut
 from bot.slack.listeners.commands import answer_command
@@ -37,6 +38,7 @@ def build_app(
     desk: Desk,
     screens: Screens,
     directory: Directory,
+    corrections: Corrections,
     signing_secret: str,
     timed: Callable[[str], AbstractContextManager[Any]],
 ) -> App:
@@ -52,7 +54,7 @@ def build_app(
     )
 
     def turn(body: Body) -> Turn:
-        return Turn(desk, screens, directory, directory.quick, body)
+        return Turn(desk, screens, directory, directory.quick, corrections, body)
 
     @app.command(COMMAND)
     def command(ack: Ack, body: Body) -> None:

@@ -37,8 +37,14 @@ def answer_command(turn: Turn, text: str) -> Drawing | None:
 def why(
     turn: Turn, principal: Principal, door_id: int, at: datetime | None = None, until: datetime | None = None
 ) -> Drawing:
-    inquiry = turn.screens.why(turn.actor, principal, door_id, at, until)
-    return replies.explanation(inquiry, f"{until.timestamp():.0f}" if until else "")
+    def draw(turn: Turn) -> Drawing:
+        inquiry = turn.screens.why(turn.actor, principal, door_id, at, until)
+        return replies.explanation(inquiry, f"{until.timestamp():.0f}" if until else "")
+
+    door, last = turn.screens.catalog().doors.get(door_id), until or at
+    if door is None or (last and last < turn.screens.now()):  # No new reading changes the past.
+        return draw(turn)
+    return turn.about_door(door, (principal, at, until), draw)
 
 
 def _run(turn: Turn, command: c.Command) -> Drawing | None:
@@ -51,7 +57,8 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
         case c.List(who):
             return turn.screen("list", turn.principal(who).key)
         case c.WhoIsOn(door, kind, text):
-            return turn.screen("who", door.id, kind, text)
+            asked = (door.id, kind, text)
+            return turn.about_door(door, asked, lambda turn: turn.screen("who", *asked))
         case c.Pending():
             return turn.screen("pending")
         case c.Expiring(within):

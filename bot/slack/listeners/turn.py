@@ -1,7 +1,7 @@
 """One thing that a person did in Slack, and the ways to answer them privately."""
 
 import logging
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Hashable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -16,6 +16,7 @@ from bot.language.grammar.subjects import Who
 from bot.language.phrases import Unclear
 from bot.language.refusals import Mistake, said
 from bot.slack.api import BAD_CONTENT, Slack, SlackError, SlackRefused
+from bot.slack.corrections import Answer, Corrections
 from bot.slack.directory import Directory
 from bot.slack.listeners.forms import FORMS
 from bot.slack.views import replies
@@ -52,6 +53,7 @@ class Turn:
     screens: Screens
     directory: Directory
     slack: Slack
+    corrections: Corrections
     body: Mapping[str, Any]
     _person: Person | None = None
 
@@ -102,6 +104,19 @@ class Turn:
 
     def page(self, address: Address) -> Drawing:
         return listing(self.screens.page(self.actor, address, PAGE))
+
+    def about_door(self, door: Door, question: Hashable, draw: Callable[["Turn"], Drawing]) -> Drawing:
+        """Answer at once. If the door's reading is old, it is read next, and the answer corrected if need be."""
+        shown, afresh = draw(self), replace(self, _person=None)
+        answer = Answer(door.id, self.screens.now(), shown, lambda: draw(afresh), self._follow_up)
+        self.desk.ask_about(door, lambda: self.corrections.watch((self.actor.id, door.id, question), answer))
+        return shown
+
+    def _follow_up(self, drawing: Drawing) -> None:
+        if self.body.get("response_url"):
+            self.show(drawing)
+        else:
+            self.reply(drawing, self.channel or self.actor.id)
 
     def carry_out(self, change: Change, once: str = "") -> Receipt:
         """Slack sends an event again if its acknowledgement is late, so each is carried out once."""

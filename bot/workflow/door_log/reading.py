@@ -19,6 +19,7 @@ from bot.workflow.clock import TOLERANCE
 from bot.workflow.office import Office
 from bot.workflow.retrying import Postponed
 from bot.workflow.sync.capacity import sync_load
+from bot.workflow.sync.freshness import kept_for_questions
 
 log = logging.getLogger(__name__)
 
@@ -52,7 +53,7 @@ def read_activity(office: Office, budget: Budget, job: Job) -> datetime | None:
     coverage = _coverage(office, door)
     walk = coverage.walk or coverage.next_walk(office.now(), offline=door.offline)
     try:
-        with budget.calls(Purpose.LOG) as tedee:
+        with budget.calls(Purpose.LOG, at_least=1 + kept_for_questions(office)) as tedee:
             page = tedee.activity(door.id, walk.before)
     except OverBudget as error:
         office.store.door_log.put_coverage(coverage)

@@ -6,7 +6,7 @@ from math import ceil
 
 from bot.access.lifecycle import IN_FORCE
 from bot.access.plan import plan
-from bot.workflow.budget import CEILINGS, SYNC_SHARE, WINDOW, Purpose
+from bot.workflow.budget import ASKED_SHARE, CEILINGS, SYNC_SHARE, WINDOW, Purpose
 from bot.workflow.office import Office
 from bot.workflow.paths import load_access
 from bot.workflow.sync.links import with_links
@@ -17,6 +17,7 @@ SHORTEST_INTERVAL = timedelta(minutes=5)
 _NEAR = 0.8
 # A secret is rewritten twice for each opening, and a PIN takes four calls each time, where a record takes two in all.
 _SECRET_WEIGHS = 4
+_ASKED_LATELY = timedelta(days=1)
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,8 @@ class Load:
     secret_lists: int = 0
     # Each door's activity is read after its records.
     door_log: bool = False
+    # Those that have grants, or that someone has asked about lately.
+    busy_doors: int = 0
 
     @property
     def round_cost(self) -> int:
@@ -38,9 +41,13 @@ class Load:
         return 2 + (self.groups // 100 + 1) + self.doors * (1 + self.door_log) + self.groups_in_use + self.secret_lists
 
     @property
+    def reads_twice(self) -> bool:
+        """Whether the busy doors are read again halfway to the next round, which is pointless if that comes soon."""
+        return _interval(self.round_cost) > 2 * SHORTEST_INTERVAL
+
+    @property
     def round_interval(self) -> timedelta:
-        minutes = ceil(WINDOW / timedelta(minutes=1) * self.round_cost / SYNC_SHARE)
-        return max(SHORTEST_INTERVAL, timedelta(minutes=minutes))
+        return _interval(self.round_cost + self.busy_doors * self.reads_twice)
 
     @property
     def near_limit(self) -> bool:
@@ -49,11 +56,25 @@ class Load:
         return self.round_cost > _NEAR * SYNC_SHARE or 2 * self.daily_grants > _NEAR * spare
 
 
+def _interval(calls: int) -> timedelta:
+    """Rounds that cannot keep every door fresh leave room for the doors that people ask about."""
+    if WINDOW * calls / SYNC_SHARE <= SHORTEST_INTERVAL:
+        return SHORTEST_INTERVAL
+    return timedelta(minutes=ceil(WINDOW / timedelta(minutes=1) * calls / (SYNC_SHARE - ASKED_SHARE)))
+
+
+def busy_doors(office: Office) -> set[int]:
+    asked = (door_id for door_id, at in office.asked_about.copy().items() if abs(office.now() - at) < _ASKED_LATELY)
+    return {*office.store.grants.doors_in_force(), *asked}.intersection(door.id for door in office.catalog.managed)
+
+
 def sync_load(office: Office, daily_grants: int = 0) -> Load:
     catalog = office.catalog
     secret_lists = sum(door.takes_pins for door in catalog.managed) + len(with_links(office))
     in_use, door_log = len(groups_in_use(office)), bool(office.store.door_log.kept_for)
-    return Load(len(catalog.present), len(catalog.groups), in_use, daily_grants, secret_lists, door_log)
+    return Load(
+        len(catalog.present), len(catalog.groups), in_use, daily_grants, secret_lists, door_log, len(busy_doors(office))
+    )
 
 
 def measure(office: Office) -> Load:

@@ -19,8 +19,9 @@ from bot.workflow.office import Office
 from bot.workflow.oversight.changes import publish_digest
 from bot.workflow.planning import replan_door
 from bot.workflow.retrying import Postponed, backoff
-from bot.workflow.sync.capacity import sync_load
+from bot.workflow.sync.capacity import busy_doors, sync_load
 from bot.workflow.sync.doors import refresh_doors
+from bot.workflow.sync.freshness import is_stale, kept_for_questions
 from bot.workflow.sync.key_alert import KEY_ALARM, alert_key
 from bot.workflow.sync.links import LinkReader
 from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
@@ -67,8 +68,11 @@ class Sync:
             store.facts.set(_ROUND_STARTED, now)
             for group in sorted(in_use):
                 store.work.put(Kind.MEMBERS, group.id, now)
-            for door in office.catalog.managed:
+            busy, load = busy_doors(office), sync_load(office)
+            for door in sorted(office.catalog.managed, key=lambda door: door.id not in busy):
                 store.work.put(Kind.RECORDS, door.id, now)
+            for door_id in sorted(busy) if load.reads_twice else ():
+                store.work.put(Kind.BUSY_DOOR, door_id, now + load.round_interval / 2, urgent=True)
             for door in (one for one in office.catalog.managed if one.takes_pins and not one.offline):
                 store.work.put(Kind.PINS, door.id, now)
             for organization in sorted({door.organization for door in office.catalog.managed if door.organization}):
@@ -83,6 +87,24 @@ class Sync:
             if first:
                 managed = len(office.catalog.managed)
                 log.info("First sync: %d of %d doors read", office.store.mirror.doors_read(), managed)
+
+    def read_busy_door(self, job: Job) -> None:
+        if is_stale(self.office, self.office.door(int(job.key))):
+            self.read_records(job)
+
+    def read_asked_door(self, job: Job) -> None:
+        """Someone has had an answer from the old reading. If this fails, the next to ask tries again."""
+        office, door = self.office, self.office.door(int(job.key))
+        try:
+            with office.door_locks[door.id]:
+                if is_stale(office, door):
+                    with self.budget.calls(Purpose.ASKED) as tedee:
+                        read_door(office, tedee, door.id)
+                    publish_digest(office)
+        except OverBudget as error:
+            raise Postponed(lane=error.until) from error
+        except TedeeError as error:
+            log.warning("%s %s was not read: %s", job.kind, job.key, error)
 
     def read_pins(self, job: Job) -> datetime | None:
         door = self.office.door(int(job.key))
@@ -131,8 +153,9 @@ class Sync:
     @contextmanager
     def _calls(self, job: Job, *, needed: bool = False) -> Iterator[Tedee]:
         """A read that fails changes nothing, and waits for the next round unless the round `needed` it."""
+        at_least = (10 if needed else 2) + kept_for_questions(self.office)
         try:
-            with self.budget.calls(Purpose.SYNC, at_least=10 if needed else 2) as tedee:
+            with self.budget.calls(Purpose.SYNC, at_least=at_least) as tedee:
                 yield tedee
         except OverBudget as error:
             log.info("Sync has used its share of Tedee's calls, and goes on at %s", f"{error.until:%H:%M} UTC")
