@@ -36,6 +36,7 @@ class Offer(StrEnum):
     REVOKE = "revoke"
     EXTEND_ALL = "extend_all"
     RETRY_ALL = "retry_all"
+    REVOKE_ALL = "revoke_all"
     SHOW_EVERYONE = "show_everyone"
     SHOW_PIN = "show_pin"
     SHOW_LINK = "show_link"

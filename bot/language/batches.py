@@ -163,7 +163,9 @@ def news(roll: Roll, notices: Sequence[Notice]) -> Notice:
         more = f", and {len(others):,} more like it" if others else ""
         body = " ".join(line if isinstance(line, str) else progress.plain(line) for line in first.lines)
         lines.append(_cut(f"{first.headline.rstrip('.')}{more}. {body}".strip(), 2 * _LONGEST_LINE))
-    return _about(roll, f"News of {subject_line(roll)}", [*_limited(lines), "As it stands now:", *outcomes(roll)])
+    whole = _about(roll, f"News of {subject_line(roll)}", [*_limited(lines), "As it stands now:", *outcomes(roll)])
+    revocable = any(Offer.REVOKE in notice.offers for notice in notices)
+    return replace(whole, offers=(*whole.offers, Offer.REVOKE_ALL)) if revocable else whole
 
 
 def _about(roll: Roll, headline: str, lines: Sequence[str]) -> Notice:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
 from bot.language.refusals import Mistake
-from bot.slack.api import Slack, SlackError, SlackRefused
+from bot.slack.api import NO_USERGROUPS, Slack, SlackError, SlackRefused
 
 # Slack allows about twenty listings a minute, and a search asks at each keystroke.
 _LISTING_KEEPS = timedelta(minutes=1)
@@ -15,8 +15,7 @@ _BARE_HANDLE = re.compile(r"(?<![^\s,])@([\w.-]{0,80}\w)")
 _NAME_THEM = "Name the people instead."
 _FAULTS = {
     "no_such_subteam": f"Slack has no such user group. {_NAME_THEM}",
-    "plan_upgrade_required": f"This workspace's plan has no user groups. {_NAME_THEM}",
-    "paid_teams_only": f"This workspace's plan has no user groups. {_NAME_THEM}",
+    **dict.fromkeys(NO_USERGROUPS, f"This workspace's plan has no user groups. {_NAME_THEM}"),
     "missing_scope": f"The bot cannot read user groups until an admin gives it the scope usergroups:read. {_NAME_THEM}",
 }
 

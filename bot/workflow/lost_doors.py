@@ -54,7 +54,7 @@ def close_slot(office: Office, door: Door, principal: Principal) -> None:
         observe(office, grant, event, Cause(Because.DOOR_GONE))
     for order in store.orders.open_on(door.id, principal):
         finish_order(office, order, OrderState.FAILED)
-        tell(office, [order.by or ADMINS], troubles.not_removed(door, holder))
+        tell(office, [order.by or ADMINS], troubles.not_removed(door, holder), order.batch)
     store.slots.update(store.slots.get(door.id, principal), trouble=None, stuck_since=None, alerted=False)
     overdue_alarm(door, holder, "the bot no longer tries to change the access of").clear(office)
 

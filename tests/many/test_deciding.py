@@ -2,7 +2,7 @@
 
 from bot.access.requests import MOST_WAITING
 from tests.many.crowd import DOORS, admitted, everyone, headlines, hire
-from tests.requests.scenes import adjust, cards, rule
+from tests.requests.scenes import adjust, cards, open_home, rule
 from tests.world import ADMIN, GUEST
 
 
@@ -72,6 +72,22 @@ def test_adjusting_narrows_it_for_everyone(world):
     assert admitted(world, ["pat", "sam"], "Workshop") == []
 
 
+def test_a_mistake_in_a_form_is_shown_there_and_decides_nothing(office):
+    hire(office, 12)
+    world = office.start()
+    request = world.ask("lee", f"{DOORS} for @crowd for 2h")
+    assert "can only narrow the times" in "".join(
+        adjust(world, request, {"When": "Custom dates and hours", "End date": "2027-03-01"}).values()
+    )
+    world.person("ada").close_modal()
+    world.click("ada", world.card(request), "Deny")
+    assert "the limit is 1,000" in world.submit("ada", {"Reason": "x" * 1001})["Reason"]
+    assert "Not done" not in world.card(request).text
+
+    assert world.submit("ada", {"Reason": "too many"}) == {}
+    assert "Denied by Ada Nowak: too many" in world.dm("lee", "Outcome").text
+
+
 def test_a_batch_is_one_row_one_reminder_one_escalation_and_one_lapse(office):
     hire(office, 12)
     world = office.start()
@@ -79,6 +95,8 @@ def test_a_batch_is_one_row_one_reminder_one_escalation_and_one_lapse(office):
 
     for name, text in (("ada", "pending"), ("lee", "list")):
         assert world.say(name, text).count("Request ") - (name == "lee") == 1
+    assert open_home(world, "ada").text.count(f"Request {request}: ") == 1
+    assert "Waiting for a decision: 1" in world.person("ada").home.text
     world.jump(hours=4)
     assert len(world.dms("ada")) == 1
     world.jump(hours=20)

@@ -5,7 +5,7 @@ from collections import Counter
 from bot.sandbox.tedee import Fault
 from bot.workflow.budget import CEILINGS, Purpose
 from tests.many.crowd import DOORS, admitted, headlines, hire
-from tests.requests.scenes import TEDEE_DOWN, cards
+from tests.requests.scenes import TEDEE_DOWN, cards, rule
 from tests.world import GUEST
 
 
@@ -107,3 +107,15 @@ def test_a_batch_waits_for_calls_and_leaves_some_for_revocations_and_for_others(
 
     world.run(minutes=65)
     assert admitted(world, names) == names[1:]
+
+
+def test_approvers_are_asked_once_about_a_batch_whose_requester_may_no_longer_ask(office):
+    world = office.start(rule(requesters=["S0SECURITY"], recipients=["colleague"]))
+    world.grant("sol", "Workshop for @sam, @lee and @pat until 30 Jun")
+    world.slack.edit_usergroup("S0SECURITY", remove=["U0SOL"])
+    world.run(minutes=6)
+    world.jump(minutes=1)
+    [news] = world.person("ada").dms
+    world.click("ada", news, "Revoke all")
+    assert world.submit("ada") == {}
+    assert admitted(world, ["sam", "lee", "pat"], "Workshop") == []

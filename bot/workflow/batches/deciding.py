@@ -4,15 +4,17 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from bot.access.batches import TAKES_AWAY, Batch, Crowd, Decision, Errand, Roll, Verb, applies, awaits
-from bot.access.gate.changes import Approve, Cancel, Deny, Extend, Retry, RevokeLine, SignOff
+from bot.access.gate.changes import Approve, Cancel, Change, Deny, Extend, Retry, RevokeLine, SignOff
 from bot.access.people import Person
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import Request
 from bot.access.roles import Actor, Authority
 from bot.access.ticket import Ticket
+from bot.language.refusals import field_of
 from bot.workflow.batches import errands
 from bot.workflow.batches.rolls import lines_of, roll_of
 from bot.workflow.office import Office
+from bot.workflow.verbs import try_out
 from bot.workflow.who import actor_of
 
 # For each verb, the refusal of someone who may not use it, and that of a batch that gives it nothing to do.
@@ -34,13 +36,15 @@ def decide(office: Office, actor: Person, number: int, verb: Verb, each: Callabl
         roll = roll_of(office, number)
         parts = [one.request for one in reach(office, roll, actor, verb)]
         seen, numbers = store.fences.newest_id(), [part.id for part in parts]
+        queue = [Errand(0, number, change, seen, part) for part in parts if (change := each(part))]
+        for first in queue[:1]:
+            _check_entries(office, first.change)
         if verb in TAKES_AWAY:  # What is taken back before its turn is not done at all.
             store.errands.strike(number, (Approve, Retry), numbers)
         if roll.unfiled:  # Only cancelling gets this far.
             errands.abandon(office, number, Cannot.CANCELLED_FIRST)
         batch = store.batches[number]
         store.batches.swap(batch, batch.without_misses(numbers))
-        queue = [Errand(0, number, change, seen, part) for part in parts if (change := each(part))]
         outcomes = errands.begin(office, number, queue)
         fruitless = all(outcomes) and not store.errands.first(number)
     if fruitless and outcomes and outcomes[0]:
@@ -82,6 +86,14 @@ def reach(office: Office, roll: Roll, person: Person, verb: Verb) -> list[Ticket
     if verb is Approve and not any(awaits(policy, actor, one.request) for one in due):
         raise Refused(Cannot.APPROVED_BY_YOU, request_id=number)
     return due
+
+
+def _check_entries(office: Office, change: Change) -> None:
+    """A mistake in the form is the same for everyone, and belongs beside its field."""
+    entered = change.narrowed if isinstance(change, Approve) else isinstance(change, Deny | RevokeLine)
+    verdict = try_out(office, change) if entered else None
+    if isinstance(verdict, Refused) and field_of(verdict) in ("reason", "when", "end", "days"):
+        raise verdict
 
 
 def _may(policy: Authority, actor: Actor, roll: Roll, verb: Verb, ticket: Ticket) -> bool:

@@ -24,4 +24,4 @@ def offer_revocations(office: Office, people: Iterable[str]) -> None:
             if basis and rule and in_force and not rule.is_open_to(identities) and basis.line not in told:
                 told.add(basis.line)
                 approvers = deciders_of(store, policy, basis) or members_of(store, office.admins)
-                tell(office, approvers, notices.no_longer_eligible(person, rule, ticket))
+                tell(office, approvers, notices.no_longer_eligible(person, rule, ticket), basis.batch)

@@ -149,7 +149,8 @@ def _give_up_on_prior(office: Office, step: Step, cause: Cause) -> None:
     office.store.slots.update(step.slot, prior=None, managed=step.record is not None and step.record.ours)
     about = About(step.door.id, step.principal)
     journal.record(office, "record.lost", f"{summary}. {said(cause)}", about, before=step.wanted)
-    tell(office, [ADMINS], Notice(summary, (said(cause), f"It was: {lost}. Set it up again in the Tedee app.")))
+    notice = Notice(summary, (said(cause), f"It was: {lost}. Set it up again in the Tedee app."))
+    tell(office, [ADMINS], notice, office.store.batches.at(step.door.id, step.principal))
     for order in step.orders:
         if order.kind is OrderKind.UNDO:
             finish_order(office, order, OrderState.FAILED)
