@@ -6,7 +6,7 @@ import sqlite_utils
 from sqlite_utils import Migrations
 
 from bot.store import format_2
-from bot.store.database import Database, StoreError
+from bot.store.database import Database
 
 migrations = Migrations("access-bot")
 
@@ -163,10 +163,6 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
     format_2.convert(db.conn)
 
 
-KNOWN = ("initial", "lines_and_fences")
-CURRENT = len(KNOWN)
-
-
 class _Schema(sqlite_utils.Database):
     def __init__(self, db: Database) -> None:
         super().__init__(db.connection, execute_plugins=False, strict=True)
@@ -182,22 +178,7 @@ class _Schema(sqlite_utils.Database):
         return cursor.execute(statement)
 
 
-def format_of(db: Database) -> int:
-    """How many migrations a file has had, so 0 if it is new. One that this version must not touch is refused."""
-    schema = _Schema(db)
-    applied = [migration.name for migration in migrations.applied(schema)]
-    if unknown := [name for name in applied if name not in KNOWN]:
-        raise StoreError(
-            f"{db.path} was written by a newer version of access-bot (migration “{unknown[0]}”). "
-            "It is untouched. Upgrade, or restore a backup made by this version."
-        )
-    if not applied and set(schema.table_names()) - {migrations.migrations_table}:
-        raise StoreError(f"{db.path} is some other program's database. Point ACCESS_DB at another file.")
-    return len(applied)
-
-
-def migrate(db: Database) -> None:
+def apply(db: Database) -> None:
     """All of the migrations that are due, or none."""
-    _Schema(db).enable_wal()
     with db.transaction():
         migrations.apply(_Schema(db))

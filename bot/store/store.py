@@ -19,9 +19,9 @@ from bot.store.calls import Calls
 from bot.store.database import Database, StoreError, stamp
 from bot.store.door_log import Accounts, DoorLog, leave_out_of_backup
 from bot.store.facts import Facts
+from bot.store.formats import CURRENT, format_of, migrate
 from bot.store.history import History
 from bot.store.messages import Messages
-from bot.store.migrations import CURRENT, format_of, migrate
 from bot.store.mirror import Mirror
 from bot.store.oversight import Changes, Handovers, Offboardings, Reviews
 from bot.store.people import People

@@ -124,7 +124,7 @@ def is_quiet(office, seconds=2):
 
 def export_peak(office):
     """The peak memory of `audit export`, in megabytes."""
-    environment = {"ACCESS_DB": str(office.db.resolve())}
+    environment = {"ACCESS_DB": str(office.db.resolve()), "PYTHONPATH": str(Path.cwd())}
     command = [ACCESS_BOT, "audit", "export"]
     process, peak = subprocess.Popen(command, env=environment, cwd=office.folder, stdout=subprocess.DEVNULL), 0
     while process.poll() is None:

@@ -13,7 +13,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from bot.sandbox.tedee import Fault
-from bot.store.migrations import KNOWN
+from bot.store.formats import KNOWN
 from tests.world import ADMIN, World
 
 POLICY = """

@@ -7,7 +7,7 @@ import pytest
 
 from bot.access.people import Principal
 from bot.slack.views.actions import Action
-from bot.store.migrations import KNOWN
+from bot.store.formats import KNOWN
 from bot.store.store import Store
 from bot.workflow.screens.reader import SCREENS
 from tests.upgrade.capture import REASON

@@ -7,7 +7,7 @@ from datetime import time
 from zoneinfo import ZoneInfo
 
 from tests.proof.oracle import Allowance, floor, wall
-from tests.proof.simulation import events, people, talking, verbs, wording
+from tests.proof.simulation import events, people, talking, verbs
 from tests.proof.simulation.cast import ADMINS, APPROVERS, BYSTANDER, HOST, SLACK_GUEST, VISITOR, owner
 from tests.proof.simulation.dice import Dice
 from tests.proof.simulation.staging import (
@@ -280,8 +280,8 @@ def reviewing(story):
     verbs.keep_in_review(story)
     verbs.keep_in_review(story, by="max")
     button = story.dice.pick(one for one in story.desk.buttons.values() if one.action == "revoke_record")
-    if button:
-        verbs.revoke_by_name(story, wording.subject_slot(button.subject), button=button)
+    if slot := button and verbs.named(story, button.subject):
+        verbs.revoke_by_name(story, slot, button=button)
 
 
 @plot

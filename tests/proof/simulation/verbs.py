@@ -399,7 +399,7 @@ def _in_digest(story, subject):
     return next((edit for edit in story.ledger.edits if edit.row == subject), None)
 
 
-def _named(_story, subject):
+def named(_story, subject):
     """A negative number stands for a group's members, whom these stories change only in Tedee."""
     slot = wording.subject_slot(subject)
     return slot if slot[0] > 0 else None
@@ -409,11 +409,11 @@ def _named(_story, subject):
 BUTTONS = {
     **{verb.__name__: (verb, numbered) for verb in (approve, adjust, deny, cancel, sign_off, extend, change)},
     **{verb.__name__: (verb, numbered) for verb in (retry, restore, revoke)},
-    "change_record": (change_record, _named),
-    "revoke_record": (revoke_by_name, _named),
+    "change_record": (change_record, named),
+    "revoke_record": (revoke_by_name, named),
     "keep_change": (keep, _in_digest),
     "undo_change": (undo, _in_digest),
-    "keep_access": (keep_in_review, _named),
+    "keep_access": (keep_in_review, named),
 }
 
 
