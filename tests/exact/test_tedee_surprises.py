@@ -339,4 +339,5 @@ def test_an_office_without_switches_pays_for_none_at_each_sync(world):
     world.tedee.calls.clear()
     for _ in range(3):
         world.sync()
-    assert len(world.tedee.calls) == 3 * (3 + len(world.tedee.doors) + len(world.tedee.groups))
+    lists_of_secrets = sum(door.keypad for door in world.tedee.doors.values()) + 1
+    assert len(world.tedee.calls) == 3 * (3 + len(world.tedee.doors) + len(world.tedee.groups) + lists_of_secrets)
