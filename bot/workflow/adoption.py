@@ -59,8 +59,9 @@ def _note_change(office: Office) -> None:
     earlier = facts.get(POLICY)
     if not facts.set(POLICY, policy.source):
         return
-    # A group's name stays bound for as long as the policy has it, or taking over the name would take over its rules.
+    # A name stays bound for as long as the policy has it, or taking over the name would take over its rules.
     names_kept = {GROUP_BINDING + fold(name) for name in policy.group_names}
+    names_kept |= {fold(str(name)) for rule in policy.rules for name in rule.doors}
     facts.set(DOOR_BINDINGS, json.dumps({name: one for name, one in office.bindings.items() if name in names_kept}))
     changes = [] if earlier is None else differences(earlier, policy.source)
     names = ", ".join(f"“{rule.name}”" for rule in policy.rules)

@@ -156,12 +156,12 @@ def test_a_misspelt_door_does_not_reach_a_looser_rule_that_spells_it_right(offic
     assert "until an admin corrects the policy" in answer(world, "lee", "Server room today")
 
 
-def test_a_renamed_door_stays_shut_across_a_restart_and_so_does_one_that_takes_its_name(office):
+def test_a_renamed_door_stays_shut_across_a_restart_and_an_unrelated_edit_and_so_does_one_that_takes_its_name(office):
     world = office.start(rule("Strict", doors=["Server room"]) + LOOSE)
     waiting, server_room, lab = world.ask("lee", "Server room today"), world.door("Server room"), world.door("Lab")
     world.tedee.doors[server_room].name, world.tedee.doors[lab].name = "Vault", "Server room"
     world.run(hours=2)
-    world.start()
+    world.start(rule("Strict", doors=["Server room"], max_duration="30d") + LOOSE)
 
     assert f"now called “Vault”. Write its id, {server_room}, instead" in world.dm("ada", "does not match").text
     for door in ("Vault", "Server room"):
