@@ -212,8 +212,13 @@ class Roll:
         return [self.catalog.doors[door_id] for door_id in self.batch.doors]
 
     @property
+    def headcount(self) -> int:
+        """Of those who have a part so far."""
+        return len({part.request.principal for part in self.parts})
+
+    @property
     def size(self) -> int:
-        return len({part.request.principal for part in self.parts}) + self.unfiled
+        return self.headcount + self.unfiled
 
     @property
     def left_out(self) -> list[Miss]:

@@ -40,9 +40,11 @@ class Preview:
     extend: Extend | None = None
     cancel: Cancel | None = None
     shown: tuple[Request, ...] = ()
-    # For many people, instead of a change, with the newest fence at the time.
+    # For many people, instead of a change. Only the first are shown, so for the rest it keeps the newest fence at the
+    # time, and whose each address was.
     wish: Wish | None = None
     fences_seen: int = 0
+    holders: tuple[str | None, ...] = ()
 
     @property
     def change(self) -> File | Extend | Cancel | None:

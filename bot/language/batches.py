@@ -1,7 +1,7 @@
 """What is said of many people at once. Those who fare alike share a line."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from datetime import datetime
 from string import Formatter
@@ -86,7 +86,7 @@ def subject_line(roll: Roll) -> str:
 
 def asked(roll: Roll, style: wording.Style = wording.Style.BRIEF) -> list[str]:
     """The terms: once if they are the same for everyone, and else with whom they are for."""
-    return _shared(roll.size - roll.unfiled, ((f"{terms(part, style)}.", part) for part in roll.parts))
+    return _shared(roll, ((f"{terms(part, style)}.", part) for part in roll.parts))
 
 
 def terms(part: Ticket, style: wording.Style = wording.Style.BRIEF) -> str:
@@ -96,12 +96,17 @@ def terms(part: Ticket, style: wording.Style = wording.Style.BRIEF) -> str:
 
 
 def outcomes(roll: Roll) -> list[str]:
-    """Where everyone stands, and who was left out."""
-    everyone = roll.size - roll.unfiled
-    split = len(roll.parts) > everyone
-    lines = _shared(everyone, ((line, part) for part in roll.parts for line in _outcome(roll, part, split=split)))
-    filing = [f"⏳ Still being filed for {people(roll.unfiled)}."] if roll.unfiled else []
-    return [*lines, *filing, *_misses("⚠️ Not done for", roll.setbacks, roll.catalog), *left_out(roll)]
+    """Where everyone stands, and who was left out. What needs attention comes first, so it is never cut."""
+    waiting_first = sorted(roll.parts, key=lambda part: not part.request.is_waiting)
+    troubled_first = sorted(roll.parts, key=lambda part: not applies(Retry, part))
+    split = len(roll.parts) > roll.headcount
+    return [
+        *_shared(roll, ((_decision(roll, part, split=split), part) for part in waiting_first)),
+        *_shared(roll, ((line, part) for part in troubled_first for line in _progress(part))),
+        *([f"⏳ Still being filed for {people(roll.unfiled)}."] if roll.unfiled else ()),
+        *_misses("⚠️ Not done for", roll.setbacks, roll.catalog),
+        *left_out(roll),
+    ]
 
 
 def left_out(roll: Roll) -> list[str]:
@@ -116,8 +121,7 @@ def nobody(misses: Sequence[Miss], catalog: Catalog | None) -> str:
 
 def by_line(roll: Roll, lines: Iterable[tuple[str, Ticket]]) -> list[str]:
     """What there is to know of those who wait, warnings first."""
-    everyone = len({part.holder.principal for part in roll.waiting})
-    return _shared(everyone, sorted(lines, key=lambda one: "⚠️" not in one[0]), 2 * _MOST_LINES)
+    return _shared(roll, sorted(lines, key=lambda one: "⚠️" not in one[0]), 2 * _MOST_LINES)
 
 
 def visitors(roll: Roll) -> str:
@@ -179,23 +183,22 @@ def _about(roll: Roll, headline: str, lines: Sequence[str]) -> Notice:
     return Notice(headline, tuple(lines), roll.batch.id, tuple(one for one in offered if offered[one]), footer)
 
 
-def _outcome(roll: Roll, part: Ticket, *, split: bool) -> Iterator[str]:
-    """`split`: someone's doors come under several rules, and so make several parts.
-
-    Why a grant ended often names a request of its own, so that is left to Details.
-    """
-    if verb := roll.queued.get(part.request.id):
-        yield _QUEUED[verb]
-        return
+def _decision(roll: Roll, part: Ticket, *, split: bool) -> str:
+    """`split`: someone's doors come under several rules, and so make several parts."""
+    verb = roll.queued.get(part.request.id)
     doors = f"{wording.listed(door.label for door in part.doors)}: " if split else ""
-    yield doors + progress.standing(part)
-    if part.request.state is RequestState.APPROVED:
-        grants = (one if one.state in (*IN_FORCE, *IDLE) else replace(one, cause=None) for one in part.grants)
-        yield from progress.progress(replace(part, grants=tuple(grants)))
+    return doors + (_QUEUED[verb] if verb else progress.standing(part))
 
 
-def _shared(everyone: int, lines: Iterable[tuple[str, Ticket]], most: int = _MOST_LINES) -> list[str]:
-    """Each line once, followed by whom it is true of, unless that is `everyone`."""
+def _progress(part: Ticket) -> list[str]:
+    """Why a grant ended often names a request of its own, so that is left to Details."""
+    grants = (one if one.state in (*IN_FORCE, *IDLE) else replace(one, cause=None) for one in part.grants)
+    return progress.progress(replace(part, grants=tuple(grants)))
+
+
+def _shared(roll: Roll, lines: Iterable[tuple[str, Ticket]], most: int = _MOST_LINES) -> list[str]:
+    """Each line once, followed by whom it is true of, unless that is everyone."""
+    everyone = roll.headcount
     found: dict[str, dict[Principal, str]] = defaultdict(dict)
     for line, part in lines:
         found[_cut(line, _LONGEST_LINE)][part.holder.principal] = wording.whom(part.holder)

@@ -137,6 +137,16 @@ def test_a_revocation_outdates_a_preview(world):
     assert cards(world) == []
 
 
+def test_a_preview_that_has_checked_only_the_first_is_outdated_by_anyones_new_address(office):
+    hire(office, 31)
+    world = office.start()
+    preview = world.person("lee").command("@crowd need the lab and the workshop tomorrow for tests")
+    assert "Not checked yet: 1 person." in preview.text
+    world.slack.change_email("U0P030", "other@example.com")
+    world.click("lee", preview, "Send")
+    assert "out of date" in world.told("lee")
+
+
 def test_the_form_takes_colleagues_a_user_group_and_emails(world):
     assert "Colleagues" in fill_in(world, "lee", {"Doors": ["Workshop"], "When": "Today", "For": SEVERAL})
     assert "is not an email" in world.submit("lee", {"Visitors' emails": "ana@example.org, bob"})["Visitors' emails"]

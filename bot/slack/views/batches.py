@@ -60,7 +60,7 @@ def preview(token: str, what: m.BatchReceipt) -> Drawing:
     if roll.doors[0].group:
         question = f"Ask to put {words.whom(roll)} into {roll.doors[0].name}?"
     terms = ([line] for line in words.asked(roll, wording.Style.NEAR))
-    untried = f"The last {words.people(roll.unfiled)} will be checked once you send it." if roll.unfiled else ""
+    untried = f"Not checked yet: {words.people(roll.unfiled)}. Some may be left out." if roll.unfiled else ""
     blocks = [
         *prose([question], *terms, _reason(roll), _who_decides(what), bold=1),
         *_everyone(roll),

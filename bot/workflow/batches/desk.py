@@ -28,7 +28,7 @@ class BatchDesk:
         office = self._office
         self._check_unused(once)
         trial = filing.try_first(office, filing.blank(office, wish), wish.changes, previewing=as_shown is not None)
-        if as_shown and not as_shown.shows_requests(trial.requests):
+        if as_shown and not (as_shown.shows_requests(trial.requests) and as_shown.holders == self._holders(wish)):
             raise Refused(Cannot.PREVIEW_STALE)
         with office.store.transaction():
             self._use(once)
@@ -41,7 +41,7 @@ class BatchDesk:
         seen, batch = office.store.fences.newest_id(), filing.blank(office, wish)
         trial = filing.try_first(office, batch, wish.changes, previewing=True)
         preview = Preview(uuid4().hex, actor.id, office.now(), form, shown=trial.requests, wish=wish, fences_seen=seen)
-        office.store.previews.add(preview)
+        office.store.previews.add(replace(preview, holders=self._holders(wish)))
         parts = tuple(replace(office.ticket(one), grants=()).read_by(actor.id) for one in trial.requests)
         batch, names = replace(batch, misses=trial.misses), {actor.id: actor.name}
         roll = Roll(batch, parts, trial.untried, {}, names, office.catalog, office.now(), actor.id)
@@ -78,6 +78,10 @@ class BatchDesk:
             return Approve(actor, part.id, narrowed) if narrowed else None
 
         deciding.decide(self._office, actor, number, Approve, each)
+
+    def _holders(self, wish: Wish) -> tuple[str | None, ...]:
+        people = map(self._office.store.people.holding, wish.crowd.principals)
+        return tuple(person.id if person else None for person in people)
 
     def _check_unused(self, once: str) -> None:
         if once and self._office.store.previews.is_used(once):
