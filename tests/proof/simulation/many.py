@@ -149,6 +149,10 @@ verbs.BUTTONS |= {verb.__name__: (verb, lambda _story, subject: int(subject)) fo
 # Plots.
 
 
+def _author(story, batch):
+    return next((entry.author for entry in _parts(story, batch) if entry.author in story.cast.present), None)
+
+
 def _approved(story, batch):
     for _ in range(3):
         approve_all(story, batch)
@@ -160,8 +164,8 @@ def an_approver_among_them(story):
     story.focus = story.focus[0], story.cast.address(name)
     batch = request_for_several(story, period(story))
     approve_all(story, batch, name)
-    _approved(story, extend_all(story, _approved(story, batch)))
-    revoke_all(story, batch)
+    _approved(story, extend_all(story, _approved(story, batch), _author(story, batch)))
+    revoke_all(story, batch, an_overseer(story))
 
 
 def one_of_them_by_itself(story):
@@ -189,7 +193,7 @@ def many_turned_down(story):
     for verb in (deny_all, cancel_all):
         batch = request_for_several(story, period(story, later=2))
         verb(story, batch, story.actor())
-        verb(story, batch)
+        verb(story, batch, _author(story, batch) if verb is cancel_all else an_overseer(story))
         approve_all(story, batch)
 
 
@@ -201,6 +205,7 @@ def many_in_trouble(story):
     if story.dice.chance(0.4):
         verbs.revoke(story, story.dice.pick(_parts(story, batch)), an_overseer(story))
     retry_all(story, batch)
+    retry_all(story, batch, an_overseer(story))
     story.dice.choice([events.outage, events.restart, events.back_up])(story)
     revoke_all(story, batch)
     verbs.old_button(story)
