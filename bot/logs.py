@@ -42,7 +42,6 @@ def configure(secrets: Sequence[str], level: int = logging.INFO) -> None:
     # Libraries stay at WARNING: below it, Bolt logs whole request bodies.
     logging.basicConfig(level=logging.WARNING, handlers=[handler], force=True)
     logging.getLogger("bot").setLevel(level)
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
     # Python would print these as they are, past the formatter that removes secrets.
     logging.captureWarnings(True)
     threading.excepthook = _log_death

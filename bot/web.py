@@ -122,6 +122,7 @@ class WebServer:
         self.url = f"http://{url_host}:{listener.getsockname()[1]}"
         self._sockets: dict[int, Any] = {}
         threads = _ThreadsOnDemand()
+        threads.queue_logger.setLevel(logging.ERROR)  # It would warn of each request that waits for a thread.
         threads.set_thread_count(1)
         self._server: Any = create_server(
             application,

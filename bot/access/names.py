@@ -4,6 +4,7 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
 from difflib import get_close_matches
+from itertools import filterfalse
 from typing import Generic, TypeVar
 
 T = TypeVar("T")
@@ -15,7 +16,7 @@ _PLAIN = str.maketrans("łøđðħı‐‑‒–—−", "loddhi------", "\"'“
 def fold(text: str) -> str:
     """Text without what typing varies: case, accents, quotes, kinds of dash and spacing."""
     decomposed = unicodedata.normalize("NFKD", text).casefold().translate(_PLAIN)
-    bare = "".join(char for char in decomposed if not unicodedata.combining(char))
+    bare = decomposed if decomposed.isascii() else "".join(filterfalse(unicodedata.combining, decomposed))
     return " ".join(bare.replace(",", " , ").split())
 
 
