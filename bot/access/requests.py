@@ -74,6 +74,15 @@ class Recipient(StrEnum):
 
 
 @dataclass(frozen=True)
+class Share:
+    """What a group gives at one of its doors, and the rule of that door under which someone joins it."""
+
+    rule: str
+    door_id: int
+    terms: Terms
+
+
+@dataclass(frozen=True)
 class Request:
     """People are Slack ids. `subject` is whom it is for, if they are in Slack.
 
@@ -92,6 +101,8 @@ class Request:
     rule: str = ""
     # Joining a group that no rule names takes the approvals of each of its doors' rules. These are the rest of them.
     other_rules: tuple[str, ...] = ()
+    # What such a join counts for against the doors' allowances, whether or not their rules take an approval.
+    shares: tuple[Share, ...] = ()
     approvals_needed: int = 0
     emergency: bool = False
     # Nobody typed it: the person was added to the Slack user group that a team follows.

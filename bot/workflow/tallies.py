@@ -3,11 +3,12 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime
 
 from bot.access.allowance import Tally, bookings
 from bot.access.people import Holder, Person
-from bot.access.requests import Grant
+from bot.access.requests import Grant, Request
 from bot.workflow.office import Office
 from bot.workflow.who import actor_of, addresses_of, holder_of
 
@@ -64,8 +65,16 @@ def _tally(office: Office, line_ids: frozenset[int]) -> Tally:
     requests = {request.id: request for request in store.requests.on_lines(line_ids)}
     lines: dict[int, list[tuple[Grant, frozenset[str]]]] = defaultdict(list)
     for grant in store.grants.on_lines(line_ids):
-        names = {requests[grant.request_id].rule, *requests[grant.request_id].other_rules} - {""}
-        if not names.isdisjoint(gone):
-            names |= {rule.name for rule in office.rulebook.rules_at(grant.door_id) if rule.allowance}
-        lines[grant.line].append((grant, frozenset(names)))
-    return tuple(booking for line in lines.values() for booking in bookings(line))
+        for part, name, door_id in _parts(grant, requests[grant.request_id]):
+            heirs = (rule.name for rule in office.rulebook.rules_at(door_id) if rule.allowance and name in gone)
+            lines[grant.line].append((part, frozenset(filter(None, (name, *heirs)))))
+    return tuple(booking for line in lines.values() for booking in bookings(dict.fromkeys(line)))
+
+
+def _parts(grant: Grant, request: Request) -> Iterator[tuple[Grant, str, int]]:
+    """Each with its rule and its door. A membership that came under the doors' rules counts for what it opens there."""
+    period = grant.terms.schedule
+    for share in request.shares:
+        yield replace(grant, terms=share.terms.between(period.start, period.end)), share.rule, share.door_id
+    if not request.shares:
+        yield grant, request.rule, grant.door_id

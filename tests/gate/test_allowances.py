@@ -12,6 +12,7 @@ from bot.access.allowance import Allowance, Booking
 from bot.access.schedule import Hours, Schedule
 from bot.language.policy_file import parse_policy
 from bot.sandbox.tedee.faults import Fault
+from tests.groups.scenes import joined
 from tests.requests.scenes import rule
 from tests.world import GUEST, START, WARSAW, local
 
@@ -178,6 +179,26 @@ def test_a_groups_access_counts_for_each_member_and_a_pin_for_its_host(office):
 
     answers = [world.say("sol", f"pin Porch for {name} 08:00-18:00 because tests") for name in VISITS]
     assert ("is filed" in answers[0], "its allowance is" in answers[1]) == (True, True), answers
+
+
+def test_joining_a_group_counts_under_a_rule_that_took_no_approval_for_it(office):
+    makers = office.tedee.add_group("Makers")
+    for door in (ROOM, OTHER):
+        office.tedee.put_record(office.door(door), makers)
+    world = office.start(metered(doors=[ROOM]) + rule("Others"))
+    joined(world, "lee", "Makers 12 Jan 04:00-20:00")
+    assert not is_filed(world, f"{ROOM} 13 Jan 08:00-09:00")
+
+
+def test_a_membership_counts_for_the_hours_that_it_opens_at_all_of_its_doors(office):
+    makers = office.tedee.add_group("Makers")
+    for door, hour in ((ROOM, 10), (OTHER, 14)):
+        office.tedee.put_record(office.door(door), makers, day_start=time(hour), day_end=time(hour + 2))
+    world = office.start(metered())
+    assert "its allowance is" in world.say("lee", "join Makers for 5d because tests")
+    joined(world, "lee", "Makers for 3d")
+    assert not is_filed(world, f"{ROOM} 15 Jan 08:00-13:00")
+    assert is_filed(world, f"{ROOM} 15 Jan 08:00-12:00")
 
 
 def test_access_must_first_open_within_the_rules_reach(office):

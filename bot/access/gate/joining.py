@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
 
+from bot.access.allowance import Booking
 from bot.access.causes import Because, Cause
 from bot.access.effect import Place
 from bot.access.gate import more
@@ -11,7 +12,7 @@ from bot.access.gate.hearing import Hearing
 from bot.access.policy import Rule, first_fit
 from bot.access.priority import Access
 from bot.access.refusals import Cannot, Forbidden, Refused
-from bot.access.requests import Request
+from bot.access.requests import Request, Share
 from bot.access.terms import Level, Terms
 
 # It stands for what no door's rule has seen: a group with no doors, or with doors that the bot cannot read.
@@ -42,7 +43,8 @@ def _under_door_rules(hearing: Hearing, request: Request, place: Place, terms: T
     """It takes one approval at the least."""
     if request.emergency:
         raise Refused(Cannot.MEMBERSHIP_TERMS, door=place.door)
-    rules = list(dict.fromkeys(_rules(hearing, request, place, terms, at)))
+    met = list(_rules(hearing, request, place, terms, at))
+    rules = list(dict.fromkeys(rule for rule, _ in met))
     needed = [rule for rule in rules if rule.approvals] or rules[:1]
     first, *rest = [*needed, _ADMINS] if place.unseen or not needed else needed
     return recounted(
@@ -51,6 +53,7 @@ def _under_door_rules(hearing: Hearing, request: Request, place: Place, terms: T
             request,
             rule=first.name,
             other_rules=tuple(rule.name for rule in rest),
+            shares=tuple(share for _, share in met),
             approvals_needed=max(first.approvals, 1),
         ),
     )
@@ -78,8 +81,12 @@ def recounted(hearing: Hearing, request: Request) -> Request:
     return replace(request, approvals_needed=len(request.approved_by) + max(missing, 0))
 
 
-def _rules(hearing: Hearing, request: Request, place: Place, period: Terms, at: datetime) -> Iterator[Rule]:
+def _rules(
+    hearing: Hearing, request: Request, place: Place, period: Terms, at: datetime
+) -> Iterator[tuple[Rule, Share]]:
+    """The doors are judged one by one, each with the time that those before it take of an allowance."""
     rulebook, start = hearing.policy.rulebook, period.schedule.start or at
+    taken: set[Booking] = set()
     for way in place.doorways:
         door = way.place.door
         for layer in Access(way.group).layers(at):
@@ -90,8 +97,10 @@ def _rules(hearing: Hearing, request: Request, place: Place, period: Terms, at: 
                 raise Refused(Cannot.POLICY_MISMATCH, door=door, mismatch=mismatch)
             if not door.known_zone and any(rule.limits_hours for rule in rulebook.rules_for(door)):
                 raise Refused(Cannot.NO_ZONE, door=door)
-            case = replace(more.case_of(hearing, request, place.door, terms, at), zone=door.zone)
+            case = more.case_of(hearing, request, place.door, terms, at)
+            case = replace(case, zone=door.zone, tallies=tuple((*tally, *taken) for tally in case.tallies))
             match = first_fit(rulebook.rules_for(door), case)
             if match.rule is None:
                 raise Refused(Forbidden.NO_RULE, door=door, case=case, match=match, name=place.door.name)
-            yield match.rule
+            taken.add(Booking(frozenset({match.rule.name}), request.line, place.door.id, terms.schedule))
+            yield match.rule, Share(match.rule.name, door.id, layer)

@@ -96,7 +96,8 @@ def _under_todays_rule(hearing: Hearing, request: Request) -> Request:
         return replace(request, cause=Cause(Because.RULES_DIFFER))
     strictest = max(rules, key=lambda rule: rule.approvals)
     # It was filed for someone to decide, so a rule that now grants at once does not open the door by itself.
-    return replace(request, rule=strictest.name, other_rules=(), approvals_needed=max(strictest.approvals, 1))
+    needed = max(strictest.approvals, 1)
+    return replace(request, rule=strictest.name, other_rules=(), shares=(), approvals_needed=needed)
 
 
 def _as_a_join(hearing: Hearing, request: Request, place: Place) -> Request:
