@@ -203,7 +203,8 @@ def _bear_bad_token(setting: str, code: str, *, has_served: bool) -> None:
 
 def _configure(office: Office, slack: Slack, settings: Settings) -> str:
     """Give the office its policy and its admins, with ids in place of names. Returns the channel's id."""
-    policy = last_good(office) or settings.policy()  # The policy watch looks at once whether the file is mended.
+    # The policy watch looks at once whether the file is mended.
+    policy = (last_good(office) if settings.access_policy else None) or settings.policy()
     written = (settings.access_channel, settings.access_admins, policy)
     found = look_up(slack, written, name_bindings.bindings(office.store))
     if found.problems:

@@ -10,7 +10,7 @@ from bot.access.names import fold
 from bot.access.policy import Policy, Rule, Team
 
 # What the names of groups start with among the bindings.
-GROUP_BINDING = "group:"
+_GROUP_BINDING = "group:"
 
 
 @dataclass(frozen=True)
@@ -77,7 +77,7 @@ class Rulebook:
 
     def groups_called(self, name: str) -> list[Door]:
         """The stand-in of the group that this name first found, whatever that is now called, or else of each match."""
-        key, catalog = GROUP_BINDING + fold(name), self.catalog
+        key, catalog = _GROUP_BINDING + fold(name), self.catalog
         known = catalog.doors.get(self.bindings.get(key, 0))
         if known and known.state is not DoorState.GONE:
             return [known]
@@ -131,3 +131,19 @@ class Rulebook:
     def _shut_doors(self, doors: Iterable[Door], problem: Mismatch) -> None:
         self.problems.append(problem)
         self._shut.update((door.id, problem) for door in doors)
+
+
+def carried_over(remembered: Mapping[str, int], policy: Policy, catalog: Catalog) -> dict[str, int]:
+    """The bindings that outlast an edit, or taking over a name would take over its rules at the next one.
+
+    A name is let go when it leaves the policy, or when the edit names its door in another way.
+    """
+    afresh = Rulebook(policy, catalog, {}).bindings
+    named_anew = {door_id for name, door_id in afresh.items() if name not in remembered}
+    doors = {fold(str(name)) for rule in policy.rules for name in rule.doors}
+    groups = {_GROUP_BINDING + fold(name) for name in policy.group_names}
+    return {
+        name: door_id
+        for name, door_id in remembered.items()
+        if name in groups or (name in doors and door_id not in named_anew)
+    }

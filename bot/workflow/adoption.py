@@ -1,11 +1,10 @@
 """Putting a policy in force, at the start or while the bot runs."""
 
 import json
+from dataclasses import replace
 
 from bot.access.messages import ADMINS, CHANNEL, Notice
-from bot.access.names import fold
 from bot.access.policy import Policy
-from bot.access.rulebook import GROUP_BINDING
 from bot.language.policy_edits import differences
 from bot.language.policy_file import parse_policy
 from bot.store.work import Kind
@@ -56,13 +55,10 @@ def last_good(office: Office) -> Policy | None:
 
 def _note_change(office: Office) -> None:
     facts, policy = office.store.facts, office.policy
-    earlier = facts.get(POLICY)
+    earlier, bindings = facts.get(POLICY), office.bindings
     if not facts.set(POLICY, policy.source):
         return
-    # A name stays bound for as long as the policy has it, or taking over the name would take over its rules.
-    names_kept = {GROUP_BINDING + fold(name) for name in policy.group_names}
-    names_kept |= {fold(str(name)) for rule in policy.rules for name in rule.doors}
-    facts.set(DOOR_BINDINGS, json.dumps({name: one for name, one in office.bindings.items() if name in names_kept}))
+    facts.set(DOOR_BINDINGS, json.dumps(bindings))
     changes = [] if earlier is None else differences(earlier, policy.source)
     names = ", ".join(f"“{rule.name}”" for rule in policy.rules)
     summary = " ".join([f"The policy now has these rules: {names}.", *changes])
@@ -72,7 +68,7 @@ def _note_change(office: Office) -> None:
         for request in office.store.requests.open():  # A card names its rule's approvers.
             redraw_card(office, request)
     if earlier and not policy.source:
-        accept(office)
+        replace(_UNUSABLE, all_clear="Resolved: the bot no longer reads the policy file.").clear(office)
         lines = (
             "ACCESS_POLICY is no longer set, so the default applies: any member may ask for any door, and one admin "
             "decides.",

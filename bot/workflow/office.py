@@ -14,7 +14,7 @@ from bot.access.policy import Policy
 from bot.access.refusals import Cannot, Refused
 from bot.access.requests import Request
 from bot.access.roles import Authority
-from bot.access.rulebook import Rulebook
+from bot.access.rulebook import Rulebook, carried_over
 from bot.access.ticket import Ticket
 from bot.access.urgency import Delays
 from bot.store.store import Store
@@ -70,9 +70,10 @@ class Office:
 
     @property
     def bindings(self) -> dict[str, int]:
-        """The doors that the policy's names have found, for as long as it is the same policy."""
+        """The doors that the policy's names have found."""
         facts = self.store.facts
-        return json.loads(facts.get(DOOR_BINDINGS) or "{}") if facts.get(POLICY) == self.policy.source else {}
+        stored: dict[str, int] = json.loads(facts.get(DOOR_BINDINGS) or "{}")
+        return stored if facts.get(POLICY) == self.policy.source else carried_over(stored, self.policy, self.catalog)
 
     @property
     def authority(self) -> Authority:

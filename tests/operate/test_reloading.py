@@ -3,6 +3,7 @@
 import pytest
 
 from bot.language.policy_edits import differences
+from bot.workflow.alarms import standing
 from tests.requests.scenes import rule
 from tests.world import GUEST
 
@@ -79,13 +80,31 @@ def test_a_user_group_that_the_policy_names_again_does_not_count_with_its_old_me
     assert "is filed" not in world.say("sol", "request Lab today because tests")
 
 
-def test_the_admins_are_told_once_of_a_start_without_the_policy(office):
+@pytest.mark.parametrize("last_saved", [STRICT, "broken"], ids=["good", "broken"])
+def test_the_admins_are_told_once_of_a_start_without_the_policy(office, last_saved):
     world = office.start(STRICT)
+    save(world, last_saved)
     del world.overrides["ACCESS_POLICY"]
 
     world.start().start()
 
     assert "the default applies" in world.dm("ada", "ACCESS_POLICY").text
+    assert not standing(world.bot.office)
+
+
+def test_an_unrelated_edit_does_not_move_a_rule_to_the_door_that_took_its_name(office):
+    guarded = rule("Guarded", doors=["Server room"])
+    world = office.start(guarded + rule("Loose", approvals=0))
+    for old, new in (("Server room", "Vault"), ("Workshop", "Server room")):
+        world.tedee.doors[world.door(old)].name = new
+    world.sync()
+
+    save(world, guarded + rule("Loose", approvals=0, max_duration="1d"))
+    assert "until an admin corrects the policy" in world.say("lee", "request Vault for 1h because tests")
+
+    save(world, guarded + rule("Vault", doors=["Vault"]))
+    for door, name in (("Vault", "Vault"), ("Server room", "Guarded")):
+        assert f"· {name} ·" in world.card(world.ask("lee", f"{door} for 1h")).text
 
 
 @pytest.mark.parametrize(
