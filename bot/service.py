@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextlib import ExitStack
 from dataclasses import replace
 from datetime import datetime
-from functools import partial
+from functools import cache, partial
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
@@ -135,8 +135,7 @@ class Service:
         self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
         self.health = Health(office, self.workers, slack)
         self._cleanup.callback(self.health.stop)
-        # The grammar compiles its patterns when they are first needed, which nobody at a door should wait for.
-        parse(_SAMPLE_LINE, Catalog([Door(0, "Lab", "UTC")]), now())
+        _warm_up_grammar()
         self._listen(settings, directory, Metrics(office, budget, self.health), has_served=has_served)
 
     def _listen(self, settings: Settings, directory: Directory, metrics: Metrics, *, has_served: bool) -> None:
@@ -177,6 +176,12 @@ class Service:
         if not any(worker.thread.is_alive() or worker.hung for worker in self.workers):
             self._tedee.http.close()
             self._store.close()
+
+
+@cache
+def _warm_up_grammar() -> None:
+    """It compiles its patterns when they are first needed, which nobody at a door should wait for."""
+    parse(_SAMPLE_LINE, Catalog([Door(0, "Lab", "UTC")]), real_time())
 
 
 def _check_workspace(directory: Directory, *, has_served: bool) -> None:

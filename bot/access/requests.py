@@ -233,6 +233,8 @@ class Grant:
     cause: Cause | None = None
     idle: Idle | None = None
     closed_at: datetime | None = None
+    # When it was last found to have nothing to write. A retry or an undo makes that much later than its approval.
+    scheduled_at: datetime | None = None
 
     @property
     def can_be_retried(self) -> bool:
@@ -245,7 +247,9 @@ class Grant:
         idle = None if state in CONFIRMED else self.idle
         if state in IDLE:
             idle = idle or Idle(now, fences_seen)
-        return replace(self, state=state, cause=cause, idle=idle, closed_at=None if state in UNFINISHED else now)
+        closed_at = None if state in UNFINISHED else now
+        scheduled_at = now if state is GrantState.SCHEDULED and state is not self.state else self.scheduled_at
+        return replace(self, state=state, cause=cause, idle=idle, closed_at=closed_at, scheduled_at=scheduled_at)
 
 
 @dataclass(frozen=True)

@@ -144,9 +144,8 @@ def shown_state(grant: Grant) -> GrantState:
 
     To say so would read as if the door were shut, and would tell of that access to whoever asked.
     """
-    covered = (
-        grant.state is GrantState.SCHEDULED and not grant.cause and grant.terms.schedule.is_open(grant.approved_at)
-    )
+    was_open = all(map(grant.terms.schedule.is_open, filter(None, (grant.approved_at, grant.scheduled_at))))
+    covered = grant.state is GrantState.SCHEDULED and not grant.cause and was_open
     return GrantState.GRANTED if covered else grant.state
 
 

@@ -17,6 +17,16 @@ def test_retry_is_refused_once_no_rule_fits(world):
     assert world.level("jo", DOOR) is None
 
 
+def test_a_grant_that_is_retried_outside_its_hours_is_not_called_granted(world):
+    request, retry = failed_grant(world, "lee", "Car park as admin until 30 Jun mon-fri 09:00-17:00")
+    world.jump(hours=10)
+
+    retry("lee")
+
+    assert world.level("lee", "Car park") == GUEST
+    assert "Car park: scheduled." in world.card(request).text
+
+
 def test_retry_is_refused_once_its_approver_no_longer_counts(world):
     _, retry = failed_grant(world, "jo", f"{DOOR} permanently")
     world.start(rule(approvers=["U0SOL"]))
