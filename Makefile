@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: demo test lint soak bench
+.PHONY: demo test lint soak bench pictures
 
 demo: .venv/app
 	$(BIN)/access-bot demo
@@ -20,6 +20,9 @@ soak: .venv/dev
 
 bench: .venv/dev
 	$(BIN)/python -m tests.bench
+
+pictures: .venv/dev
+	$(BIN)/python -m tests.pictures
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("Python 3.11 or later is needed: make PYTHON=python3.11")'

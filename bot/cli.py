@@ -18,6 +18,7 @@ from bot.store.database import StoreError
 _MODULES = {
     "serve": "bot.launch",
     "demo": "bot.launch",
+    "sandbox": "bot.sandbox.command",
     "doctor": "bot.operate.doctor.command",
     "selftest": "bot.operate.selftest.command",
     "manifest": "bot.operate.manifest",

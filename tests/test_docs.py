@@ -19,6 +19,7 @@ from tests.world import World
 ROOT = Path(__file__).parent.parent
 PAGES = {path: path.read_text("utf-8") for path in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md")))}
 MANUAL = "\n".join(PAGES.values())
+GUIDES = "\n".join(PAGES[ROOT / "docs" / f"{name}.md"] for name in ("employee", "admin", "policy", "setup"))
 
 
 def page(name):
@@ -36,6 +37,11 @@ def first_column(header):
     phrases = [phrase for row in table.splitlines()[2:] for phrase in re.findall("`(.*?)`", row.split("|")[1])]
     assert len(phrases) > 5
     return phrases
+
+
+def with_mentions(line):
+    people = re.sub(r"@(jo|lee|pat|sam)\b", lambda name: f"<@U0{name[1].upper()}|{name[1]}>", line)
+    return people.replace("@security", "<!subteam^S0SECURITY|@security>")
 
 
 def read(world, text):
@@ -93,13 +99,21 @@ def test_slack_examples_are_carried_out(world):
 def test_plain_requests_are_previewed_as_the_manual_shows(world):
     previews = [world.say("lee", line) for line in "".join(examples("text")).splitlines()]
     assert all(preview.startswith("Ask for ") for preview in previews), previews
-    quoted = re.findall(r"^> \**(.*?)\**$", page("commands"), re.MULTILINE)
+    quoted = re.findall(r"^> \**(.*?)\**$", page("employee"), re.MULTILINE)
     assert previews[0].splitlines()[:2] == quoted
+
+
+def test_every_other_slack_example_is_understood_in_full(world):
+    lines = re.findall(r"^/access (.*)", MANUAL, re.MULTILINE) + re.findall(r"`/access (\w+ [^`]+)`", GUIDES)
+    assert len(lines) > 50
+    for line in lines:
+        command = read(world, with_mentions(line))
+        assert getattr(command, "complete", True), line
 
 
 def test_other_plain_sentences_are_no_requests(world):
     for phrase in first_column("| You can write | What you get |"):
-        assert not isinstance(read(world, phrase.replace("@jo", "<@U0JO|jo>")), RequestLine), phrase
+        assert not isinstance(read(world, with_mentions(phrase)), RequestLine), phrase
 
 
 @pytest.mark.parametrize(
