@@ -231,6 +231,7 @@ def _handlers(
 
     return {
         Kind.SLOT: Reconciler(office, budget),
+        Kind.PIN_SLOT: Reconciler(office, budget),
         Kind.ASKED_GROUP: sync.read_asked_group,
         Kind.OFFBOARDING: Offboardings(office, budget),
         Kind.GROUP_EDIT: partial(edit_group, office, budget),

@@ -83,7 +83,7 @@ class World(Sandbox):
         """Let time pass with the bot awake: the clock stops wherever a record or a message is due."""
         until, work = until or self.clock() + timedelta(**by), self.bot.office.store.work
         while self.clock() < until:
-            due = [work.next_due(lane) for lane in (Lane.RECONCILE, Lane.DELIVERY, Lane.INVITATIONS)]
+            due = [work.next_due(lane) for lane in (Lane.RECONCILE, Lane.KEYPADS, Lane.DELIVERY, Lane.INVITATIONS)]
             ahead = self.bot.office.now() - self.clock()
             self.jump(min([until, *(max(at - ahead, self.clock() + timedelta(seconds=1)) for at in due if at)]))
 

@@ -37,7 +37,8 @@ def picture(effect: Effect) -> list[str]:
     now = effect.now
     opening = (effect.asked and effect.asked.schedule.opening(now)) or now
     start = now if opening < now + 6 * DAY else opening
-    return week(effect.after.layers(now), effect.door.zone, start, effect.before.layers(now))
+    levels = not effect.place.holder.principal.is_secret
+    return week(effect.after.layers(now), effect.door.zone, start, effect.before.layers(now), levels=levels)
 
 
 def warnings(effect: Effect) -> list[str]:
@@ -181,7 +182,7 @@ def left_out(effect: Effect) -> str:
 
 
 def _layers(effect: Effect, access: Access) -> str:
-    return wording.layers(access.layers(effect.now), effect.door.zone, effect.now)
+    return wording.layers(access.layers(effect.now), effect.door.zone, effect.now, means=access.own.principal.means)
 
 
 def _members(effect: Effect) -> Iterator[str]:

@@ -59,7 +59,8 @@ def of_request(event: RequestEvent, ticket: Ticket, was: Request, by: str | None
 
 
 def as_asked(ticket: Ticket, request: Request, style: Style) -> str:
-    return wording.asked(request.ask, [ticket.catalog.doors[one] for one in request.ask.doors], ticket.now, style)
+    doors = [ticket.catalog.doors[one] for one in request.ask.doors]
+    return wording.asked(request.ask, doors, ticket.now, style, means=request.principal.means)
 
 
 def of_grant(ticket: Ticket, grant: Grant) -> str:
@@ -95,7 +96,7 @@ def of_change(change: OutsideChange, holder: Holder, catalog: Catalog, style: St
         if requests:
             parts.append(f"{words} {wording.listed(f'request {one}' for one in requests)}.")
     if change.prior and change.prior != change.before:
-        prior = wording.terms(change.prior, door.zone, change.at, style)
+        prior = wording.terms(change.prior, door.zone, change.at, style, means)
         parts.append(f"The bot had set aside an earlier record, which it will not put back: {prior}.")
     return " ".join(parts)
 

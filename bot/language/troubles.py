@@ -9,6 +9,7 @@ from bot.language import wording
 
 _WORK = {
     "reconcile": "giving and removing access",
+    "keypads": "giving and removing PINs",
     "sync": "reading from Tedee",
     "answers": "reading the doors that people ask about",
     "delivery": "sending messages",

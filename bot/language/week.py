@@ -11,7 +11,9 @@ from bot.language.wording import DAY_NAMES, time_range
 _CELL = timedelta(hours=2)
 
 
-def week(layers: Sequence[Terms], zone: str, since: datetime, before: Sequence[Terms] | None = None) -> list[str]:
+def week(
+    layers: Sequence[Terms], zone: str, since: datetime, before: Sequence[Terms] | None = None, *, levels: bool = True
+) -> list[str]:
     """A line for each day: a bar with a cell for every two hours, then the exact hours.
 
     Days that differ from `before` are marked with a plus.
@@ -22,7 +24,7 @@ def week(layers: Sequence[Terms], zone: str, since: datetime, before: Sequence[T
         start, end = max(since, instant(midnight(day), zone)), instant(midnight(day + DAY), zone)
         open_ = list(stretches(layers, start, end))
         mark = "+" if before is not None and open_ != list(stretches(before, start, end)) else ""
-        hours = ", ".join(_hours(stretch, zone) for stretch in open_) or "shut"
+        hours = ", ".join(_hours(stretch, zone, levels=levels) for stretch in open_) or "shut"
         lines.append(f"{DAY_NAMES[day.weekday()]} {day.day:2} {_bar(open_, day, zone)} {mark}{hours}")
     return lines
 
@@ -35,7 +37,7 @@ def _bar(open_: list[Stretch], day: date, zone: str) -> str:
     return "".join("█" if cell in filled else "·" for cell in range(DAY // _CELL))
 
 
-def _hours(stretch: Stretch, zone: str) -> str:
+def _hours(stretch: Stretch, zone: str, *, levels: bool) -> str:
     start, end = wall_clock(stretch.start, zone).time(), wall_clock(stretch.end, zone).time()
     hours = "all day" if start == end == time() else time_range(start, end)
-    return f"{stretch.rank.level.label} {hours}"
+    return f"{stretch.rank.level.label} {hours}" if levels else hours

@@ -184,9 +184,11 @@ def terms(what: Terms | None, zone: str, now: datetime, style: Style = Style.BRI
     return f"{level}, {schedule(what.schedule, zone, now, style)}"
 
 
-def layers(what: Sequence[Terms], zone: str, now: datetime, style: Style = Style.BRIEF) -> str:
+def layers(
+    what: Sequence[Terms], zone: str, now: datetime, style: Style = Style.BRIEF, means: Means = Means.APP
+) -> str:
     live = (layer for layer in what if layer.level is not Level.NONE and layer.schedule.opening(now))
-    texts = list(dict.fromkeys(terms(layer, zone, now, style) for layer in live))
+    texts = list(dict.fromkeys(terms(layer, zone, now, style, means) for layer in live))
     if len(texts) > 8:
         texts[8:] = [f"and {len(texts) - 8} more"]
     return "; ".join(texts) or "no access"

@@ -14,7 +14,7 @@ from bot.access.people import Holder
 from bot.access.priority import Path
 from bot.access.requests import Grant
 from bot.access.terms import Terms
-from bot.language import why, wording
+from bot.language import secret, why, wording
 from bot.language.causes import obstacle
 from bot.language.why.notes import doubts_on
 from bot.operate import export
@@ -65,7 +65,7 @@ def report(form: str) -> None:
 def _entries(found: Census, now: datetime) -> Iterator[Entry]:
     door, age = found.door, now - (found.read_at or now)
     stale = f"This may be out of date: Tedee was last read {wording.age(age)} ago." if age > _STALE_AFTER else ""
-    blank = Entry(door=door.label, door_id=door.id, read_at=found.read_at).noting(stale)
+    blank = Entry(door=door.label, door_id=door.id, read_at=found.read_at).noting(stale, secret.unseen(door))
     people: list[Entry] = []
     for asked, holders in found.cohorts:
         shared = _access(blank, asked)

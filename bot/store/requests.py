@@ -155,5 +155,9 @@ class Fences(Documents[Fence]):
         standing = f"principal in ({marks(addresses)}) and (door_id = ? or door_id is null)"
         return next(iter(self._where(f"id = (select max(id) from fences where {standing})", *addresses, door_id)), None)
 
+    def of_offboardings(self, addresses: Collection[Principal]) -> tuple[Fence, ...]:
+        everywhere = self._where(f"principal in ({marks(addresses)}) and door_id is null", *addresses)
+        return tuple(one for one in everywhere if one.cause.is_offboarding)
+
     def newest_id(self) -> int:
         return int(self._db.value("select max(id) from fences") or 0)

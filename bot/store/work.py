@@ -22,6 +22,7 @@ class Lane(StrEnum):
     """One worker serves each lane, so that a slow service holds up only its own work."""
 
     RECONCILE = "reconcile"
+    KEYPADS = "keypads"
     SYNC = "sync"
     ANSWERS = "answers"
     DELIVERY = "delivery"
@@ -37,6 +38,7 @@ class Kind(StrEnum):
     ASKED_GROUP = "reconcile.group"
     OFFBOARDING = "reconcile.offboarding"
     GROUP_EDIT = "reconcile.group_edit"
+    PIN_SLOT = "keypads.slot"
     CATALOG = "sync.catalog"
     RECORDS = "sync.records"
     BUSY_DOOR = "sync.busy_door"

@@ -9,7 +9,7 @@ from bot.store.store import Store
 from bot.workflow.office import Office
 from bot.workflow.paths import doors_of_group, doors_reached, load_place, own_pins
 from bot.workflow.tallies import load_tallies
-from bot.workflow.who import actor_of, holder_of, secret_holder
+from bot.workflow.who import actor_of, addresses_of, holder_of, secret_holder
 
 
 def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
@@ -19,6 +19,8 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         line = store.requests.on_lines([named.line])
         principal = next((one for one in reversed(line) if one.state is RequestState.APPROVED), named).principal
         door_ids = [door_id for one in line for door_id in one.ask.doors]
+        if principal.is_secret:  # A link may have been given more doors in Tedee.
+            door_ids += store.mirror.doors_of(principal)
     else:
         named, line = None, store.requests.on_lines(_lines_named(store, change))
         principal, door_ids = change.principal, _doors(store, change)
@@ -40,6 +42,7 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
     may_file = not isinstance(change, c.Approve)
     batch = change.batch if isinstance(change, c.File | c.Extend) else None
     handovers = store.handovers.of(principal) if isinstance(change, c.Answer) else ()
+    hosts = {one.requester for one in line} if isinstance(change, c.Answer) else ()
     return Facts(
         actor=actor,
         holder=holder,
@@ -54,6 +57,7 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         waiting_from_actor=store.requests.waiting_from(actor.id, batch) if may_file else 0,
         people_known=office.people_known,
         changed_hands=max((handover.at for handover in handovers), default=None),
+        offboardings={one: store.fences.of_offboardings(addresses_of(store, store.people[one])) for one in hosts},
         pins=tuple(load_place(store, office.door(one), pin.read_by(actor.id)) for one, pin in pins),
         tallies=load_tallies(office, holder),
     )

@@ -61,7 +61,7 @@ class FetchedInvitations:
         """The read also shows whether it has been changed in Tedee, which ends its grant."""
         office = self._office
         if secret.means is Means.PIN:
-            with office.door_locks[door.id]:
+            with office.keypad_locks[door.id]:
                 details = read_pin(office, tedee, door, secret)
             return details.code if details else None
         if door.organization is None:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.lifecycle import GrantState
-from bot.access.people import is_usergroup
+from bot.access.people import Means, is_usergroup
 from bot.access.policy import Policy
 from bot.access.refusals import Cannot, Refused
 from bot.access.requests import Request
@@ -51,6 +51,8 @@ class Office:
     asked_about: dict[int, datetime] = field(default_factory=dict)
     # Held from reading a door until the mirror has the result, so no one stores a stale read over a write.
     door_locks: defaultdict[int, DoorLock] = field(default_factory=lambda: defaultdict(DoorLock))
+    # The same for a lock's PINs, apart from its records, which must not wait for a lock that is silent.
+    keypad_locks: defaultdict[int, DoorLock] = field(default_factory=lambda: defaultdict(DoorLock))
     # The same for links, each of which is on several doors.
     link_lock: DoorLock = field(default_factory=DoorLock)
     _rulebook: _CachedRulebook | None = None
@@ -89,6 +91,11 @@ class Office:
         facts = self.store.facts
         read = (facts.get(USERGROUPS_READ) or "").split()
         return facts.get(PEOPLE_SYNCED) is not None and set(read).issuperset(self.usergroups)
+
+    def lock_for(self, door_id: int, means: Means) -> DoorLock:
+        if means is Means.LINK:
+            return self.link_lock
+        return (self.keypad_locks if means is Means.PIN else self.door_locks)[door_id]
 
     def door(self, door_id: int) -> Door:
         if door := self.catalog.doors.get(door_id):

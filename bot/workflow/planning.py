@@ -4,7 +4,7 @@ from collections.abc import Collection
 from datetime import datetime
 
 from bot.access.lifecycle import UNFINISHED
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.access.slots import slot_key
 from bot.store.store import Store
 from bot.store.work import Job, Kind
@@ -13,11 +13,13 @@ from bot.workflow.outbox import redraw_leavers
 
 
 def replan(office: Office, door_id: int, principal: Principal, *, urgent: bool = False) -> None:
-    office.store.work.put(Kind.SLOT, slot_key(door_id, principal), office.now(), urgent=urgent)
+    """A call about a PIN may wait for the lock itself, so PINs have a lane of their own."""
+    kind = Kind.PIN_SLOT if principal.means is Means.PIN else Kind.SLOT
+    office.store.work.put(kind, slot_key(door_id, principal), office.now(), urgent=urgent)
 
 
-def due_on(store: Store, door_id: int, by: datetime) -> set[Job]:
-    return store.work.due(Kind.SLOT, by, prefix=f"{door_id}:")
+def due_on(store: Store, door_id: int, by: datetime, kind: Kind = Kind.SLOT) -> set[Job]:
+    return store.work.due(kind, by, prefix=f"{door_id}:")
 
 
 def planned_on(store: Store, door_id: int) -> set[Principal]:

@@ -51,7 +51,8 @@ def find(office: Office, review_id: int) -> Review:
 def keep(office: Office, step: KeepInReview) -> None:
     effect, review = step.effect, step.review
     door, holder = effect.door, effect.place.holder
-    kept = wording.layers(Access(effect.before.own).layers(effect.now), door.zone, effect.now, wording.Style.FULL)
+    layers = Access(effect.before.own).layers(effect.now)
+    kept = wording.layers(layers, door.zone, effect.now, wording.Style.FULL, holder.principal.means)
     name = office.store.people[step.by].name
     summary = f"{name} kept the access of {wording.full_name(holder)} in review {review.id}: {kept}."
     journal.record(office, "review.kept", summary, About(door.id, holder.principal), actor=step.by)

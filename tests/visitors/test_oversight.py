@@ -7,6 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from bot.cli import main
+from bot.sandbox.tedee import BASIC_SCOPES
 from tests.visitors.scenes import ENTRANCE, ask, both_ways, grant, held, opens, outside_changes, secrets
 
 
@@ -127,3 +128,53 @@ def test_undo_brings_no_secret_back_to_a_host_who_was_offboarded(world):
     world.click("ada", world.dm("ada", "was removed in Tedee"), "Undo")
     assert "has been revoked or cut back since" in world.told("ada")
     assert not held(world, "link")
+
+
+def test_undo_brings_back_no_app_visitor_of_a_host_who_was_offboarded(world):
+    world.grant("jo", "Lab for ana@example.org today")
+    world.tedee.remove_record(world.door("Lab"), "ana@example.org")
+    world.sync()
+    world.say("ada", "offboard @Jo")
+    world.submit("ada")
+    world.click("ada", world.dm("ada", "was removed in Tedee"), "Undo")
+    assert "has been revoked or cut back since" in world.told("ada")
+    assert not world.record("ana@example.org", "Lab")
+
+
+@both_ways
+@pytest.mark.parametrize("by", ["jo", "ada"])
+def test_its_number_revokes_a_secret_that_was_changed_in_tedee(world, way, by):
+    request = grant(world, way)
+    make_permanent(world, way)
+    assert world.say("lee", f"revoke {request}")
+    world.revoke(request, by=by)
+    assert not held(world, way)
+    assert "no longer opens Main entrance" in world.dm(by, "Revoked").text
+
+
+def test_the_report_says_where_links_cannot_be_read(office):
+    office.tedee.scopes = set(BASIC_SCOPES)
+    report = CliRunner().invoke(main, ["report"], env=office.start().environment(), catch_exceptions=False).stdout
+    rows = [row for row in csv.DictReader(report.splitlines()) if row["door"] == "Lab"]
+    assert all("Links are not listed" in row["notes"] for row in rows)
+    assert rows
+
+
+@pytest.mark.parametrize("how", ["revoke 1", "offboard @Jo"])
+def test_a_link_also_goes_from_a_door_that_it_was_given_in_tedee(world, how):
+    grant(world, "link")
+    [made] = held(world, "link")
+    world.tedee.links[made.id] = replace(made, doors=(*made.doors, world.door("Lab")))
+    world.sync()
+    world.say("ada", how)
+    assert world.submit("ada") == {}
+    assert not held(world, "link")
+
+
+@both_ways
+def test_a_secret_is_not_said_to_have_a_level(world, way):
+    request = grant(world, way)
+    world.click("ada", world.card(request), "Details")
+    details = world.person("ada").modal.text
+    world.say("jo", f"extend {request} for 1h")
+    assert "Guest" not in details + world.card(request + 1).text

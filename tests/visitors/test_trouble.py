@@ -6,6 +6,7 @@ import pytest
 
 from bot.sandbox.slack.faults import Fault as SlackFault
 from bot.sandbox.tedee import BASIC_SCOPES, Fault
+from bot.store.work import Lane
 from tests.visitors.scenes import ENTRANCE, ask, both_ways, grant, held, opens, outside_changes, path, secrets
 from tests.world import ADMIN
 
@@ -135,3 +136,15 @@ def test_pins_are_read_one_by_one_only_after_someone_else_has_written(office):
     world.tedee.add_pin(door, "Plumber", "71908")
     assert len(calls_in_a_round()) > 14
     assert calls_in_a_round() == [304]
+
+
+def test_a_lock_that_is_being_waited_for_holds_up_no_other_revocation(world):
+    pin, link, record = grant(world, "pin"), grant(world, "link"), world.grant("lee", "Main entrance as admin for 2h")
+    for request in (pin, link, record):
+        world.person("ada").command(f"revoke {request}")
+        world.person("ada").submit()
+    [reconcile] = [worker for worker in world.bot.workers if worker.lane is Lane.RECONCILE]
+    with world.bot.office.keypad_locks[world.door(ENTRANCE)]:
+        while reconcile.step():
+            pass
+    assert (len(held(world, "pin")), held(world, "link"), world.record("lee", ENTRANCE)) == (1, [], None)

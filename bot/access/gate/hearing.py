@@ -1,7 +1,7 @@
 """The facts that a change is judged on, and the questions that every verb asks of them."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 
 from bot.access import lines
@@ -9,7 +9,7 @@ from bot.access.allowance import Tally
 from bot.access.effect import Effect, Place
 from bot.access.lifecycle import GrantState, RequestState
 from bot.access.people import Holder, Person
-from bot.access.requests import Grant, Request
+from bot.access.requests import Fence, Grant, Request
 from bot.access.roles import Actor, Authority
 from bot.access.ticket import Ticket
 
@@ -38,6 +38,8 @@ class Facts:
     people_known: bool
     # When the holder's address last passed from one person to another, if this is a Keep or an Undo.
     changed_hands: datetime | None
+    # For an Undo: each requester's offboardings, by the fences that they raised.
+    offboardings: Mapping[str, tuple[Fence, ...]] = field(default_factory=dict)
     # How the holder's own PINs stand at these doors, if the change revokes their access there.
     pins: tuple[Place, ...] = ()
     # What each person behind the holder has booked, if any rule has an allowance.

@@ -1,6 +1,7 @@
 """Revoking: a line, someone's record on a door, or all of their records."""
 
 from collections.abc import Iterator
+from datetime import datetime
 
 from bot.access.causes import Because, Cause
 from bot.access.effect import Effect, Place, best_level
@@ -24,6 +25,9 @@ def revoke_line(hearing: Hearing, reason: str) -> Allowed:
         raise Refused(Cannot.NOT_APPROVED, request_id=named.id)
     awaited = {door_id for one in hearing.requests_on(named.line) if one.is_waiting for door_id in one.ask.doors}
     places = [place for place in theirs if place.revocable(named.line) or place.door.id in awaited]
+    if changed := [place for place in theirs if _outlives_its_grant(place, hearing.now)]:
+        effects = [place.emptying(hearing.now) for place in theirs if place in changed or place in places]
+        return Allowed(tuple(step for one in effects for step in _revocation(hearing, one, reason)), tuple(effects))
     if not places:
         under_way = any(grant.state is GrantState.REVOKING for grant in hearing.grants_on(named.line))
         raise Refused(Cannot.BEING_REVOKED if under_way else Cannot.NOTHING_TO_REVOKE, request_id=named.id)
@@ -36,6 +40,11 @@ def revoke_line(hearing: Hearing, reason: str) -> Allowed:
     dormant = sorted({*hearing.dormant_doors(request)} - {place.door.id for place in places})
     steps += (RaiseFence(Fence(0, door_id, request.principal, _by_actor(hearing, reason))) for door_id in dormant)
     return Allowed(tuple(steps), tuple(hearing.as_seen(effect, named.line) for effect in effects))
+
+
+def _outlives_its_grant(place: Place, now: datetime) -> bool:
+    """A change in Tedee ends a secret's grant, but whoever was sent the secret still gets in."""
+    return place.holder.principal.is_secret and place.access.own.standing_prior(now) is not None and not place.orders
 
 
 def revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:

@@ -141,8 +141,12 @@ def _check_undoable(hearing: Hearing, change: OutsideChange, effect: Effect, gra
         _check_still_due(hearing, change, place)
     more.check_uncovering(hearing, effect)
     for grant in {grant.line: grant for grant in grants}.values():
-        if not hearing.is_still_theirs(hearing.facts.requests[grant.request_id]):
+        request = hearing.facts.requests[grant.request_id]
+        if not hearing.is_still_theirs(request):
             raise Refused(Cannot.ADDRESS_GIVEN_UP, holder=place.holder)
+        since = (one for one in hearing.facts.offboardings.get(request.requester, ()) if one.id > change.fences_seen)
+        if request.goes_with(request.requester) and any(since):
+            raise Refused(Cannot.UNDO_FENCED)
         _judge_again(hearing, grant)
 
 

@@ -52,7 +52,7 @@ class Outages:
             earlier = self._doors.get(door_id)
             until = earlier.until if earlier and type(earlier.error) is type(error) else None
             self._doors[door_id] = _Outage(
-                error, due_on(office.store, door_id, office.now() + _TOGETHER) - {job}, until
+                error, due_on(office.store, door_id, office.now() + _TOGETHER, job.kind) - {job}, until
             )
 
     def shared_with(self, job: Job) -> TedeeError | None:

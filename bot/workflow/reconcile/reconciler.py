@@ -51,7 +51,7 @@ class Reconciler:
     office: Office
     budget: Budget
     _reads: dict[int, _Read] = field(default_factory=dict)
-    # A lock that is offline takes no PIN, but its records are in the cloud.
+    # Links can fail where records do not.
     _outages: defaultdict[Means, Outages] = field(default_factory=lambda: defaultdict(Outages))
     # For each slot that is failing, the tries that Tedee answered with a no.
     _refusals: dict[str, list[type[TedeeError]]] = field(default_factory=dict)
@@ -102,7 +102,7 @@ class Reconciler:
     def _reconcile(self, job: Job, step: Step) -> datetime | None:
         office, door_id, principal, way = self.office, step.door.id, step.principal, way_of(step)
         read = self._recent_read(job, step, way)
-        lock = office.link_lock if principal.means is Means.LINK else office.door_locks[door_id]
+        lock = office.lock_for(door_id, principal.means)
         with lock, self.budget.calls(step.purpose, at_least=1 if read else 3) as tedee:
             read = read or self._read(tedee, step, way)
             read.serves.discard(job)

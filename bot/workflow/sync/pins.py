@@ -13,7 +13,7 @@ from bot.tedee.pins import Pin, PinDetails
 from bot.workflow.office import Office
 from bot.workflow.sync.secrets import absorb, as_record, discard_twin, expected
 
-# The door's lock is given up after this many calls, so that a revocation waits for no more.
+# The keypad's lock is given up after this many calls, so that a revocation waits for no more.
 _AT_A_TIME = 5
 
 
@@ -25,7 +25,7 @@ class PinReader:
     _so_far: dict[int, tuple[int, dict[Pin, Schedule]]] = field(default_factory=dict)
 
     def read_on(self, tedee: Tedee, door: Door) -> bool:
-        """The caller holds the door's lock. Returns whether all of its PINs have now been read."""
+        """The caller holds the keypad's lock. Returns whether all of its PINs have now been read."""
         store, pins = self.office.store, tedee.pins(door.id)
         version, known = _version(store, door.id), store.mirror.records(door.id, Means.PIN).values()
         # Tedee removes a PIN at its end, which may not raise the version.
@@ -48,7 +48,7 @@ class PinReader:
 
 
 def read_pin(office: Office, tedee: Tedee, door: Door, secret: Principal) -> PinDetails | None:
-    """Bring the mirror up to date for one PIN alone. The caller holds the door's lock."""
+    """Bring the mirror up to date for one PIN alone. The caller holds the keypad's lock."""
     pins, known = tedee.pins(door.id), office.store.mirror.record(door.id, secret)
     likely = (
         pin for pin in pins.all().pins if tagged(Means.PIN, pin.alias) == secret or (known and str(pin.id) == known.id)

@@ -108,7 +108,7 @@ class Sync:
 
     def read_pins(self, job: Job) -> datetime | None:
         door = self.office.door(int(job.key))
-        with self._calls(job) as tedee, self.office.door_locks[door.id]:
+        with self._calls(job) as tedee, self.office.keypad_locks[door.id]:
             if not self.pins.read_on(tedee, door):
                 return self.office.now()
         return None
