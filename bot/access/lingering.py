@@ -1,6 +1,6 @@
-"""Keeping a PIN or a link in Tedee between its openings.
+"""Keeping a link in Tedee between its openings.
 
-Tedee removes one at its end date, and the secret goes with it. So a record that has a successor is given an end
+Tedee may remove one at its end date, and the secret goes with it. So a record that has a successor is given an end
 beyond its last opening, and is rewritten while it is shut. It never opens at a time that the planned one would not.
 """
 

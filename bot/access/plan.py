@@ -15,7 +15,7 @@ class Plan:
     again: datetime | None
 
 
-def plan(grants: Sequence[Terms], base: Terms | None, now: datetime) -> Plan:
+def plan(grants: Sequence[Terms], base: Terms | None, now: datetime, *, may_repeat: bool = True) -> Plan:
     """The record to hold now, and when to plan again.
 
     `base` is what Tedee gives without the bot. A record hides it even while closed, so over a base
@@ -32,7 +32,7 @@ def plan(grants: Sequence[Terms], base: Terms | None, now: datetime) -> Plan:
     if base and first.start > now:
         return Plan(None, min(first.start, fresh_look))
     options = [_plain(first, grants, now, horizon)]
-    if base is None:
+    if base is None and may_repeat:
         options += filter(None, (_repeating(grant, grants, since, horizon) for grant in grants))
     record = max(options, key=lambda terms: (terms.schedule.end is None, terms.schedule.end))
     if record.schedule.start == now:

@@ -6,7 +6,7 @@ from datetime import datetime
 
 from bot.access.doors import Record, terms_of
 from bot.access.lingering import lingering
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.access.plan import Plan, plan, plan_membership, shut
 from bot.access.requests import Grant
 from bot.access.terms import SHUT, Level, Rank, Terms
@@ -123,13 +123,15 @@ class Access:
         if any(grant.terms.level is Level.MEMBER for grant in self.own.grants):
             return plan_membership([grant.terms for grant in self.own.in_force], self.own.prior, now)
         held_back = self.own.held_back(now)
-        planned = plan([grant.terms for grant in self.own.in_force if grant not in held_back], self.base(now), now)
+        due, means = [grant.terms for grant in self.own.in_force if grant not in held_back], self.own.principal.means
+        # Tedee does not say which clock a keypad reads weekdays and hours by, so a PIN is given only dates.
+        planned = plan(due, self.base(now), now, may_repeat=means is not Means.PIN)
         moments = (planned.again, *(grant.terms.schedule.start for grant in held_back))
         record, restriction = planned.record, self.own.restriction
         if record is None and restriction and not held_back and not restriction.terms.schedule.expired(now):
             record = shut(restriction.terms)  # It has opened for the last time, but hides the groups until its end.
         planned = Plan(record, min(filter(None, moments), default=None))
-        if self.own.principal.is_secret and self.own.grants and not self.own.prior:
+        if means is Means.LINK and self.own.grants and not self.own.prior:
             return lingering(planned, self.own.grants[-1].terms, now, exists=self.own.record is not None)
         return planned
 

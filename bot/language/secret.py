@@ -9,7 +9,7 @@ from bot.access.lifecycle import IN_FORCE, GrantState
 from bot.access.messages import Notice, Offer
 from bot.access.people import Holder, Means
 from bot.access.requests import Request
-from bot.access.schedule import ALL_DAY, EVERY_DAY, SECOND, Schedule
+from bot.access.schedule import SECOND, Schedule
 from bot.access.ticket import Ticket
 from bot.language import wording
 from bot.language.causes import trouble
@@ -22,7 +22,6 @@ HOW = {
     Means.PIN: "Enter this PIN on the keypad at the door:",
     Means.LINK: "Open this link on your phone when you are at the door. It needs no app and no account:",
 }
-_UNVERIFIED_HOURS = "Tedee does not say which clock a keypad reads hours by, so they may be off by the zone's offset."
 
 
 def a_secret_for(request: Request) -> str:
@@ -39,9 +38,7 @@ def warnings(ticket: Ticket) -> list[str]:
     lines = [RISKS[request.principal.means]]
     if offline := wording.listed(door.label for door in ticket.doors if door.offline and request.is_waiting):
         lines.append(f"Tedee cannot reach {offline} just now, so the {noun} may not work until it can.")
-    if request.principal.means is Means.PIN and (request.ask.when.days, request.ask.when.hours) != (EVERY_DAY, ALL_DAY):
-        lines.append(_UNVERIFIED_HOURS)
-    if request.replaces and request.is_waiting:
+    if request.replaces and request.is_waiting and request.principal.means is Means.LINK:
         lines.append(f"The {noun} stays the same if this is approved before it ends. After that, it is a new one.")
     return [f"⚠️ {' '.join(lines)}"]
 

@@ -25,6 +25,7 @@ from bot.store.messages import Messages
 from bot.store.mirror import Mirror
 from bot.store.oversight import Changes, Handovers, Offboardings, Reviews
 from bot.store.people import People
+from bot.store.pin_seeds import PinSeeds
 from bot.store.previews import Previews
 from bot.store.requests import Fences, Grants, Requests
 from bot.store.slots import Orders, Slots
@@ -44,6 +45,7 @@ class Store:
         self._db, self._lock = db, lock
         self.transaction, self.snapshot = db.transaction, db.snapshot
         self.facts = Facts(db)
+        self.pin_seeds = PinSeeds(self.facts)
         self.work = Work(db)
         self.calls = Calls(db)
         self.mirror = Mirror(db, fallback_zone)

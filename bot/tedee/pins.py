@@ -1,9 +1,10 @@
 """A lock's keypad PINs. Tedee's messages may quote a PIN, so none of them is passed on."""
 
+import hmac
 import secrets
-import string
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import count
 from typing import Any
 
 import httpx
@@ -83,9 +84,23 @@ class Pins:
             raise NotFound(Because.NOT_FOUND)
         return PinDetails(pin, details.schedule(), details.code)
 
-    def create(self, alias: str, schedule: Schedule) -> PinDetails:
-        """With random digits. After `Unavailable` or `Conflict`, look for the alias before trying again."""
-        code = draw()
+    def draw(self) -> str:
+        """A random seed. It gives the same digits each time, but only with the key that could read them from Tedee."""
+        noise = secrets.token_hex(16)
+        return f"{noise}.{self._keyed(noise).hex()}"
+
+    def code_of(self, seed: str) -> SecretStr | None:
+        """None if it was drawn under another key."""
+        noise, _, mark = seed.partition(".")
+        if mark != self._keyed(noise).hex():
+            return None
+        numbers = (int.from_bytes(self._keyed(f"{noise} {turn}"), "big") % 10**_DIGITS for turn in count())
+        return SecretStr(next(filter(_keeps_the_rules, (f"{number:0{_DIGITS}}" for number in numbers))))
+
+    def create(self, alias: str, schedule: Schedule, seed: str | None = None) -> PinDetails:
+        """After `Unavailable` or `Conflict`, look for the alias before trying again."""
+        code = self.code_of(seed or self.draw())
+        assert code, "the seed was drawn under this key"
         created = parse(_Entry, self._call("POST", json=_body(alias, code, schedule)))
         return PinDetails(Pin(created.id, alias), schedule, code)
 
@@ -99,6 +114,9 @@ class Pins:
             raise NotFound(Because.NOT_FOUND)
         self._call("DELETE", pin)
 
+    def _keyed(self, text: str) -> bytes:
+        return hmac.digest(self.connection.http.headers["Authorization"].encode(), text.encode(), "sha256")
+
     def _call(self, method: str, pin: Pin | None = None, **options: Any) -> Any:
         return _result(self.connection.send(method, self._path(pin), **options))
 
@@ -106,12 +124,9 @@ class Pins:
         return f"my/lock/{self.door_id}/pin" + (f"/{pin.id}" if pin else "")
 
 
-def draw() -> SecretStr:
+def _keeps_the_rules(code: str) -> bool:
     """Tedee wants three different digits, and none of the runs that only rise or only fall."""
-    while True:
-        digits = [secrets.choice(string.digits) for _ in range(_DIGITS)]
-        if len(set(digits)) >= 3 and sorted(digits) not in (digits, digits[::-1]):
-            return SecretStr("".join(digits))
+    return len(set(code)) >= 3 and "".join(sorted(code)) not in (code, code[::-1])
 
 
 def _listed(result: object) -> PinList:

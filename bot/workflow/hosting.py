@@ -3,7 +3,7 @@
 from bot.access.doors import Door
 from bot.access.lifecycle import IN_FORCE, GrantState
 from bot.access.messages import Topic
-from bot.access.people import INSIDERS, Person, Principal
+from bot.access.people import INSIDERS, Means, Person, Principal
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import Grant
 from bot.language import secret as words
@@ -16,9 +16,11 @@ from bot.workflow.who import holder_of
 
 
 def note_written(office: Office, door: Door, secret: Principal) -> None:
-    """The mirror is about to hear of a write. If it has the secret on no door, Tedee has made a new one."""
+    """The mirror is about to hear of a write. If it has the secret on no door, Tedee has made it anew."""
     store, holder = office.store, holder_of(office.store, secret)
     if holder.host and not store.mirror.doors_of(secret) and store.grants.where(IN_FORCE, door.id, secret):
+        if secret.means is Means.PIN and not store.pin_seeds.note_made(secret):
+            return
         if store.history.name_of(secret):
             tell(office, [holder.host.id], words.replaced(holder.read_by(holder.host.id), door))
         _invite(office, holder.host, secret)
@@ -43,6 +45,8 @@ def honoured(office: Office, secret: Principal) -> list[Grant]:
     store, host, now = office.store, holder_of(office.store, secret).host, office.now()
     written = {door_id for door_id, record in store.mirror.records_of(secret).items() if record.ours}
     grants = sorted(store.grants.where(IN_FORCE, None, secret), key=lambda one: one.state is GrantState.GRANTED)
+    # Between two openings, Tedee may be without a PIN for a while.
+    written |= {one.door_id for one in grants if one.state is GrantState.GRANTED and one.terms.schedule.opening(now)}
     live = {one.door_id: one for one in grants if one.door_id in written and not one.terms.schedule.expired(now)}
     return list(live.values()) if host and host.status in INSIDERS else []
 

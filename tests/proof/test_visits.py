@@ -17,12 +17,11 @@ STEPS, SOAK_ROUNDS = 45, 8
 
 def pytest_generate_tests(metafunc):
     fresh = [f"{reading}/fresh-{n}" for n in range(SOAK_ROUNDS) for reading in READINGS]
-    fixed = [REPLAY] if REPLAY else ["pin_ids_reused/2", "expired_links_vanish/1"]
+    fixed = [REPLAY] if REPLAY else ["pin_ids_reused/6", "expired_links_vanish/1"]
     metafunc.parametrize("seed", fresh if metafunc.config.getoption("soak") and not REPLAY else fixed)
 
 
 def test_promises_hold_for_pins_and_links(tmp_path, caplog, seed):
-    """The oracle reads a PIN's hours as UTC, as the bot sends them."""
     fixed, seed = "fresh" not in seed, seed.replace("fresh", secrets.token_hex(4))
     random.seed(seed)  # The bot's back-off is jittered.
     caplog.set_level("DEBUG", "bot")

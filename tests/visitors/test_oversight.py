@@ -80,6 +80,15 @@ def test_one_added_in_tedee_can_be_undone_but_one_removed_there_cannot(office, w
     assert not held(world, way)
 
 
+def test_a_pin_that_is_renamed_and_retimed_is_known_by_its_digits(world):
+    request = grant(world, "pin")
+    world.tedee.put_pin(world.door(ENTRANCE), replace(held(world, "pin")[0], alias="Guests", end=None))
+    world.sync()
+    assert "Anna Lis (PIN) was changed in Tedee" in outside_changes(world)[0]
+    world.revoke(request)
+    assert not held(world, "pin")
+
+
 def test_a_pin_that_loses_its_tag_is_still_revoked(world):
     request = grant(world, "pin")
     world.tedee.put_pin(world.door(ENTRANCE), replace(held(world, "pin")[0], alias="Anna"))

@@ -1,5 +1,7 @@
 """A PIN or a link, from the request to its end."""
 
+from dataclasses import replace
+
 import pytest
 
 from bot.sandbox.tedee import LINK_READINGS, PIN_READINGS
@@ -97,9 +99,54 @@ def test_hours_follow_a_clock_change_with_the_same_secret(tmp_path, way, zone, c
         assert not outside_changes(world)
 
 
-@both_ways
-def test_a_host_is_told_when_the_secret_could_not_be_kept(world, way):
-    request = grant(world, way)
+@pytest.mark.parametrize("reading", PIN_READINGS)
+def test_a_recurring_pin_keeps_its_hours_and_digits_whatever_clock_the_keypad_reads(tmp_path, reading):
+    with World(tmp_path, reading=PIN_READINGS[reading]) as world:
+        request = grant(world.start(), "pin", "weekdays 9am-5pm until 20 Jan")
+        [pin] = secrets(world)
+        for clock, open_ in (("08:59", False), ("09:00", True), ("16:59", True), ("17:00", False)):
+            world.jump(local(f"2027-01-12 {clock}"))
+            assert opens(world, pin) == open_, clock
+        world.stop_bot()
+        for clock in ("13 08:30", "13 17:30", "14 08:30"):
+            world.jump(local(f"2027-01-{clock}"))
+            assert not opens(world, pin), clock
+        world.start().jump(minutes=30)
+        assert opens(world, pin)
+        assert (secrets(world), len(held(world, "pin")), outside_changes(world)) == ([pin], 1, [])
+        assert "granted" in world.card(request).text
+
+
+@pytest.mark.parametrize("cause", ["changed in Tedee", "taken by another", "new key"])
+def test_a_host_is_told_when_a_pin_cannot_have_its_digits_again(world, cause):
+    grant(world, "pin", "weekdays 9am-5pm until 20 Jan")
+    door, [made] = world.door(ENTRANCE), held(world, "pin")
+    if cause == "changed in Tedee":
+        world.tedee.put_pin(door, replace(made, code="90817"))
+        world.sync()
+    world.stop_bot()
+    world.jump(days=1)
+    if cause == "taken by another":
+        world.tedee.add_pin(door, "Cleaner", made.code)
+    if cause == "new key":
+        world.tedee.personal_key = "another-key"
+    world.start(TEDEE_PERSONAL_KEY=world.tedee.personal_key).run(minutes=5)
+    old, new = secrets(world)
+    assert (old != new, opens(world, new)) == (True, True)
+    assert world.dm("jo", "Forward the new invitation")
+
+
+def test_a_pin_that_is_extended_after_its_end_is_the_same(world):
+    request = grant(world, "pin")
+    world.say("jo", f"extend {request} for 4h")
+    world.run(hours=3)
+    world.approve(request + 1)
+    [pin] = secrets(world)
+    assert opens(world, pin)
+
+
+def test_a_host_is_told_when_a_link_could_not_be_kept(world):
+    request = grant(world, "link")
     world.say("jo", f"extend {request} for 4h")
     assert "stays the same if this is approved before it ends" in world.card(request + 1).text
     world.run(hours=3)

@@ -12,7 +12,7 @@ from bot.access.terms import Terms
 from bot.tedee.client import Receipt, Tedee
 from bot.tedee.errors import Conflict, NoRights, Rejected, TedeeError, Unavailable
 from bot.tedee.links import Link, Links
-from bot.tedee.pins import Pin
+from bot.tedee.pins import Pin, Pins
 from bot.workflow.budget import OverBudget
 from bot.workflow.office import Office
 from bot.workflow.reconcile.step import Step, next_step
@@ -45,7 +45,7 @@ class KeypadPin:
             pins.delete(pin)
         else:
             assert wanted, "a slot with no PIN that wants none is in place"
-            pin = pins.create(label(step.principal, step.holder.name), wanted.schedule).pin
+            pin = _create_pin(office, pins, step, wanted)
         note_write(office.store, step.door.id)
         record = as_record(pin.id, step.principal, pin.alias, wanted.schedule) if wanted else None
         return {step.principal: Receipt(record, None)}
@@ -87,6 +87,20 @@ def other_doors(office: Office, step: Step) -> list[Step]:
     }
     others = (next_step(office, door_id, secret) for door_id in sorted(door_ids - {step.door.id}))
     return [one for one in others if not one.in_place and one.is_content_with(step.wanted) and not one.door.obstacle]
+
+
+def _create_pin(office: Office, pins: Pins, step: Step, wanted: Terms) -> Pin:
+    """With the digits that it had before Tedee dropped it, unless those cannot be had again."""
+    seeds, secret = office.store.pin_seeds, step.principal
+    alias, seed = label(secret, step.holder.name), seeds.get(secret)
+    if not (seed and pins.code_of(seed)):
+        seeds.put(secret, seed := pins.draw())
+    try:
+        return pins.create(alias, wanted.schedule, seed).pin
+    except Conflict:
+        if all(pin.alias != alias for pin in pins.all().pins):  # Otherwise an earlier try has just landed.
+            seeds.put(secret, None)
+        raise
 
 
 def _organization(step: Step) -> int:

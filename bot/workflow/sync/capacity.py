@@ -5,6 +5,7 @@ from datetime import timedelta
 from math import ceil
 
 from bot.access.lifecycle import IN_FORCE
+from bot.access.people import Means
 from bot.access.plan import plan
 from bot.workflow.budget import ASKED_SHARE, CEILINGS, SYNC_SHARE, WINDOW, Purpose
 from bot.workflow.office import Office
@@ -15,7 +16,7 @@ from bot.workflow.sync.members import groups_in_use
 SHORTEST_INTERVAL = timedelta(minutes=5)
 # An office that needs this share of a limit is near it.
 _NEAR = 0.8
-# A secret is rewritten twice for each opening, and a PIN takes four calls each time, where a record takes two in all.
+# A record takes two calls for each opening. A link is rewritten twice, and a PIN's end has the lock's others reread.
 _SECRET_WEIGHS = 4
 _ASKED_LATELY = timedelta(days=1)
 
@@ -82,7 +83,7 @@ def measure(office: Office) -> Load:
     slots = {(one.door_id, one.principal) for one in office.store.grants.where(IN_FORCE) if one.terms.schedule.repeats}
     for door_id, principal in slots:
         access = load_access(office.store, door_id, principal)
-        record = plan(access.layers(now), None, now).record if principal.is_secret else access.plan(now).record
+        record = (plan(access.layers(now), None, now) if principal.means is Means.LINK else access.plan(now)).record
         if record is None or not record.schedule.repeats:
             daily += _SECRET_WEIGHS if principal.is_secret else 1
     return sync_load(office, daily)

@@ -1,15 +1,14 @@
 """Reading a lock's PINs. The list has no times, and each PIN's take a call to the lock, so few are asked for."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from bot.access.doors import Door, Record
 from bot.access.people import Means, Principal
-from bot.access.schedule import Schedule
 from bot.access.secret import made_in_tedee, tagged
 from bot.store.store import Store
 from bot.tedee.client import Tedee
-from bot.tedee.pins import Pin, PinDetails
+from bot.tedee.pins import Pin, PinDetails, Pins
 from bot.workflow.office import Office
 from bot.workflow.sync.secrets import absorb, as_record, discard_twin, expected
 
@@ -19,10 +18,10 @@ _AT_A_TIME = 5
 
 @dataclass
 class PinReader:
-    """It keeps the times that it has read so far under each lock's present version. A restart costs those calls."""
+    """It keeps the PINs that it has read so far under each lock's present version. A restart costs those calls."""
 
     office: Office
-    _so_far: dict[int, tuple[int, dict[Pin, Schedule]]] = field(default_factory=dict)
+    _so_far: dict[int, tuple[int, dict[Pin, PinDetails]]] = field(default_factory=dict)
 
     def read_on(self, tedee: Tedee, door: Door) -> bool:
         """The caller holds the keypad's lock. Returns whether all of its PINs have now been read."""
@@ -33,15 +32,15 @@ class PinReader:
         listed = pins.changed_since(version) if version is not None and trusted else pins.all()
         if listed is None or (listed.version == version and len(listed.pins) == len(known)):
             return True
-        read_under, times = self._so_far.get(door.id, (None, {}))
-        _, times = self._so_far[door.id] = listed.version, times if read_under == listed.version else {}
-        for pin in [one for one in listed.pins if one not in times][:_AT_A_TIME]:
-            times[pin] = pins.read(pin).schedule
-        if any(pin not in times for pin in listed.pins):
+        read_under, read = self._so_far.get(door.id, (None, {}))
+        _, read = self._so_far[door.id] = listed.version, read if read_under == listed.version else {}
+        for pin in [one for one in listed.pins if one not in read][:_AT_A_TIME]:
+            read[pin] = pins.read(pin)
+        if any(pin not in read for pin in listed.pins):
             return False
         del self._so_far[door.id]
         with store.transaction():
-            found = _records(self.office, door, {pin: times[pin] for pin in listed.pins})
+            found = _records(self.office, pins, door, [read[pin] for pin in listed.pins])
             absorb(self.office, door, {*expected(store, door.id, Means.PIN), *found}, found, first=version is None)
             store.facts.set(_fact(door.id), str(listed.version))
         return True
@@ -55,7 +54,7 @@ def read_pin(office: Office, tedee: Tedee, door: Door, secret: Principal) -> Pin
     )
     details = {str(pin.id): pins.read(pin) for pin in likely}
     with office.store.transaction():
-        found = _records(office, door, {one.pin: one.schedule for one in details.values()})
+        found = _records(office, pins, door, details.values())
         absorb(office, door, [secret], found, first=False)
     return details[found[secret].id] if secret in found else None
 
@@ -66,22 +65,31 @@ def note_write(store: Store, door_id: int) -> None:
         store.facts.set(_fact(door_id), str(version + 1))
 
 
-def _records(office: Office, door: Door, times: Mapping[Pin, Schedule]) -> dict[Principal, Record]:
+def _records(office: Office, pins: Pins, door: Door, listed: Iterable[PinDetails]) -> dict[Principal, Record]:
     known = office.store.mirror.records(door.id, Means.PIN)
     familiar = {record.id for record in known.values() if record.ours}
+    seeds = office.store.pin_seeds
+    drawn = {pins.code_of(seed): secret for secret in known if (seed := seeds.get(secret))}
     found: dict[Principal, Record] = {}
-    for pin in sorted(times, key=lambda pin: (str(pin.id) not in familiar, pin.id)):
-        foreign = as_record(pin.id, made_in_tedee(Means.PIN, f"{door.id} {pin.id}", pin.alias), pin.alias, times[pin])
-        secret = None if foreign.principal in known else tagged(Means.PIN, pin.alias) or _renamed(foreign, known)
+    for details in sorted(listed, key=lambda one: (str(one.pin.id) not in familiar, one.pin.id)):
+        pin, times, owner = details.pin, details.schedule, drawn.get(details.code)
+        foreign = as_record(pin.id, made_in_tedee(Means.PIN, f"{door.id} {pin.id}", pin.alias), pin.alias, times)
+        secret = (
+            None if foreign.principal in known else tagged(Means.PIN, pin.alias) or owner or _renamed(foreign, known)
+        )
         if secret in found:
             discard_twin(office, door, secret, foreign)
-        record = as_record(pin.id, secret, pin.alias, times[pin]) if secret and secret not in found else foreign
+        elif (
+            secret and secret in known and secret != owner
+        ):  # Someone has changed its digits, so the old ones must not come back.
+            seeds.put(secret, None)
+        record = as_record(pin.id, secret, pin.alias, times) if secret and secret not in found else foreign
         found[record.principal] = record
     return found
 
 
 def _renamed(listed: Record, known: Mapping[Principal, Record]) -> Principal | None:
-    """Ids may be reused, so one of the bot's that has lost its tag is known by its id and its times together."""
+    """Ids may be reused, so one that has lost its tag and its digits is known by its id and its times together."""
     same = (one for one in known.values() if one.ours and (one.id, one.terms) == (listed.id, listed.terms))
     return next((one.principal for one in same), None)
 

@@ -113,6 +113,7 @@ class Keyring:
             assert visit.terms, f"{thing} was written for {visit}, which nobody approved"
             assert not visit.revoked, f"{thing} was written for {visit} after its revocation"
             assert thing.end, f"{thing} has no end"
+            assert visit.way == "link" or (thing.weekdays, thing.day_start) == (None, None), f"{thing} has hours"
             assert set(doors) <= set(visit.doors), f"{thing} opens other doors than {visit}"
             times = filter(thing.covers, instants(at, [thing, visit.terms], far=True))
             breach = next((one for one in times if not visit.terms.is_open(one)), None)
