@@ -175,7 +175,16 @@ class Effect:
         return will.outdoes(was, [*filter(None, [self.asked]), *self.joined] if besides is None else besides)
 
     def _worst_cases(self, before: Access, after: Access) -> Iterator[tuple[Access, Access]]:
-        """As the members were last read, then in none of the unread groups, then in each of them."""
+        """As the members were last read, then in none of the unread groups, then in each of them.
+
+        A group's expired record hides others at most for as long as Tedee lists it, so each also counts without those.
+        """
+        for case in self._membership_cases(before, after):
+            yield case
+            if (lasting := (_unexpired(case[0], self.now), _unexpired(case[1], self.now))) != case:
+                yield lasting
+
+    def _membership_cases(self, before: Access, after: Access) -> Iterator[tuple[Access, Access]]:
         unread = {path.principal: path for path in self.place.unread if path.principal != self.before.own.principal}
 
         def sure(access: Access) -> Access:
@@ -220,6 +229,13 @@ def _hiding(access: Access, group: Path) -> Access:
     if not access.own.prior:
         access = access.with_grants(replace(grant, restricts=True) for grant in access.own.grants)
     return _with_group(access, group)
+
+
+def _unexpired(access: Access, now: datetime) -> Access:
+    lasting = (
+        one for one in access.groups if one.grants or not (one.record and one.record.terms.schedule.expired(now))
+    )
+    return replace(access, groups=tuple(lasting))
 
 
 def _at_most(access: Access) -> Access:

@@ -153,6 +153,7 @@ class Cannot(Enum):
     ALREADY_UNDONE = auto()
     CHANGED_AGAIN = auto()
     UNKNOWN_LEVEL = auto()
+    NO_LEVEL = auto()
     WOULD_HAVE_ENDED = auto()
     ADDRESS_GIVEN_UP = auto()
     NOT_IN_SLACK = auto()

@@ -179,6 +179,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.ALREADY_UNDONE: "That has already been answered. {name} chose to undo it.",
     Cannot.CHANGED_AGAIN: "That record has changed again since, so this cannot be undone.",
     Cannot.UNKNOWN_LEVEL: "The bot neither writes nor overwrites a level that it does not know. Undo this in Tedee.",
+    Cannot.NO_LEVEL: "The bot cannot write a record that shuts someone out. Undo this in Tedee.",
     Cannot.WOULD_HAVE_ENDED: "That access would have ended by now anyway, so there is nothing to put back.",
     Cannot.ADDRESS_GIVEN_UP: "{address} is no longer their address, so that cannot be done. They can ask again.",
     Cannot.NOT_IN_SLACK: "That is nobody in this workspace. Pick the person with @.",

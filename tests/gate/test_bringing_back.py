@@ -1,8 +1,8 @@
 """Retry, Restore and Undo give access, so they are judged when they are pressed."""
 
-from tests.gate.scenes import failed_grant, old_button, remove_in_tedee
+from tests.gate.scenes import NO_LEVEL, failed_grant, old_button, remove_in_tedee
 from tests.requests.scenes import rule
-from tests.world import GUEST
+from tests.world import GUEST, email
 
 DOOR = "Server room"
 SHORT_ONLY = rule(max_duration="1h")
@@ -25,6 +25,18 @@ def test_a_grant_that_is_retried_outside_its_hours_is_not_called_granted(world):
 
     assert world.level("lee", "Car park") == GUEST
     assert "Car park: scheduled." in world.card(request).text
+
+
+def test_undo_is_refused_if_it_would_have_to_write_a_record_that_shuts_someone_out(office):
+    office.tedee.put_record(office.door(DOOR), email("jo"), level=NO_LEVEL)
+    world = office.start()
+    world.tedee.put_record(world.door(DOOR), email("jo"), level=GUEST)
+    world.sync()
+
+    world.click("ada", world.person("ada").dms[-1], "Undo")
+
+    assert "Undo this in Tedee." in world.told("ada")
+    assert world.writes() == []
 
 
 def test_retry_is_refused_once_its_approver_no_longer_counts(world):

@@ -1,5 +1,7 @@
 """Removing a record that hides a better one gives more, so nobody does it for themselves."""
 
+from datetime import timedelta
+
 import pytest
 
 from tests.gate.scenes import NO_LEVEL, SATURDAY, attempt, break_members, change, old_button, readdress
@@ -19,6 +21,17 @@ def test_an_approver_cannot_uncover_their_own_group_but_an_admin_can(office, lev
 
     world.revoke("@Sam Lab")
     assert world.level("sam", "Lab") == ADMIN
+
+
+def test_a_group_behind_an_expired_one_counts_as_uncovered(office):
+    lab, ended = office.door("Lab"), office.clock() - timedelta(days=1)
+    office.tedee.put_record(lab, office.tedee.add_group("Alumni", [email("sam")]), level=ADMIN, end=ended)
+    office.tedee.put_record(lab, email("sam"), level=GUEST)
+    world = office.start(SAM_APPROVES)
+
+    attempt(world, "sam", "revoke me Lab")
+
+    assert world.level("sam", "Lab") == GUEST
 
 
 def test_an_approver_cannot_uncover_a_group_on_their_former_address(office):

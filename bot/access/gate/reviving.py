@@ -137,6 +137,8 @@ def _check_undoable(hearing: Hearing, change: OutsideChange, effect: Effect, gra
         secret.check_putting_back(hearing, place, change.prior, for_grants=bool(grants))
     if puts_back and Level.UNKNOWN in (terms.level for terms in (held, change.prior) if terms):
         raise Refused(Cannot.UNKNOWN_LEVEL)
+    if puts_back and change.prior and change.prior.level is Level.NONE:
+        raise Refused(Cannot.NO_LEVEL)
     if grants or effect.may_give_more:
         _check_still_due(hearing, change, place)
     more.check_uncovering(hearing, effect)
