@@ -84,6 +84,14 @@ def test_links_lead_somewhere():
                 assert anchor in [re.sub(r"\W+", "-", heading.lower()) for heading in headings]
 
 
+def test_the_architecture_names_only_modules_that_exist():
+    modules = [
+        f"/{path.relative_to(ROOT).as_posix()}" for top in ("bot", "tests") for path in (ROOT / top).rglob("*.py")
+    ]
+    for name in re.findall(r"`([\w/]+\.py)`", page("architecture")):
+        assert any(module.endswith(f"/{name}") for module in modules), name
+
+
 def test_policy_examples_are_valid():
     for example in examples("toml"):
         assert len(parse_policy(example).rules) == example.count("[[rule]]")
