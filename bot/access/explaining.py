@@ -1,14 +1,16 @@
 """Setting an opening against the access of its moment. Any doubt rules out an alarm."""
 
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from bot.access.doors import Record
 from bot.access.openings import Basis, Entry, Opening
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.access.priority import Access, Path
 from bot.access.requests import Grant
+from bot.access.schedule import ALL_DAY, EVERY_DAY
 from bot.access.secret import tagged
 from bot.access.terms import SHUT, Level
 
@@ -24,12 +26,17 @@ class Match(NamedTuple):
 
 def may_have_opened(versions: Iterable[Access], at: datetime) -> bool:
     """Whether any version of an access opens at about that time, on any reading of what Tedee leaves open."""
-    terms = (path.record.terms for access in versions for path in access.ranked if path.record)
-    return any(
-        one.level is Level.UNKNOWN
-        or (one.schedule.hours.past_midnight and not one.is_void(at))
-        or any(one.rank_at(then) != SHUT for then in (at - DRIFT, at, at + DRIFT))
-        for one in terms
+    return any(may_open(path.record, at) for access in versions for path in access.ranked if path.record)
+
+
+def may_open(record: Record, at: datetime) -> bool:
+    terms = record.terms
+    if record.principal.means is Means.PIN:  # A keypad may read weekdays and hours by another clock.
+        terms = replace(terms, schedule=replace(terms.schedule, days=EVERY_DAY, hours=ALL_DAY))
+    return (
+        terms.level is Level.UNKNOWN
+        or (terms.schedule.hours.past_midnight and not terms.is_void(at))
+        or any(terms.rank_at(then) != SHUT for then in (at - DRIFT, at, at + DRIFT))
     )
 
 
@@ -48,7 +55,7 @@ def match_secret(opening: Opening, records: Collection[Record]) -> Match | None:
         named = {record.principal for record in alike if record.name == opening.label}
         found = named.pop() if len(named) == 1 else tagged(opening.secret, opening.label)
         return Match(found) if found else None
-    valid = {record.principal for record in alike if record.terms.schedule.is_open(opening.at)}
+    valid = {record.principal for record in alike if may_open(record, opening.at)}
     return Match(valid.pop(), inferred=True) if opening.opened and len(valid) == 1 else None
 
 

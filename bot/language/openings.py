@@ -79,7 +79,7 @@ def intrusion(entry: Entry, door: Door, holder: Holder | None, now: datetime) ->
     if holder is None and opening.user_name:
         lines.append(f"The account calls itself “{opening.user_name[:100]}”, and is that of nobody who had access.")
     if opening.secret:
-        lines.append("A lock that is offline may honour a PIN after its end. Check the lock in the Tedee app.")
+        lines.append("A lock that is offline may honour a PIN that has ended or is revoked. Check it in the Tedee app.")
     else:
         lines.append("A lock that is offline honours a revoked phone for up to ten days. Check that it is connected.")
     lines.append(f"/access log {door.label} shows any other openings.")

@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from bot.access.coverage import Coverage
 from bot.access.openings import Entry, Opening, Result, Usage
 from bot.access.oversight import Tenure
-from bot.access.people import Principal
+from bot.access.people import Means, Principal
 from bot.access.schedule import DAY, Span
 from bot.store.database import Database, unstamp
 from bot.store.documents import Codec, marks
@@ -98,6 +98,14 @@ class DoorLog:
 
     def put_coverage(self, coverage: Coverage) -> None:
         self._db.write("insert or replace into coverage values (?, ?)", coverage.door_id, _COVERAGE.dump(coverage))
+
+    def note_secrets_read(self, door_id: int, means: Means, at: datetime) -> None:
+        if self.kept_for:
+            self._facts.set(f"secrets_read:{door_id}:{means}", at)
+
+    def secrets_read_at(self, door_id: int, means: Means) -> datetime | None:
+        """When all of a door's PINs, or its links, were last read."""
+        return self._facts.instant(f"secrets_read:{door_id}:{means}")
 
     def whole_since(self, door_id: int, now: datetime) -> datetime | None:
         coverage, horizon = self.coverage(door_id), self.horizon(now)

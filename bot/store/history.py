@@ -59,6 +59,10 @@ class History:
         sql = f"select min(at) from record_history where door_id = ? and principal in ({marks(principals)}) and at > ?"
         return unstamp(self._db.value(sql, door_id, *principals, after))
 
+    def removed(self, door_id: int, principal: Principal, since: datetime) -> datetime | None:
+        sql = "select min(at) from record_history where door_id = ? and principal = ? and at >= ? and doc is null"
+        return unstamp(self._db.value(sql, door_id, principal, since))
+
     def pull_back(self, now: datetime) -> None:
         """What was stamped by a clock that was ahead happened by now at the latest."""
         columns = (("record_history", "at"), ("member_history", "at"), ("records", "since"))

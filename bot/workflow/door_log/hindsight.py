@@ -4,11 +4,13 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from bot.access.coverage import Coverage
-from bot.access.explaining import DRIFT, grant_behind, match_secret, may_have_opened
+from bot.access.doors import Record
+from bot.access.explaining import DRIFT, grant_behind, match_secret, may_have_opened, may_open
 from bot.access.openings import Basis, Entry, How, Opening, Result
 from bot.access.people import Holder, Principal
 from bot.access.priority import Path
 from bot.access.requests import Recipient
+from bot.access.slots import OrderKind
 from bot.access.terms import SHUT
 from bot.store.store import Store
 from bot.workflow.paths import past_access
@@ -39,11 +41,33 @@ class Hindsight:
         records = [one for at in self._moments(opening) for one in history.records(opening.door_id, at)]
         match = match_secret(opening, records)
         if match is None:
-            return Entry(opening, Basis.UNCERTAIN if opening.opened else Basis.NOT_NEEDED)
+            return Entry(opening, self._of_no_known_secret(opening, records) if opening.opened else Basis.NOT_NEEDED)
         holder = holder_of(self.store, match.secret)
         person, host = holder.person.principal if holder.person else None, holder.host.id if holder.host else None
         entry = Entry(opening, Basis.NOT_NEEDED, person, match.secret, host=host, inferred=match.inferred)
+        if opening.opened and self._was_revoked(opening, match.secret):
+            return replace(entry, basis=Basis.NO_ACCESS)
         return self._against(entry, match.secret) if opening.opened else entry
+
+    def _of_no_known_secret(self, opening: Opening, records: list[Record]) -> Basis:
+        """One that Tedee names, and the bot never saw, may have come and gone between two reads."""
+        valid = (one for one in records if one.principal.means is opening.secret and may_open(one, opening.at))
+        doubt = opening.label or any(valid) or self._in_the_dark(opening) or not self._secrets_read_after(opening)
+        return Basis.UNCERTAIN if doubt else Basis.NO_ACCESS
+
+    def _was_revoked(self, opening: Opening, secret: Principal) -> bool:
+        """Whether it opened while its removal was waiting, as it does for a lock that is offline."""
+        store, door_id = self.store, opening.door_id
+        orders = (*store.orders.open_on(door_id, secret), *store.orders.done_on(door_id, secret))
+        ordered = (one.cause.at for one in orders if one.kind is not OrderKind.UNDO)
+        return any(
+            at + DRIFT < opening.at <= (store.history.removed(door_id, secret, at) or opening.at)
+            for at in filter(None, ordered)
+        )
+
+    def _secrets_read_after(self, opening: Opening) -> datetime | None:
+        read_at = opening.secret and self.store.door_log.secrets_read_at(opening.door_id, opening.secret)
+        return read_at if read_at and read_at >= opening.at else None
 
     def _of_stranger(self, opening: Opening) -> Entry:
         """It was nobody with access only if the bot knows the account of everybody who had some."""
@@ -94,4 +118,4 @@ class Hindsight:
         """The history has a change made in Tedee from the read that found it, which may be after the opening."""
         at, bracket = opening.at, self.store.history.bracket(opening.door_id, opening.at)
         next_read = bracket.after if bracket and bracket.after and not bracket.steady else at
-        return [at - DRIFT, at, next_read, next_read + self.lag]
+        return [at - DRIFT, at, next_read, max(next_read + self.lag, self._secrets_read_after(opening) or at)]

@@ -60,6 +60,7 @@ def read_links(office: Office, tedee: Tedee, organization: int) -> dict[Principa
                 if door.id in link.door_ids
             }
             absorb(office, door, {*expected(store, door.id, Means.LINK), *here}, here, first=first)
+            store.door_log.note_secrets_read(door.id, Means.LINK, office.now())
     return found
 
 

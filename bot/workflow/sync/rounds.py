@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from bot.access.people import Means
 from bot.language import troubles
 from bot.store.work import Job, Kind
 from bot.tedee.client import Tedee
@@ -111,6 +112,7 @@ class Sync:
         with self._calls(job) as tedee, self.office.keypad_locks[door.id]:
             if not self.pins.read_on(tedee, door):
                 return self.office.now()
+            self.office.store.door_log.note_secrets_read(door.id, Means.PIN, self.office.now())
         return None
 
     def read_links(self, job: Job) -> None:
