@@ -12,7 +12,7 @@ from bot.access.doors import Door
 from bot.access.forecast import Forecast, look_ahead
 from bot.access.openings import Usage
 from bot.access.people import Group, Holder, Principal
-from bot.access.priority import Access
+from bot.access.priority import Access, Path
 from bot.access.requests import Ask, Grant, Request
 from bot.access.schedule import Span
 
@@ -114,3 +114,5 @@ class Inquiry:
     other_addresses: tuple[Principal, ...] = ()
     # The grants of the person's own PINs at this door, which open it whatever their access in the app is.
     pins: tuple[Grant, ...] = ()
+    # Each former address of theirs by which Tedee still lets them in here, with its path.
+    former_ways: tuple[tuple[Principal, Path], ...] = ()

@@ -1,13 +1,13 @@
 """An offboarding: what is kept of it while it is under way, and how each part of it stands."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from bot.access.causes import Because, Cause
 from bot.access.doors import Door
 from bot.access.effect import Place
-from bot.access.people import Holder, Principal
+from bot.access.people import Group, Holder, Principal
 from bot.access.priority import Path
 from bot.access.ticket import Ticket
 
@@ -34,10 +34,24 @@ class Offboarding:
     deferred: tuple[tuple[int, Principal], ...] = ()
     unchecked: tuple[str, ...] = ()
     is_open: bool = True
+    # The groups that could not be read when it ended, and when one of them last made it begin again.
+    unread: tuple[str, ...] = ()
+    resumed_at: datetime | None = None
 
     @property
     def cause(self) -> Cause:
         return Cause(Because.OFFBOARDED, self.by, self.reason, at=self.at)
+
+    def having_read(self, group: Group, members: Collection[Principal]) -> "Offboarding":
+        """A membership that this finds joins what is yet to go."""
+        found = [(group.door_id, address) for address in self.addresses if address in members]
+        return replace(
+            self,
+            unchecked=tuple(one for one in self.unchecked if one != group.id),
+            unread=tuple(one for one in self.unread if one != group.id),
+            deferred=(*self.deferred, *found),
+            doors=(*self.doors, group.door_id) if found else self.doors,
+        )
 
 
 @dataclass(frozen=True)

@@ -130,6 +130,8 @@ class Holder:
     is_reader: bool = False
     # The one person who is told a secret that the bot made. If it is a PIN of their own, they are also `person`.
     host: Person | None = None
+    # It is an earlier address of the person whom a change names.
+    is_former: bool = False
 
     def is_host(self, person_id: str | None) -> bool:
         return self.host is not None and self.host.id == person_id

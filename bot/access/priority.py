@@ -6,7 +6,7 @@ from datetime import datetime
 
 from bot.access.doors import Record, terms_of
 from bot.access.lingering import lingering
-from bot.access.people import Means, Principal
+from bot.access.people import Means, Principal, stand_in_id
 from bot.access.plan import Plan, plan, plan_membership, shut
 from bot.access.requests import Grant
 from bot.access.terms import SHUT, Level, Rank, Terms
@@ -25,6 +25,11 @@ class Path:
     rivalled: bool = False
     # Where the bot has a hand in the person's membership of this group: their path at the group's stand-in.
     membership: "Path | None" = None
+
+    @property
+    def stand_in(self) -> int:
+        """The id of the door that stands in for this group."""
+        return stand_in_id(self.principal.id)
 
     @property
     def counts(self) -> bool:

@@ -94,6 +94,8 @@ class Order:
     state: OrderState = OrderState.OPEN
     # The batch that was revoked as a whole, if it is part of that.
     batch: int | None = None
+    # The stand-ins of the groups that the person has to be out of first, since what it removes hides them.
+    after: tuple[int, ...] = ()
 
     @property
     def by(self) -> str | None:

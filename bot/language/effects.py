@@ -7,7 +7,7 @@ from datetime import datetime
 from bot.access.doors import Door
 from bot.access.effect import Effect, best_level
 from bot.access.messages import WayIn
-from bot.access.people import Holder, Status, stand_in_id
+from bot.access.people import Holder, Status
 from bot.access.priority import Access, Path
 from bot.access.schedule import DAY
 from bot.access.slots import slot_key
@@ -104,6 +104,14 @@ def what_it_hides(ending: Effect) -> str:
     return gaining and f"If this access ends or is lowered, another group may win instead, and give more to {gaining}."
 
 
+def removals(each: Sequence[Effect]) -> Iterator[list[str]]:
+    """Each says which address it is about, if one is a former address."""
+    mixed = any(one.place.holder.is_former for one in each)
+    for effect in each:
+        address, lines = effect.place.holder.principal, removal(effect)
+        yield [f"As {address.id}:", *lines] if mixed and not address.is_secret else lines
+
+
 def removal(effect: Effect) -> list[str]:
     door, level = effect.door, best_level(effect.before, effect.now)
     if door.group and not effect.partial:
@@ -157,7 +165,7 @@ def what_remains(door: Door, holder: Holder, access: Access, level_before: Level
 def ways_in(accesses: Iterable[Access], now: datetime) -> tuple[WayIn, ...]:
     """The groups that let the person in, or would once the better ones are left."""
     found = (
-        WayIn(path.name, slot_key(stand_in_id(path.principal.id), access.own.principal))
+        WayIn(path.name, slot_key(path.stand_in, access.own.principal))
         for access in accesses
         for path in access.ranked_groups
         if best_level(Access(path), now) is not Level.NONE

@@ -9,6 +9,7 @@ from bot.access.effect import Effect, Place
 from bot.access.lifecycle import REVOCABLE
 from bot.access.messages import Notice
 from bot.access.offboarding import Offboarding, Outcome, is_untouchable, way_in
+from bot.access.priority import Path
 from bot.access.steps import BeginOffboarding
 from bot.access.terms import Level
 from bot.access.ticket import Ticket
@@ -55,7 +56,8 @@ def cautions(step: BeginOffboarding) -> list[str]:
         lines.append(f"Removed last, because it hides better access through a group: {waits}.")
     if not offboarding.absent:
         lines.append(
-            f"{offboarding.name} is still active in Slack, so they are told, with the reason, and can ask again."
+            f"{offboarding.name} is still active in Slack, so they are told, with the reason. Until they are "
+            "deactivated there, they can ask again, get what needs no approval, and keep any role as an approver."
         )
     return lines
 
@@ -159,11 +161,16 @@ def _access(place: Place, offboarding: Offboarding) -> str:
     sources = [f"request {number}" for number in dict.fromkeys(grant.request_id for grant in place.revocable())]
     sources += ["set up in Tedee"] if own.prior else []
     sources += (f"through {path.name}" for path in place.access.ranked_groups)
+    sources += (f"later through {one.name}" for one in place.access.groups if not one.counts and _is_coming(one))
     today = effects.today(Effect(place, place.access, now))
     stays = " That record stays." if own.prior and own.prior.level is Level.NONE else ""
     return (
         f"{place.door.label}{_as(place, offboarding)}: {today} ({wording.listed(sources) or 'being removed'}).{stays}"
     )
+
+
+def _is_coming(group: Path) -> bool:
+    return bool(group.grants or (group.membership and group.membership.grants))
 
 
 def _as(place: Place, offboarding: Offboarding) -> str:

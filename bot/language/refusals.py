@@ -243,7 +243,7 @@ def said(refused: Refused) -> str:
 
 def left_alone(refusals: Sequence[Refused]) -> list[str]:
     """What a revocation at every door does not reach."""
-    winners = [one.effects[0].before.winner for one in refusals if one.why is Cannot.NO_RECORD]
+    winners = [one.effects[0].after.winner for one in refusals if one.why is Cannot.NO_RECORD]
     groups = wording.listed(sorted({winner.name for winner in winners if winner}), most=5)
     lines = [said(one) for one in refusals if one.why not in (*_NOTHING_THERE, Cannot.UNTOUCHABLE)]
     if owned := [one for one in refusals if one.why is Cannot.UNTOUCHABLE]:

@@ -32,6 +32,9 @@ class Offboardings(Documents[Offboarding]):
     def open(self) -> list[Offboarding]:
         return self._where("is_open")
 
+    def with_unread_groups(self) -> list[Offboarding]:
+        return self._where("json_array_length(doc, '$.unread')")
+
 
 class Reviews(Documents[Review]):
     table = "reviews"

@@ -52,6 +52,9 @@ class Orders(Documents[Order]):
     def open_on(self, door_id: int, principal: Principal) -> list[Order]:
         return self._where("door_id = ? and principal = ? and state = ?", door_id, principal, OrderState.OPEN)
 
+    def ahead_of(self, order: Order) -> list[Order]:
+        return [one for door_id in order.after for one in self.open_on(door_id, order.principal)]
+
     def done_on(self, door_id: int, principal: Principal) -> list[Order]:
         return self._where("door_id = ? and principal = ? and state = ?", door_id, principal, OrderState.DONE)
 

@@ -22,7 +22,7 @@ from bot.workflow import departures, journal, links, reviews
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import post_card, redraw, redraw_home, redraw_request, tell_parties
-from bot.workflow.planning import replan
+from bot.workflow.planning import replan, replan_what_follows
 from bot.workflow.who import deciders_of, fence_for, holder_of, names_of
 
 # Nothing but a verdict may bring these about.
@@ -55,6 +55,8 @@ def follow_through(office: Office, door_id: int, principal: Principal) -> None:
 def finish_order(office: Office, order: Order, state: OrderState) -> None:
     office.store.orders.update(order, state=state)
     departures.wake(office, order)
+    if office.door(order.door_id).group:
+        replan_what_follows(office, order)
     if order.digest:
         redraw(office, Topic.DIGEST, order.digest)
 

@@ -30,6 +30,21 @@ def _groups_to_read(office: Office, step: BeginOffboarding) -> tuple[str, ...]:
     return tuple(dict.fromkeys(one.id for one in (*at_doors, *unfollowed) if not one.gone and one.id not in known))
 
 
+def resume(office: Office) -> None:
+    """Take up what an offboarding had to leave, once a group that it could not read is read or has lost its doors."""
+    store = office.store
+    for was in store.offboardings.with_unread_groups():
+        offboarding = was
+        for group in (office.catalog.groups[one] for one in was.unread):
+            if group.readable or not store.mirror.doors_of(group.principal):
+                offboarding = offboarding.having_read(group, store.mirror.members(group.principal))
+        if offboarding != was and offboarding.deferred:
+            store.offboardings.update(offboarding, is_open=True, resumed_at=office.now())
+            store.work.put(Kind.OFFBOARDING, offboarding.id, office.now())
+        elif offboarding != was:
+            store.offboardings.update(offboarding)
+
+
 def wake(office: Office, order: Order) -> None:
     """Tedee has confirmed this order, or is holding it up."""
     work, cause = office.store.work, order.cause

@@ -8,13 +8,27 @@ from bot.access.people import Person, Principal, Status
 from bot.workflow.facts import load_facts
 from bot.workflow.office import Office
 from bot.workflow.paths import ACCOUNT, load_place
-from bot.workflow.who import actor_of, addresses_of, person_named
+from bot.workflow.who import actor_of, addresses_of, known_as, person_named
 
 
 def load_person_facts(office: Office, change: c.OnPerson) -> Facts:
     person = person_named(office.store, change.who)
     facts = _of_link(office, change, person) if isinstance(change, c.LinkAddress) else _of_all(office, change, person)
     return replace(facts, subject=actor_of(office.store, person) if person else None)
+
+
+def load_facts_of_each_address(office: Office, change: c.RevokeEverywhere) -> Facts:
+    """A former address that nobody else has still opens its doors for the person."""
+    facts = load_facts(office, change)
+    former = known_as(office.store, facts.holder)[1:] if not change.principal.is_secret else []
+    return replace(facts, parts=tuple(_as_former(load_facts(office, replace(change, principal=one))) for one in former))
+
+
+def _as_former(facts: Facts) -> Facts:
+    places = {
+        door_id: replace(one, holder=replace(one.holder, is_former=True)) for door_id, one in facts.places.items()
+    }
+    return replace(facts, places=places)
 
 
 def _of_link(office: Office, change: c.LinkAddress, person: Person | None) -> Facts:

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from bot.access.lifecycle import UNFINISHED
 from bot.access.people import Means, Principal
-from bot.access.slots import slot_key
+from bot.access.slots import Order, slot_key
 from bot.store.store import Store
 from bot.store.work import Job, Kind
 from bot.workflow.office import Office
@@ -16,6 +16,13 @@ def replan(office: Office, door_id: int, principal: Principal, *, urgent: bool =
     """A call about a PIN may wait for the lock itself, so PINs have a lane of their own."""
     kind = Kind.PIN_SLOT if principal.means is Means.PIN else Kind.SLOT
     office.store.work.put(kind, slot_key(door_id, principal), office.now(), urgent=urgent)
+
+
+def replan_what_follows(office: Office, order: Order) -> None:
+    """The removals that had to wait for this one."""
+    for slot in office.store.slots.of(order.principal):
+        if any(order.door_id in later.after for later in office.store.orders.open_on(slot.door_id, slot.principal)):
+            replan(office, slot.door_id, slot.principal, urgent=True)
 
 
 def due_on(store: Store, door_id: int, by: datetime, kind: Kind = Kind.SLOT) -> set[Job]:

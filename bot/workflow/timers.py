@@ -87,7 +87,8 @@ def report_overdue(office: Office, job: Job) -> datetime | None:
             return None
         if order.cause.at and order.cause.at <= now < order.cause.at + OVERDUE_AFTER:
             return order.cause.at + OVERDUE_AFTER
-        trouble = store.slots.get(order.door_id, order.principal).trouble
+        held_up = next(iter(store.orders.ahead_of(order)), order)
+        trouble = store.slots.get(held_up.door_id, order.principal).trouble
         door, holder = office.door(order.door_id), holder_of(store, order.principal)
         overdue_alarm(door, holder).sound(office, notices.overdue_removal(door, holder, trouble), ["removal"])
     return None

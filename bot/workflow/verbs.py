@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
 from bot.access.gate import judge
-from bot.access.gate.changes import Change, OnPerson
+from bot.access.gate.changes import Change, OnPerson, RevokeEverywhere
+from bot.access.gate.hearing import Facts
 from bot.access.gate.verdict import Allowed, Verdict
 from bot.access.lifecycle import RequestEvent
 from bot.access.people import Person
@@ -18,7 +19,7 @@ from bot.workflow.facts import load_facts
 from bot.workflow.models import Receipt
 from bot.workflow.office import Office
 from bot.workflow.panels import awaited
-from bot.workflow.person_facts import load_person_facts
+from bot.workflow.person_facts import load_facts_of_each_address, load_person_facts
 
 
 def carry_out(office: Office, change: Change) -> Allowed:
@@ -50,8 +51,13 @@ def carrying_out(office: Office, change: Change, once: str = "", as_shown: Previ
 
 def try_out(office: Office, change: Change) -> Verdict:
     with office.store.snapshot():
-        facts = load_person_facts(office, change) if isinstance(change, OnPerson) else load_facts(office, change)
-        return judge(change, facts, office.authority, office.now())
+        return judge(change, _facts(office, change), office.authority, office.now())
+
+
+def _facts(office: Office, change: Change) -> Facts:
+    if isinstance(change, RevokeEverywhere):
+        return load_facts_of_each_address(office, change)
+    return load_person_facts(office, change) if isinstance(change, OnPerson) else load_facts(office, change)
 
 
 def receipt(office: Office, verdict: Allowed, actor: Person, *, stored: bool) -> Receipt:

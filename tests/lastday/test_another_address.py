@@ -65,6 +65,29 @@ def test_a_record_left_on_the_slack_address_can_still_be_revoked_by_it(world):
     assert world.record("lee", "Car park") is None
 
 
+def test_what_is_left_on_the_former_address_is_found_by_the_persons_name(world):
+    link(world)
+    assert "has access as lee@example.com too, directly: Guest, always." in world.say("ada", "why @lee Car park")
+    assert "as lee@example.com too, through Everyone" in world.say("lee", "why Main entrance")
+    world.revoke("@lee Car park")
+    shown(world, "leave Everyone for @lee")
+    world.submit("ada")
+    assert (world.level("lee", "Car park"), world.level("lee", "Main entrance")) == (None, None)
+
+
+def test_revoking_everywhere_covers_a_former_address_until_it_is_passed_on(world):
+    link(world)
+    world.grant("lee", "Lab for 2h")
+    text = shown(world, "revoke @lee all")
+    assert f"As {HOME}:\nLab, now" in text
+    assert "As lee@example.com:\nCar park, now" in text
+    world.submit("ada")
+    assert (world.level(HOME, "Lab"), world.level("lee", "Car park")) == (None, None)
+    edit_profile(world, "sol", "sol@example.net")
+    edit_profile(world, "pat", "sol@example.com")
+    assert "has no direct access that you can revoke" in world.say("ada", "revoke @sol all")
+
+
 def test_form_shows_what_the_address_hands_over_and_holds_only_for_that(world):
     visit = world.grant("kim", "Lab for victor@example.com for 2h")
     text = shown(world, "address @lee victor@example.com")

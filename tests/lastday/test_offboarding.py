@@ -4,6 +4,7 @@ import re
 from datetime import time
 
 from bot.sandbox.tedee import Fault
+from tests.groups.scenes import joined
 from tests.world import ADMIN, GUEST, email
 
 CARD, SCOPE = "has left Slack", "Organization.ReadWrite"
@@ -159,6 +160,26 @@ def test_a_record_stays_while_it_may_hide_a_group_that_cannot_be_read(office):
     assert "⚠️ Lab: their own record stays for now, because without it Engineering Team" in report
     assert "Check the group Engineering Team in Tedee." in report
     assert world.level("jo", "Lab") == GUEST
+    world.tedee.groups[world.group("Engineering Team")].members_error = None
+    world.sync()
+    assert has_nothing(world, "jo")
+    assert removals(world)[-2:] == ["Engineering Team", "Lab"]
+    assert world.dms("ada")[-1].startswith("Offboarded: Jo Silva\n✓ Lab: can no longer get in.")
+    assert world.dms("max") == []
+
+
+def test_a_group_that_is_deleted_on_the_way_holds_nothing_back(world):
+    world.tedee.remove_group(world.group("Engineering Team"))
+    offboard(world, "@jo")
+    world.sync()
+    assert has_nothing(world, "jo")
+
+
+def test_a_membership_that_is_yet_to_begin_is_shown_and_never_begins(world):
+    joined(world, "lee", "Engineering Team from friday to 30 Jun")
+    assert "• Workshop: no access (later through Engineering Team)." in offboard(world, "@lee")
+    world.jump(days=5)
+    assert has_nothing(world, "lee")
 
 
 def test_a_group_that_they_were_put_in_since_the_last_sync_is_found(world):

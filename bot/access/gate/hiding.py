@@ -1,6 +1,6 @@
 """On the way out, which path to a door has to go last, because it hides one that gives more."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from datetime import datetime
 
@@ -29,3 +29,21 @@ def lid(place: Place, now: datetime, goes: Callable[[Path], bool]) -> Path | Non
         if Effect(replace(place, access=bare), beneath, now).may_give_more:
             return top
     return None
+
+
+def safe_order(places: Iterable[Place], going: Collection[int], now: datetime) -> dict[int, set[int]]:
+    """For the doors and stand-ins among `going` that hide a group, the stand-ins that have to be left before them.
+
+    Of two groups that hide each other, one has to go first all the same.
+    """
+    after: dict[int, set[int]] = {}
+    for place in (one for one in places if not one.door.group):
+        if top := lid(place, now, goes=lambda path: path.stand_in in going):
+            last = top.stand_in if top.principal.is_group else place.door.id
+            hidden = (path.stand_in for path in place.access.groups if path.stand_in in going)
+            after.setdefault(last, set()).update([one for one in hidden if not _follows(after, one, last)])
+    return after
+
+
+def _follows(after: Mapping[int, set[int]], one: int, other: int) -> bool:
+    return one == other or any(_follows(after, earlier, other) for earlier in after.get(one, ()))

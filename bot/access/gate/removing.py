@@ -1,14 +1,17 @@
 """Revoking: a line, someone's record on a door, or all of their records."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from dataclasses import replace
 from datetime import datetime
 
 from bot.access.causes import Because, Cause
 from bot.access.effect import Effect, Place, best_level
 from bot.access.gate import more
 from bot.access.gate.hearing import Hearing
+from bot.access.gate.hiding import safe_order
 from bot.access.gate.verdict import Allowed
 from bot.access.lifecycle import GrantEvent, GrantState
+from bot.access.priority import Access
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import Fence, Request
 from bot.access.slots import Order, OrderKind
@@ -83,26 +86,63 @@ def _revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
 
 
 def revoke_everywhere(hearing: Hearing, reason: str) -> Allowed:
-    """At each door where the actor could do it by name. One that is refused does not stop the others."""
+    """Under each address, at each door where the actor could do it by name. One that is refused stops no other."""
     more.check_reason(reason, required=False)
-    done, refused = [], []
-    is_admin = hearing.policy.is_admin(hearing.actor)
+    each = [_revoke_address(part, reason) for part in (hearing, *hearing.parts())]
+    effects = tuple(effect for one in each for effect in one.effects)
+    refused = tuple(refusal for one in each for refusal in one.left_alone)
+    steps = tuple(step for one in each for step in one.steps)
+    if not (effects or refused or hearing.policy.is_admin(hearing.actor) or hearing.holder.is_reader):
+        raise Refused(Forbidden.NOT_ANYWHERE)  # Saying more would tell anyone whose Tedee account an address is.
+    if not effects:
+        raise Refused(Cannot.NOTHING_ANYWHERE, holder=hearing.holder, others=refused)
+    return Allowed(steps, effects, left_alone=refused)
+
+
+def _revoke_address(hearing: Hearing, reason: str) -> Allowed:
+    places, is_admin = hearing.facts.places.values(), hearing.policy.is_admin(hearing.actor)
     # Leaving a group and losing a record can uncover together what neither does alone.
     groups_too = is_admin and hearing.holder.principal not in hearing.actor.addresses
-    for place in (one for one in hearing.facts.places.values() if groups_too or not one.door.group):
+    done, refused = list[Allowed](), list[Refused]()
+    for place in sorted(
+        (one for one in places if groups_too or not one.door.group), key=lambda one: not one.door.group
+    ):
         try:
             done.append(revoke_record(hearing, place, reason))
         except Refused as refusal:
-            if hearing.may_see(place):
-                refused.append(refusal)
-    if not (done or refused or is_admin or hearing.holder.is_reader):
-        raise Refused(Forbidden.NOT_ANYWHERE)  # Saying more would tell anyone whose Tedee account an address is.
-    if not done:
-        raise Refused(Cannot.NOTHING_ANYWHERE, holder=hearing.holder, others=tuple(refused))
-    steps = [step for one in done for step in one.steps]
+            refused += [refusal] if hearing.may_see(place) else []
+    effects = [effect for one in done for effect in one.effects]
+    going = {effect.door.id for effect in effects if not effect.place.holder.principal.is_secret}
+    order = safe_order(places, going, hearing.now) if groups_too else {}
+    steps = [_in_its_turn(step, order) for one in done for step in one.steps]
     if is_admin:  # It also stands where they have only asked so far.
         steps.append(RaiseFence(Fence(0, None, hearing.holder.principal, _by_actor(hearing, reason))))
-    return Allowed(tuple(steps), tuple(effect for one in done for effect in one.effects), left_alone=tuple(refused))
+    left_alone = tuple(replace(one, effects=_with_the_rest(one.effects, going)) for one in refused)
+    return Allowed(tuple(steps), _with_the_rest(effects, going), left_alone=left_alone)
+
+
+def _with_the_rest(effects: Iterable[Effect], going: Collection[int]) -> tuple[Effect, ...]:
+    """As each will be once all of these doors' records and memberships have gone. A door with a record is told once."""
+
+    def without(access: Access, groups: Collection[int]) -> Access:
+        return replace(access, groups=tuple(one for one in access.groups if one.stand_in not in groups))
+
+    def jointly(effect: Effect) -> Effect:
+        others = {*going} - {effect.door.id}
+        doorways = tuple(
+            replace(way, place=replace(way.place, access=without(way.place.access, others)))
+            for way in effect.place.doorways
+            if way.place.door.id not in going
+        )
+        return replace(effect, place=replace(effect.place, doorways=doorways), after=without(effect.after, others))
+
+    return tuple(map(jointly, effects))
+
+
+def _in_its_turn(step: Step, order: Mapping[int, set[int]]) -> Step:
+    if not isinstance(step, OrderRemoval) or step.order.principal.is_secret:
+        return step
+    return replace(step, order=replace(step.order, after=tuple(sorted(order.get(step.order.door_id, ())))))
 
 
 def _revoke_as_host(hearing: Hearing, place: Place, reason: str) -> Allowed:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from bot.access.causes import Because
+from bot.access.doors import terms_of
 from bot.access.inquiry import Inquiry, Question
 from bot.access.lifecycle import GrantState
 from bot.access.names import fold
@@ -35,6 +36,7 @@ def notes_on(inquiry: Inquiry, access: Access) -> list[str]:
         what_if = () if question.holder.is_reader else _without_the_winner(question, access)
         notes = [
             *_pins(inquiry),
+            *_former_addresses(inquiry),
             *_under_way(inquiry),
             *notes,
             *_last_used(inquiry, access),
@@ -55,6 +57,15 @@ def _pins(inquiry: Inquiry) -> Iterator[str]:
         has, own = wording.who(question.holder, "has"), "your" if question.holder.is_reader else "their"
         times = wording.schedule(grant.terms.schedule, question.door.zone, question.now)
         yield f"That is with the app. {has} a PIN of {own} own (request {grant.request_id}): {times}."
+
+
+def _former_addresses(inquiry: Inquiry) -> Iterator[str]:
+    question = inquiry.question
+    for address, path in inquiry.former_ways:
+        terms = wording.terms(terms_of(path.record), question.door.zone, question.now)
+        how = f"through {path.name}" if path.principal.is_group else "directly"
+        has = wording.who(question.holder, "has")
+        yield f"That is as {question.principal.id}. {has} access as {address.id} too, {how}: {terms}."
 
 
 def _under_way(inquiry: Inquiry) -> Iterator[str]:

@@ -6,6 +6,7 @@ from bot.access.people import Principal
 from bot.access.slots import slot_key, slots_key
 from bot.language import wording
 from bot.language.grammar import commands as c
+from bot.language.grammar.subjects import Mention
 from bot.language.refusals import Mistake
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies
@@ -23,6 +24,8 @@ def revoke(turn: Turn, command: c.Revoke) -> Drawing | None:
         who, door = target
         named = () if isinstance(door, c.AllDoors) else door if isinstance(door, tuple) else (door,)
         principal = _visitor(turn, who.name) if isinstance(who, c.Visitor) else turn.principal(who, named)
+        if isinstance(who, Mention) and who.id not in (None, actor.id):
+            principal = turn.screens.address_in_use(principal, named)
         if isinstance(door, c.AllDoors):
             return turn.open_form(Action.REVOKE_EVERYWHERE, principal.key, values)
         if isinstance(door, tuple):

@@ -220,7 +220,7 @@ def revoke_form(what: Receipt, action: Action, subject: str, values: Values) -> 
         question = f"Leave {group}?" if holder.is_reader else f"Take {wording.full_name(holder)} out of {group}?"
     blocks = [
         heading(question),
-        *(block for removal in removals for block in paragraphs(*effects.removal(removal))),
+        *(block for lines in effects.removals(removals) for block in paragraphs(*lines)),
         *paragraphs(*left_alone(what.left_alone)),
         *note(wording.footer(wording.zone_of(one.door for one in removals))),
         reason_field(values.get("reason", ""), optional=True),

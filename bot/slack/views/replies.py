@@ -72,7 +72,7 @@ def receipt(what: Receipt) -> Drawing:
 def revoking(what: Receipt) -> Drawing:
     seen = [*what.effects, *(effect for one in what.left_alone for effect in one.effects)]
     headline = "Removing the access. You will get a message when Tedee has confirmed it."
-    lines = [*(line for one in what.effects for line in effects.removal(one)), *refusals.left_alone(what.left_alone)]
+    lines = [*(line for one in effects.removals(what.effects) for line in one), *refusals.left_alone(what.left_alone)]
     return Drawing(
         headline,
         [

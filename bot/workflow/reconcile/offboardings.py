@@ -56,25 +56,19 @@ class Offboardings:
         return deadline
 
     def _check(self, group: Group) -> None:
-        """One read serves every offboarding that waits for it. A membership that it finds joins what is yet to go."""
+        """One read serves every offboarding that waits for it."""
         store = self.office.store
         with self.budget.calls(Purpose.GRANT) as tedee:
             read_members(self.office, tedee, group)
         with store.transaction():
-            members = store.mirror.members(group.principal)
             for one in (one for one in store.offboardings.open() if group.id in one.unchecked):
-                found = [(group.door_id, address) for address in one.addresses if address in members]
-                store.offboardings.update(
-                    one,
-                    unchecked=tuple(other for other in one.unchecked if other != group.id),
-                    deferred=(*one.deferred, *found),
-                    doors=(*one.doors, group.door_id) if found else one.doors,
-                )
+                store.offboardings.update(one.having_read(group, store.mirror.members(group.principal)))
 
 
 def _report(office: Office, offboarding: Offboarding) -> datetime | None:
     """The admin hears when it is over, and all admins before that if it is stuck. Returns when it will be overdue."""
-    outcome, deadline = _outcome(office, offboarding), offboarding.at + OVERDUE_AFTER
+    began = offboarding.resumed_at or offboarding.at
+    outcome, deadline = _outcome(office, offboarding), began + OVERDUE_AFTER
     stuck = Alarm("overdue", words.all_clear(offboarding), f"offboarding {offboarding.id}")
     if not (outcome.unconfirmed or offboarding.unchecked):
         stuck.clear(office)
@@ -82,14 +76,16 @@ def _report(office: Office, offboarding: Offboarding) -> datetime | None:
         return None
     troubles = [place.slot.trouble for place in outcome.unconfirmed]
     hopeless = bool(troubles) and all(one and one.kind is Because.SCOPE_MISSING for one in troubles)
-    if not hopeless and offboarding.at <= office.now() < deadline:
+    if not hopeless and began <= office.now() < deadline:
         return deadline
     stuck.sound(office, words.report(outcome))
     return None
 
 
 def _finish(office: Office, outcome: Outcome) -> None:
-    offboarding = office.store.offboardings.update(outcome.offboarding, is_open=False)
+    groups = office.catalog.groups.values()
+    unread = tuple(one.id for one in groups if not one.readable and office.store.mirror.doors_of(one.principal))
+    offboarding = office.store.offboardings.update(outcome.offboarding, is_open=False, unread=unread)
     notice = words.report(replace(outcome, offboarding=offboarding))
     for address in offboarding.addresses:
         about = About(principal=address)

@@ -71,6 +71,8 @@ class Reconciler:
             step = next_step(office, door_id, principal, expire=office.now.vouched)
             if step.in_place and not step.awaited:
                 return settle(office, step)
+            if step.waits_its_turn:
+                return None
         if error := self._answered.pop(job, None) or outages.shared_with(job):
             raise Postponed(job=self._set_back(job, error))
         try:
@@ -134,7 +136,7 @@ class Reconciler:
                 step = next_step(office, door_id, principal)
                 if step.in_place:
                     settle(office, step)
-                elif step.purpose is first.purpose:
+                elif step.purpose is first.purpose and not step.waits_its_turn:
                     found[job] = step
         return found
 

@@ -35,6 +35,8 @@ class Step:
     again: datetime | None
     # All that waits to be written came from batches, and is no emergency.
     in_bulk: bool = False
+    # Each of its orders has to follow another that Tedee has yet to confirm.
+    in_line: bool = False
 
     @property
     def principal(self) -> Principal:
@@ -66,6 +68,11 @@ class Step:
         unsettled = self.having(GrantState.APPLYING, GrantState.RETIRING)
         ended = any(grant.terms.schedule.expired(self.now) for grant in self.grants)
         return bool(self.orders or unsettled or ended or self.slot.attempts or self.slot.unverified)
+
+    @property
+    def waits_its_turn(self) -> bool:
+        """Removing the record now would uncover a group that the person is being taken out of."""
+        return self.in_line and self.record is not None and self.wanted is None
 
     @property
     def revocations(self) -> list[Order]:
@@ -120,6 +127,7 @@ def next_step(office: Office, door_id: int, principal: Principal, *, expire: boo
         *(attempt.at + DOUBT_LASTS for attempt in slot.attempts),
     ]
     applying = [office.request(grant.request_id) for grant in grants if grant.state is GrantState.APPLYING]
+    orders = store.orders.open_on(door_id, principal)
     return Step(
         now=now,
         door=office.door(door_id),
@@ -127,11 +135,12 @@ def next_step(office: Office, door_id: int, principal: Principal, *, expire: boo
         slot=slot,
         access=access,
         grants=grants,
-        orders=store.orders.open_on(door_id, principal),
+        orders=orders,
         wanted=(plan.record or prior) if in_charge else access.own.prior,
         ours=plan.record is not None,
         again=min((at for at in moments if at and at > now), default=None),
         in_bulk=bool(applying) and all(one.batch and not one.emergency for one in applying),
+        in_line=bool(orders) and all(map(store.orders.ahead_of, orders)),
     )
 
 

@@ -18,7 +18,7 @@ from bot.access.gate.hearing import Hearing
 from bot.access.gate.revising import extendable, restrictable, revisable
 from bot.access.gate.verdict import Allowed
 from bot.access.inquiry import Inquiry, Offer
-from bot.access.lifecycle import IN_FORCE, GrantState
+from bot.access.lifecycle import IN_FORCE, REVOCABLE, GrantState
 from bot.access.offers import likeliest, takes_example
 from bot.access.people import Holder, Person, Principal
 from bot.access.priority import Path
@@ -44,7 +44,7 @@ from bot.workflow.screens.oversight import OversightLists
 from bot.workflow.screens.why import inquiry, was_theirs
 from bot.workflow.tallies import load_tallies
 from bot.workflow.verbs import receipt, try_out
-from bot.workflow.who import actor_of, address_meant, holder_of, members_of, names_of
+from bot.workflow.who import actor_of, address_meant, holder_of, known_as, members_of, names_of
 
 # These names live on in posted buttons, so they must never change.
 SCREENS: dict[str, tuple[Callable[[Office, Actor], Any], Callable[..., Listing]]] = {
@@ -201,9 +201,17 @@ class Reader:
 
     def address_meant(self, typed: Principal, unless_at: Collection[Door] = ()) -> Principal:
         """It is taken as typed if it has a record of its own on one of these doors."""
+        return typed if self._has_record(typed, unless_at) else address_meant(self._office.store, typed)
+
+    def address_in_use(self, present: Principal, at: Collection[Door]) -> Principal:
+        """If the person has nothing of their own at these doors, a former address of theirs that has."""
         store = self._office.store
-        literal = any(store.mirror.record(door.id, typed) for door in unless_at)
-        return typed if literal else address_meant(store, typed)
+        if any(store.grants.where(REVOCABLE, door.id, present) for door in at):
+            return present
+        return next((one for one in known_as(store, holder_of(store, present)) if self._has_record(one, at)), present)
+
+    def _has_record(self, address: Principal, doors: Collection[Door]) -> bool:
+        return any(self._office.store.mirror.record(door.id, address) for door in doors)
 
     def _offer(self, viewer: Person, found: Inquiry, until: datetime | None) -> Offer | None:
         office, store, asked = self._office, self._office.store, found.question

@@ -1,6 +1,6 @@
 """The facts behind `why`, from the mirror alone."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
 from datetime import datetime
 
@@ -18,7 +18,7 @@ from bot.access.terms import SHUT
 from bot.store.door_log import Whose
 from bot.store.store import Store
 from bot.workflow.paths import load_access, own_pins, past_access, unread_groups
-from bot.workflow.who import holder_of, names_of, tenures_of
+from bot.workflow.who import holder_of, known_as, names_of, tenures_of
 
 # Until Tedee confirms its successor, a grant that is being replaced is still what the door goes by.
 _SETTLED = (*CONFIRMED, GrantState.RETIRING)
@@ -98,7 +98,15 @@ def inquiry(
     theirs = (pin.principal for door_id, pin in own_pins(store, holder) if door_id == door.id)
     pins = tuple(grant for pin in theirs for grant in store.grants.where(CONFIRMED, door.id, pin))
     trouble, usage = store.slots.get(door.id, principal).trouble, usage_of(store, holder, door, now)
-    return replace(found, waiting=waiting, trouble=trouble, pins=pins, usage=usage)
+    former = tuple(_former_ways(store, holder, door, now))
+    return replace(found, waiting=waiting, trouble=trouble, pins=pins, usage=usage, former_ways=former)
+
+
+def _former_ways(store: Store, holder: Holder, door: Door, now: datetime) -> Iterator[tuple[Principal, Path]]:
+    for address in () if holder.principal.is_secret else known_as(store, holder)[1:]:
+        winner = load_access(store, door.id, address).winner
+        if winner and winner.record and not winner.record.pending and not winner.record.terms.is_void(now):
+            yield address, winner
 
 
 def usage_of(store: Store, holder: Holder, door: Door, now: datetime) -> Usage | None:

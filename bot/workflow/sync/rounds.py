@@ -14,6 +14,7 @@ from bot.language import troubles
 from bot.store.work import Job, Kind
 from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound, TedeeError, Unauthorized, Unavailable
+from bot.workflow import departures
 from bot.workflow.alarms import Alarm
 from bot.workflow.budget import Budget, OverBudget, Purpose
 from bot.workflow.office import Office
@@ -140,6 +141,7 @@ class Sync:
         office, store = self.office, self.office.store
         with store.transaction():
             self._publish()
+            departures.resume(office)
             started = min(store.facts.instant(_ROUND_STARTED) or office.now(), office.now())
             store.work.put(Kind.CATALOG, "", started + sync_load(office).round_interval)
             if store.door_log.kept_for:

@@ -120,9 +120,10 @@ def shows_extension(tedee, preview, entry):
 # Reading answers and buttons.
 
 
-def doors_revoked(tedee, answer):
-    names = re.findall(r"^(\w+)(?:, now)?: .*\nAfterwards: ", answer, re.MULTILINE)
-    return [door.id for door in tedee.doors.values() if door.name in names]
+def slots_revoked(tedee, who, answer):
+    found = re.findall(r"^(?:As (\S+):\n)?(\w+)(?:, now)?: .*\nAfterwards: ", answer, re.MULTILINE)
+    doors = {door.name: door.id for door in tedee.doors.values()}
+    return list(dict.fromkeys((doors[name], address or who) for address, name in found if name in doors))
 
 
 def offered_door(subject):

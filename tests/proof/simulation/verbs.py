@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from tests.proof.oracle import TICK, Allowance
 from tests.proof.simulation import plain, referee, rights, wording
-from tests.proof.simulation.cast import ADMINS, APPROVERS, HOST, VISITOR, is_group, owner
+from tests.proof.simulation.cast import ADMINS, APPROVERS, HOST, VISITOR, addresses, is_group, owner
 from tests.proof.simulation.ledger import LIVE, PARKED, Entry, State
 from tests.proof.simulation.story import step
 from tests.proof.simulation.times import HOUR, Wish, on_local_clocks, span, within
@@ -288,15 +288,19 @@ def revoke_by_name(story, slot=None, by=None, button=None):
 
 def _revoke_at_every_door(story, who, by, words):
     answer = tell(story, by, words, {})
-    revoked = plain.doors_revoked(story.tedee, answer) if wording.is_revoking(answer) else []
+    revoked = plain.slots_revoked(story.tedee, who, answer) if wording.is_revoking(answer) else []
     assert revoked or not wording.is_revoking(answer), f"This names no door: {answer}"
-    for door in story.doors:
-        if door in revoked:
-            _revoked_by_name(story, (door, who), by)
-        elif words != plain.REVOKE_VISITOR:
-            _check_not_revoked(story, (door, who), by)
-        if revoked and by in ADMINS and door not in revoked:
-            story.ledger.fence((door, who))
+    name = owner(who)
+    former = [one for one in addresses(name) if one != who and one in story.cast.former] if name else []
+    theirs = [who, *former] if name and story.cast.address(name) == who else [who]
+    assert all(address in theirs for _, address in revoked), f"This is not theirs: {answer}"
+    for slot in ((door, address) for door in story.doors for address in theirs):
+        if slot in revoked:
+            _revoked_by_name(story, slot, by)
+        elif words != plain.REVOKE_VISITOR and (slot[1] == who or by != name):
+            _check_not_revoked(story, slot, by)
+        if revoked and by in ADMINS and slot not in revoked:
+            story.ledger.fence(slot)
     story.done["revoke at two doors"] += len(revoked) > 1
     return revoked
 
