@@ -155,11 +155,18 @@ def progress(ticket: Ticket) -> list[str]:
     for grant in ticket.grants:
         invited = grant.state is GrantState.GRANTED and grant.door_id in ticket.invited
         note = remark(ticket, grant) or ("It opens once Tedee's invitation is accepted." if invited else "")
-        doors.setdefault((shown_state(grant), note), []).append(ticket.door_of(grant).label)
+        state = shown_state(grant)
+        if grant.state is GrantState.GRANTED and grant.cause and _overstays(ticket, grant):
+            state, note = GrantState.REVOKING, f"Its time is up. {note}"
+        doors.setdefault((state, note), []).append(ticket.door_of(grant).label)
     return [
         f"{_PROGRESS[state].format(door=wording.listed(labels))} {note}".strip()
         for (state, note), labels in doors.items()
     ]
+
+
+def _overstays(ticket: Ticket, grant: Grant) -> bool:
+    return bool(ticket.door_of(grant).group) and grant.terms.schedule.expired(ticket.now)
 
 
 def terms_of(ticket: Ticket, grant: Grant) -> str:

@@ -140,7 +140,9 @@ def _announce(office: Office, request: Request) -> None:
 def _add_grant(office: Office, step: s.AddGrant) -> None:
     grant = office.store.grants.add(step.grant)
     follow_through(office, grant.door_id, grant.principal)
-    replan(office, grant.door_id, grant.principal)
+    request = office.request(grant.request_id)
+    # Someone who needs a door at once must not wait behind a batch's hundreds of writes.
+    replan(office, grant.door_id, grant.principal, urgent=request.emergency and not request.batch)
     _set_warning(office, grant)
     _rejudge_waiting(office, grant.principal, line=grant.line)
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.access import lines
 from bot.access.causes import Because, Cause
-from bot.access.doors import Door
+from bot.access.doors import Door, DoorState
 from bot.access.lifecycle import CONFIRMED, IN_FORCE, UNFINISHED, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Topic
 from bot.access.oversight import OutsideChange
@@ -25,7 +25,9 @@ from bot.workflow.who import holder_of
 
 def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | None, after: Terms | None) -> None:
     store, principal, now = office.store, slot.principal, office.now()
-    cause = Cause(Because.CHANGED_IN_TEDEE, at=now)
+    # A deleted group is reported once, by the doors that it had, and nobody can be put back into it.
+    deleted = door.group is not None and door.state is DoorState.GONE
+    cause = Cause(Because.DOOR_GONE if deleted else Because.CHANGED_IN_TEDEE, at=now)
     undos = [order for order in store.orders.open_on(door.id, principal) if order.kind is OrderKind.UNDO]
     for order in undos:
         _abandon_undo(office, order, cause)
@@ -47,7 +49,9 @@ def note_record_change(office: Office, door: Door, slot: Slot, before: Terms | N
         spared=tuple(grant.request_id for grant in grants if grant.state in CONFIRMED and grant not in ended),
         fences_seen=store.fences.newest_id(),
     )
-    summary = events.of_change(store.changes.add(change), holder_of(store, principal), office.catalog)
+    summary = events.of_change(
+        change if deleted else store.changes.add(change), holder_of(store, principal), office.catalog
+    )
     journal.record(office, "outside.record", summary, About(door.id, principal), before=before, after=after)
     redraw_leavers(office, principal)
     if review := store.reviews.open_on(door.id):

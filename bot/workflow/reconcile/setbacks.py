@@ -167,7 +167,7 @@ def _wait(office: Office, step: Step, cause: Cause, *, lasting: bool = False) ->
         departures.wake(office, order)
     for grant in step.having(*IN_FORCE):
         observe(office, grant, GrantEvent.DELAY, cause)
-        if overdue:
+        if overdue and not step.overstays:
             ticket = office.ticket(office.request(grant.request_id))
             tell_parties(office, ticket, partial(notices.delayed, door, cause))
     if overdue and step.purpose is Purpose.PUT_BACK and step.holder.person:
@@ -176,4 +176,6 @@ def _wait(office: Office, step: Step, cause: Cause, *, lasting: bool = False) ->
     if overdue and not step.revocations:  # A revocation has its own timer.
         headline = f"Overdue: updating {wording.full_name(step.holder)} at {door.label}"
         notice = Notice(headline, (text, "Until then, the door may not follow what was approved."))
-        overdue_alarm(door, step.holder).sound(office, notice)
+        overdue_alarm(door, step.holder).sound(
+            office, notices.overdue_removal(door, step.holder, cause) if step.overstays else notice
+        )

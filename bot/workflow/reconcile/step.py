@@ -82,8 +82,13 @@ class Step:
     def takes_away(self) -> bool:
         """Tedee may still hold something that was revoked or narrowed."""
         narrowed = self.record is not None and not self.record.ours and self.slot.managed and not self.slot.prior
-        overstays = bool(self.door.group and self.record and not self.wanted)
-        return bool(self.revocations or self.having(GrantState.RETIRING) or (narrowed and not self.orders) or overstays)
+        retiring = self.having(GrantState.RETIRING)
+        return bool(self.revocations or retiring or (narrowed and not self.orders) or self.overstays)
+
+    @property
+    def overstays(self) -> bool:
+        """The person is in a group that they should be out of."""
+        return bool(self.door.group and self.record and not self.wanted)
 
     @property
     def purpose(self) -> Purpose:
