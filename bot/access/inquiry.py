@@ -114,5 +114,5 @@ class Inquiry:
     other_addresses: tuple[Principal, ...] = ()
     # The grants of the person's own PINs at this door, which open it whatever their access in the app is.
     pins: tuple[Grant, ...] = ()
-    # Each former address of theirs by which Tedee still lets them in here, with its path.
+    # Each former address of theirs by which Tedee lets them in here at that time, with its path.
     former_ways: tuple[tuple[Principal, Path], ...] = ()

@@ -37,7 +37,7 @@ def holdings(step: BeginOffboarding) -> list[Section]:
     kept = _labels(place.door for place in held.places if is_untouchable(place))
     sections = {
         "Groups": [f"{place.door.name}{_as(place, offboarding)}" for place in going if place.door.group],
-        "Doors": [_access(place, offboarding) for place in going if not place.door.group],
+        "Doors": [_access(place, offboarding) for place in going if not place.door.group and _has_path(place)],
         "Waiting requests": list(map(_request, held.waiting)),
         "Visitors and other access that they asked for": list(map(_request, held.hosted)),
         "Stays as it is": [*([f"{kept}: {_UNTOUCHABLE}"] if kept else []), *passed_on],
@@ -169,6 +169,11 @@ def _access(place: Place, offboarding: Offboarding) -> str:
     )
 
 
+def _has_path(place: Place) -> bool:
+    """Without one, the door is there for a PIN, which is listed with its request."""
+    return bool(place.access.own.record or place.grants or place.access.groups or place.access.own.prior)
+
+
 def _is_coming(group: Path) -> bool:
     return bool(group.grants or (group.membership and group.membership.grants))
 
@@ -178,7 +183,9 @@ def _as(place: Place, offboarding: Offboarding) -> str:
 
 
 def _request(ticket: Ticket) -> str:
-    return f"Request {ticket.request.id}, {progress.subject_line(ticket)}"
+    principal = ticket.request.principal
+    means = f" ({wording.noun(principal)})" if principal.is_secret else ""
+    return f"Request {ticket.request.id}, {progress.subject_line(ticket)}{means}"
 
 
 def _labels(doors: Iterable[Door]) -> str:

@@ -92,7 +92,8 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     Cannot.ONE_OF_MANY: "That is for several people, and you did not ask for it. Your own part is request {request}.",
     Cannot.NOBODY_HAS_IT: "Nobody has access from request {request} that is in force and has an end.",
     Cannot.CANCELLED_FIRST: "The request was cancelled before their turn came.",
-    Cannot.OVERTAKEN: "Their access was revoked, or their request changed, before their turn came. Look at it again.",
+    Cannot.OVERTAKEN: "Their access was revoked, or their request changed, or whoever asked was offboarded, before "
+    "their turn came. Look at it again.",
     Cannot.WOULD_UNCOVER: "Revoking request {request} would uncover more access, so do that by itself, from Details.",
     Cannot.FROM_A_BACKUP: "The bot was restored from a backup before their turn came. Do it again if it is still due.",
     Cannot.HOLDER_IS_BOT: "{name} is a bot, and bots cannot hold access.",

@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.gate.scenes import NO_LEVEL
 from tests.world import ADMIN, GUEST
 
 HOME = "lee@home.example"
@@ -67,9 +68,12 @@ def test_a_record_left_on_the_slack_address_can_still_be_revoked_by_it(world):
 
 def test_what_is_left_on_the_former_address_is_found_by_the_persons_name(world):
     link(world)
-    assert "has access as lee@example.com too, directly: Guest, always." in world.say("ada", "why @lee Car park")
-    assert "as lee@example.com too, through Everyone" in world.say("lee", "why Main entrance")
+    assert "another address, lee@example.com, directly: Guest, always." in world.say("ada", "why @lee Car park")
+    assert "lee@example.com, through Everyone" in world.say("lee", "why Main entrance")
+    world.jump(hours=1)
     world.revoke("@lee Car park")
+    assert "had access under another address" in world.say("ada", "why @lee Car park at 2027-01-11 10:30")
+    assert "another address" not in world.say("ada", "why @lee Car park")
     shown(world, "leave Everyone for @lee")
     world.submit("ada")
     assert (world.level("lee", "Car park"), world.level("lee", "Main entrance")) == (None, None)
@@ -86,6 +90,13 @@ def test_revoking_everywhere_covers_a_former_address_until_it_is_passed_on(world
     edit_profile(world, "sol", "sol@example.net")
     edit_profile(world, "pat", "sol@example.com")
     assert "has no direct access that you can revoke" in world.say("ada", "revoke @sol all")
+
+
+def test_a_group_is_no_way_round_a_bar_on_the_former_address(world):
+    world.tedee.put_record(world.door("Workshop"), "lee@example.com", level=NO_LEVEL)
+    world.sync()
+    link(world)
+    assert "no access on purpose" in world.say("lee", "join Engineering Team for 2h because tests")
 
 
 def test_form_shows_what_the_address_hands_over_and_holds_only_for_that(world):

@@ -44,6 +44,15 @@ def test_nobody_is_approved_before_everyone_is_on_the_card(office, names):
     assert admitted(world, names) == []
 
 
+def test_nobody_more_is_filed_once_the_asker_is_offboarded(office):
+    world = office.start(rule(approvals=0, recipients=["visitor"]))
+    visitors = [f"v{number}@example.org" for number in range(12)]
+    world.person("lee").command(f"request {DOORS} for {', '.join(visitors)} today because tests")
+    world.person("ada").command("offboard @lee")
+    assert world.submit("ada") == {}
+    assert [one for one in visitors if world.record(one, "Server room")] == []
+
+
 def test_a_stored_approval_does_not_outrun_a_revocation(office, names):
     office.tedee.put_record(office.door("Server room"), email("p011"), weekdays=64)
     world = office.start()

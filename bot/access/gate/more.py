@@ -69,9 +69,11 @@ def check_place(hearing: Hearing, place: Place, terms: Terms) -> None:
         return
     if holder.is_account:
         raise Refused(Cannot.UNTOUCHABLE, door=door, holder=holder)
-    if place.barred:
-        why = Cannot.BARRED if hearing.may_see(place) else Cannot.NOT_FOR_THEM
-        raise Refused(why, door=door, holder=holder, terms=place.access.own.prior)
+    # A bar hides every group from its own address, but not from another of the person's.
+    for one in (place, *(way.place for way in place.doorways if not way.place.access.own.barred)):
+        if one.barred:
+            why = Cannot.BARRED if hearing.may_see(one) else Cannot.NOT_FOR_THEM
+            raise Refused(why, door=one.door, holder=holder, terms=one.access.own.prior)
     if terms.level > door.own_level:
         raise Refused(Cannot.ABOVE_ACCOUNT, door=door)
     if door.remote_only and not terms.remote:

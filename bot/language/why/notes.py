@@ -36,14 +36,13 @@ def notes_on(inquiry: Inquiry, access: Access) -> list[str]:
         what_if = () if question.holder.is_reader else _without_the_winner(question, access)
         notes = [
             *_pins(inquiry),
-            *_former_addresses(inquiry),
             *_under_way(inquiry),
             *notes,
             *_last_used(inquiry, access),
             *what_if,
             *_remedy(question, access),
         ]
-    return [*notes, *_blind_spots(inquiry)]
+    return [*notes, *_former_addresses(inquiry), *_blind_spots(inquiry)]
 
 
 def doubts_on(inquiry: Inquiry, access: Access) -> list[str]:
@@ -64,8 +63,8 @@ def _former_addresses(inquiry: Inquiry) -> Iterator[str]:
     for address, path in inquiry.former_ways:
         terms = wording.terms(terms_of(path.record), question.door.zone, question.now)
         how = f"through {path.name}" if path.principal.is_group else "directly"
-        has = wording.who(question.holder, "has")
-        yield f"That is as {question.principal.id}. {has} access as {address.id} too, {how}: {terms}."
+        has = wording.who(question.holder, "had" if question.is_past else "has")
+        yield f"{has} access under another address, {address.id}, {how}: {terms}."
 
 
 def _under_way(inquiry: Inquiry) -> Iterator[str]:

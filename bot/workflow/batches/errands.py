@@ -24,7 +24,7 @@ from bot.workflow.commit import commit
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, stir, tell
 from bot.workflow.verbs import try_out
-from bot.workflow.who import holder_of, known_as
+from bot.workflow.who import holder_of, known_as, own_addresses
 
 # How many pairs of a person and a door one transaction takes on.
 _AT_A_TIME = 20
@@ -129,9 +129,12 @@ def _verdict(office: Office, errand: Errand) -> Allowed | Refused:
 
 
 def _newest_fence(office: Office, errand: Errand) -> int:
-    store = office.store
-    addresses = known_as(store, holder_of(store, _principal(office, errand.change)))
-    fences = (store.fences.newest(door_id, addresses) for door_id in store.batches[errand.batch].doors)
+    """One that stands for the asker at every door, as when they are offboarded, also stops what is yet to be filed."""
+    store, change = office.store, errand.change
+    addresses = known_as(store, holder_of(store, _principal(office, change)))
+    fences = [store.fences.newest(door_id, addresses) for door_id in store.batches[errand.batch].doors]
+    if isinstance(change, Filing):
+        fences.append(store.fences.newest(None, own_addresses(store, store.people[change.actor.id])))
     return max((fence.id for fence in fences if fence), default=0)
 
 

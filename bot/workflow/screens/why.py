@@ -91,6 +91,7 @@ def inquiry(
         store.mirror.unreadable(door.id),
         tuple(grant for grant in grants if grant.request_id not in others),
         departure=_departure(store, asked) if has_none else None,
+        former_ways=tuple(_former_ways(store, asked)),
     )
     if asked.is_past:
         return _looking_back(store, found)
@@ -98,14 +99,15 @@ def inquiry(
     theirs = (pin.principal for door_id, pin in own_pins(store, holder) if door_id == door.id)
     pins = tuple(grant for pin in theirs for grant in store.grants.where(CONFIRMED, door.id, pin))
     trouble, usage = store.slots.get(door.id, principal).trouble, usage_of(store, holder, door, now)
-    former = tuple(_former_ways(store, holder, door, now))
-    return replace(found, waiting=waiting, trouble=trouble, pins=pins, usage=usage, former_ways=former)
+    return replace(found, waiting=waiting, trouble=trouble, pins=pins, usage=usage)
 
 
-def _former_ways(store: Store, holder: Holder, door: Door, now: datetime) -> Iterator[tuple[Principal, Path]]:
-    for address in () if holder.principal.is_secret else known_as(store, holder)[1:]:
-        winner = load_access(store, door.id, address).winner
-        if winner and winner.record and not winner.record.pending and not winner.record.terms.is_void(now):
+def _former_ways(store: Store, asked: Question) -> Iterator[tuple[Principal, Path]]:
+    for address in () if asked.principal.is_secret else known_as(store, asked.holder)[1:]:
+        other = replace(asked.holder, principal=address)
+        access = question(store, other, asked.door, asked.now, asked.at).access
+        winner = access.winner if access and was_theirs(store, other, asked.at) else None
+        if winner and winner.record and not winner.record.pending and not winner.record.terms.is_void(asked.at):
             yield address, winner
 
 
