@@ -1,11 +1,10 @@
 """Making, renaming and deleting a group, put into words."""
 
-from bot.access.causes import Cause
 from bot.access.group_edits import GroupEdit
 from bot.access.messages import Notice
+from bot.access.refusals import Refused
 from bot.access.steps import EditGroup
-from bot.language import wording
-from bot.language.causes import said
+from bot.language import refusals, wording
 
 _MOST_NAMES = 10
 
@@ -62,8 +61,10 @@ def done(edit: GroupEdit) -> Notice:
     )
 
 
-def failed(edit: GroupEdit, cause: Cause) -> Notice:
-    return Notice(
-        f"The bot could not {deed(edit)}",
-        (said(cause), "It has stopped trying. /access groups shows how things stand."),
-    )
+def overtaken(refused: Refused) -> str:
+    return f"Things changed while it waited for Tedee. {refusals.said(refused)}"
+
+
+def failed(edit: GroupEdit, why: str) -> Notice:
+    what_next = "It has stopped trying. /access groups shows how things stand."
+    return Notice(f"The bot could not {deed(edit)}", (why, what_next))

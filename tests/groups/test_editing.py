@@ -2,7 +2,7 @@ import pytest
 
 from bot.sandbox.tedee import Fault
 from tests.gate.scenes import attempt
-from tests.groups.scenes import ENGINEERING, add_hiding_group, joined, press, put_in
+from tests.groups.scenes import ENGINEERING, add_hiding_group, join, joined, press, put_in
 from tests.requests.scenes import TEDEE_DOWN, rule
 
 
@@ -99,3 +99,44 @@ def test_members_are_shown_only_to_those_who_answer_for_them(office):
     theirs = world.say("sam", "groups @kim")
     assert ENGINEERING in theirs
     assert "Development Team" not in theirs
+
+
+def test_delete_that_waits_and_a_leave_do_not_uncover_together(office):
+    add_hiding_group(office, "max")
+    office.tedee.put_record(
+        office.door("Workshop"), office.tedee.add_group("Book club", ["max@example.com"]), weekdays=1
+    )
+    put_in(office, "max")
+    world = office.start()
+    press(world, "max", "Delete", "Apprentices")
+    world.tedee.inject(TEDEE_DOWN)
+    world.submit("max")
+    attempt(world, "max", "leave Book club")
+    world.tedee.clear_faults()
+    world.run(days=1)
+    assert world.level("max", "Workshop") is None
+
+
+def test_two_groups_are_not_renamed_to_one_name_while_tedee_is_down(world):
+    world.tedee.inject(TEDEE_DOWN)
+    for group in ("Everyone", "Cleaning Service"):
+        press(world, "ada", "Rename", group)
+        world.submit("ada", {"Name": "Crew"})
+        world.submit("ada")
+        world.person("ada").close_modal()
+    world.tedee.clear_faults()
+    world.run(minutes=10)
+    assert names(world).count("Crew") == 1
+    assert "already is a group" in world.dm("ada", "could not rename").text
+
+
+@pytest.mark.parametrize("where", ["here", "in Tedee"])
+def test_join_that_waits_lapses_when_its_group_is_deleted(world, where):
+    request = join(world, "lee", f"{ENGINEERING} this week")
+    if where == "here":
+        press(world, "ada", "Delete")
+        world.submit("ada")
+    else:
+        world.tedee.remove_group(world.group(ENGINEERING))
+    world.run(minutes=10)
+    assert "Lapsed" in world.card(request).text

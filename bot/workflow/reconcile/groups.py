@@ -4,13 +4,16 @@ from dataclasses import replace
 from datetime import timedelta
 
 from bot.access.causes import Because, Cause
+from bot.access.gate.changes import CreateGroup, DeleteGroup, RenameGroup
 from bot.access.gate.removing import removal
 from bot.access.group_edits import GroupEdit
 from bot.access.names import fold
-from bot.access.people import Group
+from bot.access.people import Group, Principal
+from bot.access.refusals import Refused
 from bot.access.requests import Fence
 from bot.access.steps import RaiseFence
 from bot.language import group_edits
+from bot.language.causes import said
 from bot.store.group_edits import edit_in
 from bot.store.work import Job
 from bot.tedee.client import Tedee
@@ -24,6 +27,8 @@ from bot.workflow.outbox import tell
 from bot.workflow.paths import doors_of_group, load_place
 from bot.workflow.planning import planned_on, replan_door, replan_members
 from bot.workflow.retrying import Postponed, backoff
+from bot.workflow.sync.members import lapse_joins
+from bot.workflow.verbs import try_out
 from bot.workflow.who import holder_of
 
 # After this, what the admin was shown may no longer be what it would do.
@@ -37,14 +42,16 @@ def edit_group(office: Office, budget: Budget, job: Job) -> None:
         with budget.calls(Purpose.GRANT if edit.name else Purpose.REVOKE, at_least=2) as tedee:
             group = _find(tedee, edit)
             if stale and not _is_done(edit, group):
-                return _give_up(office, edit, Cause(Because.NO_ANSWER))
+                return _give_up(office, edit, said(Cause(Because.NO_ANSWER)))
+            if not _is_done(edit, group) and isinstance(verdict := try_out(office, _as_change(office, edit)), Refused):
+                return _give_up(office, edit, group_edits.overtaken(verdict))
             group = group if _is_done(edit, group) else _write(tedee, edit, group)
     except OverBudget as error:
         raise Postponed(job=error.until) from error
     except TedeeError as error:
         if isinstance(error, Unavailable) and not stale:
             raise Postponed(job=now + backoff(job.attempts)) from error
-        return _give_up(office, edit, error.cause)
+        return _give_up(office, edit, said(error.cause))
     with office.store.transaction():
         if group:
             _note_name(office, group)
@@ -55,6 +62,16 @@ def edit_group(office: Office, budget: Budget, job: Job) -> None:
         tell(office, [edit.cause.by], notice)
         office.store.work.finish(job, None)
     return None
+
+
+def _as_change(office: Office, edit: GroupEdit) -> CreateGroup | RenameGroup | DeleteGroup:
+    """The gate judges it again before the write, since other changes may have gone ahead while it waited."""
+    admin, group = office.store.people[edit.cause.by or ""], Principal.group(edit.group_id or "")
+    if edit.name is None:
+        return DeleteGroup(admin, group)
+    if edit.group_id is None:
+        return CreateGroup(admin, group, edit.name, edit.organization)
+    return RenameGroup(admin, group, edit.name)
 
 
 def _find(tedee: Tedee, edit: GroupEdit) -> Group | None:
@@ -112,10 +129,11 @@ def _note_deleted(office: Office, group: Group, cause: Cause) -> None:
         store.mirror.put_record(door.id, group.principal, None, now)
         replan_door(office, door.id)
     store.mirror.put_groups([replace(group, gone=True)])
+    lapse_joins(office, group)
 
 
-def _give_up(office: Office, edit: GroupEdit, cause: Cause) -> None:
-    notice = group_edits.failed(edit, cause)
+def _give_up(office: Office, edit: GroupEdit, why: str) -> None:
+    notice = group_edits.failed(edit, why)
     with office.store.transaction():
         journal.record(office, "group.failed", f"{notice.headline}. {notice.lines[0]}", _about(office, edit, None))
         tell(office, [edit.cause.by], notice)

@@ -3,14 +3,17 @@
 from contextlib import suppress
 from dataclasses import replace
 
-from bot.access.causes import Because
+from bot.access.causes import Because, Cause
 from bot.access.doors import membership
+from bot.access.lifecycle import RequestEvent
 from bot.access.people import Group, Principal
 from bot.access.slots import Slot
+from bot.access.steps import MoveRequest
 from bot.store.work import Kind
 from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound, Unavailable
 from bot.tedee.organization import User
+from bot.workflow.commit import commit
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw_card
 from bot.workflow.oversight import changes
@@ -39,6 +42,14 @@ def forget_members(office: Office, group: Group) -> None:
     """A group that is deleted has none, which ends the grants for it."""
     _absorb(office, replace(group, readable=None), {})
     replan_door(office, group.door_id)
+    lapse_joins(office, group)
+
+
+def lapse_joins(office: Office, group: Group) -> None:
+    """Those that wait for a group which has been deleted."""
+    cause = Cause(Because.DOOR_GONE, number=group.door_id)
+    waiting = (one for one in office.store.requests.open() if one.is_waiting and group.door_id in one.ask.doors)
+    commit(office, [MoveRequest(replace(one, cause=cause), RequestEvent.LAPSE) for one in waiting])
 
 
 def groups_in_use(office: Office) -> set[Principal]:
