@@ -24,6 +24,8 @@ class Link:
     # Removals that an admin has let go ahead, and those that would uncover something, which only an admin can do.
     released: frozenset[str] = frozenset()
     uncovering: frozenset[str] = frozenset()
+    # They left with too many others. They wait on even if those become fewer, as when a mistake is being put right.
+    withheld: frozenset[str] = frozenset()
     # The people whom the admins have been told of, or None before they have seen the preview.
     told_of: frozenset[str] | None = None
 
@@ -71,11 +73,21 @@ class Comparison:
         """The removals that wait for an admin to let them go ahead."""
         new = self.leaving - self.link.released - self.link.uncovering
         too_many = len(new) > _FEW and 5 * len(new) > len(self.members)
-        return new if self.in_doubt or too_many else frozenset()
+        return new if self.in_doubt or too_many else new & self.link.withheld
+
+    @property
+    def withheld(self) -> frozenset[str]:
+        """A doubtful read adds nobody, since it passes."""
+        return self.link.withheld & self.leaving if self.in_doubt else self.held
 
     @property
     def to_remove(self) -> frozenset[str]:
         return self.leaving - self.held - self.link.uncovering if self.link.confirmed_by else frozenset()
+
+    @property
+    def to_try_again(self) -> frozenset[str]:
+        """Their removal would have uncovered a group, which they may have left since."""
+        return frozenset() if self.in_doubt else self.leaving & self.link.uncovering
 
     @property
     def seal(self) -> str:

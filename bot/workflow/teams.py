@@ -91,7 +91,7 @@ def _step(office: Office, door: Door) -> bool:
     found = compare(office, door)
     if not found.link.confirmed_by and (found.in_doubt or not group.readable):
         return False  # A preview would mislead.
-    removing = sorted(found.to_remove)[:_AT_ONCE]
+    removing = [*sorted(found.to_remove), *sorted(found.to_try_again)][:_AT_ONCE]
     adding = sorted(found.to_add, key=lambda one: (one in found.link.refused, one))[:MOST_PEOPLE]
     stuck = {one for one in removing if not _remove(office, door, store.people[one], found)}
     asked = _add(office, door, adding, found.link)
@@ -103,6 +103,7 @@ def _step(office: Office, door: Door) -> bool:
         asked=(link.asked & (found.listed | leaving)) | asked,
         refused=((link.refused | set(adding)) & found.to_add) - asked,
         released=link.released & leaving,
+        withheld=found.withheld,
         uncovering=(link.uncovering | stuck) & leaving,
     )
     store.teams.put(door.id, _tell_admins(office, door, link, found.held | link.uncovering | link.refused))
@@ -139,7 +140,8 @@ def _add(office: Office, door: Door, adding: list[str], link: Link) -> set[str]:
 def _remove(office: Office, door: Door, person: Person, found: Comparison) -> bool:
     """A team's grant may have stayed on an earlier address."""
     store = office.store
-    theirs = (one for one in store.grants.where(REVOCABLE, door.id) if store.requests[one.line].requester == person.id)
+    firsts = ((grant, store.requests[grant.line]) for grant in store.grants.where(REVOCABLE, door.id))
+    theirs = (grant for grant, first in firsts if first.team and first.requester == person.id)
     addresses: set[Principal] = {address for address, holder in found.members.items() if holder == person.id}
     try:
         for address in sorted(addresses | {grant.principal for grant in theirs}):

@@ -4,7 +4,7 @@ from bot.access.people import Principal
 from bot.access.teams import Comparison, Link
 from bot.language.policy_file import PolicyError, parse_policy
 from tests.gate.scenes import attempt, old_button
-from tests.groups.scenes import ENGINEERING, add_hiding_group, members, put_in
+from tests.groups.scenes import ENGINEERING, add_hiding_group, join, members, put_in
 from tests.requests.scenes import cards, rule
 from tests.world import ADMIN, local
 
@@ -124,6 +124,19 @@ def test_large_removal_waits_for_an_admin(office):
     assert members(world) == {"jo"}
 
 
+def test_large_removal_waits_on_while_the_mistake_is_put_right(office):
+    everyone = ["jo", "kim", "lee", "sam", "sol", "ada", "max"]
+    for name in everyone:
+        put_in(office, name)
+    world = linked(office, *everyone)
+    edit(world, remove=everyone[1:])
+    edit(world, add=["kim"])
+    world.run(minutes=10)
+    assert len(members(world)) == 7
+    world.click("ada", world.person("ada").dms[-1], "Remove 5")
+    assert members(world) == {"jo", "kim"}
+
+
 def test_nobody_uncovers_a_group_by_leaving_the_user_group(office):
     add_hiding_group(office, "jo", "kim")
     office.slack.add_usergroup("S0ENG", "apprentices", ids("jo", "kim"))
@@ -178,3 +191,25 @@ def test_a_group_is_not_reported_as_missing_before_the_groups_have_been_read(off
     assert [text for text in world.dms("ada") if "does not match" in text] == []
     world.start(policy().replace(ENGINEERING, "Nope")).sync()
     assert "Nope" in world.dm("ada", "does not match").text
+
+
+def test_leaver_does_not_take_along_a_colleague_whom_they_once_asked_for(office):
+    world = linked(office, "jo", "kim")
+    world.start(policy() + rule("Anyone", levels=["guest", "admin"], recipients=["colleague"]))
+    world.approve(join(world, "kim", f"{ENGINEERING} for @lee today"))
+    edit(world, add=["lee"])
+    world.approve(2)
+    edit(world, remove=["kim"])
+    world.run(days=1)
+    assert members(world) == {"jo", "lee"}
+
+
+def test_removal_that_would_uncover_goes_ahead_once_it_no_longer_would(office):
+    add_hiding_group(office, "jo", "kim")
+    office.slack.add_usergroup("S0ENG", "apprentices", ids("jo", "kim"))
+    world = office.start(policy().replace(ENGINEERING, "Apprentices"))
+    world.click("ada", world.dm("ada", "in step"), "Link them")
+    edit(world, remove=["kim"])
+    attempt(world, "ada", f"leave {ENGINEERING} for @kim")
+    world.run(minutes=10)
+    assert world.level("kim", "Workshop") is None
