@@ -61,8 +61,12 @@ def _on_joining(effect: Effect) -> str:
     winner = projected.winner
     if winner is projected.own and (winner.prior or winner.restriction):
         return f"no change, since access of their own hides every group: {before}."
-    if before == after:
-        return f"no change, since {winner.name if winner else 'other access'} comes first: {before}."
+    if before == after == "no access":
+        return "no access, since the group's own does not open it then."
+    if before != "no access" and not replace(effect, joined=()).more():
+        present = effect.before.projected(effect.now).winner
+        by = present.name if present and present.principal.is_group else "access of their own"
+        return f"no change, since {by} gives that already: {before}."
     return f"{after}." if before == "no access" else f"{after}, in place of {before}."
 
 

@@ -236,3 +236,20 @@ def test_review_of_a_group_removes_a_member(world):
     world.click("ada", review, "Revoke", near="Kim")
     assert world.submit("ada") == {}
     assert members(world) == {"jo"}
+
+
+def test_adjusting_does_not_steer_a_join_to_an_easier_rule(office):
+    policy = rule("Short", max_duration="24h", approvals=0) + rule("Long", approvals=2)
+    world = office.start(policy)
+    request = join(world, "lee", "Cleaning Service this week")
+    world.click("ada", world.card(request), "Adjust")
+    assert world.submit("ada", {"When": "Today"}) == {}
+    world.start(policy + "# An edit.")
+    assert "lee" not in members(world, "Cleaning Service")
+    world.approve(request, "max")
+    assert "lee" in members(world, "Cleaning Service")
+
+
+def test_card_says_which_group_gives_that_already(world):
+    card = world.card(join(world, "sam", f"{ENGINEERING} today")).text
+    assert "Lab: no change, since Management Team gives that already" in card

@@ -1,6 +1,7 @@
 """Joining a group where no rule of its own decides: for a team, or as a request for all that the group opens."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
 
@@ -43,7 +44,7 @@ def _under_door_rules(hearing: Hearing, request: Request, place: Place, terms: T
     """It takes one approval at the least."""
     if request.emergency:
         raise Refused(Cannot.MEMBERSHIP_TERMS, door=place.door)
-    met = list(_rules(hearing, request, place, terms, at))
+    met = _as_first_asked(hearing, request, place, at) or list(_rules(hearing, request, place, terms, at))
     rules = list(dict.fromkeys(rule for rule, _ in met))
     needed = [rule for rule in rules if rule.approvals] or rules[:1]
     first, *rest = [*needed, _ADMINS] if place.unseen or not needed else needed
@@ -79,6 +80,14 @@ def recounted(hearing: Hearing, request: Request) -> Request:
         return request
     missing = max(part.approvals_needed - len(part.approved_by) for part in each_rule(hearing, request))
     return replace(request, approvals_needed=len(request.approved_by) + max(missing, 0))
+
+
+def _as_first_asked(hearing: Hearing, request: Request, place: Place, at: datetime) -> list[tuple[Rule, Share]]:
+    """While they still fit, so that adjusting cannot steer it to easier rules."""
+    if request.original:
+        with suppress(Refused):
+            return list(_rules(hearing, request, place, request.original.terms(place.door, at), at))
+    return []
 
 
 def _rules(
