@@ -16,7 +16,7 @@ from bot.slack.api import BAD_CONTENT, BAD_TOKEN, NO_SUCH_USER, Slack, SlackDown
 from bot.slack.throttle import Throttle, Throttled
 from bot.slack.views import batches, cards, invitations, replies, screens
 from bot.slack.views.blocks import Drawing, paragraphs, say
-from bot.slack.views.paging import PAGE
+from bot.slack.views.paging import page_size
 from bot.workflow.models import Address
 from bot.workflow.ports import Invitations, Mailroom, Roster, Screens
 from bot.workflow.retrying import Postponed, backoff
@@ -177,7 +177,8 @@ class Delivery:
             return batches.card(many) if many else cards.request_card(self.screens.card(int(message.subject)))
         assert reader, "lists are only sent to people"
         try:
-            return screens.listing(self.screens.page(reader, Address(message.topic, (message.subject,)), PAGE))
+            address = Address(message.topic, (message.subject,))
+            return screens.listing(self.screens.page(reader, address, page_size(address)))
         except Refused as refused:
             return say(said(refused))
 

@@ -26,6 +26,18 @@ def test_a_long_message_is_cut_says_so_and_keeps_the_buttons_that_still_make_sen
     assert sent.count('"button"') == kept_buttons
 
 
+def test_a_full_page_of_rows_with_many_buttons_is_within_the_limit_and_keeps_them_all(world):
+    requests = [world.ask("lee", f"Lab for guest{number}@example.org tomorrow") for number in range(15)]
+    pages = {"Deny": world.person("ada").command("pending")}
+    for request in requests:
+        world.approve(request)
+    pages["Revoke"] = world.person("lee").command("list")
+    for label, page in pages.items():
+        assert len(json.dumps(page.blocks, ensure_ascii=False)) < 11_000
+        assert page.buttons.count(label) == page.text.count("@example.org") > 5
+        assert "Next" in page.buttons
+
+
 def test_a_private_answer_that_slack_refuses_comes_in_short(world):
     for method in ("chat.postMessage", "response_url"):
         world.slack.inject(Fault("error", method, error="msg_blocks_too_long"))

@@ -23,7 +23,7 @@ from bot.slack.views import replies
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing
 from bot.slack.views.inputs import Values
-from bot.slack.views.paging import PAGE
+from bot.slack.views.paging import page_size
 from bot.slack.views.previews import form_offer
 from bot.slack.views.screens import listing
 from bot.workflow.models import Address, Receipt
@@ -103,7 +103,7 @@ class Turn:
         return self.page(Address(name, tuple(map(str, arguments))))
 
     def page(self, address: Address) -> Drawing:
-        return listing(self.screens.page(self.actor, address, PAGE))
+        return listing(self.screens.page(self.actor, address, page_size(address)))
 
     def about_door(self, door: Door, question: Hashable, draw: Callable[["Turn"], Drawing]) -> Drawing:
         """Answer at once. If the door's reading is old, it is read next, and the answer corrected if need be."""

@@ -1,10 +1,15 @@
-"""How a button in a list carries the list with it."""
+"""How long a list's pages are, and how a button in a list carries the list with it."""
 
 import json
 
 from bot.workflow.models import Address
 
-PAGE = 15
+# Their rows have four buttons or so, and 15 of those are more than Slack takes in a message.
+_HEAVY = ("pending", "list", "requests")
+
+
+def page_size(address: Address) -> int:
+    return 8 if address.screen in _HEAVY else 15
 
 
 def pack(subject: object, address: Address) -> str:

@@ -28,7 +28,7 @@ from bot.slack.views.blocks import (
     plain,
     section,
 )
-from bot.slack.views.paging import PAGE, pack
+from bot.slack.views.paging import pack, page_size
 from bot.slack.views.rows import Line
 from bot.workflow import models as m
 
@@ -47,7 +47,8 @@ class Frame(NamedTuple):
 
 def listing(page: m.Page) -> Drawing:
     frame, address = _frame(page), page.address
-    start, end = address.page * PAGE, address.page * PAGE + len(page.rows)
+    start = address.page * page_size(address)
+    end = start + len(page.rows)
     turns = [("Previous", Action.PREVIOUS, -1, start > 0), ("Next", Action.SHOW, 1, end < page.total)]
     turn_buttons = [
         Button(label, action, pack("", replace(address, page=address.page + by)))
