@@ -2,13 +2,15 @@
 
 import csv
 import json
+import re
 import sys
 from collections.abc import Iterable, Mapping, Sequence
 from datetime import datetime
 
 import click
 
-_STARTS_FORMULA = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+# Where the list separator is a semicolon, a spreadsheet heeds no quotes after a comma, and starts a cell inside ours.
+_BEFORE_FORMULA = re.compile(r"""^(?=[\t\r\n])|(?:^|(?<=[;\t\r\n]))(?=(?:"|[^\S\t\r\n])*[-=+@＝＋－＠])""")
 
 format_option = click.option("--format", "form", type=click.Choice(["csv", "jsonl"]), default="csv", show_default=True)
 
@@ -31,5 +33,4 @@ def write(form: str, columns: Sequence[str], rows: Iterable[Mapping[str, object]
 
 def _as_text(cell: object) -> object:
     """A leading apostrophe stops a spreadsheet from running the cell."""
-    risky = isinstance(cell, str) and (cell.startswith(("\t", "\r", "\n")) or cell.lstrip().startswith(_STARTS_FORMULA))
-    return f"'{cell}" if risky else cell
+    return _BEFORE_FORMULA.sub("'", cell) if isinstance(cell, str) else cell

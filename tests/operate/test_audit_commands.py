@@ -107,7 +107,8 @@ def test_a_door_that_has_left_tedee_can_still_be_named(lived, run):
 def test_cells_that_a_spreadsheet_would_run_stay_text(office, run):
     office.tedee.add_door("=cmd()")
     office.slack.add_user("U0EVE", "@SUM(1)", "+eve@example.com")
-    office.start().grant("eve", "=cmd() for 2h")
+    office.start().grant("eve", "=cmd() for 2h because a;=1+1; @SUM(2); b")
+    assert "a;'=1+1;' @SUM(2); b" in run("audit", "export").stdout
     rows = exported(run, "--door", "=cmd()")
     assert {(row["door"], row["principal"]) for row in rows} == {("'=cmd()", "'+eve@example.com")}
     assert not [cell for row in rows for cell in row.values() if cell.startswith(("=", "+", "-", "@"))]
