@@ -17,6 +17,8 @@ from bot.workflow.sync.doors import check_configuration
 from bot.workflow.tallies import note_allowances
 
 _UNUSABLE = Alarm("policy file", "Resolved: the policy file can be used again.")
+# Running without a policy may be meant, and so is no alarm that stands. This fact is kept only for the all-clear.
+_DROPPED = "policy_dropped"
 
 
 def adopt(office: Office, policy: Policy) -> None:
@@ -75,6 +77,10 @@ def _note_change(office: Office) -> None:
             "If that was not meant, set ACCESS_POLICY again and restart the bot.",
         )
         tell(office, [ADMINS], Notice("The bot has started without its policy", lines))
+        facts.set(_DROPPED, office.now())
+    elif facts.get(_DROPPED):
+        facts.set(_DROPPED, None)
+        tell(office, [ADMINS], Notice("Resolved: the bot has a policy again."))
 
 
 def _forget_unfollowed_usergroups(office: Office) -> None:

@@ -91,6 +91,10 @@ def test_the_admins_are_told_once_of_a_start_without_the_policy(office, last_sav
     assert "the default applies" in world.dm("ada", "ACCESS_POLICY").text
     assert not standing(world.bot.office)
 
+    world.start(STRICT).start(STRICT + "# An edit\n")
+
+    assert world.dm("ada", "Resolved: the bot has a policy again.")
+
 
 def test_an_unrelated_edit_does_not_move_a_rule_to_the_door_that_took_its_name(office):
     guarded = rule("Guarded", doors=["Server room"])
