@@ -24,6 +24,8 @@ from bot.slack.api import TOKEN_PATTERN
 from bot.textfile import UnreadableFile, read_text
 
 EXAMPLE_POLICY = Path(__file__).with_name("example-policy.toml")
+# In .env, a name with no quotes can pass for a comment.
+_A_CHANNEL = 'the approval channel, with quotes around its name, such as "#door-access"'
 
 
 class SettingsError(Exception):
@@ -164,7 +166,7 @@ class Settings(TedeeSettings):
     slack_bot_token: Annotated[SecretStr, _secret("xoxb-")] = Field(description="the app's Bot User OAuth Token")
     slack_app_token: Annotated[SecretStr | None, _secret("xapp-")] = None
     slack_signing_secret: Annotated[SecretStr | None, _secret()] = None
-    access_channel: Annotated[str, PlainValidator(slack_names.channel)] = Field(description="the approval channel")
+    access_channel: Annotated[str, PlainValidator(slack_names.channel)] = Field(description=_A_CHANNEL)
     access_admins: Annotated[tuple[str, ...], PlainValidator(_admins)] = Field(description="the admins' addresses")
     access_remind_after: Delay = Delays.remind
     access_escalate_after: Delay = Delays.escalate

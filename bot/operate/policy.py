@@ -12,6 +12,7 @@ from bot.access.requests import Recipient
 from bot.access.slack_names import bound, names_in
 from bot.language import slack_names, wording
 from bot.language.rules import summary
+from bot.network import forget_proxies
 from bot.operate.policy_trial import Trial
 from bot.operate.stored import stored, stored_office
 from bot.service import connect_slack
@@ -59,6 +60,7 @@ def _ids_of(written: object) -> dict[str, str]:
         settings = load(Settings, {name: value for name, value in values.items() if name != "ACCESS_POLICY"})
     except SettingsError:
         return known
+    forget_proxies()
     found = look_up(connect_slack(settings), written, known)
     if found.problems:
         raise SettingsError(found.problems, "The names")

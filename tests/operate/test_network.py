@@ -90,6 +90,14 @@ def test_no_proxy_in_dot_env_exempts_the_socket_from_the_environments_proxy(offi
     assert proxy.passed == []
 
 
+def test_policy_check_looks_names_up_past_a_proxy_that_is_exempted(office, run, proxy):
+    Path(".env").write_text("NO_PROXY=127.0.0.1\n")
+    Path("policy.toml").write_text('[[rule]]\nname = "All"\napprovers = ["@security"]\n')
+    checked = run("policy", "check", "policy.toml", **office.environment(), http_proxy=proxy.url, no_proxy=None)
+    assert "@security is S0SECURITY" in checked.output
+    assert proxy.passed == []
+
+
 def test_doctor_names_a_wrong_password_and_an_untrusted_certificate(office, run, proxy, over_tls):
     settings = office.environment() | over_tls
     refused = run("doctor", **settings, HTTPS_PROXY=proxy.url.replace(PASSWORD, "hunter2"))

@@ -108,6 +108,7 @@ def test_a_virtual_environment_called_dot_env_is_left_alone():
         ("ACESS_POLICY=policy.toml\n", "line 1: there is no setting ACESS_POLICY. Did you mean ACCESS_POLICY?"),
         ("ACCESS_DB=a.dbACCESS_POLICY=policy.toml\n", "line 1: ACCESS_POLICY needs a line of its own."),
         ("ACCESS_DB=${HOME}/a.db\n", "variables are not expanded"),
+        ("ACCESS_BACKUP=14\n", "Did you mean ACCESS_BACKUPS?"),
         ("ACCESS_DB==a.db\n", "a stray = or quotation mark"),
         ("ACCESS_POLICY_FILE=policy.toml\n", "Did you mean ACCESS_POLICY?"),
         ('ACCESS_DB="C:\\bot\\access.db"\n', "line 1: a backslash or line break inside double quotes"),
@@ -120,6 +121,21 @@ def test_an_unclear_line_is_refused_by_its_number(text, says):
 
 def test_other_programs_settings_may_share_the_file():
     assert dotenv("SLACK_APP_ID=A1\nDATABASE_URL=x\nACCESS_TOKEN=y\nexport PORT = '1' # web\n")["PORT"] == "1"
+
+
+@pytest.mark.parametrize("line", ["ACCESS_BACKUP_DIR=/mnt", "ACCESS_LOG_PATH=x.log", "TEDEE_ACCOUNT_ID=1"])
+def test_a_name_that_only_shares_words_with_a_setting_is_another_programs(line):
+    assert dotenv(line)
+
+
+def test_a_value_in_single_quotes_is_taken_as_it_is_written():
+    assert dotenv("ACCESS_DB='$DATA/PORT=1.db'") == {"ACCESS_DB": "$DATA/PORT=1.db"}
+
+
+def test_a_channel_that_passes_for_a_comment_is_asked_for_in_quotes():
+    values = {name: value for name, value in GOOD.items() if name != "ACCESS_CHANNEL"}
+    with pytest.raises(SettingsError, match=r"ACCESS_CHANNEL: is missing.* with quotes around its name"):
+        load(Settings, values | dotenv("ACCESS_CHANNEL= #door-access\n"))
 
 
 def test_an_empty_value_with_a_comment_counts_as_none():
