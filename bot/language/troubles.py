@@ -1,6 +1,6 @@
 """What the admins are told when the bot itself is in trouble."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from bot.access.doors import Door
 from bot.access.messages import Notice
@@ -41,6 +41,23 @@ SILENT_TEDEE = Notice(
         "The bot keeps trying. access-bot doctor checks the network.",
     ),
 )
+
+
+def unread(doors: Sequence[Door]) -> Notice:
+    lines = (
+        f"For an hour, Tedee has not shown it {wording.listed((door.label for door in doors), most=10)}.",
+        "What the bot says of them may be out of date, and changes made in Tedee go unnoticed.",
+        "It keeps trying. access-bot doctor checks the key and the account's rights.",
+    )
+    return Notice("The bot cannot read some doors or groups", lines)
+
+
+def refused_list(what: str, code: str) -> Notice:
+    lines = (
+        f"Slack answers “{code}”. The bot goes by its last list, so it may miss that someone has left.",
+        "It keeps trying. access-bot doctor checks the app's scopes.",
+    )
+    return Notice(f"Slack does not let the bot list its {what}", lines)
 
 
 def work_of(lane: str) -> str:

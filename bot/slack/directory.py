@@ -29,6 +29,7 @@ log = logging.getLogger(__name__)
 # Events bring changes to people at once, so the listing only catches those that were missed.
 _PEOPLE_INTERVAL = timedelta(minutes=15)
 _USERGROUP_INTERVAL = timedelta(minutes=5)
+_REFUSED_AFTER = 3
 
 
 @dataclass
@@ -70,7 +71,7 @@ class Directory:
 
     def sync_people(self, attempts: int) -> datetime:
         """One page a run, so that a rate limit loses no progress."""
-        with self._patiently("The list of people", attempts):
+        with self._listing("people", attempts):
             self._workspace()
             cursor, self._cursor = self._cursor, None
             try:
@@ -112,7 +113,7 @@ class Directory:
 
     def sync_usergroups(self, attempts: int) -> datetime:
         """With none to follow, the token is tested instead, so that a quiet office soon learns of a dead one too."""
-        with self._patiently("The list of user groups", attempts):
+        with self._listing("user groups", attempts):
             if self.roster.usergroups():
                 self.roster.set_usergroups(*usergroups(self.slack))
             else:
@@ -145,6 +146,18 @@ class Directory:
         """The ids of the workspace and of its Enterprise organization, if it has one."""
         team, _, enterprise = (self.roster.workspace() or self.check_workspace()).partition(" ")
         return team, enterprise
+
+    @contextmanager
+    def _listing(self, what: str, attempts: int) -> Iterator[None]:
+        """Unlike an outage, a refusal does not pass by itself. A dead token has an alarm of its own."""
+        with self._patiently(f"The list of {what}", attempts):
+            try:
+                yield
+            except SlackRefused as refused:
+                if attempts >= _REFUSED_AFTER and refused.code not in BAD_TOKEN:
+                    self.roster.note_listing(what, refused.code)
+                raise
+        self.roster.note_listing(what, None)
 
     @contextmanager
     def _patiently(self, what: str, attempts: int) -> Iterator[None]:

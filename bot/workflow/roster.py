@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from bot.access.messages import Notice
 from bot.access.people import Person
+from bot.language import troubles
 from bot.store.work import Kind
 from bot.workflow.alarms import Alarm, lacks_admins
 from bot.workflow.office import PEOPLE_SYNCED, USERGROUPS_CUT, USERGROUPS_READ, Office
@@ -51,6 +52,14 @@ class StoredRoster:
             unknown = (one for one in named.difference(listed) if self.find(one) is None)
             for person_id in sorted(store.people.insider_ids().difference(listed).union(unknown)):
                 store.work.put(Kind.PERSON, person_id, office.now())
+
+    def note_listing(self, what: str, refusal: str | None) -> None:
+        """`refusal` is Slack's code for a list that it keeps refusing, or None for one that it has given."""
+        alarm = Alarm("slack list", f"Resolved: the bot can list Slack's {what} again.", what)
+        if refusal:
+            alarm.sound(self._office, troubles.refused_list(what, refusal))
+        else:
+            alarm.clear(self._office)
 
     def workspace(self) -> str | None:
         return self._office.store.facts.get(WORKSPACE)

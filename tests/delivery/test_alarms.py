@@ -4,6 +4,8 @@ from datetime import timedelta
 
 import pytest
 
+from bot.sandbox.slack import Fault as SlackFault
+from bot.sandbox.tedee.faults import Fault
 from bot.workflow.alarms import standing
 
 POLICY = '[[rule]]\nname = "All"\napprovers = ["S0SECURITY"]\n[[rule]]\nname = "Gate"\ndoors = ["Car park"]\n'
@@ -49,6 +51,31 @@ def test_an_alarm_is_sent_once_and_has_one_all_clear(office, trouble, alarm):
         world.sync()
         assert [text.split("\n")[0].split(":")[0] for text in world.dms("ada") if "Lab" not in text] == expected
     assert not standing(world.bot.office)
+
+
+@pytest.mark.parametrize(
+    ("service", "fault", "alarm"),
+    [
+        ("slack", SlackFault("error", "users.list", 999, error="missing_scope"), "list its people"),
+        ("slack", SlackFault("error", "usergroups.list", 999, error="missing_scope"), "list its user groups"),
+        ("tedee", Fault("server_error", "GET", "/102/access", 999), "not shown it Lab."),
+        ("tedee", Fault("server_error", "GET", "organization", 999), "Engineering Team (group)"),
+    ],
+    ids=["people", "user groups", "a door", "members"],
+)
+def test_a_list_that_cannot_be_read_for_long_is_not_passed_over_in_silence(office, service, fault, alarm):
+    world = office.start(POLICY)
+    getattr(world, service).inject(fault)
+    world.jump(minutes=15)
+    assert world.dms("ada") == []
+    for _ in range(8):
+        world.jump(minutes=30)
+    getattr(world, service).clear_faults()
+    for _ in range(2):
+        world.jump(minutes=15)
+    told, all_clear = world.dms("ada")
+    assert alarm in told
+    assert all_clear.startswith("Resolved")
 
 
 def test_a_removal_that_was_overdue_has_its_all_clear_however_seldom_it_was_tried(world):

@@ -29,6 +29,7 @@ from bot.workflow.sync.links import LinkReader
 from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
 from bot.workflow.sync.observe import read_door
 from bot.workflow.sync.pins import PinReader
+from bot.workflow.sync.unread import check_round
 from bot.workflow.sync.users import look_up_joiners
 
 log = logging.getLogger(__name__)
@@ -143,6 +144,7 @@ class Sync:
             self._publish()
             departures.resume(office)
             started = min(store.facts.instant(_ROUND_STARTED) or office.now(), office.now())
+            check_round(office, started)
             store.work.put(Kind.CATALOG, "", started + sync_load(office).round_interval)
             if store.door_log.kept_for:
                 store.facts.set(MIRRORED_UNTIL, started)
