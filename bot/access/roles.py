@@ -52,7 +52,7 @@ def recipient_of(holder: Holder, asker_id: str) -> Recipient:
 
 @dataclass(frozen=True)
 class Actor:
-    """A person, with their ids in the policy, their present and former addresses, and those addresses' groups."""
+    """A person, with their ids in the policy, all of their addresses, and the groups they are in or join."""
 
     person: Person
     identities: frozenset[str]

@@ -37,9 +37,10 @@ class Comparison:
     link: Link
     listed: frozenset[str]
     whole: bool
-    # Everyone in the Tedee group, with whoever has that address in Slack.
+    # Everyone in the Tedee group, with whoever has that address in Slack, or had it as one of the `former`.
     members: Mapping[Principal, str | None]
     granted: frozenset[str]
+    former: frozenset[Principal] = frozenset()
 
     @property
     def in_both(self) -> frozenset[str]:
@@ -47,7 +48,8 @@ class Comparison:
 
     @property
     def missing(self) -> frozenset[str]:
-        return self.listed - self.in_both
+        """Those whose present address is not in the Tedee group."""
+        return self.listed - {person for address, person in self.members.items() if address not in self.former}
 
     @property
     def to_add(self) -> frozenset[str]:

@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Iterable
 
-from bot.access.people import INSIDERS, Person, Principal, Status
+from bot.access.lifecycle import UNFINISHED
+from bot.access.people import INSIDERS, Person, Principal, Status, stand_in_id
 from bot.store.database import Database
-from bot.store.documents import Codec
+from bot.store.documents import Codec, marks
 
 
 class People:
@@ -71,14 +72,15 @@ class People:
         return self._db.column(sql, slack_id, Status.MEMBER)
 
     def holding_through(self, principal: Principal) -> list[str]:
-        """The ids of those who hold a principal's access: by an address that is theirs, a group, or as its host."""
-        sql = """with held as (select ?1 as email union select email from members where group_id = ?2)
+        """The ids of those who hold a principal's access: by their address, a group that they join, or as its host."""
+        sql = f"""with held as (select ?1 as email union select email from members where group_id = ?2
+                union select principal from grants where door_id = ?5 and state in ({marks(UNFINISHED)}))
             select id from people where email in held
             union select person_id from former_emails as former where email in held and not exists (
                 select 1 from people where email = former.email and json_extract(doc, '$.status') in (?3, ?4))"""
         if principal.is_secret:
             return self._db.column("select distinct requester from requests where principal = ?", principal)
-        return self._db.column(sql, principal, principal.id, *INSIDERS)
+        return self._db.column(sql, principal, principal.id, *INSIDERS, stand_in_id(principal.id), *UNFINISHED)
 
     def set_usergroup(self, usergroup_id: str, members: Collection[str]) -> bool:
         """Returns whether that changed anything."""

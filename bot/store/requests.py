@@ -134,6 +134,11 @@ class Grants(Documents[Grant]):
             where exists (select 1 from grants where door_id = doors.id and state in ({marks(IN_FORCE)}))"""
         return self._db.column(sql, *IN_FORCE)
 
+    def groups_joined(self, person: Principal) -> list[int]:
+        """The stand-ins at which this person has an unfinished grant."""
+        sql = f"select door_id from grants where principal = ? and door_id < 0 and state in ({_STATES})"
+        return self._db.column(sql, person)
+
     def of_groups(self) -> list[Grant]:
         return self._where(f"{IS_GROUP} and state in ({_STATES})")
 

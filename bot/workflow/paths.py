@@ -13,7 +13,7 @@ from bot.access.priority import Access, Path
 from bot.access.requests import Grant
 from bot.access.terms import Level
 from bot.store.store import Store
-from bot.workflow.who import fence_for, holder_of, known_as, own_addresses
+from bot.workflow.who import fence_for, groups_held, holder_of, known_as, own_addresses
 
 # The fact that holds the address of the bot's own Tedee account, once that is known.
 ACCOUNT = "tedee_account"
@@ -71,14 +71,15 @@ def _group_at(store: Store, door_id: int) -> Principal:
 
 
 def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[Principal] = ()) -> Place:
-    """`suspected` are addresses to take for members, if this is a group whose members are unknown."""
+    """`suspected` are addresses to take for members, if this is a group that they join or may be in."""
     principal, addresses = holder.principal, known_as(store, holder)
     hosts = own_addresses(store, holder.host) if holder.host else ()
     unread = [] if principal.is_secret else unread_groups(store, door.id)
     access, cohorts = load_access(store, door.id, principal), tuple[Cohort, ...]()
     if principal.is_group:
         access = Access(replace(access.own, rivalled=is_rivalled(store, door.id, principal)))
-        cohorts = _cohorts(store, door.id, principal, suspected if holder.members_unknown else ())
+        theirs = [one for one in suspected if holder.members_unknown or principal in groups_held(store, one)]
+        cohorts = _cohorts(store, door.id, principal, theirs)
     doorways = _doorways(store, Principal.group(door.group), holder) if door.group and not principal.is_group else ()
     fences = (fence_for(store, door.id, holder), *(way.place.fence for way in doorways))
     return Place(

@@ -22,7 +22,7 @@ from bot.workflow.journal import About
 from bot.workflow.office import USERGROUPS_CUT, Office
 from bot.workflow.outbox import post, redraw
 from bot.workflow.verbs import carry_out, try_out
-from bot.workflow.who import actor_of, names_of
+from bot.workflow.who import actor_of, names_of, owner_of
 
 _REASON = "Added to the team's user group in Slack"
 # So that nobody's command waits long for the database.
@@ -48,7 +48,7 @@ def compare(office: Office, door: Door) -> Comparison:
     store, team = office.store, office.rulebook.teams.get(door.id)
     if team is None:
         raise Refused(Cannot.NO_SUCH_TEAM)
-    holders = {address: store.people.holding(address) for address in store.mirror.principals(door.id)}
+    holders = {address: owner_of(store, address) for address in store.mirror.principals(door.id)}
     members = {address: person.id if person else None for address, person in holders.items()}
     firsts = (store.requests[grant.line] for grant in store.grants.where(REVOCABLE, door.id))
     link = store.teams.get(door.id, team.slack)
@@ -58,6 +58,7 @@ def compare(office: Office, door: Door) -> Comparison:
         whole=team.slack not in (store.facts.get(USERGROUPS_CUT) or "").split(),
         members=members,
         granted=frozenset(request.requester for request in firsts if request.team),
+        former=frozenset(address for address, person in holders.items() if person and person.principal != address),
     )
 
 
@@ -74,7 +75,7 @@ def confirm(office: Office, admin: Person, door_id: int, seal: str) -> None:
             link = replace(found.link, released=found.link.released | found.held)
             kind, what = "team.released", f"let {_named(office, found.held)} be taken out of {door.name}"
         else:
-            link = replace(found.link, confirmed_by=admin.id, adopted=found.in_both, asked=found.in_both)
+            link = replace(found.link, confirmed_by=admin.id, adopted=found.in_both, asked=found.listed - found.missing)
             kind, what = "team.linked", f"linked {door.name} to the Slack user group {link.slack}"
         store.teams.put(door.id, link)
         journal.record(office, kind, f"{admin.name} {what}.", About(door.id), actor=admin.id)

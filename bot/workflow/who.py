@@ -43,8 +43,15 @@ def holder_in(store: Store, request: Request) -> Holder:
 
 def actor_of(store: Store, person: Person) -> Actor:
     addresses = own_addresses(store, person)
-    groups = frozenset(group for address in addresses for group in store.mirror.groups_of(address))
+    groups = frozenset(group for address in addresses for group in groups_held(store, address))
     return Actor(person, frozenset({person.id, *store.people.usergroups_of(person.id)}), frozenset(addresses), groups)
+
+
+def groups_held(store: Store, address: Principal) -> list[Principal]:
+    """The groups that an address is in, or is approved to join."""
+    doors = store.mirror.catalog().doors
+    joining = (Principal.group(doors[one].group or "") for one in store.grants.groups_joined(address))
+    return [*store.mirror.groups_of(address), *joining]
 
 
 def person_named(store: Store, key: str) -> Person | None:
@@ -96,6 +103,14 @@ def own_addresses(store: Store, person: Person) -> list[Principal]:
         return present
     kept = (address for address, successor in addresses_of(store, person).items() if successor is None)
     return list(dict.fromkeys([*present, *kept]))
+
+
+def owner_of(store: Store, address: Principal) -> Person | None:
+    """Whoever has an address, or else the one person who had it."""
+    if person := store.people.holding(address):
+        return person
+    earlier = [store.people[one] for one in store.people.ever_holding(address)]
+    return earlier[0] if len(earlier) == 1 and address in own_addresses(store, earlier[0]) else None
 
 
 def known_as(store: Store, holder: Holder) -> list[Principal]:

@@ -253,3 +253,14 @@ def test_adjusting_does_not_steer_a_join_to_an_easier_rule(office):
 def test_card_says_which_group_gives_that_already(world):
     card = world.card(join(world, "sam", f"{ENGINEERING} today")).text
     assert "Lab: no change, since Management Team gives that already" in card
+
+
+def test_approver_who_is_about_to_join_a_group_has_a_stake_in_it(office):
+    add_hiding_group(office)
+    put_in(office, "ada")
+    world = office.start()
+    world.approve(join(world, "ada", "Apprentices tomorrow"), "max")
+    assert "Ada Nowak" not in world.say("lee", "request Server room for group Apprentices this week because tests")
+    world.approve(2, "ada")
+    assert "Waiting for approval" in world.card(2).text
+    assert "Nobody does that for themselves" in attempt(world, "ada", "revoke group Apprentices Workshop")

@@ -213,3 +213,13 @@ def test_removal_that_would_uncover_goes_ahead_once_it_no_longer_would(office):
     attempt(world, "ada", f"leave {ENGINEERING} for @kim")
     world.run(minutes=10)
     assert world.level("kim", "Workshop") is None
+
+
+def test_new_address_is_no_way_to_stay_in_a_team(office):
+    world = linked(office, "jo", "kim")
+    world.slack.change_email("U0KIM", "kim.tanaka@example.com")
+    world.run(minutes=20)
+    assert "only under a former address: Kim Tanaka" in world.dm("ada", "linked to Slack").text
+    edit(world, remove=["kim"])
+    assert members(world) == {"jo"}
+    assert f"no longer in {ENGINEERING}" in world.dms("kim")[-1]

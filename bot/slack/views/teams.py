@@ -28,7 +28,6 @@ def state(team: OfTeam) -> list[Block]:
         names = wording.listed(sorted(team.names[one] for one in people), most=_MOST_NAMES)
         return names and f"{text}: {names}."
 
-    strangers = "Also in the Tedee group, and staying there unless you remove them:" if found.strangers else ""
     if not found.link.confirmed_by:
         how = f"after {wording.counted(team.approvals, 'approval')}" if team.approvals else "at once, with no approval"
         return paragraphs(
@@ -36,19 +35,18 @@ def state(team: OfTeam) -> list[Block]:
             "at once. Nothing changes until you link them.",
             line("To be added", found.missing),
             line("In both, and from now on removed in Tedee if they leave the user group", found.in_both),
-            strangers,
+            "Also in the Tedee group, and staying there unless you remove them:" if found.strangers else "",
         )
     why = "it is empty, missing or was not read in full" if found.in_doubt else "so many left at once"
     return paragraphs(
-        line(
-            "Not in the Tedee group, because their request waits or came to nothing", found.missing - found.link.refused
-        ),
+        line("In the user group, but not in the Tedee group", found.missing - found.in_both - found.link.refused),
+        line("In the Tedee group only under a former address", found.missing & found.in_both),
         line("⚠️ The bot cannot ask for these people. /access join for one of them shows why", found.link.refused),
         line(f"No longer in the user group, but not removed because {why}", found.held),
         line(
             "Left the user group, but would get more through another group if they were removed", found.link.uncovering
         ),
-        strangers,
+        "In the Tedee group, but not in the user group:" if found.strangers else "",
     )
 
 

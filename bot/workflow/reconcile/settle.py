@@ -21,7 +21,7 @@ from bot.workflow.outbox import redraw, tell, tell_parties
 from bot.workflow.overdue import overdue_alarm
 from bot.workflow.paths import load_place
 from bot.workflow.reconcile.step import Step
-from bot.workflow.who import actor_of
+from bot.workflow.who import actor_of, owner_of
 
 
 def settle(office: Office, step: Step) -> datetime | None:
@@ -94,10 +94,10 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
             offered = ways_in([step.access], step.now) if remains and one == order.by else ()
             batch = None if seen.is_reader else order.batch
             tell(office, [one], replace(notices.revoked(order, door, seen, by, remains), ways_in=offered), batch)
-    elif order.cause.kind is Because.LEFT_TEAM and holder.person:
-        seen = holder.read_by(holder.person.id)
-        remains = memberships.left(_as_it_stands(office, step, seen, holder.person.id))
-        tell(office, [holder.person.id], notices.revoked(order, door, seen, "", remains))
+    elif order.cause.kind is Because.LEFT_TEAM and (member := owner_of(store, step.principal)):
+        seen = replace(holder, person=member).read_by(member.id)
+        remains = memberships.left(_as_it_stands(office, step, seen, member.id))
+        tell(office, [member.id], notices.revoked(order, door, seen, "", remains))
     elif best_level(step.access, step.now) > order.level:
         headline = f"Removing the record of {holder.name} from {door.label} gave them more"
         tell(office, [ADMINS], Notice(headline, (what_remains(door, holder, step.access, order.level, step.now),)))
