@@ -43,6 +43,10 @@ class Catalog:
         namesakes = [] if door.group else self.door_names.find(door.name)
         return namesakes[0] if len(namesakes) == 1 else None
 
+    def is_not_followed(self, door: Door) -> bool:
+        """Whether it stands in for a group whose members are read only when someone wants to know."""
+        return door.group is not None and not door.obstacle and self.groups[door.group].readable is None
+
     def door_of(self, group: Principal) -> Door:
         return self.doors[self.groups[group.id].door_id]
 

@@ -103,6 +103,7 @@ class Cannot(Enum):
     TOO_FEW_APPROVERS = auto()
     DOOR_UNMANAGED = auto()
     DOOR_UNREAD = auto()
+    GROUP_NOT_FOLLOWED = auto()
     POLICY_MISMATCH = auto()
     NO_ZONE = auto()
     BARRED = auto()

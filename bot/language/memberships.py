@@ -56,7 +56,7 @@ def _on_joining(effect: Effect) -> str:
     before, after = _gives(effect, effect.before), _gives(effect, effect.after)
     if effect.less():
         hidden = effect.before.winner.name if effect.before.winner else "another group"
-        return f"⚠️ {after}, in place of {before}. Tedee would use this group and ignore {hidden}."
+        return f"⚠️ {after}, in place of {before}. Tedee would use this group and ignore {hidden}.{_afterwards(effect)}"
     projected = effect.after.projected(effect.now)
     winner = projected.winner
     if winner is projected.own and (winner.prior or winner.restriction):
@@ -67,7 +67,17 @@ def _on_joining(effect: Effect) -> str:
         present = effect.before.projected(effect.now).winner
         by = present.name if present and present.principal.is_group else "access of their own"
         return f"no change, since {by} gives that already: {before}."
-    return f"{after}." if before == "no access" else f"{after}, in place of {before}."
+    return f"{after}." if before == "no access" else f"{after}, in place of {before}.{_afterwards(effect)}"
+
+
+def _afterwards(effect: Effect) -> str:
+    """A timed membership hides another group only while it lasts."""
+    winner = effect.after.projected(effect.now).winner
+    if not (winner and (end := winner.member_until)):
+        return ""
+    later = replace(effect, now=end)
+    comes_back = _gives(later, effect.after) == _gives(later, effect.before) != "no access"
+    return " The earlier access comes back when the membership ends." if comes_back else ""
 
 
 def _on_leaving(effect: Effect) -> str:

@@ -123,6 +123,7 @@ TEXTS: dict[Forbidden | Cannot, str] = {
     "decides a request that they made or that is for them or their group. An admin can add approvers, or a rule with "
     "the admins as requesters and approvals = 0, as in the example policy.",
     Cannot.DOOR_UNMANAGED: "{obstacle} An admin must put that right first.",
+    Cannot.GROUP_NOT_FOLLOWED: "The members of {door} are being read from Tedee. Ask again in a moment.",
     Cannot.DOOR_UNREAD: "Who can open {door} is unknown. {unread}",
     Cannot.POLICY_MISMATCH: "{door} cannot be requested until an admin corrects the policy. {mismatch}",
     Cannot.NO_ZONE: "{zone_note}",

@@ -396,6 +396,8 @@ class OfDigest:
 @dataclass(frozen=True)
 class OfGroups:
     holder: Holder | None
+    # The members of some group are not followed, so the holder may have joined or left it.
+    in_doubt: bool = False
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,8 @@ def start(office: Office, person: Person, door: Door) -> Review:
     """Open a review, or carry on with the one that is open."""
     with office.store.transaction():
         office.authority.require_overseer(actor_of(office.store, person), door)
+        if office.catalog.is_not_followed(door):
+            raise Refused(Cannot.GROUP_NOT_FOLLOWED, door=door)
         if office.store.mirror.read_at(door.id) is None:
             raise Refused(Cannot.DOOR_UNREAD, door=door)
         if door.obstacle:

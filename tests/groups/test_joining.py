@@ -66,6 +66,31 @@ def test_card_shows_a_loss_and_a_group_that_is_hidden(office):
     assert "Lab: no change, since access of their own hides every group" in hidden
 
 
+def test_card_of_a_timed_membership_says_that_what_it_hides_comes_back(office):
+    add_hiding_group(office)
+    office.tedee.put_record(office.door("Workshop"), office.tedee.add_group("Fitters", []), level=ADMIN)
+    world, comes_back = office.start(), "The earlier access comes back when the membership ends."
+    assert f"ignore {ENGINEERING}. {comes_back}" in world.card(join(world, "kim", "Apprentices tomorrow")).text
+    assert f"in place of Guest, always. {comes_back}" in world.card(join(world, "kim", "Fitters for 2h")).text
+    assert comes_back not in world.card(join(world, "kim", "Apprentices permanently")).text
+
+
+def test_group_with_no_doors_is_read_for_whoever_would_leave_or_review_it(office):
+    office.tedee.add_group("Book club", [])
+    world = office.start()
+    for name in ("jo", "kim"):
+        put_in(world, name, "Book club")
+        world.run(minutes=11)
+        assert "a group with no doors may be missing" in world.say("ada", f"groups {name}@example.com")
+        assert "Ask again in a moment" in world.say(name, "leave Book club")
+        assert "Removing the access" in world.say(name, "leave Book club")
+        assert not members(world, "Book club")
+    put_in(world, "lee", "Book club")
+    world.run(minutes=11)
+    assert "Ask again in a moment" in world.say("ada", "review group Book club")
+    assert "Lee Moreau" in world.say("ada", "review group Book club")
+
+
 def test_group_is_no_way_round_a_doors_rule(office):
     world = office.start(rule("Lab", max_duration="8h", **LAB) + rule("Rest", approvals=0, hours="07:00-23:00"))
     assert "“Lab” does not fit: it allows 8 hours at most" in world.say(

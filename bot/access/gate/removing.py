@@ -67,6 +67,8 @@ def _revoke_record(hearing: Hearing, place: Place, reason: str) -> Allowed:
     door, own, grants = place.door, place.access.own, place.revocable()
     if not hearing.may_see(place):
         return _revoke_as_host(hearing, place, reason)
+    if not (own.record or own.prior or grants) and hearing.policy.rulebook.catalog.is_not_followed(door):
+        raise Refused(Cannot.GROUP_NOT_FOLLOWED, door=door)
     if not place.read:
         raise Refused(Cannot.DOOR_UNREAD, door=door)
     if own.is_owner or place.holder.is_account:

@@ -10,7 +10,7 @@ from bot.access.doors import Door
 from bot.access.gate.changes import Change
 from bot.access.people import Person, Principal
 from bot.access.previews import Form
-from bot.access.refusals import Forbidden, Refused
+from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.roles import address_of, require_insider
 from bot.language.grammar.subjects import Who
 from bot.language.phrases import Unclear
@@ -172,6 +172,8 @@ class Turn:
             log.error("%s failed", attempt.split()[0], exc_info=error)
             return SORRY
         answer = said(error)
+        if error.why is Cannot.GROUP_NOT_FOLLOWED and error.door and error.door.group:
+            self.desk.follow_group(error.door.group)
         if isinstance(error.why, Forbidden):
             try:
                 self.desk.note_refusal(self.person, attempt[:200], answer)

@@ -15,6 +15,7 @@ from bot.slack.views.paging import pack
 from bot.slack.views.rows import Line
 from bot.workflow import models as m
 
+NOT_FOLLOWED = "a group with no doors may be missing or out of date here, and /access group NAME reads it"
 _MOST_DOORS = 15
 
 

@@ -168,7 +168,7 @@ def _frame(page: m.Page) -> Frame:
             footnote = "Whatever you leave stays as it is."
             return Frame(f"Access to {door.label} with no recent opening recorded", "None is left.", footnote)
         case m.OfGroups():
-            return Frame(groups.title(subject), "None.")
+            return Frame(groups.title(subject), "None.", groups.NOT_FOLLOWED if subject.in_doubt else "")
         case m.OfGroup(group):
             return Frame(group.name, groups.no_members(subject), groups.footnote(subject, page.now))
         case m.OfTeam():

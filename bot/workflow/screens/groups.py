@@ -33,7 +33,8 @@ class GroupLists:
                 raise Refused(Forbidden.NOT_VISIBLE)
             doors = list(filter(self._may_see_members, doors))
         holder = holder_of(store, person).read_by(self.viewer.id)
-        return listing(m.OfGroups(holder), doors, lambda door: self._row(door, person))
+        in_doubt = any(map(self.office.catalog.is_not_followed, present))
+        return listing(m.OfGroups(holder, in_doubt), doors, lambda door: self._row(door, person))
 
     def group(self, group_id: str) -> Listing:
         office, store, policy, viewer = self.office, self.office.store, self.office.authority, self.viewer
