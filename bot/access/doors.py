@@ -43,6 +43,8 @@ class Door:
     offline: bool = False
     # Why Tedee, when it was last asked, would make no link for it.
     no_links: Cause | None = None
+    # Its PINs or its links, while they cannot be read.
+    unread: tuple[Means, ...] = ()
     # The id of the group that it stands in for.
     group: str | None = None
 

@@ -147,6 +147,10 @@ class Policy:
     def rule(self, name: str) -> Rule | None:
         return next((rule for rule in self.rules if rule.name == name), None)
 
+    def looking_past(self, kept_for: timedelta) -> list[tuple[Rule, timedelta]]:
+        """The rules whose `unused_after` is longer than the door log is kept, each with that length."""
+        return [(rule, rule.unused_after) for rule in self.rules if rule.unused_after and rule.unused_after > kept_for]
+
 
 DEFAULT_POLICY = Policy(
     (Rule("Default", levels=(Level.GUEST, Level.ADMIN), recipients=tuple(Recipient), remote=True, ways=tuple(Means)),)

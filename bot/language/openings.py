@@ -1,7 +1,7 @@
 """The door log, put into words. It says what is recorded, and never that a door was not opened."""
 
 from collections.abc import Sequence
-from datetime import datetime
+from datetime import datetime, timedelta
 from textwrap import shorten
 
 from bot.access.causes import Cause
@@ -9,6 +9,7 @@ from bot.access.doors import Door
 from bot.access.messages import Notice
 from bot.access.openings import Basis, Entry, How, Result, Usage
 from bot.access.people import Holder
+from bot.access.policy import Rule
 from bot.language import wording
 from bot.language.causes import said
 
@@ -93,6 +94,11 @@ def guessing(tries: Sequence[datetime], door: Door, now: datetime) -> Notice:
         f"/access log {door.label} shows whether the door was opened.",
     )
     return Notice(f"{len(tries)} wrong PINs were typed at {door.label}", lines, footer=wording.zone_name(door.zone))
+
+
+def too_short(rule: Rule, kept_for: timedelta) -> str:
+    kept = f"is kept for only {wording.counted(kept_for.days, 'day')}" if kept_for else "is off"
+    return f"The door log {kept}, so unused_after in the rule “{rule.name}” does nothing."
 
 
 def log_refused(cause: Cause) -> Notice:

@@ -7,7 +7,7 @@ from bot.access.causes import Because, Cause
 from bot.access.doors import Door
 from bot.access.lifecycle import IN_FORCE, GrantState
 from bot.access.messages import Notice, Offer
-from bot.access.people import Holder, Means
+from bot.access.people import Holder, Means, Person
 from bot.access.requests import Request
 from bot.access.schedule import SECOND, Schedule
 from bot.access.ticket import Ticket
@@ -59,14 +59,21 @@ def whereabouts(ticket: Ticket) -> str:
         return f"Unless you are sent a new {noun}, it stays the same." if ticket.holder.is_host(ticket.reader) else ""
     if not ticket.holder.is_host(ticket.reader):
         return f"Only the host is sent the {noun}."
-    return f"The {noun} comes in a message of its own, and only to you."
+    return f"Only you are sent the {noun}, in a message of its own."
 
 
 def unseen(door: Door) -> str:
     """What a list of who can open a door may lack."""
+    notes = []
+    if door.takes_pins and door.offline:
+        notes.append("The lock is offline, so its PINs may be missing or out of date.")
+    elif Means.PIN in door.unread:
+        notes.append("The lock's PINs could not be read, so they may be missing or out of date.")
     if door.no_links and door.no_links.kind is Because.SCOPE_MISSING:
-        return "Links are not listed, because the bot's Tedee key may not read them."
-    return "The lock is offline, so its PINs are as they were last read." if door.takes_pins and door.offline else ""
+        notes.append("Links are not listed, because the bot's Tedee key may not read them.")
+    elif Means.LINK in door.unread:
+        notes.append("The links could not be read, so they may be missing or out of date.")
+    return " ".join(notes)
 
 
 def gone(holder: Holder, door: Door) -> str:
@@ -79,6 +86,17 @@ def replaced(holder: Holder, door: Door) -> Notice:
     line = f"The earlier {noun} is gone from Tedee, which drops one when it ends, so it no longer works."
     advice = "The new one follows." if holder.is_reader else "Forward the new invitation."
     return Notice(f"New {noun}: {door.label}{wording.for_whom(holder)}", (line, advice))
+
+
+def new_digits(holder: Holder, door: Door, request_id: int) -> Notice:
+    headline = f"PIN changed in Tedee: {door.label}{wording.for_whom(holder)}"
+    return Notice(headline, ("The digits that you were sent no longer work.",), request_id, (Offer.SHOW_PIN,))
+
+
+def new_digits_for_admins(holder: Holder, door: Door, host: Person, request_id: int) -> Notice:
+    told = f"{host.name} has been told, and can have the new ones shown while request {request_id} stands."
+    lines = (told, f"To take the PIN away, use /access revoke {request_id}.")
+    return Notice(f"The digits of the PIN for {holder.name} at {door.label} were changed in Tedee", lines)
 
 
 def delayed(holder: Holder, door: Door, cause: Cause) -> Notice:

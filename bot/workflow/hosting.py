@@ -2,7 +2,7 @@
 
 from bot.access.doors import Door
 from bot.access.lifecycle import IN_FORCE, GrantState
-from bot.access.messages import Topic
+from bot.access.messages import ADMINS, Topic
 from bot.access.people import INSIDERS, Means, Person, Principal
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import Grant
@@ -24,6 +24,18 @@ def note_written(office: Office, door: Door, secret: Principal) -> None:
         if store.history.name_of(secret):
             tell(office, [holder.host.id], words.replaced(holder.read_by(holder.host.id), door))
         _invite(office, holder.host, secret)
+
+
+def note_new_digits(office: Office, door: Door, pin: Principal) -> None:
+    """The host is not sent them unasked, since they may have been changed to keep someone out."""
+    holder, grants = holder_of(office.store, pin), honoured(office, pin)
+    if not (grants and holder.host):
+        return
+    request_id, host = grants[0].request_id, holder.host
+    notice = words.new_digits_for_admins(holder, door, host, request_id)
+    journal.record(office, "outside.digits", f"{notice.headline}.", About(door.id, pin, request_id))
+    tell(office, [ADMINS], notice)
+    tell(office, [host.id], words.new_digits(holder.read_by(host.id), door, request_id))
 
 
 def show_again(office: Office, actor: Person, request_id: int) -> None:

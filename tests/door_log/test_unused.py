@@ -36,6 +36,14 @@ def test_approvers_are_offered_what_was_not_used_and_nothing_is_removed_by_itsel
     assert (world.level("max", "Server room"), "None is left." in offers(world)[0]) == (None, True)
 
 
+def test_the_admins_are_told_while_the_log_is_too_short_for_a_rule(office):
+    office.start().start(POLICY, ACCESS_LOG_DAYS="4")
+    assert office.dms("ada") == []
+    office.start(ACCESS_LOG_DAYS="3").sync()
+    assert "only 3 days, so unused_after in the rule “Servers”" in office.dm("ada", "cannot look for unused").text
+    assert office.start(ACCESS_LOG_DAYS="4").dm("ada", "Resolved")
+
+
 def away(world):
     world.tedee.reading = Reading(activity_kept=timedelta(days=2))
     come_in(world, "max", "Server room")

@@ -7,8 +7,8 @@ import pytest
 from click.testing import CliRunner
 
 from bot.cli import main
-from bot.sandbox.tedee import BASIC_SCOPES
-from tests.visitors.scenes import ENTRANCE, ask, both_ways, grant, held, opens, outside_changes, secrets
+from bot.sandbox.tedee import BASIC_SCOPES, Fault
+from tests.visitors.scenes import ENTRANCE, ask, both_ways, grant, held, opens, outside_changes, path, secrets
 
 
 def make_permanent(world, way):
@@ -89,6 +89,27 @@ def test_a_pin_that_is_renamed_and_retimed_is_known_by_its_digits(world):
     assert not held(world, "pin")
 
 
+def test_the_host_and_the_admins_hear_of_digits_that_were_changed_in_tedee(world):
+    request = grant(world, "pin")
+    world.tedee.put_pin(world.door(ENTRANCE), replace(held(world, "pin")[0], code="90817"))
+    world.sync()
+    assert len(secrets(world)) == 1
+    world.click("jo", world.dm("jo", "digits"), "Show PIN")
+    assert "no longer work" in world.dm("jo", "digits").text
+    assert f"/access revoke {request}" in world.dm("ada", "digits").text
+    history = world.say("ada", "history Main entrance")
+    assert "The digits of the PIN for Anna Lis at Main entrance were changed in Tedee" in history
+    assert ("90817" in history + "".join(world.dms("ada")), secrets(world)[1]) == (False, "90817")
+
+
+def test_a_new_key_does_not_pass_for_a_change_of_digits(world):
+    grant(world, "pin")
+    world.tedee.personal_key = "another-key"
+    world.start(TEDEE_PERSONAL_KEY="another-key").click("jo", world.dm("jo", "Granted"), "Show PIN")
+    first, again = secrets(world)
+    assert (first, "digits" in "".join(world.dms("jo") + world.dms("ada"))) == (again, False)
+
+
 def test_a_pin_that_loses_its_tag_is_still_revoked(world):
     request = grant(world, "pin")
     world.tedee.put_pin(world.door(ENTRANCE), replace(held(world, "pin")[0], alias="Anna"))
@@ -110,7 +131,10 @@ def test_a_leavers_secrets_go_even_if_they_were_changed_in_tedee(world, way, how
     else:
         world.say("ada", "offboard @Jo")
         assert world.submit("ada") == {}
-        assert "Main entrance for Bo Ek: ended" in world.dm("ada", "Offboarded: Jo Silva\n").text
+        assert (
+            f"Main entrance for Bo Ek ({way.replace('pin', 'PIN')}): ended"
+            in world.dm("ada", "Offboarded: Jo Silva\n").text
+        )
     world.settle()
     assert [opens(world, one) for one in (*secrets(world), *secrets(world, "kim"))] == [False, False, True]
     assert "Cancelled" in world.card(waiting).text
@@ -167,6 +191,35 @@ def test_the_report_says_where_links_cannot_be_read(office):
     rows = [row for row in csv.DictReader(report.splitlines()) if row["door"] == "Lab"]
     assert all("Links are not listed" in row["notes"] for row in rows)
     assert rows
+
+
+@both_ways
+def test_lists_say_so_for_as_long_as_pins_or_links_cannot_be_read(office, way):
+    office.tedee.inject(Fault("server_error", "GET", path(way), times=1000))
+    world, note = office.start(), f"{'PINs' if way == 'pin' else 'links'} could not be read"
+    world.sync()
+    report = CliRunner().invoke(main, ["report"], env=world.environment(), catch_exceptions=False).stdout
+    answers = [report, world.say("ada", "who Main entrance"), world.say("ada", "review Main entrance")]
+    assert [note in one for one in answers] == [True, True, True]
+    world.tedee.clear_faults()
+    world.sync()
+    assert note not in world.say("ada", "who Main entrance")
+
+
+def test_a_lock_that_has_lost_its_bridge_is_noted_only_if_it_has_pins(world):
+    grant(world, "pin")
+    for name in (ENTRANCE, "Workshop"):
+        world.tedee.doors[world.door(name)].bridge = False
+    world.sync()
+    noted = ["PINs could not be read" in world.say("ada", f"who {name}") for name in (ENTRANCE, "Workshop")]
+    assert noted == [True, False]
+
+
+def test_an_offline_lock_is_noted_beside_a_key_that_may_not_read_links(office):
+    office.tedee.scopes = set(BASIC_SCOPES)
+    office.tedee.go_offline(office.door(ENTRANCE))
+    listed = office.start().say("ada", "who Main entrance")
+    assert ("Links are not listed" in listed, "The lock is offline" in listed) == (True, True)
 
 
 @pytest.mark.parametrize("how", ["revoke 1", "offboard @Jo"])

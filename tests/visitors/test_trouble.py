@@ -1,6 +1,7 @@
 """Locks that are offline, full or slow, replies that are lost, and keys that lack a scope."""
 
 from dataclasses import replace
+from datetime import timedelta
 
 import pytest
 
@@ -85,6 +86,23 @@ def test_a_full_lock_is_tried_until_there_is_room(world):
     world.tedee.remove_pin(door, cleaner.id)
     world.run(minutes=5)
     assert opens(world, *secrets(world))
+
+
+def test_one_try_at_a_full_lock_serves_all_who_wait_and_holds_up_no_revocation(world):
+    world.tedee.doors[world.door(ENTRANCE)].pin_limit = 1
+    first, *_ = [grant(world, "pin", name=name) for name in ("Al", "Bo", "Cy", "Di")]
+    world.jump(minutes=5)
+    world.tedee.calls.clear()
+    for _ in range(3):
+        world.jump(minutes=6)
+    assert len(world.writes()) == 3
+
+    world.person("ada").command(f"revoke {first}")
+    world.clock.advance(timedelta(minutes=6))
+    world.submit("ada")
+    assert "revoked" in world.card(first).text
+    world.jump(minutes=6)
+    assert [opens(world, one) for one in secrets(world)] == [False, True]
 
 
 def test_a_pin_that_was_never_made_is_revoked_without_the_lock(world):

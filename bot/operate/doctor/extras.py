@@ -6,7 +6,7 @@ from math import ceil
 from bot.access.doors import Door
 from bot.access.policy import Policy
 from bot.access.schedule import DAY
-from bot.language import wording
+from bot.language.openings import too_short
 from bot.operate.doctor.finding import Finding, Status
 from bot.tedee.client import Tedee
 from bot.tedee.errors import MissingScope, Scope, TedeeError
@@ -36,13 +36,9 @@ def check_extras(tedee: Tedee, doors: list[Door]) -> Iterator[Finding]:
 
 
 def check_log(days: int, policy: Policy) -> Iterator[Finding]:
-    for rule in policy.rules:
-        if rule.unused_after and rule.unused_after > DAY * days:
-            kept = f"is kept for only {wording.counted(days, 'day')}" if days else "is off"
-            text = f"it {kept}, so unused_after in the rule “{rule.name}” does nothing."
-            yield Finding(
-                Status.WARNING, "Door log", text, f"Set ACCESS_LOG_DAYS to {ceil(rule.unused_after / DAY)} or more."
-            )
+    for rule, looks_back in policy.looking_past(DAY * days):
+        fix = f"Set ACCESS_LOG_DAYS to {ceil(looks_back / DAY)} or more."
+        yield Finding(Status.WARNING, "Policy", too_short(rule, DAY * days), fix)
 
 
 def _tried(scope: Scope, read: Callable[[], object], success: str) -> Finding:

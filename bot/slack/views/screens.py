@@ -179,9 +179,8 @@ def _frame(page: m.Page) -> Frame:
             return _of_digest(subject, page.total)
         case m.OfReview(review, door):
             state = "" if review.is_open else f" {events.ending_of(review)}"
-            return Frame(
-                f"Review {review.id} of {door.label}{state}: {events.tally(review)}", "This door has no records."
-            )
+            title = f"Review {review.id} of {door.label}{state}: {events.tally(review)}"
+            return Frame(title, "This door has no records.", secret.unseen(door) if review.is_open else "")
         case Person() if subject.status is Status.DEACTIVATED:
             footnote = (
                 "The bot cancels their open requests, and ends the grants and memberships that it made, by itself."

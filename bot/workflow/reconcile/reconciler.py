@@ -12,6 +12,7 @@ from bot.store.work import Job
 from bot.tedee.client import Receipt, Tedee
 from bot.tedee.errors import (
     Conflict,
+    LockFull,
     LockUnavailable,
     NoRights,
     Pending,
@@ -51,8 +52,7 @@ class Reconciler:
     office: Office
     budget: Budget
     _reads: dict[int, _Read] = field(default_factory=dict)
-    # Links can fail where records do not.
-    _outages: defaultdict[Means, Outages] = field(default_factory=lambda: defaultdict(Outages))
+    _outages: defaultdict[tuple[Means, bool], Outages] = field(default_factory=lambda: defaultdict(Outages))
     # For each slot that is failing, the tries that Tedee answered with a no.
     _refusals: dict[str, list[type[TedeeError]]] = field(default_factory=dict)
     # What Tedee said to slots that were written along with another, until their own jobs run.
@@ -61,7 +61,6 @@ class Reconciler:
     def __call__(self, job: Job) -> datetime | None:
         office = self.office
         door_id, principal = slot_of(job.key)
-        outages = self._outages[principal.means]
         if not job.attempts:
             self._refusals.pop(job.key, None)
         with office.store.transaction():
@@ -73,6 +72,7 @@ class Reconciler:
                 return settle(office, step)
             if step.waits_its_turn:
                 return None
+        outages = self._outages_of(step)
         if error := self._answered.pop(job, None) or outages.shared_with(job):
             raise Postponed(job=self._set_back(job, error))
         try:
@@ -80,7 +80,8 @@ class Reconciler:
         except (OverBudget, TedeeError) as error:
             was_read = self._reads.pop(door_id, None) is not None
             if isinstance(error, TedeeError):
-                for_all = way_of(step).together and not isinstance(error, Rejected | Pending)
+                refused_together = way_of(step).together and not isinstance(error, Rejected | Pending)
+                for_all = refused_together or isinstance(error, LockFull)
                 outages.note_failure(office, job, error, was_read=was_read and not for_all)
             in_the_cloud = isinstance(error, Unavailable) and not isinstance(error, LockUnavailable)
             pause = outages.pause(office.now()) if in_the_cloud else None
@@ -88,6 +89,11 @@ class Reconciler:
         outages.note_success(door_id)
         self._refusals.pop(job.key, None)
         return again
+
+    def _outages_of(self, step: Step) -> Outages:
+        """Links can fail where records do not, and a full lock fails only those who need room on it."""
+        means = step.principal.means
+        return self._outages[means, means is Means.PIN and step.record is None and step.wanted is not None]
 
     def _set_back(self, job: Job, error: OverBudget | TedeeError) -> datetime:
         """Returns when to try again."""
@@ -99,7 +105,7 @@ class Reconciler:
             return retry_at
         if not isinstance(error, Unavailable):
             self._refusals.setdefault(job.key, []).append(type(error))
-        return self._outages[step.principal.means].align(step.door.id, retry_at, step.now)
+        return self._outages_of(step).align(step.door.id, retry_at, step.now)
 
     def _reconcile(self, job: Job, step: Step) -> datetime | None:
         office, door_id, principal, way = self.office, step.door.id, step.principal, way_of(step)

@@ -5,8 +5,10 @@ from dataclasses import replace
 
 from bot.access.doors import Door, DoorState
 from bot.access.messages import ADMINS, Notice
+from bot.access.people import Means
 from bot.language import troubles, wording
 from bot.language.causes import obstacle
+from bot.language.openings import too_short
 from bot.language.rules import mismatch
 from bot.tedee.client import Tedee
 from bot.workflow import journal, lost_doors
@@ -18,6 +20,7 @@ from bot.workflow.planning import replan_door
 
 _MOST_PROBLEMS = 10
 _POLICY = Alarm("policy", "Resolved: every door that the policy names is in Tedee.")
+_UNUSED = Alarm("unused after", "Resolved: no rule looks further back than the door log is kept.")
 _ZONES = Alarm("zones", "Resolved: every door has a time zone.")
 
 
@@ -36,7 +39,7 @@ def refresh_doors(office: Office, tedee: Tedee) -> None:
         gone = [
             replace(door, state=DoorState.GONE) for door in known.values() if door.id not in listed and not door.group
         ]
-        kept = (replace(one, no_links=known[one.id].no_links) if one.id in known else one for one in listed.values())
+        kept = [_as_known(office, one, known.get(one.id, one)) for one in listed.values()]
         office.store.mirror.put_doors([*kept, *gone])
         for door in office.catalog.doors.values():
             if door.id in known and door.state is not known[door.id].state:
@@ -48,8 +51,17 @@ def refresh_doors(office: Office, tedee: Tedee) -> None:
         check_configuration(office)
 
 
+def _as_known(office: Office, listed: Door, known: Door) -> Door:
+    """With what other reads have found. A lock that loses its keypad or bridge keeps PINs that cannot be read."""
+    unread = set(known.unread)
+    if not listed.takes_pins and (known.takes_pins or Means.PIN in unread):
+        unread.discard(Means.PIN)
+        unread.update([Means.PIN] if office.store.mirror.records(listed.id, Means.PIN) else [])
+    return replace(listed, no_links=known.no_links, unread=tuple(sorted(unread)))
+
+
 def check_configuration(office: Office) -> None:
-    """Tell the admins of rules that find no door, and of doors that have no time zone."""
+    """Tell the admins of rules that find no door or outreach the door log, and of doors that have no time zone."""
     rulebook = office.rulebook
     office.store.facts.set(DOOR_BINDINGS, json.dumps(rulebook.bindings))
     closed = "Doors that these rules might mean cannot be requested until the policy is corrected."
@@ -57,6 +69,10 @@ def check_configuration(office: Office) -> None:
     problems = (one for one in rulebook.problems if not one.is_group or office.store.mirror.doors_read())
     mismatches = {f"{one.rule}: {one.name}": mismatch(one) for one in problems}
     _alert_while(office, _POLICY, "The policy does not match Tedee's doors", mismatches, closed)
+    kept = office.store.door_log.kept_for
+    idle = {rule.name: too_short(rule, kept) for rule, _ in rulebook.policy.looking_past(kept)}
+    advice = "Raise ACCESS_LOG_DAYS and restart the bot, or correct the policy."
+    _alert_while(office, _UNUSED, "The bot cannot look for unused access", idle, advice)
     zoneless = {str(door.id): wording.zone_note(door) for door in office.catalog.present if not door.known_zone}
     _alert_while(office, _ZONES, "Some doors have no time zone", zoneless, "access-bot doctor lists them all.")
 

@@ -9,6 +9,7 @@ from bot.access.secret import made_in_tedee, tagged
 from bot.store.store import Store
 from bot.tedee.client import Tedee
 from bot.tedee.pins import Pin, PinDetails, Pins
+from bot.workflow import hosting
 from bot.workflow.office import Office
 from bot.workflow.sync.secrets import absorb, as_record, discard_twin, expected
 
@@ -79,13 +80,19 @@ def _records(office: Office, pins: Pins, door: Door, listed: Iterable[PinDetails
         )
         if secret in found:
             discard_twin(office, door, secret, foreign)
-        elif (
-            secret and secret in known and secret != owner
-        ):  # Someone has changed its digits, so the old ones must not come back.
-            seeds.put(secret, None)
+        elif secret and secret in known and secret != owner:
+            _forget_seed(office, pins, door, secret)
         record = as_record(pin.id, secret, pin.alias, times) if secret and secret not in found else foreign
         found[record.principal] = record
     return found
+
+
+def _forget_seed(office: Office, pins: Pins, door: Door, secret: Principal) -> None:
+    """It does not give the digits that Tedee has. If it was drawn under this key, someone has changed them."""
+    seeds = office.store.pin_seeds
+    if (seed := seeds.get(secret)) and pins.code_of(seed) and not office.store.slots.get(door.id, secret).unverified:
+        hosting.note_new_digits(office, door, secret)
+    seeds.put(secret, None)
 
 
 def _renamed(listed: Record, known: Mapping[Principal, Record]) -> Principal | None:

@@ -29,6 +29,7 @@ from bot.workflow.sync.links import LinkReader
 from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
 from bot.workflow.sync.observe import read_door
 from bot.workflow.sync.pins import PinReader
+from bot.workflow.sync.secrets import noting_failure
 from bot.workflow.sync.unread import check_round
 from bot.workflow.sync.users import look_up_joiners
 
@@ -110,16 +111,18 @@ class Sync:
             log.warning("%s %s was not read: %s", job.kind, job.key, error)
 
     def read_pins(self, job: Job) -> datetime | None:
-        door = self.office.door(int(job.key))
-        with self._calls(job) as tedee, self.office.keypad_locks[door.id]:
+        office, door = self.office, self.office.door(int(job.key))
+        with self._calls(job) as tedee, office.keypad_locks[door.id], noting_failure(office, Means.PIN, [door.id]):
             if not self.pins.read_on(tedee, door):
-                return self.office.now()
-            self.office.store.door_log.note_secrets_read(door.id, Means.PIN, self.office.now())
+                return office.now()
+            office.store.door_log.note_secrets_read(door.id, Means.PIN, office.now())
         return None
 
     def read_links(self, job: Job) -> None:
-        with self._calls(job) as tedee:
-            self.links.read(tedee, int(job.key))
+        organization = int(job.key)
+        door_ids = [door.id for door in self.office.catalog.present if door.organization == organization]
+        with self._calls(job) as tedee, noting_failure(self.office, Means.LINK, door_ids):
+            self.links.read(tedee, organization)
 
     def read_members(self, job: Job) -> None:
         with self._calls(job) as tedee:

@@ -1,6 +1,8 @@
 """Setting the PINs or links that Tedee lists against the mirror. Each is a record of its own principal."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import replace
 
 from bot.access.doors import Door, Record
 from bot.access.people import Means, Principal
@@ -9,6 +11,7 @@ from bot.access.secret import without_digits
 from bot.access.steps import SetPrior
 from bot.access.terms import Level, Terms
 from bot.store.store import Store
+from bot.tedee.errors import TedeeError
 from bot.workflow import reviews
 from bot.workflow.commit import commit
 from bot.workflow.office import Office
@@ -37,6 +40,23 @@ def absorb(
 def expected(store: Store, door_id: int, means: Means) -> set[Principal]:
     """The secrets that the bot knows or suspects a door to have."""
     return {*store.mirror.records(door_id, means), *(one for one in store.slots.on_door(door_id) if one.means is means)}
+
+
+@contextmanager
+def noting_failure(office: Office, means: Means, door_ids: Collection[int]) -> Iterator[None]:
+    """Around a read of all the PINs or links on these doors, so that lists can say what they may lack."""
+    try:
+        yield
+    except TedeeError:
+        _mark(office, means, door_ids, unread=True)
+        raise
+    _mark(office, means, door_ids, unread=False)
+
+
+def _mark(office: Office, means: Means, door_ids: Collection[int], *, unread: bool) -> None:
+    with office.store.transaction():
+        wrong = [door for door in map(office.door, door_ids) if (means in door.unread) != unread]
+        office.store.mirror.put_doors(replace(one, unread=tuple(sorted({*one.unread} ^ {means}))) for one in wrong)
 
 
 def discard_twin(office: Office, door: Door, secret: Principal | None, twin: Record) -> None:
