@@ -34,6 +34,7 @@ def of_request(event: RequestEvent, ticket: Ticket, was: Request, by: str | None
         case RequestEvent.FILE:
             what = f"{wording.full_name(ticket.holder)}: {progress.asked(ticket, FULL)}"
             rule = progress.rule_name(request)
+            name = "The bot" if request.team else name
             return "filed", f"{name} filed request {number} for {what}. Rule: {rule}. Reason: {request.reason}"
         case RequestEvent.ADJUST:
             before, after = as_asked(ticket, was, FULL), progress.asked(ticket, FULL)

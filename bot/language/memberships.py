@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
+from bot.access.doors import Door
 from bot.access.effect import Effect
 from bot.access.priority import Access
 from bot.language import wording
@@ -21,6 +22,11 @@ def joining(effect: Effect) -> list[str]:
     start = max(effect.now, (effect.asked and effect.asked.schedule.start) or effect.now)
     doors = sorted((replace(one, now=start) for one in effect.at_doors), key=lambda one: not one.less())
     return [*_grouped(doors, _on_joining), *_blind_spots(effect)]
+
+
+def its_doors(doors: list[Door]) -> str:
+    labels = wording.listed((door.label for door in doors), most=10)
+    return labels and f"The group has access to {labels}."
 
 
 def leaving(effect: Effect) -> list[str]:

@@ -42,11 +42,12 @@ class Head(NamedTuple):
 
 @dataclass(frozen=True)
 class Selection:
-    """Events that match everything given. With an `actor`, those by them count beside the `tenures`'."""
+    """Events that match everything given. Those by an `actor` or at a `stand_in` count beside the `tenures`'."""
 
     doors: Sequence[int] | None = None
     tenures: Sequence[Tenure] = ()
     actor: str | None = None
+    stand_in: int | None = None
     # Requests of other people who had one of these addresses.
     without_requests: Sequence[int] = ()
     since: datetime | None = None
@@ -147,12 +148,12 @@ def _where(selection: Selection) -> tuple[str, list[object]]:
     if selection.tenures:
         theirs = " or ".join("(principal = ? and id > ? and id <= ?)" for _ in selection.tenures)
         others = marks(selection.without_requests)
-        conditions.append(f"((({theirs}) and coalesce(request_id, 0) not in ({others})) or actor = ?)")
+        conditions.append(f"((({theirs}) and coalesce(request_id, 0) not in ({others})) or actor = ? or door_id = ?)")
         for one in selection.tenures:
             values += [
                 one.principal,
                 one.since.last_event if one.since else 0,
                 one.until.last_event if one.until else inf,
             ]
-        values += [*selection.without_requests, selection.actor]
+        values += [*selection.without_requests, selection.actor, selection.stand_in]
     return " and ".join(conditions) or "true", values

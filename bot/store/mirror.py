@@ -158,10 +158,10 @@ class Mirror:
                     sql = "insert into members (group_id, email, name) values (?, ?, ?)"
                     self._db.execute(sql, group.id, person, joined[person])
                 else:
+                    self._note_invitation(group, person, None, now)
                     self._db.execute("delete from members where group_id = ? and email = ?", group.id, person)
                 self._db.execute("insert into member_history values (null, ?, ?, ?, ?)", person, group.id, now, present)
-            sql = "update doors set changed = 1 where id in (select door_id from records where principal = ?) or id = ?"
-            self._db.execute(sql, group, stand_in_id(group.id))
+            self._mark_changed(group)
 
     def _group_at(self, door_id: int) -> Principal:
         return Principal.group(self.catalog().doors[door_id].group or "")
@@ -182,8 +182,21 @@ class Mirror:
             if was_member != (record is not None):
                 self.change_members(group, {person: record.name} if record else {}, [] if record else [person], now)
             if record:
+                self._note_invitation(group, person, record if record.pending else None, now)
                 sql = "update members set name = ?, pending = ?, ours = ? where group_id = ? and email = ?"
                 self._db.execute(sql, record.name, record.pending, record.ours, group.id, person)
+
+    def _note_invitation(self, group: Principal, person: Principal, pending: Record | None, now: datetime) -> None:
+        """The history of a group's stand-in has a member's record for as long as their invitation is pending."""
+        was = self._db.value("select pending from members where group_id = ? and email = ?", group.id, person)
+        if bool(was) != bool(pending):
+            sql, doc = "insert into record_history values (null, ?, ?, ?, ?)", pending and RECORD.dump(pending)
+            self._db.execute(sql, stand_in_id(group.id), person, now, doc)
+            self._mark_changed(group)
+
+    def _mark_changed(self, group: Principal) -> None:
+        sql = "update doors set changed = 1 where id in (select door_id from records where principal = ?) or id = ?"
+        self._db.execute(sql, group, stand_in_id(group.id))
 
     def mark_read(self, door_id: int, now: datetime, unreadable: int) -> None:
         """Note a complete read. Reads that found nothing new share one row."""

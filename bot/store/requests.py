@@ -33,6 +33,10 @@ class Requests(Documents[Request]):
     def waiting_for(self, principal: Principal) -> list[Request]:
         return self._where("principal = ? and state = ?", principal, RequestState.WAITING)
 
+    def approved_since(self, principal: Principal, at: datetime) -> list[Request]:
+        first = "select min(julianday(json_extract(doc, '$.approved_at'))) from grants where request_id = requests.id"
+        return self._where(f"principal = ? and ({first}) > julianday(?)", principal, at)
+
     def first_for(self, principal: Principal) -> Request | None:
         return next(iter(self._where("id = (select min(id) from requests where principal = ?)", principal)), None)
 

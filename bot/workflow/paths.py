@@ -155,15 +155,16 @@ def _cohorts(store: Store, door_id: int, group: Principal, suspected: Collection
 def past_access(store: Store, door_id: int, holder: Holder, at: datetime) -> Access:
     groups = (_past_path(store, door_id, group, at) for group in store.history.groups_of(holder.principal, at))
     own = replace(_past_path(store, door_id, holder.principal, at), name=holder.name)
-    joined = (replace(one, membership=_past_membership(store, one, holder, at)) for one in groups if one.record)
-    return Access(own, tuple(joined))
+    return Access(own, tuple(_as_joined_then(store, one, holder, at) for one in groups if one.record))
 
 
-def _past_membership(store: Store, group: Path, holder: Holder, at: datetime) -> Path | None:
-    grants = _grants_at(store, stand_in_id(group.principal.id), holder.principal, at)
-    begun = tuple(grant for grant in grants if (grant.terms.schedule.start or at) <= at)
-    record = membership(holder.principal, holder.name, ours=True)
-    return Path(holder.principal, holder.name, record, None, begun) if begun else None
+def _as_joined_then(store: Store, group: Path, holder: Holder, at: datetime) -> Path:
+    door_id, person = stand_in_id(group.principal.id), holder.principal
+    begun = tuple(one for one in _grants_at(store, door_id, person, at) if (one.terms.schedule.start or at) <= at)
+    if not begun:
+        return group
+    record = membership(person, holder.name, ours=True, pending=bool(store.history.record(door_id, person, at)))
+    return _through(group, Path(person, holder.name, record, None, begun))
 
 
 def _past_path(store: Store, door_id: int, principal: Principal, at: datetime) -> Path:

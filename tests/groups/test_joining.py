@@ -163,10 +163,14 @@ def test_newcomer_is_invited_once_approved_and_gets_in_once_they_accept(tmp_path
         world.approve(request)
         assert "invit" in world.dms("pat")[-1]
         assert "can't open" in world.say("pat", "why Lab")
+        world.run(minutes=20)
         world.tedee.accept_invitation("pat@example.com", "Pat Novak")
         world.run(minutes=20)
+        assert "couldn't open" in world.say("pat", "why Lab at 2027-01-11 10:10")
         assert world.level("pat", "Lab") == ADMIN
         assert "You can open" in world.say("pat", "why Lab")
+        world.run(minutes=20)
+        assert "You could open" in world.say("pat", "why Lab at 2027-01-11 10:50")
 
 
 def test_lost_reply_is_not_taken_for_a_change_made_in_tedee(world):

@@ -46,6 +46,12 @@ def test_new_hire_is_added_approved_and_offboarded_and_why_explains_each_moment(
     assert len(cards(world)) == 1
     before, during, after = (world.say("ada", f"why @pat Lab at 2027-01-11 {hour}:30") for hour in (11, 12, 13))
     assert "couldn't open" in before
+    assert "Request 1 was waiting for approval" in before
+    assert "waiting" not in during + after
+    assert "The group has access to Lab and Workshop" in world.dm("pat", "Granted").text
+    for asked in ("@pat Lab", f"group {ENGINEERING}"):
+        assert "The bot filed request 1 for Pat Novak" in world.say("ada", f"history {asked}")
+    assert "request 1" not in world.say("ada", "history @pat Car park")
     assert "user group in Slack”. Approved by you" in during
     assert f"was in {ENGINEERING} until Mon 11 Jan, 13:00" in after
     assert "contract ended" in after

@@ -28,7 +28,7 @@ def test_a_doors_approver_sees_everyone_and_who_would_be_invited(office):
     office.tedee.add_account("ana@example.org", "Ana", in_organization=False)
     world = office.start(rule(levels=["guest", "admin"], recipients=["colleague", "visitor"], approvers=["U0SOL"]))
     world.say("lee", "join Engineering Team for @sam and ana@example.org until friday because project")
-    assert "Approving sends an invitation. (ana@example.org)" in world.card(1).text
+    assert "Approving invites them. (ana@example.org)" in world.card(1).text
     assert "Workshop: Guest, until" in everyone(world, 1, by="sol").text
 
 

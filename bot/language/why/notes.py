@@ -32,7 +32,9 @@ _ENDED = {
 def notes_on(inquiry: Inquiry, access: Access) -> list[str]:
     question = inquiry.question
     notes = [*_assumptions(question, access), *_why_none(inquiry, access), *_left_group(inquiry)]
-    if not question.is_past:
+    if question.is_past:
+        notes = [*(f"Request {one} was waiting for approval." for one in inquiry.waiting), *notes]
+    else:
         what_if = () if question.holder.is_reader else _without_the_winner(question, access)
         notes = [
             *_pins(inquiry),

@@ -29,7 +29,7 @@ from bot.workflow import models as m
 
 _MOST_LISTED = 20
 _IN_A_ROW = 450
-_INVITES = "⚠️ Not in the Tedee organization, which is all that a group can take. Approving sends an invitation."
+_INVITES = "⚠️ Not in the Tedee organization yet, and a group takes only those who are. Approving invites them."
 
 
 def card(what: m.BatchCard) -> Drawing:

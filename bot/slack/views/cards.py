@@ -165,8 +165,8 @@ def _membership(card: Card) -> list[str]:
     ticket, request = card.ticket, card.ticket.request
     rules = wording.listed(f"“{name}”" for name in (request.rule, *request.other_rules))
     invitation = (
-        f"{wording.who(ticket.holder, 'is')} not in the Tedee organization, which is all that a group can take. "
-        "Approving this sends an invitation."
+        f"{wording.who(ticket.holder, 'is')} not in the Tedee organization yet, and a group takes only those who "
+        "are. Approving this sends an invitation."
     )
     return [
         *(line for effect in card.effects for line in memberships.joining(effect)),

@@ -7,7 +7,7 @@ from bot.access.causes import Because, Cause
 from bot.access.effect import Effect, best_level
 from bot.access.lifecycle import IN_FORCE, OUTGOING, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Notice, Topic
-from bot.access.people import Holder
+from bot.access.people import Holder, Principal
 from bot.access.requests import Grant
 from bot.access.slots import Order, OrderKind, OrderState
 from bot.access.ticket import Ticket
@@ -19,7 +19,7 @@ from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell, tell_parties
 from bot.workflow.overdue import overdue_alarm
-from bot.workflow.paths import load_place
+from bot.workflow.paths import doors_of_group, load_place
 from bot.workflow.reconcile.step import Step
 from bot.workflow.who import actor_of, owner_of
 
@@ -69,7 +69,10 @@ def _confirm(office: Office, step: Step, was: Grant) -> None:
         # With a base, the cautions speak of the holder's other access.
         private = (step.access.base(step.now) or grant.restricts) and not _may_see(office, step, read.reader or "")
         first = was.state is GrantState.APPLYING and not private
-        return notices.confirmed(grant, cautions(step.door, read.holder, step.access, step.now) if first else (), read)
+        notes = cautions(step.door, read.holder, step.access, step.now) if first else []
+        if step.door.group:
+            notes.insert(0, memberships.its_doors(doors_of_group(office.store, Principal.group(step.door.group))))
+        return notices.confirmed(grant, notes, read)
 
     tell_parties(office, ticket, write)
 

@@ -10,7 +10,7 @@ from bot.access.doors import Door
 from bot.access.lifecycle import IN_FORCE, REVOCABLE
 from bot.access.names import fold
 from bot.access.oversight import Review, Tenure
-from bot.access.people import Person, Principal, Status
+from bot.access.people import Person, Principal, Status, stand_in_id
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import Request
 from bot.access.roles import Actor
@@ -21,7 +21,7 @@ from bot.workflow import models as m
 from bot.workflow.batches.rolls import roll_of
 from bot.workflow.office import Office
 from bot.workflow.panels import awaited
-from bot.workflow.paths import doors_reached, holders_of, is_account, load_access, own_pins
+from bot.workflow.paths import doors_reached, groups_on, holders_of, is_account, load_access, own_pins
 from bot.workflow.screens.why import origins, question
 from bot.workflow.who import holder_of, tenures_of
 
@@ -112,10 +112,11 @@ class AccessLists:
         if not (own or (doors := [one for one in doors if policy.oversees(self.viewer, one)])):
             raise Refused(Forbidden.NOT_VISIBLE)
         unlimited = not door and (own or policy.is_admin(self.viewer))
-        selection = _about(store, person) if person else Selection(tenures=[Tenure(Principal(key))])
+        selection = _about(store, person) if person else _of_principal(Principal(key))
         name = person.name if person else holder_of(store, Principal(key)).name
         if not unlimited:
-            selection = replace(selection, doors=[one.id for one in doors], actor=None)
+            groups = (group.door_id for one in doors for group in groups_on(store, one.id))
+            selection = replace(selection, doors=[*{one.id for one in doors}.union(groups)], actor=None)
         return self._events(m.OfHistory(name, door, own), selection)
 
     def _events(self, subject: m.OfHistory, selection: Selection) -> Listing:
@@ -186,6 +187,11 @@ class AccessLists:
 
 def _kind_of(principal: Principal) -> str:
     return "groups" if principal.is_group else "secrets" if principal.is_secret else "users"
+
+
+def _of_principal(principal: Principal) -> Selection:
+    """A group's history has its members' comings and goings."""
+    return Selection(tenures=[Tenure(principal)], stand_in=stand_in_id(principal.id) if principal.is_group else None)
 
 
 def _about(store: Store, person: Person) -> Selection:

@@ -94,6 +94,9 @@ def inquiry(
         former_ways=tuple(_former_ways(store, asked)),
     )
     if asked.is_past:
+        undecided = (*store.requests.approved_since(principal, asked.at), *store.requests.waiting_for(principal))
+        waited = (one for one in undecided if one.filed_at <= asked.at and one.id not in others)
+        found = replace(found, waiting=tuple(one.id for one in waited if _would_open(store, one, door)))
         return _looking_back(store, found)
     waiting = tuple(one.id for one in store.requests.waiting_for(principal) if _would_open(store, one, door))
     theirs = (pin.principal for door_id, pin in own_pins(store, holder) if door_id == door.id)
