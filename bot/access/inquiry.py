@@ -72,12 +72,13 @@ class Bracket:
 
 @dataclass(frozen=True)
 class Departure:
-    """The end of someone's time in a group. With no cause, it was ended in Tedee, unless its time `ran_out`."""
+    """The end of someone's time in a group. It was ended in Tedee, if nothing here says otherwise."""
 
     group: Group
     at: datetime
     cause: Cause | None
     ran_out: bool
+    deleted: bool
     names: Mapping[str, str]
 
 

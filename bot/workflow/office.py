@@ -70,6 +70,10 @@ class Office:
             cached = self._rulebook = _CachedRulebook(catalog, stored, Rulebook(self.policy, catalog, self.bindings))
         return cached.rulebook
 
+    def keep_bindings(self) -> None:
+        """Store what the policy's names find now, before any of it can be renamed."""
+        self.store.facts.set(DOOR_BINDINGS, json.dumps(self.rulebook.bindings))
+
     @property
     def bindings(self) -> dict[str, int]:
         """The doors that the policy's names have found."""

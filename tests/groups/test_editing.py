@@ -48,6 +48,7 @@ def test_group_cannot_be_renamed_into_a_rule(office):
 def test_delete_shows_the_loss_and_ends_what_rested_on_the_group(world):
     request = joined(world, "lee", f"{ENGINEERING} this week")
     for_the_group = world.grant("jo", f"Car park for group {ENGINEERING} this week")
+    world.run(minutes=1)
     assert "Workshop: Jo Silva, Kim Tanaka and Lee Moreau would lose access" in press(world, "ada", "Delete")
     world.submit("ada")
     world.run(minutes=10)
@@ -55,6 +56,8 @@ def test_delete_shows_the_loss_and_ends_what_rested_on_the_group(world):
     assert "revoked" in world.card(request).text
     assert "revoked" in world.card(for_the_group).text
     assert "can't open" in world.say("lee", "why Workshop")
+    assert "The group was deleted" in world.say("kim", "why Workshop")
+    assert f"was in {ENGINEERING} when it was deleted" in world.say("kim", "history")
     assert not [text for text in world.dms("ada") if "made in Tedee" in text]
 
 

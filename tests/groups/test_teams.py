@@ -4,7 +4,7 @@ from bot.access.people import Principal
 from bot.access.teams import Comparison, Link
 from bot.language.policy_file import PolicyError, parse_policy
 from tests.gate.scenes import attempt, old_button
-from tests.groups.scenes import ENGINEERING, add_hiding_group, join, members, put_in
+from tests.groups.scenes import ENGINEERING, add_hiding_group, join, members, press, put_in
 from tests.requests.scenes import cards, rule
 from tests.world import ADMIN, local
 
@@ -229,3 +229,12 @@ def test_new_address_is_no_way_to_stay_in_a_team(office):
     edit(world, remove=["kim"])
     assert members(world) == {"jo"}
     assert f"no longer in {ENGINEERING}" in world.dms("kim")[-1]
+
+
+def test_team_follows_a_group_that_is_renamed_right_after_the_first_sync(office):
+    world = linked(office, "jo", "kim")
+    press(world, "ada", "Rename")
+    world.submit("ada", {"Name": "Builders"})
+    world.submit("ada")
+    edit(world, remove=["kim"])
+    assert members(world, "Builders") == {"jo"}

@@ -136,7 +136,9 @@ def _left_group(inquiry: Inquiry) -> Iterator[str]:
         return
     question = inquiry.question
     how = "Its time ran out." if left.ran_out else "That was changed in Tedee."
-    if left.cause:
+    if left.deleted:
+        how = "The group was deleted."
+    elif left.cause:
         ended = "The membership was ended. " if left.cause.kind is Because.REVOKED else ""
         how = ended + said(left.cause, names=left.names)
     until = wording.moment(left.at, question.door.zone, question.now)

@@ -12,7 +12,7 @@ from bot.access.people import Group, Principal
 from bot.access.refusals import Refused
 from bot.access.requests import Fence
 from bot.access.steps import RaiseFence
-from bot.language import group_edits
+from bot.language import group_edits, wording
 from bot.language.causes import said
 from bot.store.group_edits import edit_in
 from bot.store.work import Job
@@ -101,6 +101,7 @@ def _write(tedee: Tedee, edit: GroupEdit, group: Group | None) -> Group | None:
 def _note_name(office: Office, group: Group) -> None:
     mirror, known = office.store.mirror, office.catalog.groups.get(group.id)
     mirror.put_groups([replace(known, name=group.name) if known else group])
+    office.keep_bindings()
     for door_id, record in mirror.records_of(group.principal).items():
         mirror.put_record(door_id, group.principal, replace(record, name=group.name), office.now())
         replan_door(office, door_id)
@@ -119,6 +120,9 @@ def _note_deleted(office: Office, group: Group, cause: Cause) -> None:
     commit(office, [RaiseFence(Fence(0, None, group.principal, cause))])
     store.mirror.change_members(group.principal, {}, members, now)
     replan_members(office, group.principal, members)
+    for member in members:
+        summary = f"{wording.full_name(holder_of(store, member))} was in {group.name} when it was deleted."
+        journal.record(office, "record.revoked", summary, About(group.door_id, member), actor=cause.by)
     for door in doors:
         journal.record(
             office,

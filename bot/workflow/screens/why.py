@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.access.doors import Door, Record
 from bot.access.forecast import project
@@ -23,6 +23,8 @@ from bot.workflow.who import holder_of, known_as, names_of, tenures_of
 # Until Tedee confirms its successor, a grant that is being replaced is still what the door goes by.
 _SETTLED = (*CONFIRMED, GrantState.RETIRING)
 _MOST_LOOKS = 100
+# A deleted group loses its records together with its members.
+_A_MOMENT = timedelta(seconds=1)
 _UNSETTLED = [state for state in UNFINISHED if state not in CONFIRMED]
 
 
@@ -136,7 +138,8 @@ def _departure(store: Store, asked: Question) -> Departure | None:
     here = (
         one
         for one in stays
-        if store.history.record(asked.door.id, one[0], one[2]) and was_theirs(store, holder, one[1])
+        if any(store.history.record(asked.door.id, one[0], at) for at in (one[2], one[2] - _A_MOMENT))
+        and was_theirs(store, holder, one[1])
     )
     if (latest := max(here, key=lambda stay: stay[2], default=None)) is None:
         return None
@@ -145,7 +148,8 @@ def _departure(store: Store, asked: Question) -> Departure | None:
     cause = next((one for one in reversed(list(causes)) if one.at and came <= one.at <= went), None)
     expired = store.grants.where([GrantState.EXPIRED], group.door_id, holder.principal)
     ran_out = any(came < (grant.terms.schedule.end or came) <= went for grant in expired)
-    return Departure(group, went, cause, ran_out, names_of(store, [cause.by if cause else None]))
+    deleted = group.gone and not store.history.record(asked.door.id, group.principal, went)
+    return Departure(group, went, cause, ran_out, deleted, names_of(store, [cause.by if cause else None]))
 
 
 def was_theirs(store: Store, holder: Holder, at: datetime) -> bool:

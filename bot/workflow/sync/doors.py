@@ -1,6 +1,5 @@
 """Keeping the list of doors, and the policy's hold on them, up to date."""
 
-import json
 from dataclasses import replace
 
 from bot.access.doors import Door, DoorState
@@ -14,7 +13,7 @@ from bot.tedee.client import Tedee
 from bot.workflow import journal, lost_doors
 from bot.workflow.alarms import Alarm
 from bot.workflow.journal import About
-from bot.workflow.office import DOOR_BINDINGS, Office
+from bot.workflow.office import Office
 from bot.workflow.outbox import tell
 from bot.workflow.planning import replan_door
 
@@ -63,7 +62,7 @@ def _as_known(office: Office, listed: Door, known: Door) -> Door:
 def check_configuration(office: Office) -> None:
     """Tell the admins of rules that find no door or outreach the door log, and of doors that have no time zone."""
     rulebook = office.rulebook
-    office.store.facts.set(DOOR_BINDINGS, json.dumps(rulebook.bindings))
+    office.keep_bindings()
     closed = "Doors that these rules might mean cannot be requested until the policy is corrected."
     # The first sync lists the doors before the groups.
     problems = (one for one in rulebook.problems if not one.is_group or office.store.mirror.doors_read())

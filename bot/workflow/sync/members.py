@@ -34,6 +34,7 @@ def refresh_groups(office: Office, tedee: Tedee) -> None:
             if group.id not in listed and group.organization in organizations:
                 groups.append(replace(group, gone=True))
         office.store.mirror.put_groups(groups)
+        office.keep_bindings()
         for group in (one for one in groups if one.gone and not known[one.id].gone):
             forget_members(office, group)
 
