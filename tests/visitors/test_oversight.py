@@ -33,6 +33,8 @@ def test_those_made_in_tedee_are_listed_reviewed_and_revoked_beside_the_bots(off
     assert "Couriers (link)\nLink, always. Set up in Tedee." in listed
     assert "Request 1, asked for by Max Weber: “interview”" in listed
     assert "Anna Lis" in world.say("ada", "history Main entrance")
+    for line in ("revoke Anna", "why Anna Main entrance"):
+        assert "/access who DOOR" in world.say("ada", line)
     report = CliRunner().invoke(main, ["report"], env=world.environment(), catch_exceptions=False).stdout
     rows = {(row["person"], row["door"], row["path"], row["email"]) for row in csv.DictReader(report.splitlines())}
     assert {

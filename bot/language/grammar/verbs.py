@@ -85,7 +85,8 @@ def read_why(line: Line) -> Why:
         stray = line.details(takes, _WHY)
         if not stray.who and (name := visitor_in(stray.unknown, line)):
             raise Unclear(
-                f"I did not understand “{name.name}”. If that is a person, pick them with @ or give their address."
+                f"I did not understand “{name.name}”. If that is a person, pick them with @ or give their address. "
+                "A PIN or a link is in its host's /access list, and in /access who DOOR."
             )
         raise Unclear("Ask about one door, with a date and a time if you like: /access why Lab at 2027-01-12 18:30")
     who, door = found.who or ME, found.door

@@ -50,5 +50,8 @@ def _visitor(turn: Turn, name: str) -> Principal:
     if len(found) > 1:
         raise Mistake(f"Say which visitor, by address: {wording.listed(map(wording.full_name, found), 'or')}.")
     if not found:
-        raise Mistake(f"You host no visitor called “{name}”. For anyone else, pick them with @ or give their address.")
+        raise Mistake(
+            f"You host no visitor called “{name}”. For anyone else, pick them with @ or give their address. "
+            "An approver finds every PIN and link in /access who DOOR."
+        )
     return found[0].principal
