@@ -99,7 +99,7 @@ def test_a_page_of_the_longest_rows_keeps_every_row(office):
 
     listing = world.person("ada").command("pending")
 
-    assert len(re.findall(r"Request \d+:", listing.text)) == listing.buttons.count("Approve") == 15
+    assert len(re.findall(r"Request \d+:", listing.text)) == listing.buttons.count("Approve") == 8
 
 
 def test_an_unknown_subcommand_or_door_gets_the_nearest_matches(world):

@@ -37,12 +37,8 @@ def decide(turn: Turn, name: str, subject: str, address: Address | None) -> None
 
 
 def show_everyone(turn: Turn, subject: str) -> None:
-    """Under a card, a private answer would appear at the foot of the channel, out of sight."""
-    everyone = turn.screen("batch", subject)
-    if turn.surface == "message":
-        turn.open(everyone.as_modal())
-    else:
-        turn.show(everyone)
+    """A full page is too large for a message, which would also appear at the foot of the channel, out of sight."""
+    turn.open(turn.screen("batch", subject).as_modal())
 
 
 def send(turn: Turn, token: str) -> Drawing:
