@@ -18,7 +18,7 @@ log = logging.getLogger(__name__)
 
 # The fact that holds the name and digest of each backup that the bot made and keeps, oldest first.
 _KEPT = "daily_backups"
-_FAILING = Alarm("backup", "The daily backup is no longer failing.")
+_FAILING = Alarm("backup", "Resolved: the daily backup is no longer failing.")
 _AGAIN_AFTER = timedelta(hours=1)
 
 
