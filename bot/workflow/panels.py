@@ -64,11 +64,11 @@ def _panel(office: Office, request: Request) -> Panel:
 
 
 def _calls(office: Office, request: Request) -> Calls:
-    """An emergency has its access already, and a length that counts from approval loses nothing by waiting."""
+    """An emergency has its access already. A length that counts from approval was wanted when it was asked for."""
     filed_at, ask = request.filed_at, request.ask
     if not request.is_waiting:
         return office.delays.calls(filed_at, ())
-    asked = () if ask.when.floats else (ask.terms(office.door(one), filed_at).schedule for one in ask.doors)
+    asked = (ask.terms(office.door(one), filed_at).schedule for one in ask.doors)
     replaced = office.store.grants.of_request(request.replaces) if request.replaces else ()
     return office.delays.calls(filed_at, asked, filter(None, (one.terms.schedule.closing() for one in replaced)))
 

@@ -97,9 +97,12 @@ def test_a_batch_is_one_row_one_reminder_one_escalation_and_one_lapse(office):
         assert world.say(name, text).count("Request ") - (name == "lee") == 1
     assert open_home(world, "ada").text.count(f"Request {request}: ") == 1
     assert "Waiting for a decision: 1" in world.person("ada").home.text
-    world.jump(hours=4)
+    world.click("ada", world.person("ada").command("pending"), "Details")
+    assert world.person("ada").modal.buttons.count("Deny") == 12
+    world.slack.modal_stacks["U0ADA"].clear()
+    world.jump(minutes=30)
     assert len(world.dms("ada")) == 1
-    world.jump(hours=20)
+    world.jump(days=1)
     assert len(world.dms("ada")) == 2
     assert len(cards(world)) == 1
     world.jump(days=6)

@@ -179,7 +179,7 @@ def test_a_job_that_keeps_raising_is_reported_once_and_holds_up_no_other(world):
     job = "'delivery.message', '999', 'delivery', '2027-01-01T00:00:00+00:00'"
     change_database(world, "insert into messages values (999, 'notice', '', 'U0LEE', 'not JSON')")
     change_database(world, f"insert into work values (null, {job}, 1, 0, 0, null)")
-    assert world.card(world.ask("sol", "Lab for 2h"))
+    assert world.card(world.ask("sol", "Lab for 30d"))
     world.run(minutes=10)
     world.start().run(minutes=30)
     change_database(world, "delete from messages where id = 999")

@@ -44,9 +44,10 @@ def test_repeating_hours_are_needed_when_they_first_open():
     assert Delays().calls(START, [evenings]).escalate == local("2027-01-11 16:00")
 
 
-def test_approvers_and_then_admins_hear_before_the_access_is_needed(office):
+@pytest.mark.parametrize("when", ["today 12:00-14:00", "for 4h"])
+def test_approvers_and_then_admins_hear_before_the_access_is_needed(office, when):
     world = office.start(KIM)
-    request = world.ask("lee", "Lab today 12:00-14:00")
+    request = world.ask("lee", f"Lab {when}")
     assert "It is with Kim Tanaka." in world.say("lee", "list")
 
     world.jump(minutes=59)
@@ -124,7 +125,7 @@ def test_everyone_is_told_once_when_even_the_admins_are_too_few(office):
 
 def test_an_absence_counts_only_while_it_lasts_and_when_the_others_are_too_few(office):
     world = office.start(rule(approvers=["U0KIM", "U0SOL"]))
-    request = world.ask("lee", "Lab for 2h")
+    request = world.ask("lee", "Lab for 30d")
     world.say("kim", "away until friday")
     assert "from Mon 11 Jan, 16:00 until Mon 11 Jan, 18:00" in world.say("sol", "away today 16:00-18:00")
 

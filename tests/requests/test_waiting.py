@@ -4,7 +4,7 @@ from tests.world import GUEST, local
 
 def test_approvers_are_reminded_then_the_admins_then_it_lapses(office):
     world = office.start(rule(approvers=["U0KIM", "U0SOL"], approvals=2))
-    request = world.ask("lee", "Lab for 2h")
+    request = world.ask("lee", "Lab for 30d")
     world.approve(request, by="sol")
 
     world.jump(hours=3, minutes=59)

@@ -57,7 +57,7 @@ def _may_be_with_admins(facts, entry):
     if start and start > entry.filed_at:
         pressing = waited >= (start - entry.filed_at) / 2
     elif terms.is_open(entry.filed_at):
-        pressing = end and not entry.asked.length and waited >= (end - entry.filed_at) / 4
+        pressing = end and waited >= (end - entry.filed_at) / 4
     else:
         pressing = True
     return entry.short_handed or (waited >= ESCALATES_NO_SOONER and bool(pressing or entry.revises or entry.adjusted))
