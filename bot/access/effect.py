@@ -134,6 +134,14 @@ class Effect:
         return _names(cohort for cohort, before, after in views if self._gives_more(after, before, besides=()))
 
     @property
+    def once_joined(self) -> "Effect":
+        """As from the start of the next membership, if the door has only that on one side of the change."""
+        paths = (path for one in (self.before, self.after) if not one.projected(self.now).winner for path in one.groups)
+        joins = (grant for path in paths if path.membership for grant in path.membership.in_force)
+        starts = (grant.terms.schedule.start for grant in joins)
+        return replace(self, now=min((at for at in starts if at and at > self.now), default=self.now))
+
+    @property
     def may_give_more(self) -> bool:
         """Whether anyone is known to get more than was asked for, or the holder could."""
         return bool(self.more()) or self.may_give_more_to([self.before.own.principal])

@@ -94,5 +94,5 @@ class Comparison:
     @property
     def seal(self) -> str:
         """It differs if confirming would do anything else."""
-        what = (self.held,) if self.link.confirmed_by else (self.in_both, self.missing)
+        what = (self.held,) if self.link.confirmed_by else (self.in_both, self.missing, self.leaving)
         return sha256(repr([self.link.slack, *map(sorted, what)]).encode()).hexdigest()[:16]

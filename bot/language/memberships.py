@@ -21,7 +21,8 @@ def joining(effect: Effect) -> list[str]:
         return [f"{effect.door.name} has no doors yet.", *_blind_spots(effect)]
     start = max(effect.now, (effect.asked and effect.asked.schedule.start) or effect.now)
     doors = sorted((replace(one, now=start) for one in effect.at_doors), key=lambda one: not one.less())
-    return [*_grouped(doors, _on_joining), *_blind_spots(effect)]
+    lines = _grouped(doors, lambda one: _once_unhidden(one, effect.door) or _on_joining(one, effect.door))
+    return [*lines, *_blind_spots(effect)]
 
 
 def its_doors(doors: list[Door]) -> str:
@@ -58,10 +59,26 @@ def is_timed(access: Access) -> bool:
     return not access.own.prior and any(one.end or (one.start or approved) > approved for one, approved in schedules)
 
 
-def _on_joining(effect: Effect) -> str:
+def _once_unhidden(effect: Effect, group: Door) -> str:
+    """What the group will give, if a timed membership of another hides it at first."""
+    first = effect.after.projected(effect.now).winner
+    if not (first and first.membership) or first.principal.id == group.group:
+        return ""
+    for end in sorted(filter(None, (grant.terms.schedule.end for grant in first.membership.in_force))):
+        winner = effect.after.projected(end).winner
+        if winner and winner.principal.id == group.group:
+            when = wording.moment(end, effect.door.zone, effect.now)
+            gives = _gives(replace(effect, now=end), effect.after)
+            return f"no change while {first.name} hides this group. From {when}: {gives}."
+    return ""
+
+
+def _on_joining(effect: Effect, group: Door) -> str:
     before, after = _gives(effect, effect.before), _gives(effect, effect.after)
     if effect.less():
-        hidden = effect.before.winner.name if effect.before.winner else "another group"
+        then = effect.once_joined
+        loser, before = then.before.projected(then.now).winner, _gives(then, then.before)
+        hidden = loser.name if loser else "another group"
         return f"⚠️ {after}, in place of {before}. Tedee would use this group and ignore {hidden}.{_afterwards(effect)}"
     projected = effect.after.projected(effect.now)
     winner = projected.winner
@@ -72,7 +89,10 @@ def _on_joining(effect: Effect) -> str:
     if before != "no access" and not replace(effect, joined=()).more():
         present = effect.before.projected(effect.now).winner
         by = present.name if present and present.principal.is_group else "access of their own"
-        return f"no change, since {by} gives that already: {before}."
+        its_own = tuple(path for path in effect.after.groups if path.principal.id == group.group)
+        alone = Access(effect.after.without_own().own, its_own)
+        hides = replace(effect, after=alone, joined=()).more()
+        return f"no change, since {by} {'hides this group' if hides else 'gives that already'}: {before}."
     return f"{after}." if before == "no access" else f"{after}, in place of {before}.{_afterwards(effect)}"
 
 
@@ -89,7 +109,8 @@ def _afterwards(effect: Effect) -> str:
 def _on_leaving(effect: Effect) -> str:
     before, after = _gives(effect, effect.before), _gives(effect, effect.after)
     if effect.more():
-        return f"⚠️ more than now: {after}{_through(effect)}, in place of {before}."
+        then = effect.once_joined
+        return f"⚠️ more than now: {_gives(then, then.after)}{_through(then)}, in place of {before}."
     return "no access." if after == "no access" else f"still {after}{_through(effect)}."
 
 

@@ -18,7 +18,7 @@ def differences(old: str, new: str) -> list[str]:
     lines = [f"Removed: {name}." for name in before if name not in after]
     for name, table in after.items():
         if name not in before:
-            lines.append(f"Added: {name}{_settings(table)}.")
+            lines.append(f"Added: {name.removesuffix(_settings(table))}{_settings(table)}.")
         elif edits := "; ".join(_edits(before[name], table)):
             lines.append(f"Changed: {name}: {edits}.")
     if [name for name in before if name in after] != (order := [name for name in after if name in before]):

@@ -290,8 +290,9 @@ def _through(refused: Refused) -> str:
     [effect] = refused.effects
     if effect.place.holder.principal.is_group:
         return ", as a member of that group" + (", which you may be" if effect.place.holder.members_unknown else "")
-    if effect.more() and effect.after.ranked_groups:
-        return f", through {effect.after.ranked_groups[0].name}"
+    groups = effect.after.projected(effect.once_joined.now).ranked_groups or effect.after.ranked_groups
+    if effect.more() and groups:
+        return f", through {groups[0].name}"
     return ", if you are in a group whose members or level the bot cannot read"
 
 

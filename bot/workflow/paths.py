@@ -142,14 +142,19 @@ def _cohorts(store: Store, door_id: int, group: Principal, suspected: Collection
     joined = {one: store.mirror.members(one) for one in sorted(present) if one.is_group and one != group}
     paths = {one: load_path(store, door_id, one) for one in joined}
     alike: dict[tuple[Path, tuple[Principal, ...]], dict[Principal, str]] = defaultdict(dict)
+    apart = []
     for member, name in members.items():
+        if member in suspected and store.grants.groups_joined(member):  # They may be about to join a group here.
+            access = load_access(store, door_id, member)
+            others = tuple(one for one in access.groups if one.principal != group)
+            apart.append(Cohort(Access(access.own, others), {member: name}))
+            continue
         own = load_path(store, door_id, member) if member in present else Path(member, name)
         record = own.record and replace(own.record, id="", principal=group, name="")
         anyone = Path(Principal(""), "", record, own.prior, own.grants)
         alike[anyone, tuple(one for one in joined if member in joined[one])][member] = name
-    return tuple(
-        Cohort(Access(own, tuple(paths[one] for one in groups)), people) for (own, groups), people in alike.items()
-    )
+    shared = (Cohort(Access(own, tuple(paths[one] for one in groups)), who) for (own, groups), who in alike.items())
+    return (*shared, *apart)
 
 
 def past_access(store: Store, door_id: int, holder: Holder, at: datetime) -> Access:

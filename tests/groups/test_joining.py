@@ -5,7 +5,7 @@ import pytest
 from bot.sandbox.tedee import Fault
 from bot.sandbox.tedee.reading import GROUP_READINGS
 from tests.gate.scenes import attempt, old_button, restart_from_backup
-from tests.groups.scenes import ENGINEERING, add_hiding_group, join, joined, members, put_in
+from tests.groups.scenes import ENGINEERING, add_hiding_group, join, joined, members, press, put_in
 from tests.requests.scenes import TEDEE_DOWN, rule
 from tests.world import ADMIN, World, local
 
@@ -293,3 +293,32 @@ def test_approver_who_is_about_to_join_a_group_has_a_stake_in_it(office):
     world.approve(2, "ada")
     assert "Waiting for approval" in world.card(2).text
     assert "Nobody does that for themselves" in attempt(world, "ada", "revoke group Apprentices Workshop")
+
+
+def test_refusal_to_end_ones_own_membership_names_the_group_that_it_hides(office):
+    add_hiding_group(office)
+    world = office.start()
+    request = joined(world, "kim", "Apprentices this week")
+    assert f"than you have now, through {ENGINEERING}" in world.say("kim", f"revoke {request}")
+
+
+def test_card_shows_what_a_group_gives_once_a_timed_membership_no_longer_hides_it(office):
+    add_hiding_group(office)
+    world = office.start()
+    joined(world, "lee", "Apprentices until friday")
+    card = world.card(join(world, "lee", f"{ENGINEERING} permanently")).text
+    assert "Workshop: no change while Apprentices hides this group. From Sat 16 Jan, 00:00: Guest, always." in card
+
+
+def test_membership_that_starts_later_counts_as_hidden(office):
+    add_hiding_group(office, "ada")
+    world = office.start()
+    request = join(world, "ada", f"{ENGINEERING} friday")
+    assert "Workshop: no change, since Apprentices hides this group" in world.card(request).text
+    world.approve(request, "max")
+    assert "Nobody does that for themselves" in press(world, "ada", "Delete", "Apprentices")
+    assert f"through {ENGINEERING}" in world.say("ada", "leave Apprentices")
+    assert f"Guest, until the end of Fri 15 Jan, through {ENGINEERING}" in attempt(
+        world, "max", "remove @ada from Apprentices"
+    )
+    assert f"ignore {ENGINEERING}" in world.card(join(world, "ada", "Apprentices permanently")).text

@@ -238,3 +238,11 @@ def test_team_follows_a_group_that_is_renamed_right_after_the_first_sync(office)
     world.submit("ada")
     edit(world, remove=["kim"])
     assert members(world, "Builders") == {"jo"}
+
+
+def test_preview_of_another_user_group_names_those_whom_linking_removes(office):
+    world = linked(office, "jo", "lee", approvals=0)
+    world.start(policy(approvals=0).replace("S0ENG", "S0SECURITY"))
+    assert 'Added: team, with slack = "S0SECURITY"' in world.channel[-1].text
+    assert world.channel[-1].text.count("S0SECURITY") == 1
+    assert "To be removed, because an earlier link added them: Lee Moreau." in world.dms("ada")[-1]

@@ -34,6 +34,7 @@ def state(team: OfTeam) -> list[Block]:
             f"Whoever is added to the user group will be added in Tedee {how}. Whoever is removed from it is removed "
             "at once. Nothing changes until you link them.",
             line("To be added", found.missing),
+            line("To be removed, because an earlier link added them", found.leaving),
             line("In both, and from now on removed in Tedee if they leave the user group", found.in_both),
             "Also in the Tedee group, and staying there unless you remove them:" if found.strangers else "",
         )
