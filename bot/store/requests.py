@@ -30,6 +30,11 @@ class Requests(Documents[Request]):
     def lapsed(self) -> list[Request]:
         return self._where("state = ?", RequestState.LAPSED)
 
+    def latest_by_team(self, door_id: int) -> list[Request]:
+        """For each person, the last one that this group's team filed."""
+        theirs = "json_extract(doc, '$.team') and json_extract(doc, '$.ask.doors[0]') = ?"
+        return self._where(f"id in (select max(id) from requests where {theirs} group by requester)", door_id)
+
     def waiting_for(self, principal: Principal) -> list[Request]:
         return self._where("principal = ? and state = ?", principal, RequestState.WAITING)
 

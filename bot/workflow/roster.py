@@ -82,12 +82,13 @@ class StoredRoster:
             edited = [one for one in wanted if store.people.set_usergroup(one, found.get(one, ()))]
             if store.facts.set(USERGROUPS_READ, " ".join(wanted)) or edited:  # Only now can a new policy be applied.
                 look_again(office)
-            store.facts.set(USERGROUPS_CUT, " ".join(sorted(cut)) or None)
+            missing = [one for one in wanted if one not in found]
+            store.facts.set(USERGROUPS_CUT, " ".join(sorted({*cut, *missing})) or None)
             offer_revocations(office, sorted(left))
             if office.policy.teams or store.teams.linked():
                 store.work.put(Kind.TEAMS, "", office.now())
             self._check_admins()
-            if not (missing := [one for one in wanted if one not in found]):
+            if not missing:
                 _NO_USERGROUPS.clear(office)
             elif not _NO_ADMINS.stands(office):
                 lines = (f"{', '.join(missing)}: these count as empty. Correct ACCESS_ADMINS or the policy.",)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from bot.access.batches import MOST_PEOPLE, Batch, Crowd
+from bot.access.causes import Because
 from bot.access.doors import Door
 from bot.access.gate.changes import File, LeaveTeam
 from bot.access.lifecycle import REVOCABLE
@@ -98,10 +99,11 @@ def _step(office: Office, door: Door) -> bool:
     asked = _add(office, door, adding, found.link)
     link, gone = found.link, set(removing) - stuck
     leaving = found.leaving - gone
+    unseen = frozenset() if found.whole else link.asked - gone - _undecided(office, door)
     link = replace(
         link,
         adopted=link.adopted - gone,
-        asked=(link.asked & (found.listed | leaving)) | asked,
+        asked=(link.asked & (found.listed | leaving | unseen)) | asked,
         refused=((link.refused | set(adding)) & found.to_add) - asked,
         released=link.released & leaving,
         withheld=found.withheld,
@@ -109,6 +111,12 @@ def _step(office: Office, door: Door) -> bool:
     )
     store.teams.put(door.id, _tell_admins(office, door, link, found.held | link.uncovering | link.refused))
     return len(found.to_remove) > _AT_ONCE or len(found.to_add - found.link.refused) > MOST_PEOPLE
+
+
+def _undecided(office: Office, door: Door) -> set[str]:
+    """A request lapses when Slack fails to list its person. Only they are asked about again once it does."""
+    latest = office.store.requests.latest_by_team(door.id)
+    return {one.requester for one in latest if one.is_waiting or (one.cause and one.cause.kind is Because.LEFT_TEAM)}
 
 
 def _add(office: Office, door: Door, adding: list[str], link: Link) -> set[str]:

@@ -119,6 +119,20 @@ def test_doubtful_read_removes_nobody(office, fault):
     assert members(world) == {"jo", "kim"}
 
 
+def test_doubtful_read_asks_again_only_about_those_who_were_waiting(office):
+    world = linked(office, "jo", "kim")
+    attempt(world, "ada", "offboard @kim")
+    edit(world, add=["lee"])
+    world.click("ada", world.card(1), "Deny")
+    world.submit("ada", {"Reason": "no"})
+    edit(world, add=["sam"])
+    for disabled in (True, False):
+        world.slack.edit_usergroup("S0ENG", disabled=disabled)
+        world.run(minutes=6)
+    [waiting] = (card.text for card in cards(world) if "Waiting for approval" in card.text)
+    assert waiting.startswith("@Sam Okafor")
+
+
 def test_large_removal_waits_for_an_admin(office):
     everyone = ["jo", "kim", "lee", "sam", "sol", "pat", "max"]
     for name in everyone:
