@@ -8,7 +8,8 @@ They go by:   the `facts`, with their `ledger`, and their own models: `rights`, 
 Both:         `cast` is the people, and `wording` and `plain` all that is typed into Slack or read from it.
 
 `many` has the verbs and the plots for many people at once. PINs and links have stories of their own, in
-`visits`, which the `keyring` judges.
+`visits`, which the `keyring` judges. So do groups and teams, in `clubs`, `club_crowds` and `club_people`, which the
+`register` judges by the `charter`.
 
 To add a verb, write it in `verbs`, with its words in `wording` and its ruling in `referee`, and give it a plot.
 """

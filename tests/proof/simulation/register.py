@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 from tests.proof.oracle import SHUT, Allowance
 from tests.proof.simulation import wording
-from tests.proof.simulation.cast import ADMINS, EVERYONE, SLACK_GUEST, owner, slack_id
+from tests.proof.simulation.cast import ADMINS, APPROVERS, EVERYONE, SLACK_GUEST, addresses, owner, slack_id
 from tests.proof.simulation.charter import USER_GROUP
 from tests.proof.simulation.ledger import LIVE, State
 from tests.proof.simulation.times import DAY, HOUR, WEEK, Wish, span
@@ -15,6 +15,7 @@ from tests.world import email
 STAFF = tuple(name for name in EVERYONE if name != SLACK_GUEST)
 ALWAYS = Allowance(0)
 _UNDECIDED = (None, State.WAITING, State.UNAPPROVED)
+_FINISHED = (State.REPLACED, State.OVERRIDDEN, State.CLOSED)
 
 
 @dataclass(eq=False)
@@ -38,6 +39,12 @@ class Join:
     # Nothing may bring back one that is `over`. One that is `loose` may stay or go.
     over: bool = False
     loose: bool = False
+    # Where a linked address has taken it.
+    address: str = ""
+
+    @property
+    def at(self):
+        return self.address or email(self.who)
 
     @property
     def first(self):
@@ -45,7 +52,7 @@ class Join:
 
     @property
     def stands(self):
-        return bool(self.terms) and not self.over and self.shown not in (State.OVERRIDDEN, State.CLOSED)
+        return bool(self.terms) and not self.over and self.shown not in _FINISHED
 
     def holds(self, at):
         return self.stands and self.shown is not State.FAILED and self.terms.is_open(at)
@@ -58,8 +65,10 @@ class Register:
         self.batches, self.checked, self.fenced = {}, Counter(), set()
         # `adopted` were in both groups when those were linked. `doomed` are groups that an admin has had deleted.
         self.linked, self.team_card, self.adopted, self.doomed = False, "", set(), set()
-        # Those who left the user group with too many others.
-        self.withheld = set()
+        # Those who left the user group with too many others, and those in it whom the team has asked about.
+        self.withheld, self.asked = set(), set()
+        # The addresses that were last linked, and whose memberships are on their way to theirs.
+        self._addresses, self._moving = {}, None
         # Who has just pressed Retry or Undo.
         self.reviver = None
         # For each person, whoever has lately changed their groups.
@@ -69,6 +78,9 @@ class Register:
 
     def held(self):
         return {(group.id, owner(one)) for group in self.tedee.groups.values() for one in group.members}
+
+    def address(self, who):
+        return self._addresses.get(who, email(who))
 
     def of(self, group=None, who=None):
         return [one for one in self.joins if group in (None, one.group) and who in (None, one.who)]
@@ -87,6 +99,15 @@ class Register:
         rows, _ = wording.everyone(self.desk.look_behind("ada", "show_everyone", batch))
         self._cards |= {row.number: row.text for row in rows}
         return rows
+
+    def read_lists(self):
+        """A batch's card is redrawn at a pace, but its list is always up to date."""
+        for batch in self.batches:
+            self.rows(batch)
+
+    def has_just_been_revoked(self, join):
+        gone = (State.REMOVING, State.REVOKED)
+        return join.shown in (*LIVE, State.FAILED) and self.state(join) in gone
 
     def read_slack(self):
         for message, is_new in self.desk.news():
@@ -109,7 +130,10 @@ class Register:
                 if not any(one.number == part for one in self.joins):
                     fenced = (self.charter.team, who) in self.fenced
                     self.joins.append(Join(self.charter.team, who, part, who, by_team=True, follows_a_fence=fenced))
-                    self.batches.setdefault(number, []).extend(self.joins[-1:] if many else [])
+                    if many:
+                        self.batches.setdefault(number, []).append(self.joins[-1])
+                    assert who not in self.asked, f"The team asked again about {who}, who never left the user group"
+                    self.asked.add(who)
 
     def _label(self, join):
         found = re.search(r"^\S+ (.* \(group\)):", self._cards[join.number], re.MULTILINE)
@@ -137,6 +161,26 @@ class Register:
             return
         self.fence(group, who)
         self.end((one for one in self.of(group, who) if not one.number), "someone in Tedee")
+
+    def readdressed(self, who, new, moved):
+        """Only requests follow a person. The bot says which, since it may keep one back."""
+        for join in self.of(who=who):
+            if any(one.number in moved for one in self.line(join)):
+                join.address = new
+        self._moving, self._addresses[who] = who, new
+        self.look()
+        self._moving = None
+        for group, address in ((group, one) for group in self.tedee.groups.values() for one in addresses(who)):
+            due = [one for one in self.of(group.id, who) if one.holds(self.now()) and one.at == address]
+            waits = address in self.tedee.invited or all(one.loose for one in due)
+            assert due or address not in group.members, f"{address} is left in {group.name}"
+            assert address in group.members or waits, f"{due} is not in Tedee"
+        self.checked["moved"] += bool(moved)
+
+    def staying(self, who):
+        """What is left on another address than their usual one."""
+        alive = (one for one in self.of(who=who) if one.stands or one.shown is State.WAITING)
+        return [one for one in alive if one.at != email(who)]
 
     def listed(self):
         """The members of the user group, and whether Slack shows all of them."""
@@ -171,11 +215,14 @@ class Register:
     def look(self):
         """After a step is in the book."""
         self.read_slack()
+        self.asked &= self.listed()[0]
         self.end((one for one in self.joins if one.group in self.doomed.difference(self.tedee.groups)), None)
         self.follow_team()
-        for join in [one for one in self.joins if one.number]:
-            if (state := self.state(join)) is not join.shown:
-                self._check_move(join, state)
+        states = {one: self.state(one) for one in self.joins[:] if one.number}
+        moves = {join: state for join, state in states.items() if state is not join.shown}
+        for check in (self._check_move, self._check_claim):
+            for join, state in moves.items():
+                check(join, state)
         self.follow_team()
         writes, self._writes = self._writes, []
         for write in writes:
@@ -195,6 +242,11 @@ class Register:
             assert self.reviver, f"{join} came back by itself"
             assert not join.over, f"{join} came back after a revocation"
             self._check_approvals(join, join.approvals | {self.reviver})
+        elif before is State.WAITING and join.by_team and not (join.over or self.listed()[1]):
+            self.asked.discard(join.who)  # It lapsed because Slack did not list them.
+
+    def _check_claim(self, join, state):
+        now = self.now()
         if state is State.GRANTED:
             self.checked["granted"] += 1
             assert any((join.group, join.who) in held for held in self._seen), f"{join} is called granted"
@@ -204,6 +256,12 @@ class Register:
         if state in (State.REVOKED, State.ENDED) and not any(one.holds(now) for one in self.of(join.group, join.who)):
             self.checked[state.name.lower()] += 1
             assert any((join.group, join.who) not in held for held in self._seen), f"{join} is called {state}"
+
+    def check_denial(self, join, by):
+        """The rule may have changed since it was filed, so any approver will do."""
+        assert join.shown is State.WAITING, f"{by} denied {join}"
+        assert by in {*ADMINS, *APPROVERS, "kim"} - {join.who, join.author}, f"{by} denied {join}"
+        join.over = True
 
     def _is_superseded(self, join):
         return any(one.revises is join and self.state(one) not in _UNDECIDED for one in self.joins)
@@ -251,7 +309,7 @@ class Register:
             edges = [edge for one in self.of(who=who) if one.terms for edge in span(one.terms) if edge and edge > now]
             times = [at for n in range(7) if (at := now + n * DAY) < min(edges, default=now + WEEK)]
             for door, at in ((door, at) for door in self.tedee.doors for at in times):
-                entry = self.tedee.entry(door, email(who), at)
+                entry = self.tedee.entry(door, self.address(who), at)
                 ranks[who, door, at] = (entry.level, entry.remote) if entry else SHUT
         return ranks
 
@@ -263,11 +321,11 @@ class Register:
             assert any(one.shown is not State.FAILED or self.reviver for one in open_now), (
                 f"{slot} was added for nothing"
             )
-        for slot in removed:
+        for slot in (one for one in removed if one[1] != self._moving):
             self.checked["removed"] += 1
             kept = [one for one in self.of(*slot) if one.holds(at) and not one.loose and not (skewed and one.number)]
             assert not kept, f"{slot} was removed in spite of {kept}"
-        for who in gainers - {who for _, who in added}:
+        for who in gainers - {who for _, who in added} - {self._moving}:
             self.checked["uncovered"] += 1
             ran_out = any(one.stands and one.terms.ended(at + self.world.skew) for one in self.of(who=who))
             unwritten = any(one.stands and one.shown in (State.APPLYING, State.FAILED) for one in self.of(who=who))
@@ -303,7 +361,7 @@ class Register:
     def check_why(self, who, door):
         admin = next(one for one in ADMINS if one != who)
         answer = self.desk.type(admin, f"why {email(who)} {self.tedee.doors[door].name}")
-        entry = self.tedee.entry(door, email(who))
+        entry = self.tedee.entry(door, self.address(who))
         self.checked["why"] += 1
         assert (" can open " in answer.splitlines()[0]) == bool(entry), f"{entry}, but: {answer}"
         assert not (entry and entry.via) or f"✓ {entry.via}" in answer, f"{entry}, but: {answer}"

@@ -112,6 +112,15 @@ def is_revoking(answer):
     return "Removing the access" in answer
 
 
+def is_editing_group(answer):
+    return "Asking Tedee" in answer
+
+
+def changes_shown(form):
+    """Of the form that confirms a group's new name or its deletion."""
+    return [line for line in form.splitlines() if "would get more" in line or "would lose" in line]
+
+
 def is_away(answer):
     return answer.startswith("You are away")
 
