@@ -44,6 +44,10 @@ def policy_check(file: Path | None) -> None:
         click.echo(f"The policy is valid, with {wording.counted(len(checked.rules), 'rule')}:")
     for rule in checked.rules:
         click.echo(f"  {_describe(rule)}")
+    for team in checked.teams:
+        click.echo(
+            f"{team.tedee} follows {team.slack}. An addition takes {wording.counted(team.approvals, 'approval')}."
+        )
     for name in dict.fromkeys(names_in(checked)):
         click.echo(f"{name} is {ids[name]}." if name in ids else f"{name} was not looked up, since {_NOT_SET_UP}.")
 
@@ -69,6 +73,8 @@ def _ids_of(written: object) -> dict[str, str]:
 
 def _describe(rule: Rule) -> str:
     doors = wording.listed(map(str, rule.doors)) or "every door that no rule names"
+    if rule.groups:
+        doors = f"joining {wording.listed(rule.groups)}"
     parts = [f"{rule.name} ({doors}): {summary(rule)}"]
     if rule.requesters:
         parts.append(f"requesters {', '.join(rule.requesters)}")

@@ -20,6 +20,14 @@ def test_the_printed_example_passes_the_check_with_no_tokens(run):
     assert "2 approvals; approvers U0ADA, S0SECURITY; reviewed every 90 days\n" in result.stdout
 
 
+def test_check_says_which_group_a_rule_or_a_team_is_for(run):
+    team = '[[team]]\nslack = "S0ENG"\ntedee = "Makers"\napprovals = 0\n'
+    Path("p.toml").write_text('[[rule]]\nname = "Joining"\ngroups = ["Makers"]\n' + team)
+    listed = run("policy", "check", "p.toml").stdout
+    assert "Joining (joining Makers): " in listed
+    assert "Makers follows S0ENG. An addition takes 0 approvals." in listed
+
+
 def test_check_says_when_the_default_applies(run):
     assert run("policy", "check").stdout.startswith("ACCESS_POLICY is not set, so the default applies:")
 
