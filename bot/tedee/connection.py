@@ -22,6 +22,8 @@ T = TypeVar("T")
 log = logging.getLogger(__name__)
 
 PAGE = 100
+# Every sync gets these, so they are not worth a line in the log.
+_ROUTINE = (httpx.codes.OK, httpx.codes.NO_CONTENT, httpx.codes.NOT_MODIFIED)
 
 
 @dataclass(frozen=True)
@@ -70,7 +72,7 @@ class Connection:
             log.warning("%s %s: %s", method, path, cause_of(error))
             raise Unavailable(Because.NO_ANSWER) from error
         self.heard_time(time_of(response))
-        level = logging.DEBUG if method == "GET" and response.is_success else logging.INFO
+        level = logging.DEBUG if method == "GET" and response.status_code in _ROUTINE else logging.INFO
         log.log(level, "%s %s: %s (correlation id %s)", method, path, response.status_code, correlation_id(response))
         return response
 

@@ -25,3 +25,10 @@ def test_every_line_is_json_with_no_secret_even_from_a_dying_thread():
     assert "[secret]" in warning["message"]
     assert death["message"] == "The sync thread has died"
     assert death["traceback"].endswith("'[secret]'")
+
+
+def test_a_sync_that_finds_nothing_new_logs_nothing(world, caplog):
+    with caplog.at_level("INFO", "bot"):
+        caplog.clear()
+        world.sync()
+    assert caplog.messages == []
