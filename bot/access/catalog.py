@@ -1,7 +1,7 @@
 """Every door and group that the bot knows of, by id and by name."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from copy import copy
 from dataclasses import replace
 from functools import cached_property
@@ -25,7 +25,10 @@ class Catalog:
             for door in sorted(doors, key=lambda door: (fold(door.name), door.id))
         }
         self.present = [door for door in self.doors.values() if door.state is not DoorState.GONE]
+        self._indexes = _indexes(self.present)
         self.managed = [door for door in self.present if not door.obstacle]
+        self.obstructed = [door.id for door in self.present if door.obstacle]
+        self.one_in_each_zone = list({door.zone: door for door in self.present}.values())
         self.door_names = Names((name, door) for door in self.present for name in (door.name, door.label))
         self.groups = {group.id: group for group in groups}
         self.group_names = Names((group.name, group) for group in groups if not group.gone)
@@ -47,6 +50,10 @@ class Catalog:
         """Whether it stands in for a group whose members are read only when someone wants to know."""
         return door.group is not None and not door.obstacle and self.groups[door.group].readable is None
 
+    def present_among(self, door_ids: Iterable[int]) -> list[Door]:
+        """In the order of `present`."""
+        return [self.present[index] for index in sorted(self._indexes[one] for one in self._indexes.keys() & door_ids)]
+
     def door_of(self, group: Principal) -> Door:
         return self.doors[self.groups[group.id].door_id]
 
@@ -60,8 +67,13 @@ class Catalog:
         """With the groups' stand-ins where the doors are, so that a join is read and drawn as a request is."""
         view = copy(self)
         view.present = [door for door in self.doors.values() if door.group and door.state is not DoorState.GONE]
+        view._indexes = _indexes(view.present)
         view.door_names = Names((door.name, door) for door in view.present)
         return view
+
+
+def _indexes(doors: list[Door]) -> dict[int, int]:
+    return {door.id: index for index, door in enumerate(doors)}
 
 
 def _stand_in(group: Group, zone: str | None) -> Door:

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import cache
 
 from bot.access.doors import Door
 from bot.access.forecast import as_approved
@@ -17,10 +18,10 @@ from bot.access.terms import Level, Terms, stretches
 
 @dataclass(frozen=True)
 class Cohort:
-    """Those members of a group, with their names, whose paths to a door are alike. They all fare the same."""
+    """Those members of a group, as names by address, whose paths to a door are alike. They all fare the same."""
 
     access: Access
-    members: Mapping[Principal, str]
+    members: Mapping[str, str]
 
 
 @dataclass(frozen=True)
@@ -48,10 +49,24 @@ class Place:
     read: bool = True
     # The groups on the door whose members are unknown.
     unread: tuple[Path, ...] = ()
+    # How many members a group has, and those of them whom its record can matter to.
+    members: int = 0
     cohorts: tuple[Cohort, ...] = ()
     # At a group's stand-in: the group's doors, and those that it may have, since the bot cannot see their records.
     doorways: tuple[Doorway, ...] = ()
     unseen: tuple[Door, ...] = ()
+    # Other doors at which the person stands just the same: with nothing of their own, and the same groups' records.
+    alike: tuple[Door, ...] = ()
+
+    @property
+    def doors(self) -> tuple[Door, ...]:
+        return self.door, *self.alike
+
+    def spread(self) -> list["Place"]:
+        """One for each of its doors."""
+        if not self.alike:
+            return [self]
+        return [replace(self, door=door, slot=Slot(door.id, self.slot.principal), alike=()) for door in self.doors]
 
     def local_prior(self, now: datetime) -> Terms | None:
         """The record made in Tedee as people read it: with its days and hours on the door's clocks."""
@@ -156,21 +171,21 @@ class Effect:
         """Whether a person gets more than was asked for, if all that is unknown falls their way."""
         if self.door.group:
             return any(effect.may_give_more_to(addresses) for effect in self.at_doors)
-        theirs = (cohort for cohort in self._affected() if any(one in cohort.members for one in addresses))
+        theirs = (cohort for cohort in self._affected() if any(one.key in cohort.members for one in addresses))
         cases = (case for cohort in theirs for case in self._worst_cases(*self._views(cohort.access)))
         return any(self._gives_more(*case) for case in cases)
 
-    def gaining(self) -> list[str]:
-        """The members of a group who can open more with what is asked for."""
-        return self._members_with_more(self.after.own, self.before.own)
+    def gaining(self) -> int:
+        """How many members of a group can open more with what is asked for."""
+        return sum(len(cohort.members) for cohort in self._cohorts_with_more(self.after.own, self.before.own))
 
     def losing(self) -> list[str]:
         """Those who can open less than if the group had no grants, because its record hides another group's."""
-        return self._members_with_more(replace(self.after.own, grants=()), self.after.own)
+        return _names(self._cohorts_with_more(replace(self.after.own, grants=()), self.after.own))
 
     def _affected(self) -> Iterable[Cohort]:
         own = self.before.own
-        return self.place.cohorts if own.principal.is_group else [Cohort(self.before, {own.principal: own.name})]
+        return self.place.cohorts if own.principal.is_group else [Cohort(self.before, {own.principal.key: own.name})]
 
     def _views(self, access: Access) -> tuple[Access, Access]:
         """One person's paths before and after."""
@@ -179,6 +194,10 @@ class Effect:
         return _with_group(access, self.before.own), _with_group(access, self.after.own)
 
     def _gives_more(self, before: Access, after: Access, besides: Sequence[Terms] | None = None) -> bool:
+        if not any(terms.level > Level.NONE for terms in _all_terms(after)):
+            return False
+        if before.winner is after.winner and before.is_left_alone and after.is_left_alone:
+            return False
         was, will = (as_approved(access.projected(self.now), self.now) for access in (before, after))
         return will.outdoes(was, [*filter(None, [self.asked]), *self.joined] if besides is None else besides)
 
@@ -204,22 +223,36 @@ class Effect:
         for path in unread.values():
             yield _at_most(_hiding(sure(before), path)), _at_most(_hiding(sure(after), path))
 
-    def _members_with_more(self, one: Path, other: Path) -> list[str]:
+    def _cohorts_with_more(self, one: Path, other: Path) -> list[Cohort]:
         """Who gets more with `one` version of the group than with the `other`, before or during what is asked for."""
         during = self.asked.schedule if self.asked else Schedule()
         start = max(self.now, during.start or self.now)
 
-        def outdoes(access: Access, since: datetime, end: datetime | None) -> bool:
-            first, second = (_with_group(access, Access(path).projected(since).own) for path in (one, other))
-            until = min(since + FORTNIGHT, end or since + FORTNIGHT)
-            return any(stretches(first.layers(since), since, until, above=second.layers(since)))
+        periods = [
+            (
+                since,
+                min(since + FORTNIGHT, end or since + FORTNIGHT),
+                [Access(path).projected(since).own for path in (one, other)],
+            )
+            for since, end in ((self.now, start), (start, during.end))
+        ]
+        # Most cohorts come to the same few pairs of layers.
+        outranks = cache(lambda first, second, since, until: any(stretches(first, since, until, above=second)))
 
-        periods = ((self.now, start), (start, during.end))
-        return _names(one for one in self.place.cohorts if any(outdoes(one.access, *period) for period in periods))
+        def outdoes(access: Access, since: datetime, until: datetime, versions: list[Path]) -> bool:
+            first, second = (tuple(_with_group(access, path).layers(since)) for path in versions)
+            return first != second and outranks(first, second, since, until)
+
+        return [each for each in self.place.cohorts if any(outdoes(each.access, *period) for period in periods)]
 
 
 def best_level(access: Access, now: datetime) -> Level:
     return max((terms.level for terms in access.layers(now) if terms.schedule.opening(now)), default=Level.NONE)
+
+
+def _all_terms(access: Access) -> Iterator[Terms]:
+    for path in (access.own, *access.groups):
+        yield from filter(None, (path.prior, *(grant.terms for grant in path.grants)))
 
 
 def _names(cohorts: Iterable[Cohort]) -> list[str]:
@@ -255,4 +288,4 @@ def _at_most(access: Access) -> Access:
         terms = replace(path.record.terms, level=Level.OWNER)
         return replace(path, record=replace(path.record, terms=terms), prior=terms)
 
-    return replace(access, groups=tuple(map(raised, access.groups)))
+    return Access(access.own, tuple(map(raised, access.groups)))

@@ -20,6 +20,10 @@ def fold(text: str) -> str:
     return " ".join(bare.replace(",", " , ").split())
 
 
+def named(address: str, name: str) -> str:
+    return name if name == address else f"{name} ({address})"
+
+
 class Names(Generic[T]):
     """Things under their names. One name may stand for several, and one thing may have several."""
 

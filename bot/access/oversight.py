@@ -1,9 +1,10 @@
 """Changes made outside the bot, reviews of who has access, and addresses that change hands."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
 from enum import StrEnum
+from itertools import chain
 
 from bot.access.causes import Cause
 from bot.access.people import Principal
@@ -60,12 +61,34 @@ class Review:
     id: int
     door_id: int
     opened_at: datetime
-    items: tuple[ReviewItem, ...]
+    # The keys of those who had access then, in the order in which they are shown. There may be thousands.
+    holders: tuple[str, ...]
+    answers: tuple[ReviewItem, ...] = ()
     escalated: bool = False
 
     @property
+    def left(self) -> int:
+        return len(self.holders) - len(self.answers)
+
+    @property
     def is_open(self) -> bool:
-        return any(item.outcome is None for item in self.items)
+        return self.left > 0
+
+    def unanswered(self) -> Iterator[Principal]:
+        answered = {item.principal.key for item in self.answers}
+        return (Principal(key) for key in self.holders if key not in answered)
+
+    def awaits(self, principal: Principal) -> bool:
+        return principal.key in self.holders and all(item.principal != principal for item in self.answers)
+
+    def answered(self, decided: Iterable[ReviewItem]) -> "Review":
+        """The first answer about anyone stands."""
+        first = {item.principal.key: item for item in (*decided, *self.answers)}
+        return replace(self, answers=tuple(first[key] for key in self.holders if key in first))
+
+    def items(self) -> Iterator[ReviewItem]:
+        """Those that wait for an answer come first."""
+        return chain(map(ReviewItem, self.unanswered()), self.answers)
 
 
 @dataclass(frozen=True)

@@ -73,6 +73,17 @@ class Path:
         """Tedee lets nobody change an owner's record."""
         return self.record is not None and not self.record.ours and self.level is Level.OWNER
 
+    @property
+    def is_left_alone(self) -> bool:
+        """The bot has no hand in it, so it will stay as it is."""
+        return not (self.grants or self.membership) and self.prior == terms_of(self.record)
+
+    @property
+    def is_fixed(self) -> bool:
+        """It is left alone, and has a record of a known level that never ends."""
+        prior = self.prior
+        return self.is_left_alone and prior is not None and prior.level is not Level.UNKNOWN and not prior.schedule.end
+
     def held_back(self, now: datetime) -> list[Grant]:
         return [grant for grant in self.in_force if self.rivalled and (grant.terms.schedule.start or now) > now]
 
@@ -91,8 +102,11 @@ class Access:
     @property
     def ranked_groups(self) -> list[Path]:
         """The groups that hold a record: the higher level first, then by name."""
-        holding = (path for path in self.groups if path.counts)
-        return sorted(holding, key=lambda path: (-path.level, path.name.casefold(), path.principal))
+        return sorted(self._holding, key=precedence)
+
+    @property
+    def _holding(self) -> list[Path]:
+        return [path for path in self.groups if path.counts]
 
     @property
     def ranked(self) -> list[Path]:
@@ -101,7 +115,11 @@ class Access:
 
     @property
     def winner(self) -> Path | None:
-        return next(iter(self.ranked), None)
+        return self.own if self.own.record else min(self._holding, key=precedence, default=None)
+
+    @property
+    def is_left_alone(self) -> bool:
+        return self.own.is_left_alone and all(path.is_left_alone for path in self.groups)
 
     @property
     def made_in_tedee(self) -> bool:
@@ -159,6 +177,8 @@ class Access:
 
     def projected(self, at: datetime) -> "Access":
         """The paths with the records that the bot will have put in Tedee by `at`."""
+        if self.is_left_alone:
+            return self
         access = replace(self, groups=tuple(Access(path).projected(at).own for path in self.groups))
         own = self.own
         if own.membership:
@@ -173,3 +193,7 @@ class Access:
         pending = bool(own.record and own.record.pending)
         record = Record("", own.principal, own.name, terms, pending, bool(planned)) if terms else None
         return replace(access, own=replace(access.own, record=record, prior=prior))
+
+
+def precedence(group: Path) -> tuple[int, str, str]:
+    return -group.level, group.name.casefold(), group.principal.key

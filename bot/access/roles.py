@@ -111,6 +111,11 @@ class Authority:
     def oversees(self, actor: Actor, door: Door) -> bool:
         return self.is_admin(actor) or actor.is_among(self.approvers_of(door))
 
+    def overseen(self, actor: Actor, doors: Iterable[Door]) -> list[Door]:
+        if self.is_admin(actor):
+            return list(doors)
+        return [door for door in doors if self.oversees(actor, door)] if self.is_approver(actor) else []
+
     def require_overseer(self, actor: Actor, door: Door) -> None:
         if not self.oversees(actor, door):
             raise Refused(Forbidden.NOT_OVERSEER, door=door)
@@ -127,7 +132,7 @@ class Authority:
     def visible_doors(self, actor: Actor, principal: Principal, doors: list[Door]) -> list[Door]:
         if principal == actor.person.principal or self.is_admin(actor):
             return doors
-        if visible := [door for door in doors if self.oversees(actor, door)]:
+        if visible := self.overseen(actor, doors):
             return visible
         raise Refused(Forbidden.NOT_VISIBLE)
 

@@ -49,6 +49,9 @@ class Hours:
         """Overnight, and not merely until the day's end."""
         return self.overnight and self.end != time()
 
+    def hold(self, other: "Hours") -> bool:
+        return self.start <= other.start and (self.overnight, self.end) >= (other.overnight, other.end)
+
 
 ALL_DAY = Hours(time(), time())
 
@@ -100,6 +103,13 @@ class Schedule:
     def is_open(self, at: datetime) -> bool:
         return any(self.spans(at, at + timedelta.resolution))
 
+    def spells_out(self, other: "Schedule") -> bool:
+        """Whether its fields alone show that it is open whenever the other is. It may be so even if they do not."""
+        starts = self.start is None or (other.start is not None and self.start <= other.start)
+        lasts = self.end is None or (other.end is not None and other.end <= self.end)
+        recurs = self.zone == other.zone and self.days >= other.days and self.hours.hold(other.hours)
+        return starts and lasts and (recurs or not self.repeats)
+
     def opening(self, now: datetime) -> datetime | None:
         """The first open instant from `now` on."""
         since = max(now, self.start or now)
@@ -128,11 +138,11 @@ class Schedule:
             yield current
 
     def _daily_spans(self, since: datetime, until: datetime) -> Iterator[Span]:
-        day, last = wall_clock(since, self.zone).date() - DAY, wall_clock(until, self.zone).date() + DAY
-        while day <= last:
+        day = wall_clock(since, self.zone).date() - DAY * self.hours.past_midnight
+        while (opens := instant(datetime.combine(day, self.hours.start), self.zone)) < until:
             if day.weekday() in self.days:
                 closing_day = day + DAY if self.hours.overnight else day
-                start = max(since, instant(datetime.combine(day, self.hours.start), self.zone))
+                start = max(since, opens)
                 end = min(until, instant(datetime.combine(closing_day, self.hours.end), self.zone))
                 if start < end:
                     yield Span(start, end)

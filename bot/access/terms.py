@@ -8,7 +8,7 @@ from enum import IntEnum
 from itertools import chain, repeat
 from typing import NamedTuple
 
-from bot.access.schedule import Schedule
+from bot.access.schedule import FORTNIGHT, Schedule
 
 # How far ahead schedules are compared: past a whole year of clock changes.
 HORIZON = timedelta(days=400)
@@ -114,12 +114,20 @@ def stretches(
 def adds(layers: Sequence[Terms], to: Sequence[Terms], now: datetime) -> bool:
     """Whether `layers` ever outrank `to`.
 
-    Between one start or end and the next, each year is like the last, so a year after each is enough.
+    Between one start or end and the next, each year is like the last, so a year after each is enough. Where all hours
+    are in UTC, as those of records are, each week is like the last.
     """
-    edges = {edge for terms in (*layers, *to) for edge in (terms.schedule.start, terms.schedule.end) if edge}
+    layers = [
+        one for one in layers if not any(one.rank <= two.rank and two.schedule.spells_out(one.schedule) for two in to)
+    ]
+    if not layers:
+        return False
+    schedules = [terms.schedule for terms in (*layers, *to)]
+    enough = HORIZON if any(one.repeats and one.zone != "UTC" for one in schedules) else FORTNIGHT
+    edges = {edge for one in schedules for edge in (one.start, one.end) if edge}
     checked = now
     for edge in sorted({now, *(edge for edge in edges if edge > now)}):
-        since, checked = max(edge, checked), edge + HORIZON
+        since, checked = max(edge, checked), edge + enough
         last_end = max((terms.schedule.end or checked for terms in layers), default=now)
         if any(stretches(layers, since, min(checked, last_end), above=to)):
             return True

@@ -59,8 +59,8 @@ def gain(effect: Effect) -> str:
     """How many of a group's members would be let in by it."""
     if not effect.place.holder.principal.is_group or effect.place.holder.members_unknown:
         return ""
-    members = wording.counted(sum(len(cohort.members) for cohort in effect.place.cohorts), "member")
-    return f"{len(effect.gaining()):,} of {members} would gain access."
+    members = wording.counted(effect.place.members, "member")
+    return f"{effect.gaining():,} of {members} would gain access."
 
 
 def _prior_lifted(effect: Effect) -> str:

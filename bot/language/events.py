@@ -1,11 +1,13 @@
 """The sentence that the audit log keeps with each event."""
 
+from collections import Counter
 from collections.abc import Mapping
 from datetime import datetime
 
 from bot.access.catalog import Catalog
 from bot.access.doors import Door
 from bot.access.lifecycle import RequestEvent
+from bot.access.names import named
 from bot.access.oversight import Outcome, OutsideChange, Review
 from bot.access.people import Holder
 from bot.access.requests import Grant, Request
@@ -103,8 +105,8 @@ def of_change(change: OutsideChange, holder: Holder, catalog: Catalog, style: St
 
 
 def tally(review: Review) -> str:
-    outcomes = [item.outcome for item in review.items]
-    parts = [f"{outcomes.count(outcome)} {word}" for outcome, word in OUTCOMES.items() if outcome in outcomes]
+    counts = Counter(item.outcome for item in review.answers) + Counter({None: review.left})
+    parts = [f"{counts[outcome]} {word}" for outcome, word in OUTCOMES.items() if outcome in counts]
     return ", ".join(parts) or "no records"
 
 
@@ -112,7 +114,7 @@ def _of_members(change: OutsideChange, holder: Holder, catalog: Catalog) -> str:
     doors = wording.listed(sorted(catalog.doors[door_id].label for door_id in change.doors), most=5)
     moves: Mapping[str, tuple[tuple[str, str], ...]] = {"joined": change.joined, "left": change.left}
     parts = (
-        f"{wording.listed((wording.named(*person) for person in people), most=15)} {verb}"
+        f"{wording.listed((named(*person) for person in people), most=15)} {verb}"
         for verb, people in moves.items()
         if people
     )
@@ -120,5 +122,5 @@ def _of_members(change: OutsideChange, holder: Holder, catalog: Catalog) -> str:
 
 
 def ending_of(review: Review) -> str:
-    unfinished = any(item.outcome is Outcome.UNANSWERED for item in review.items)
+    unfinished = any(item.outcome is Outcome.UNANSWERED for item in review.answers)
     return "was closed unfinished" if unfinished else "is complete"

@@ -66,7 +66,7 @@ def _what_follows(step: SetAddress) -> Iterator[str]:
     if step.staying:
         yield f"Stays with {old}, because moving it could uncover more: {_requests(step.staying)}."
     if step.left_behind:
-        doors = wording.listed(door.label for door in step.left_behind)
+        doors = wording.listed(sorted(door.label for door in step.left_behind))
         yield f"Stays with {old}, because it was set up in Tedee: {doors}."
     if step.disowns:
         yield f"The bot forgets that {old} was linked, so an offboarding will not cover it."

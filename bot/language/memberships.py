@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from bot.access.doors import Door
-from bot.access.effect import Effect
+from bot.access.effect import Doorway, Effect
 from bot.access.priority import Access
 from bot.language import wording
 
@@ -20,7 +20,7 @@ def joining(effect: Effect) -> list[str]:
     if not effect.place.doorways:
         return [f"{effect.door.name} has no doors yet.", *_blind_spots(effect)]
     start = max(effect.now, (effect.asked and effect.asked.schedule.start) or effect.now)
-    doors = sorted((replace(one, now=start) for one in effect.at_doors), key=lambda one: not one.less())
+    doors = sorted((replace(one, now=start) for one in _folded(effect)), key=lambda one: not one.less())
     lines = _grouped(doors, lambda one: _once_unhidden(one, effect.door) or _on_joining(one, effect.door))
     return [*lines, *_blind_spots(effect)]
 
@@ -35,7 +35,7 @@ def leaving(effect: Effect) -> list[str]:
     if own.prior or own.grants:
         by = "a membership made in Tedee" if own.prior else f"request {own.grants[-1].request_id}"
         return [f"{wording.who(holder, 'will')} stay in {effect.door.name}, through {by}."]
-    doors = sorted(effect.at_doors, key=lambda one: not one.more())
+    doors = sorted(_folded(effect), key=lambda one: not one.more())
     return [
         f"{wording.who(holder, 'will')} no longer be in {effect.door.name}.",
         *_grouped(doors, _on_leaving),
@@ -71,6 +71,18 @@ def _once_unhidden(effect: Effect, group: Door) -> str:
             gives = _gives(replace(effect, now=end), effect.after)
             return f"no change while {first.name} hides this group. From {when}: {gives}."
     return ""
+
+
+def _folded(effect: Effect) -> list[Effect]:
+    """One for each set of doors that share their paths, and so fare alike."""
+    alike: dict[int, list[Doorway]] = {}
+    for way in effect.place.doorways:
+        alike.setdefault(id(way.place.access), []).append(way)
+    ways = (
+        replace(first, place=replace(first.place, alike=(*first.place.alike, *(way.place.door for way in rest))))
+        for first, *rest in alike.values()
+    )
+    return replace(effect, place=replace(effect.place, doorways=tuple(ways))).at_doors
 
 
 def _on_joining(effect: Effect, group: Door) -> str:
@@ -127,7 +139,7 @@ def _grouped(effects: list[Effect], outcome: Callable[[Effect], str]) -> list[st
     """Doors that fare alike share a line."""
     doors: dict[str, list[str]] = {}
     for effect in effects:
-        doors.setdefault(outcome(effect), []).append(effect.door.label)
+        doors.setdefault(outcome(effect), []).extend(door.label for door in effect.place.doors)
     lines = [f"{wording.listed(labels, most=10)}: {text}" for text, labels in doors.items()]
     if more := sum(map(len, list(doors.values())[_MOST_LINES:])):
         lines[_MOST_LINES:] = [f"And {wording.counted(more, 'more door')}. /access group shows what a group opens."]

@@ -8,6 +8,7 @@ from bot.access.doors import Door
 from bot.access.effect import Effect, Place
 from bot.access.lifecycle import REVOCABLE
 from bot.access.messages import Notice
+from bot.access.names import named
 from bot.access.offboarding import Offboarding, Outcome, is_untouchable, way_in
 from bot.access.priority import Path
 from bot.access.steps import BeginOffboarding
@@ -23,7 +24,7 @@ _UNTOUCHABLE = "they own the door, or are the bot's own Tedee account. That can 
 
 def question(offboarding: Offboarding) -> str:
     addresses = wording.listed(address.id for address in offboarding.addresses)
-    return f"Offboard {wording.named(addresses, offboarding.name) if addresses else offboarding.name}?"
+    return f"Offboard {named(addresses, offboarding.name) if addresses else offboarding.name}?"
 
 
 def holdings(step: BeginOffboarding) -> list[Section]:
@@ -164,9 +165,8 @@ def _access(place: Place, offboarding: Offboarding) -> str:
     sources += (f"later through {one.name}" for one in place.access.groups if not one.counts and _is_coming(one))
     today = effects.today(Effect(place, place.access, now))
     stays = " That record stays." if own.prior and own.prior.level is Level.NONE else ""
-    return (
-        f"{place.door.label}{_as(place, offboarding)}: {today} ({wording.listed(sources) or 'being removed'}).{stays}"
-    )
+    where = f"{_labels(place.doors)}{_as(place, offboarding)}"
+    return f"{where}: {today} ({wording.listed(sources) or 'being removed'}).{stays}"
 
 
 def _has_path(place: Place) -> bool:

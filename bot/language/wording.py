@@ -6,6 +6,7 @@ from enum import Enum, auto
 from zoneinfo import ZoneInfo
 
 from bot.access.doors import Door, zone_named
+from bot.access.names import named
 from bot.access.people import Holder, Means, Principal
 from bot.access.requests import Ask
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, SECOND, Hours, Schedule, Span, wall_clock
@@ -244,10 +245,6 @@ def full_name(holder: Holder) -> str:
 def noun(principal: Principal) -> str:
     """What Tedee holds for it."""
     return _NOUNS[principal.means]
-
-
-def named(address: str, name: str) -> str:
-    return name if name == address else f"{name} ({address})"
 
 
 def whom(holder: Holder) -> str:

@@ -4,6 +4,7 @@ from datetime import datetime
 
 import click
 
+from bot.access.people import Principal
 from bot.access.refusals import Cannot, Refused
 from bot.language import secret, wording
 from bot.language.causes import obstacle
@@ -14,7 +15,8 @@ from bot.operate.terminal import print_json, print_lines
 from bot.slack.views.rows import described, holder_name
 from bot.store.store import Store
 from bot.workflow.models import Standing
-from bot.workflow.screens.lists import holders_by_name, standing
+from bot.workflow.screens.lists import standing
+from bot.workflow.screens.ordering import holders_by_name
 
 
 @click.command()
@@ -30,7 +32,9 @@ def who(question: tuple[str, ...], as_json: bool) -> None:
         door, read_at = asked.door, store.mirror.read_at(asked.door.id)
         if read_at is None:
             raise Refused(Cannot.DOOR_UNREAD, door=door)
-        found = [standing(store, door, one, "") for one in holders_by_name(store, door, asked.kind, asked.text)]
+        found = [
+            standing(store, door, Principal(key), "") for _, key in holders_by_name(store, door, asked.kind, asked.text)
+        ]
         unreadable = store.mirror.unreadable(door.id)
         missing = f"{wording.counted(unreadable, 'record')} could not be read." if unreadable else ""
         notes = list(filter(None, (obstacle(door), missing, secret.unseen(door))))

@@ -1,5 +1,6 @@
 """Who opened which door. It is apart from the audit log, whose hash chain could not forget."""
 
+import json
 import sqlite3
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
@@ -42,16 +43,17 @@ class Whose:
 
 @dataclass(frozen=True)
 class Selection:
-    """The entries that fit each of `whose`, in one of the periods, which are given with their doors."""
+    """The entries that fit each of `whose`, in one of the periods, which are given with their doors or None for all."""
 
     whose: Sequence[Whose]
-    periods: Mapping[Span, Collection[int]]
+    periods: Mapping[Span, Collection[int] | None]
 
     def condition(self) -> Condition:
         # The plus keeps SQLite from going through all of a door's entries when only one person's are wanted.
         door = "door_id" if all(one.doors for one in self.whose) else "+door_id"
         periods = [
-            (f"{door} in ({marks(ids)}) and at >= ? and at < ?", (*ids, *span)) for span, ids in self.periods.items()
+            (f"{'true' if ids is None else f'{door} in ({marks(ids)})'} and at >= ? and at < ?", (*(ids or ()), *span))
+            for span, ids in self.periods.items()
         ]
         return _joined("and", [*(one.condition() for one in self.whose), _joined("or", periods)])
 
@@ -95,6 +97,14 @@ class DoorLog:
     def coverage(self, door_id: int) -> Coverage | None:
         doc = self._db.value("select doc from coverage where door_id = ?", door_id)
         return _COVERAGE.load(doc) if doc else None
+
+    def last_read(self, door_ids: Collection[int]) -> tuple[datetime | None, bool]:
+        """When the stalest of these doors' logs was read, if all have been, and whether Tedee refuses any."""
+        sql = """select json_group_array(json_extract(doc, '$.read_at')), max(json_extract(doc, '$.refused'))
+            from json_each(?) left join coverage on door_id = value"""
+        texts, refused = self._db.execute(sql, json.dumps(list(door_ids))).fetchone()
+        reads = json.loads(texts)
+        return min(map(datetime.fromisoformat, reads), default=None) if all(reads) else None, bool(refused)
 
     def put_coverage(self, coverage: Coverage) -> None:
         self._db.write("insert or replace into coverage values (?, ?)", coverage.door_id, _COVERAGE.dump(coverage))

@@ -8,7 +8,7 @@ from bot.access.inquiry import Bracket
 from bot.access.people import Principal
 from bot.store.database import Database, unstamp
 from bot.store.documents import marks
-from bot.store.mirror import RECORD
+from bot.store.mirror import IS_SECRET, RECORD
 
 
 class History:
@@ -23,7 +23,7 @@ class History:
 
     def name_of(self, principal: Principal) -> str | None:
         """What Tedee last called a secret that it no longer has."""
-        sql = """select doc from record_history where door_id in (select id from doors) and principal = ?
+        sql = f"""select doc from record_history where principal = ? and {IS_SECRET}
             and doc is not null order by id desc limit 1"""
         doc = self._db.value(sql, principal)
         return RECORD.load(doc).name if doc else None
@@ -65,7 +65,7 @@ class History:
 
     def pull_back(self, now: datetime) -> None:
         """What was stamped by a clock that was ahead happened by now at the latest."""
-        columns = (("record_history", "at"), ("member_history", "at"), ("records", "since"))
+        columns = (("record_history", "at"), ("member_history", "at"), ("records", "since"), ("doors", "read_at"))
         for table, column in (*columns, ("readings", "first_at"), ("readings", "last_at")):
             self._db.write(f"update {table} set {column} = ?1 where {column} > ?1", now)
 

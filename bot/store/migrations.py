@@ -5,8 +5,10 @@ import sqlite3
 import sqlite_utils
 from sqlite_utils import Migrations
 
+from bot.access.names import fold, named
 from bot.store import format_2
 from bot.store.database import Database
+from bot.store.mirror import RECORD, sort_keys
 
 migrations = Migrations("access-bot")
 
@@ -133,6 +135,27 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         " at text not null, primary key (organization, email)) strict, without rowid",
         "alter table members add column ours integer not null default 0",
         "alter table members add column pending integer not null default 0",
+        "alter table members add column listed_as text",
+        "create index members_in_order on members (group_id, listed_as)",
+        "alter table records add column listed_as text",
+        "create index records_in_order on records (door_id, listed_as)",
+        "alter table records add column likeness blob",
+        "drop index records_by_principal",
+        "create index records_by_principal on records (principal, likeness)",
+        "alter table records add column ends_at text",
+        "create index records_by_end on records (ends_at) where ends_at is not null",
+        "alter table doors add column read_at text",
+        "update doors set read_at = (select last_at from readings where door_id = doors.id order by id desc limit 1)",
+        "create index doors_by_reading on doors (read_at)",
+        "create index orders_by_principal on orders (principal, state)",
+        "create index record_history_of_secrets on record_history (principal)"
+        " where principal glob 'pin:*' or principal glob 'link:*'",
+        """update reviews set doc = json_set(
+            json_remove(doc, '$.items'),
+            '$.holders', (select json_group_array(json_extract(value, '$.principal.key'))
+                from json_each(doc, '$.items')),
+            '$.answers', (select json_group_array(json(value)) from json_each(doc, '$.items')
+                where json_extract(value, '$.outcome') is not null))""",
         "create index slots_by_principal on slots (principal)",
         "create index former_emails_by_email on former_emails (email)",
         "create index usergroups_by_person on usergroup_members (person_id)",
@@ -148,6 +171,7 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
         " result text not null, basis text, person text, via text, host text, doc text not null,"
         " unique (door_id, id)) strict",
         "create index openings_by_time on openings (door_id, at)",
+        "create index openings_newest on openings (at, door_id)",
         "create index openings_by_person on openings (person, at) where person is not null",
         "create index openings_by_via on openings (via, at) where via is not null",
         "create index openings_by_host on openings (host) where host is not null",
@@ -161,6 +185,21 @@ def lines_and_fences(db: sqlite_utils.Database) -> None:
     ):
         db.execute(statement)
     format_2.convert(db.conn)
+    _fill_sort_keys(db.conn)
+
+
+def _fill_sort_keys(db: sqlite3.Connection) -> None:
+    """A record whose address several people have is left unlisted, which is slower to show but no less right."""
+    db.create_function("fold", 1, fold)
+    db.create_function("named", 2, named)
+    db.execute("update members set listed_as = fold(name)")
+    db.execute("""update records set listed_as = (
+        select max(fold(named(email, json_extract(people.doc, '$.name')))) from people
+        where email = principal and json_extract(people.doc, '$.status') != 'outsider'
+        group by email having count(*) = 1)""")
+    rows = db.execute("select door_id, principal, doc from records").fetchall()
+    keyed = ((*sort_keys(RECORD.load(doc)), door_id, principal) for door_id, principal, doc in rows)
+    db.executemany("update records set likeness = ?, ends_at = ? where door_id = ? and principal = ?", keyed)
 
 
 class _Schema(sqlite_utils.Database):

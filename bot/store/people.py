@@ -1,11 +1,13 @@
 """The mirror of Slack's people and user groups."""
 
+import json
 from collections.abc import Collection, Iterable
 
 from bot.access.lifecycle import UNFINISHED
+from bot.access.names import fold, named
 from bot.access.people import INSIDERS, Person, Principal, Status, stand_in_id
 from bot.store.database import Database
-from bot.store.documents import Codec, marks
+from bot.store.documents import Codec
 
 
 class People:
@@ -39,13 +41,15 @@ class People:
         return self._db.column(sql, principal)
 
     def put(self, person: Person) -> None:
-        self._db.write(
-            "insert into people values (?1, ?2, ?3) on conflict (id) do update set email = ?2, doc = ?3",
-            person.id,
-            person.principal,
-            self._codec.dump(person),
-        )
-        self._db.recalled("people").clear()
+        sql = "insert into people values (?1, ?2, ?3) on conflict (id) do update set email = ?2, doc = ?3"
+        with self._db.transaction():
+            earlier = self.find(person.id)
+            self._db.execute(sql, person.id, person.principal, self._codec.dump(person))
+            self._db.recalled("people").clear()
+            for address in filter(None, {person.principal, earlier.principal if earlier else None}):
+                self._db.execute(
+                    "update records set listed_as = ? where principal = ?", self.listed_as(address), address
+                )
 
     def add_former_address(self, person_id: str, principal: Principal) -> None:
         self._db.write("insert or ignore into former_emails values (?, ?)", person_id, principal)
@@ -71,16 +75,24 @@ class People:
             and id in (select person_id from usergroup_members where usergroup_id = ?1)"""
         return self._db.column(sql, slack_id, Status.MEMBER)
 
-    def holding_through(self, principal: Principal) -> list[str]:
-        """The ids of those who hold a principal's access: by their address, a group that they join, or as its host."""
-        sql = f"""with held as (select ?1 as email union select email from members where group_id = ?2
-                union select principal from grants where door_id = ?5 and state in ({marks(UNFINISHED)}))
-            select id from people where email in held
-            union select person_id from former_emails as former where email in held and not exists (
-                select 1 from people where email = former.email and json_extract(doc, '$.status') in (?3, ?4))"""
+    def holding_through(self, principal: Principal, among: Collection[str]) -> set[str]:
+        """Which of these people hold a principal's access: by their address, a group they join, or as its host."""
         if principal.is_secret:
-            return self._db.column("select distinct requester from requests where principal = ?", principal)
-        return self._db.column(sql, principal, principal.id, *INSIDERS, stand_in_id(principal.id), *UNFINISHED)
+            return set(among) & set(self._db.column("select requester from requests where principal = ?", principal))
+        held = """(theirs.email = ?2 or exists (select 1 from members where group_id = ?3 and email = theirs.email)
+            or exists (select 1 from grants where principal = theirs.email and door_id = ?6
+                and state in (select value from json_each(?7))))"""
+        sql = f"""select value from json_each(?1) as asked
+            where exists (select 1 from people as theirs where id = asked.value and {held})
+            or exists (select 1 from former_emails as theirs where person_id = asked.value and {held} and not exists (
+                select 1 from people where email = theirs.email and json_extract(doc, '$.status') in (?4, ?5)))"""
+        joining = stand_in_id(principal.id), json.dumps(list(UNFINISHED))
+        return set(self._db.column(sql, json.dumps(list(among)), principal, principal.id, *INSIDERS, *joining))
+
+    def listed_as(self, address: Principal) -> str | None:
+        """What lists sort and search an address by, if it is someone's in Slack."""
+        person = self.holding(address)
+        return fold(named(address.id, person.name)) if person else None
 
     def set_usergroup(self, usergroup_id: str, members: Collection[str]) -> bool:
         """Returns whether that changed anything."""

@@ -4,6 +4,7 @@ import json
 from collections.abc import Collection, Iterable
 from datetime import datetime
 
+from bot.access.doors import Door
 from bot.access.lifecycle import IDLE, IN_FORCE, UNFINISHED, GrantState, RequestState
 from bot.access.people import Principal
 from bot.access.requests import Fence, Grant, Recipient, Request
@@ -147,6 +148,24 @@ class Grants(Documents[Grant]):
         """The stand-ins at which this person has an unfinished grant."""
         sql = f"select door_id from grants where principal = ? and door_id < 0 and state in ({_STATES})"
         return self._db.column(sql, person)
+
+    def holders(self, door_id: int) -> list[Principal]:
+        """Those with a grant in force on a door."""
+        return self._holders(door_id, "true")
+
+    def without_record(self, door: Door) -> list[Principal]:
+        """Those of them for whom Tedee holds nothing there at present."""
+        if door.group:
+            held = "select 1 from members where group_id = ? and email = principal"
+        else:
+            held = "select 1 from records where door_id = ? and principal = grants.principal"
+        return self._holders(door.id, f"not exists ({held})", door.group or door.id)
+
+    def _holders(self, door_id: int, condition: str, *values: object) -> list[Principal]:
+        sql = (
+            f"select distinct principal from grants where door_id = ? and state in ({marks(IN_FORCE)}) and {condition}"
+        )
+        return list(map(Principal, self._db.column(sql, door_id, *IN_FORCE, *values)))
 
     def of_groups(self) -> list[Grant]:
         return self._where(f"{IS_GROUP} and state in ({_STATES})")

@@ -1,5 +1,6 @@
 """What the reconciler keeps about each record that it is in charge of, and what people have ordered."""
 
+from collections.abc import Collection
 from dataclasses import replace
 from typing import Any
 
@@ -33,6 +34,15 @@ class Slots:
         sql = f"""select door_id from slots where door_id < 0 {whose}
             union select door_id from grants where door_id < 0 {whose} and state in ({marks(UNFINISHED)})"""
         return set(self._db.column(sql, *filter(None, (principal, principal)), *UNFINISHED))
+
+    def doors_in_hand(self, principals: Collection[Principal]) -> list[int]:
+        """Where any of these has a slot, an unfinished grant, an open order or a fence."""
+        sql = f"""with theirs(principal) as (values {", ".join("(?)" for _ in principals)})
+            select door_id from slots where principal in theirs
+            union select door_id from grants where principal in theirs and state in ({marks(UNFINISHED)})
+            union select door_id from orders where principal in theirs and state = ?
+            union select door_id from fences where principal in theirs and door_id is not null"""
+        return self._db.column(sql, *principals, *UNFINISHED, OrderState.OPEN)
 
     def update(self, old: Slot, **changes: Any) -> Slot:
         slot = replace(old, **changes)

@@ -21,6 +21,7 @@ from bot.store.door_log import Accounts, DoorLog, leave_out_of_backup
 from bot.store.facts import Facts
 from bot.store.formats import CURRENT, format_of, migrate
 from bot.store.history import History
+from bot.store.listings import Listings
 from bot.store.messages import Messages
 from bot.store.mirror import Mirror
 from bot.store.oversight import Changes, Handovers, Offboardings, Reviews
@@ -49,6 +50,7 @@ class Store:
         self.work = Work(db)
         self.calls = Calls(db)
         self.mirror = Mirror(db, fallback_zone)
+        self.listings = Listings(db)
         self.users = Users(db)
         self.teams = Teams(self.facts)
         self.history = History(db)

@@ -23,7 +23,7 @@ def begin(office: Office, step: BeginOffboarding) -> None:
 
 def _groups_to_read(office: Office, step: BeginOffboarding) -> tuple[str, ...]:
     """Those at the doors that the report will speak of, and those that the sync does not follow as they have none."""
-    doors = [place.door for place in step.holdings.places]
+    doors = [door for place in step.holdings.places for door in place.doors]
     at_doors = (group for door in doors for group in groups_on(office.store, door.id))
     unfollowed = (group for group in office.catalog.groups.values() if group.readable is None)
     known = {door.group for door in doors}

@@ -1,13 +1,19 @@
 """Loading the facts that the gate judges a change on."""
 
+from collections.abc import Collection
+
+from bot.access.doors import Door
+from bot.access.effect import Place
 from bot.access.gate import changes as c
 from bot.access.gate.hearing import Facts
 from bot.access.lifecycle import REVOCABLE, RequestState
-from bot.access.people import Principal
+from bot.access.people import Holder, Principal
 from bot.access.requests import Request
+from bot.access.roles import Actor
 from bot.store.store import Store
+from bot.workflow.likeness import alike_doors
 from bot.workflow.office import Office
-from bot.workflow.paths import doors_of_group, doors_reached, load_place, own_pins
+from bot.workflow.paths import doors_of_group, doors_reached, load_alike_place, load_place, own_pins
 from bot.workflow.tallies import load_tallies
 from bot.workflow.who import actor_of, addresses_of, holder_of, secret_holder
 
@@ -26,16 +32,21 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         principal, door_ids = change.principal, _doors(store, change)
     emergencies = _emergencies(store, change, named)
     requests = store.requests.on_lines({one.line for one in (*line, *emergencies)}, principal)
-    holder, doors = holder_of(store, principal), [office.door(door_id) for door_id in dict.fromkeys(door_ids)]
+    holder, doors = holder_of(store, principal), office.doors(dict.fromkeys(door_ids))
     if isinstance(change, c.File) and principal.is_secret:
         holder = secret_holder(principal, change.actor, change.visitor)
     holder = holder.read_by(actor.id)
     pins = own_pins(store, holder) if isinstance(change, c.RevokeRecord | c.RevokeEverywhere) else []
     doors += (office.door(one) for one, _ in pins if isinstance(change, c.RevokeEverywhere) and one not in door_ids)
     authority = office.authority
-    places = {door.id: load_place(store, door, holder, actor.addresses) for door in doors}
-    doors += (way.place.door for place in places.values() for way in place.doorways)
+    if isinstance(change, c.RevokeEverywhere) and not principal.is_group:
+        named_doors = {*(one for one, _ in pins), *(one for request in requests for one in request.ask.doors)}
+        places = _folded_places(office, actor, holder, doors, named_doors)
+    else:
+        places = {door.id: load_place(store, door, holder, actor.addresses) for door in doors}
+    doors = [one.door for place in places.values() for one in (place, *(way.place for way in place.doorways))]
     deciding = {*office.admins, *(one for door in doors for one in authority.approvers_of(door))}
+    approvers = {one: tuple(store.people.members_behind(one)) for one in deciding}
     involved = {one for request in line for one in request.involved}
     if isinstance(change, c.Answer) and change.change.decided_by:
         involved.add(change.change.decided_by)
@@ -51,8 +62,10 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         requests={request.id: request for request in requests},
         grants=tuple(store.grants.on_lines({request.line for request in requests})),
         people={actor.id: actor} | {one: actor_of(store, store.people[one]) for one in involved - {actor.id}},
-        approvers={one: tuple(store.people.members_behind(one)) for one in deciding},
-        stakeholders=frozenset(store.people.holding_through(principal)),
+        approvers=approvers,
+        stakeholders=frozenset(
+            store.people.holding_through(principal, {one for ids in approvers.values() for one in ids})
+        ),
         next_request=store.requests.next_id() if may_file else 0,
         waiting_from_actor=store.requests.waiting_from(actor.id, batch) if may_file else 0,
         people_known=office.people_known,
@@ -61,6 +74,15 @@ def load_facts(office: Office, change: c.OnRequest | c.OnAccess) -> Facts:
         pins=tuple(load_place(store, office.door(one), pin.read_by(actor.id)) for one, pin in pins),
         tallies=load_tallies(office, holder),
     )
+
+
+def _folded_places(
+    office: Office, actor: Actor, holder: Holder, doors: list[Door], apart: Collection[int]
+) -> dict[int, Place]:
+    """There is nothing to take away at a door that only groups open, so one place can stand for many of those."""
+    overseen = {door.id for door in office.authority.overseen(actor, doors)}
+    sets = alike_doors(office.store, holder, doors, lambda door: (door.id in overseen, door.id in apart and door.id))
+    return {alike[0].id: load_alike_place(office.store, alike, holder) for alike in sets}
 
 
 def _doors(store: Store, change: c.OnAccess) -> list[int]:

@@ -403,7 +403,9 @@ class OfGroups:
 @dataclass(frozen=True)
 class OfGroup:
     group: Group
+    # The first few, and how many others it has.
     doors: tuple[tuple[Door, Path], ...]
+    more_doors: int
     read_at: datetime | None
     shows_members: bool
     may_ask: bool

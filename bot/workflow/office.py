@@ -2,6 +2,7 @@
 
 import json
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import NamedTuple
@@ -102,9 +103,14 @@ class Office:
         return (self.keypad_locks if means is Means.PIN else self.door_locks)[door_id]
 
     def door(self, door_id: int) -> Door:
-        if door := self.catalog.doors.get(door_id):
-            return door
-        raise Refused(Cannot.NO_SUCH_DOOR)
+        return self.doors([door_id])[0]
+
+    def doors(self, door_ids: Iterable[int]) -> list[Door]:
+        known = self.catalog.doors
+        try:
+            return [known[door_id] for door_id in door_ids]
+        except KeyError:
+            raise Refused(Cannot.NO_SUCH_DOOR) from None
 
     def request(self, request_id: int) -> Request:
         if request := self.store.requests.find(request_id):

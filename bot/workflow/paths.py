@@ -1,7 +1,7 @@
 """Assembling a principal's paths to a door from the store."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import datetime
 
@@ -9,14 +9,16 @@ from bot.access.doors import Door, membership
 from bot.access.effect import Cohort, Doorway, Place
 from bot.access.lifecycle import IN_FORCE, REVOCABLE, UNFINISHED, GrantState
 from bot.access.people import Group, Holder, Principal, stand_in_id
-from bot.access.priority import Access, Path
+from bot.access.priority import Access, Path, precedence
 from bot.access.requests import Grant
 from bot.access.terms import Level
 from bot.store.store import Store
-from bot.workflow.who import fence_for, groups_held, holder_of, known_as, own_addresses
+from bot.workflow.likeness import alike_doors
+from bot.workflow.who import fence_for, groups_held, groups_in_hand, holder_of, known_as, own_addresses
 
 # The fact that holds the address of the bot's own Tedee account, once that is known.
 ACCOUNT = "tedee_account"
+_ANYONE = Path(Principal(""), "")
 
 
 def load_path(store: Store, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE) -> Path:
@@ -44,7 +46,7 @@ def load_access(store: Store, door_id: int, principal: Principal, states: Collec
     own = load_path(store, door_id, principal, states)
     if door_id < 0 or principal.is_group:
         return Access(own)
-    in_hand = {_group_at(store, one): one for one in store.slots.groups_in_hand(principal)}
+    in_hand = groups_in_hand(store, principal)
     joined = {*store.mirror.groups_towards(door_id, principal), *in_hand}
     groups = (load_path(store, door_id, one, states) for one in joined)
     return Access(
@@ -66,21 +68,28 @@ def _through(group: Path, joined: Path) -> Path:
     return replace(group, membership=joined)
 
 
-def _group_at(store: Store, door_id: int) -> Principal:
-    return Principal.group(store.mirror.catalog().doors[door_id].group or "")
-
-
-def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[Principal] = ()) -> Place:
+def load_place(
+    store: Store,
+    door: Door,
+    holder: Holder,
+    suspected: Collection[Principal] = (),
+    doorways: tuple[Doorway, ...] | None = None,
+) -> Place:
     """`suspected` are addresses to take for members, if this is a group that they join or may be in."""
     principal, addresses = holder.principal, known_as(store, holder)
     hosts = own_addresses(store, holder.host) if holder.host else ()
     unread = [] if principal.is_secret else unread_groups(store, door.id)
-    access, cohorts = load_access(store, door.id, principal), tuple[Cohort, ...]()
+    access = load_access(store, door.id, principal)
+    members: Mapping[str, str] = {}
     if principal.is_group:
         access = Access(replace(access.own, rivalled=is_rivalled(store, door.id, principal)))
-        theirs = [one for one in suspected if holder.members_unknown or principal in groups_held(store, one)]
-        cohorts = _cohorts(store, door.id, principal, theirs)
-    doorways = _doorways(store, Principal.group(door.group), holder) if door.group and not principal.is_group else ()
+        members = store.mirror.member_names(principal)
+        unlisted = (one for one in suspected if one.key not in members)
+        if theirs := [one for one in unlisted if holder.members_unknown or principal in groups_held(store, one)]:
+            members = {**members, **{one.key: one.id for one in theirs}}
+    if doorways is None:
+        is_membership = door.group and not principal.is_group
+        doorways = _doorways(store, Principal.group(door.group or ""), holder) if is_membership else ()
     fences = (fence_for(store, door.id, holder), *(way.place.fence for way in doorways))
     return Place(
         door=door,
@@ -93,7 +102,8 @@ def load_place(store: Store, door: Door, holder: Holder, suspected: Collection[P
         barred=access.own.barred or any(load_path(store, door.id, one).barred for one in (*addresses[1:], *hosts)),
         read=is_read(store, door),
         unread=tuple(load_path(store, door.id, one.principal) for one in unread),
-        cohorts=cohorts,
+        members=len(members),
+        cohorts=tuple(_cohorts(store, door, principal, members, suspected)) if members else (),
         doorways=doorways,
         unseen=unseen_doors(store, door.organization) if door.group else (),
     )
@@ -107,23 +117,28 @@ def is_read(store: Store, door: Door) -> bool:
 
 
 def doors_of_group(store: Store, group: Principal) -> list[Door]:
-    reached = doors_reached(store, group)
-    return [door for door in store.mirror.catalog().present if door.id in reached]
+    return store.mirror.catalog().present_among(doors_reached(store, group))
 
 
 def unseen_doors(store: Store, organization: int | None) -> tuple[Door, ...]:
     """The doors of an organization on which a group may have a record that the bot does not know of."""
-    theirs = (door for door in store.mirror.catalog().present if door.organization == organization)
-    return tuple(
-        door for door in theirs if door.obstacle or not is_read(store, door) or store.mirror.unreadable(door.id)
-    )
+    catalog = store.mirror.catalog()
+    doors = catalog.present_among({*store.mirror.not_read_whole(), *catalog.obstructed})
+    return tuple(door for door in doors if door.organization == organization)
+
+
+def load_alike_place(store: Store, doors: Sequence[Door], holder: Holder) -> Place:
+    """One that stands for all of a set from `alike_doors`."""
+    place = load_place(store, doors[0], holder)
+    return replace(place, alike=tuple(doors[1:])) if len(doors) > 1 else place
 
 
 def _doorways(store: Store, group: Principal, holder: Holder) -> tuple[Doorway, ...]:
-    return tuple(
-        Doorway(load_path(store, door.id, group), load_place(store, door, holder))
-        for door in doors_of_group(store, group)
-    )
+    doors, found = doors_of_group(store, group), dict[int, Doorway]()
+    for alike in alike_doors(store, holder, doors, joining=[group]):
+        path, place = load_path(store, alike[0].id, group), load_alike_place(store, alike, holder)
+        found |= {one.door.id: Doorway(path, one) for one in place.spread()}
+    return tuple(found[door.id] for door in doors)
 
 
 def is_account(store: Store, door: Door, path: Path) -> bool:
@@ -132,29 +147,45 @@ def is_account(store: Store, door: Door, path: Path) -> bool:
         return path.principal.key == known
     if path.principal.is_group or not door.own_level == path.level == Level.ADMIN or not path.prior:
         return False
-    return sum(record.terms.level is Level.ADMIN for record in store.mirror.records(door.id).values()) == 1
+    return store.mirror.has_one_admin(door.id)
 
 
-def _cohorts(store: Store, door_id: int, group: Principal, suspected: Collection[Principal]) -> tuple[Cohort, ...]:
-    """Members with the same groups and nothing of their own have the same paths, which are loaded once."""
-    members = {one: one.id for one in suspected} | store.mirror.members(group)
-    present = {*holders_of(store, door_id), *store.slots.on_door(door_id)}
-    joined = {one: store.mirror.members(one) for one in sorted(present) if one.is_group and one != group}
-    paths = {one: load_path(store, door_id, one) for one in joined}
-    alike: dict[tuple[Path, tuple[Principal, ...]], dict[Principal, str]] = defaultdict(dict)
-    apart = []
-    for member, name in members.items():
-        if member in suspected and store.grants.groups_joined(member):  # They may be about to join a group here.
-            access = load_access(store, door_id, member)
-            others = tuple(one for one in access.groups if one.principal != group)
-            apart.append(Cohort(Access(access.own, others), {member: name}))
-            continue
-        own = load_path(store, door_id, member) if member in present else Path(member, name)
-        record = own.record and replace(own.record, id="", principal=group, name="")
-        anyone = Path(Principal(""), "", record, own.prior, own.grants)
-        alike[anyone, tuple(one for one in joined if member in joined[one])][member] = name
-    shared = (Cohort(Access(own, tuple(paths[one] for one in groups)), who) for (own, groups), who in alike.items())
-    return (*shared, *apart)
+def _cohorts(
+    store: Store, door: Door, group: Principal, members: Mapping[str, str], suspected: Collection[Principal]
+) -> Iterator[Cohort]:
+    """Members with the same groups and nothing of their own have the same paths, which are loaded once.
+
+    Those whose record was made in Tedee and has been left alone are in none: it hides whatever a group gives.
+    """
+    planned, rest = {*store.grants.holders(door.id), *store.slots.on_door(door.id)}, dict(members)
+    joining = filter(store.grants.groups_joined, suspected)  # They may be about to join a group here.
+    for member in sorted(one for one in {*planned, *joining} if one.key in members):
+        access = load_access(store, door.id, member)
+        others = tuple(one for one in access.groups if one.principal != group)
+        yield Cohort(Access(access.own, others), {member.key: rest.pop(member.key)})
+    for address in store.listings.keys_on(door):
+        rest.pop(address, None)
+    groups = {*store.mirror.principals(door.id, groups_only=True), *(one for one in planned if one.is_group)}
+    paths = sorted((load_path(store, door.id, one) for one in groups - {group}), key=precedence)
+    alike: dict[tuple[int, ...], dict[str, str]] = defaultdict(dict)
+    for address, theirs in _groups_that_matter(store, paths, rest).items():
+        alike[tuple(theirs)][address] = rest.pop(address)
+    for indexes, people in (*alike.items(), ((), rest)):
+        if people:
+            yield Cohort(Access(_ANYONE, tuple(paths[index] for index in indexes)), people)
+
+
+def _groups_that_matter(store: Store, ranked: Sequence[Path], members: Mapping[str, str]) -> dict[str, list[int]]:
+    """Each member's groups, by index. Of those that will never change, only the best can win."""
+    theirs, served = defaultdict[str, list[int]](list), set[str]()
+    for index, path in enumerate(ranked):
+        inside = {one for one in store.mirror.member_names(path.principal) if one in members}
+        if path.is_fixed and not holder_of(store, path.principal).members_unknown:
+            inside -= served
+            served |= inside
+        for address in inside:
+            theirs[address].append(index)
+    return theirs
 
 
 def past_access(store: Store, door_id: int, holder: Holder, at: datetime) -> Access:
@@ -191,10 +222,9 @@ def _grants_at(store: Store, door_id: int, principal: Principal, at: datetime) -
 
 def doors_reached(store: Store, principal: Principal) -> set[int]:
     """The doors to which a principal has any path, and the stand-ins of the groups that it has a grant for."""
-    joining = (_group_at(store, one) for one in store.slots.groups_in_hand(principal))
-    holders = {principal, *store.mirror.groups_of(principal), *joining}
+    holders = {principal, *store.mirror.groups_of(principal), *groups_in_hand(store, principal)}
     granted = (grant.door_id for holder in holders for grant in store.grants.where(IN_FORCE, principal=holder))
-    return {*granted, *(door_id for holder in holders for door_id in store.mirror.doors_of(holder))}
+    return {*granted, *store.mirror.doors_of(*holders)}
 
 
 def made_in_tedee(store: Store, address: Principal) -> list[Door]:
@@ -222,8 +252,7 @@ def own_pins(store: Store, holder: Holder) -> list[tuple[int, Holder]]:
 
 def holders_of(store: Store, door_id: int) -> set[Principal]:
     """Everyone with a record or a grant on a door."""
-    granted = (grant.principal for grant in store.grants.where(IN_FORCE, door_id))
-    return {*store.mirror.principals(door_id), *granted}
+    return {*store.mirror.principals(door_id), *store.grants.holders(door_id)}
 
 
 def groups_on(store: Store, door_id: int) -> list[Group]:

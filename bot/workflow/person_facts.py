@@ -1,7 +1,10 @@
 """Loading the facts of a change that concerns a whole person, and so more than one address."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
+from bot.access.doors import Door
+from bot.access.effect import Doorway, Place
 from bot.access.gate import changes as c
 from bot.access.gate.hearing import Facts
 from bot.access.people import Person, Principal, Status
@@ -64,6 +67,16 @@ def _everywhere(office: Office, actor: Person, address: Principal) -> Facts:
     """How an address stands in each of its groups, and at every door to which it has any path."""
     store, facts = office.store, load_facts(office, c.RevokeEverywhere(actor, address))
     groups = [] if address.is_group else map(office.catalog.door_of, store.mirror.groups_of(address))
-    memberships = {door.id: load_place(store, door, facts.holder) for door in groups if door.id not in facts.places}
+    memberships = {
+        door.id: load_place(store, door, facts.holder, doorways=tuple(_doorways(door, facts.places.values())))
+        for door in groups
+        if door.id not in facts.places
+    }
     holder = replace(facts.holder, is_account=store.facts.get(ACCOUNT) == address.key)
     return replace(facts, holder=holder, places={**facts.places, **memberships})
+
+
+def _doorways(stand_in: Door, places: Iterable[Place]) -> Iterator[Doorway]:
+    """Of a group that the person is in, from places that are loaded already."""
+    for place in places:
+        yield from (Doorway(path, place) for path in place.access.groups if path.stand_in == stand_in.id)

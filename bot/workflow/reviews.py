@@ -1,6 +1,5 @@
 """Reviews: a door's approvers keep or revoke every access on it."""
 
-from dataclasses import replace
 from datetime import datetime, timedelta
 
 from bot.access.doors import Door
@@ -18,7 +17,7 @@ from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw, tell
 from bot.workflow.paths import holders_of
-from bot.workflow.who import actor_of, holder_of, members_of
+from bot.workflow.who import actor_of, addresses_of, members_of
 
 _CHECK_SCHEDULES = timedelta(hours=1)
 
@@ -72,13 +71,12 @@ def take_stock(office: Office, door_id: int) -> None:
     review = store.reviews.open_on(door_id)
     if review is None:
         return
-    holders = holders_of(store, door_id)
-    reviewers = set(_reviewers(office, office.door(door_id), *office.admins))
-    closed = []
-    for principal in (item.principal for item in review.items if item.outcome is None):
+    holders, closed = holders_of(store, door_id), []
+    unreviewable = _held_by_all(office, _reviewers(office, office.door(door_id), *office.admins), review)
+    for principal in review.unanswered():
         if principal not in holders and not store.orders.open_on(door_id, principal):
             closed.append(ReviewItem(principal, Outcome.GONE))
-        elif reviewers and reviewers.issubset(store.people.holding_through(principal)):
+        elif principal in unreviewable:
             closed.append(ReviewItem(principal, Outcome.UNREVIEWABLE))
     if closed:
         _mark(office, review, closed)
@@ -87,7 +85,7 @@ def take_stock(office: Office, door_id: int) -> None:
 def call_off(office: Office, door_id: int) -> None:
     """The door has gone, and all its access with it."""
     if review := office.store.reviews.open_on(door_id):
-        _mark(office, review, [ReviewItem(item.principal, Outcome.GONE) for item in review.items])
+        _mark(office, review, [ReviewItem(one, Outcome.GONE) for one in review.unanswered()])
 
 
 def _keep_schedule(office: Office, door: Door, interval: timedelta) -> None:
@@ -99,7 +97,7 @@ def _keep_schedule(office: Office, door: Door, interval: timedelta) -> None:
         latest = _escalate(office, door, latest)
     if age >= interval:
         if latest and latest.is_open:
-            _mark(office, latest, [ReviewItem(item.principal, Outcome.UNANSWERED) for item in latest.items])
+            _mark(office, latest, [ReviewItem(one, Outcome.UNANSWERED) for one in latest.unanswered()])
         _open(office, door, None)
 
 
@@ -118,30 +116,40 @@ def _reviewers(office: Office, door: Door, *also: str) -> list[str]:
     return members_of(office.store, [*office.authority.approvers_of(door), *also])
 
 
+def _held_by_all(office: Office, people: list[str], review: Review) -> set[Principal]:
+    """The access that each of these people holds. Only the first one's addresses, groups and secrets can be."""
+    if not people:
+        return set()
+    store, first = office.store, people[0]
+    addresses = addresses_of(store, store.people[first])
+    groups = (group for address in addresses for group in store.mirror.groups_of(address))
+    possible = filter(review.awaits, {*addresses, *groups, *store.requests.secrets_of(first)})
+    return {one for one in possible if store.people.holding_through(one, people).issuperset(people)}
+
+
 def _open(office: Office, door: Door, by: Person | None) -> Review:
     store, opener = office.store, by.id if by else None
-    holders = sorted(holders_of(store, door.id), key=lambda one: (holder_of(store, one).name.casefold(), one))
-    review = store.reviews.add(Review(0, door.id, office.now(), tuple(map(ReviewItem, holders))))
+    holders = (*sorted(one.key for one in store.grants.without_record(door)), *store.listings.keys_on(door))
+    review = store.reviews.add(Review(0, door.id, office.now(), holders))
     summary = f"Review {review.id} of {door.label} was opened by {by.name if by else 'the bot'}."
     journal.record(office, "review.opened", summary, About(door.id), actor=opener)
-    reviewers = _reviewers(office, door)
-    if any(set(reviewers).issubset(store.people.holding_through(one)) for one in holders):
-        reviewers = _reviewers(office, door, *office.admins)
+    reviewers, with_admins = _reviewers(office, door), _reviewers(office, door, *office.admins)
+    if review.holders and (not reviewers or _held_by_all(office, reviewers, review)):
+        reviewers = with_admins
     post(office, (reviewer for reviewer in reviewers if reviewer != opener), Topic.REVIEW, review.id)
-    take_stock(office, door.id)
-    return store.reviews[review.id]
+    closed = [ReviewItem(one, Outcome.UNREVIEWABLE) for one in _held_by_all(office, with_admins, review)]
+    return _mark(office, review, closed) if closed else review
 
 
-def _mark(office: Office, review: Review, decided: list[ReviewItem]) -> None:
-    answers = {item.principal: item for item in decided}
-    items = tuple(item if item.outcome else answers.get(item.principal, item) for item in review.items)
-    review = office.store.reviews.swap(review, replace(review, items=items))
+def _mark(office: Office, review: Review, decided: list[ReviewItem]) -> Review:
+    review = office.store.reviews.swap(review, review.answered(decided))
     redraw(office, Topic.REVIEW, review.id)
     if not review.is_open:
         door = office.door(review.door_id)
         headline = f"Review {review.id} of {door.label} {ending_of(review)}"
-        outcomes = {item.principal.key: [item.outcome, item.by] for item in items}
+        outcomes = {item.principal.key: [item.outcome, item.by] for item in review.answers}
         journal.record(office, "review.completed", f"{headline}: {tally(review)}.", About(door.id), outcomes=outcomes)
-        answered = (item.by for item in items if item.outcome is Outcome.KEPT and item.by)
+        answered = (item.by for item in review.answers if item.outcome is Outcome.KEPT and item.by)
         admins = office.admins if review.escalated else ()
         tell(office, _reviewers(office, door, *answered, *admins), Notice(headline, (f"{tally(review)}.",)))
+    return review

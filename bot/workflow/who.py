@@ -49,9 +49,13 @@ def actor_of(store: Store, person: Person) -> Actor:
 
 def groups_held(store: Store, address: Principal) -> list[Principal]:
     """The groups that an address is in, or is approved to join."""
-    doors = store.mirror.catalog().doors
-    joining = (Principal.group(doors[one].group or "") for one in store.grants.groups_joined(address))
+    joining = (store.mirror.group_at(one) for one in store.grants.groups_joined(address))
     return [*store.mirror.groups_of(address), *joining]
+
+
+def groups_in_hand(store: Store, person: Principal) -> dict[Principal, int]:
+    """The groups in which the bot has a hand in their membership, each with the id of its stand-in."""
+    return {store.mirror.group_at(one): one for one in store.slots.groups_in_hand(person)}
 
 
 def person_named(store: Store, key: str) -> Person | None:
@@ -81,8 +85,9 @@ def members_of(store: Store, slack_ids: Iterable[str]) -> list[str]:
 
 
 def deciders_of(store: Store, authority: Authority, request: Request) -> list[str]:
-    staked = {*request.involved, *store.people.holding_through(request.principal)}
-    return [one for one in members_of(store, authority.named_deciders(request)) if one not in staked]
+    named = members_of(store, authority.named_deciders(request))
+    staked = {*request.involved, *store.people.holding_through(request.principal, named)}
+    return [one for one in named if one not in staked]
 
 
 def addresses_of(store: Store, person: Person) -> dict[Principal, Person | None]:

@@ -6,17 +6,24 @@ import random
 from contextlib import contextmanager
 from datetime import UTC, datetime, time, timedelta
 from tempfile import TemporaryDirectory
+from time import perf_counter
 
 from bot.access.people import Principal
 from bot.sandbox.clock import SandboxClock
 from bot.workflow import journal
 from tests.world import World
 
-PEOPLE, DOORS, GROUPS, EVENTS = 2000, 100, 50, 100_000
-RECORDS_ON_A_DOOR, GROUPS_ON_A_DOOR, GROUPS_OF_A_PERSON = 60, 5, 3
-# No record is generated for these people, so whatever they ask for is a new grant.
+PEOPLE, DOORS, GROUPS, EVENTS, OPENINGS = 2000, 100, 50, 100_000, 1000
+RECORDS_ON_A_DOOR, GROUPS_ON_A_DOOR, GROUPS_OF_A_PERSON = 60, 10, 2
+BUSY_DOOR, RECORDS_ON_THE_BUSY_DOOR = "Room 0", 600
+# The group that holds everyone, beside their two others. It is on every door.
+EVERYONE = "Everyone"
+# These people have no record of their own, so that they can ask for one.
 NEWCOMERS = [f"U9{number:05}" for number in range(400)]
+# No group opens a door at night, and no record has remote unlock. So a request for either always adds something.
 OFFICE_HOURS = {"weekdays": 31, "day_start": time(8), "day_end": time(16)}
+LONG_HOURS = {"day_start": time(5), "day_end": time(18)}
+ENDING_SHARE = 0.05
 
 
 def address(person_id):
@@ -27,32 +34,62 @@ class BigOffice(World):
     def __init__(self, folder, scale):
         # The first sync of a large office takes hours of budget, so it is played in the past.
         super().__init__(folder, clock=SandboxClock(datetime.now(UTC) - timedelta(hours=12), ticking=True))
-        self.holders = []
-        self._furnish(random.Random(scale), scale)
-        self.start()
+        self.scale, self.chance = scale, random.Random(scale)
+        # People with the doors on which they have a record, and with the names of their groups.
+        self.holders, self.teams = [], {}
+        # When the last call to each of Slack's methods arrived, and its body.
+        self.arrivals = {}
+        self._note_arrivals(self.slack._api.server)
+        self._furnish()
+        self.start(ACCESS_LOG_DAYS="30")
         while self.bot.office.store.mirror.doors_read() < len(self.tedee.doors):
+            self.jump(minutes=62)
+        for person, door in self.holders[: OPENINGS * scale]:
+            self.tedee.open_by_app(self.door(door), address(person))
+        while self.clock() < datetime.now(UTC) - timedelta(hours=2):
             self.jump(minutes=62)
         self._write_history(EVENTS * scale)
         self.stop_bot()
         self.clock.advance(datetime.now(UTC) - self.clock())
 
-    def _furnish(self, chance, scale):
-        people = [f"U1{number:05}" for number in range(PEOPLE * scale - len(NEWCOMERS))]
+    def other_team(self, person):
+        """One that they are not in."""
+        return next(name for n in range(GROUPS) if (name := f"Team {n}") not in self.teams[person])
+
+    def _note_arrivals(self, server):
+        answer = server.answer
+
+        def noting(request):
+            self.arrivals[request.path.removeprefix("/api/")] = perf_counter(), request.body
+            return answer(request)
+
+        server.answer = noting
+
+    def _furnish(self):
+        chance, everyone = self.chance, self.group(EVERYONE)
+        people = [f"U1{number:05}" for number in range(PEOPLE * self.scale - len(NEWCOMERS))]
+        teams = [self.tedee.add_group(f"Team {number}") for number in range(GROUPS * self.scale)]
         for person in (*people, *NEWCOMERS):
             self.slack.add_user(person, f"Person {person}", address(person))
             self.tedee.add_account(address(person), f"Person {person}")
-        members = [[] for _ in range(GROUPS * scale)]
-        for person in people:
-            for group in chance.sample(members, GROUPS_OF_A_PERSON):
-                group.append(address(person))
-        groups = [self.tedee.add_group(f"Team {number}", emails) for number, emails in enumerate(members)]
-        for number in range(DOORS * scale):
-            door = self.tedee.add_door(f"Room {number}")
-            direct = chance.sample(people, RECORDS_ON_A_DOOR - GROUPS_ON_A_DOOR - 1)
-            for who in (*map(address, direct), *chance.sample(groups, GROUPS_ON_A_DOOR)):
-                self.tedee.put_record(door, who, level=chance.choice((0, 0, 1)), **chance.choice(({}, OFFICE_HOURS)))
-            self.holders += [(person, f"Room {number}") for person in direct]
+            theirs = [self.tedee.groups[one] for one in chance.sample(teams, GROUPS_OF_A_PERSON)]
+            self.teams[person] = [group.name for group in theirs]
+            for group in (*theirs, self.tedee.groups[everyone]):
+                group.members.add(address(person))
+        for name in (f"Room {number}" for number in range(DOORS * self.scale)):
+            door = self.tedee.add_door(name, keypad=name == BUSY_DOOR)
+            self.tedee.put_record(door, everyone, **OFFICE_HOURS)
+            for team in chance.sample(teams, GROUPS_ON_A_DOOR - 1):
+                self._put(door, team, OFFICE_HOURS, LONG_HOURS)
+            records = RECORDS_ON_THE_BUSY_DOOR * self.scale if name == BUSY_DOOR else RECORDS_ON_A_DOOR
+            for person in chance.sample(people, records - GROUPS_ON_A_DOOR - 1):
+                ending = {"end": self.clock() + timedelta(days=chance.randint(2, 60))}
+                self._put(door, address(person), *([ending] if chance.random() < ENDING_SHARE else [{}, OFFICE_HOURS]))
+                self.holders.append((person, name))
         chance.shuffle(self.holders)
+
+    def _put(self, door, who, *schedules):
+        self.tedee.put_record(door, who, level=self.chance.choice((0, 0, 1)), **self.chance.choice(schedules))
 
     def _write_history(self, events):
         office, doors = self.bot.office, list(self.tedee.doors)

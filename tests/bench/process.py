@@ -32,8 +32,10 @@ def megabytes(pid, field="VmRSS"):
 
 
 class App:
-    def __init__(self, office, pid, port):
-        self.slack, self.pid, self.port = office.slack, pid, port
+    def __init__(self, office, pid, port, *, is_bot):
+        self.office, self.slack, self.pid, self.port, self.is_bot = office, office.slack, pid, port, is_bot
+        # The numbers of the requests that are there to be decided.
+        self.filed = []
 
     def cpu_seconds(self):
         threads = Path(f"/proc/{self.pid}/task").iterdir()
@@ -46,7 +48,16 @@ class App:
 
     def command(self, person, text):
         """Like the others, this returns the seconds until the whole answer had arrived, and the answer."""
-        return self._post({"command": "/access", "text": text, "user_id": person, "team_id": self.slack.team_id})
+        typed = {"command": "/access", "text": text, "user_id": person, "team_id": self.slack.team_id}
+        return self._post(urlencode(typed | {"trigger_id": self.slack.new_trigger(person)}))
+
+    def form(self, person, text):
+        return self._until_slack_gets("views.open", lambda: self.command(person, text))
+
+    def home(self, person):
+        event = {"type": "app_home_opened", "user": person, "tab": "home"}
+        body = json.dumps({"type": "event_callback", "team_id": self.slack.team_id, "event": event})
+        return self._until_slack_gets("views.publish", lambda: self._post(body, "application/json"))
 
     def approve(self, request):
         button = {"type": "button", "action_id": "approve", "block_id": "card", "value": str(request)}
@@ -65,17 +76,27 @@ class App:
 
     def _interact(self, person, **payload):
         team = self.slack.team_id
-        return self._post({"payload": json.dumps({"user": {"id": person}, "team": {"id": team}, **payload})})
+        return self._post(urlencode({"payload": json.dumps({"user": {"id": person}, "team": {"id": team}, **payload})}))
 
-    def _post(self, form):
-        body, stamp = urlencode(form), str(int(time.time()))
+    def _until_slack_gets(self, method, send):
+        """For an answer that goes by a call of its own. The empty app has nothing but its acknowledgement."""
+        self.office.arrivals.clear()
+        seconds, answer = send()
+        if not self.is_bot or answer:
+            return seconds, answer
+        wait_until(lambda: method in self.office.arrivals, seconds=30, step=0.005)
+        at, body = self.office.arrivals[method]
+        return at - self._sent_at, body.decode()
+
+    def _post(self, body, content_type="application/x-www-form-urlencoded"):
+        stamp = str(int(time.time()))
         digest = hmac.new(self.slack.signing_secret.encode(), f"v0:{stamp}:{body}".encode(), hashlib.sha256)
         headers = {
-            "Content-Type": "application/x-www-form-urlencoded",
+            "Content-Type": content_type,
             "X-Slack-Request-Timestamp": stamp,
             "X-Slack-Signature": f"v0={digest.hexdigest()}",
         }
-        started = time.perf_counter()
+        started = self._sent_at = time.perf_counter()
         status, answer = self._exchange("POST", "/slack/events", body, headers)
         assert status == 200, answer
         return time.perf_counter() - started, answer
@@ -99,7 +120,7 @@ def running(office, *command, socket_mode=False):
     with (office.folder / "log").open("a") as log:
         process = subprocess.Popen(command, env=environment, cwd=office.folder, stderr=log)
     try:
-        app = App(office, process.pid, port)
+        app = App(office, process.pid, port, is_bot=command[0] == ACCESS_BOT)
         wait_until(app.healthy)
         wait_until(lambda: is_quiet(office))
         yield app

@@ -67,7 +67,7 @@ def _allowed(hearing: Hearing, edit: GroupEdit, effects: tuple[Effect, ...], sea
     for effect in effects:
         more.check_uncovering(hearing, effect)
     [own] = (place for place in hearing.facts.places.values() if place.door.group)
-    members = None if hearing.holder.members_unknown else sum(len(cohort.members) for cohort in own.cohorts)
+    members = None if hearing.holder.members_unknown else own.members
     step = EditGroup(edit, effects, members, own.unseen, hearing.policy.rulebook.naming(own.door))
     if seal not in (None, step.seal):
         raise Refused(Cannot.GROUP_CHANGED)

@@ -28,7 +28,7 @@ class Facts:
     grants: tuple[Grant, ...]
     # Everyone involved in what it names.
     people: Mapping[str, Actor]
-    # The active members behind each id that may decide at these doors, and those people who hold the access itself.
+    # The active members behind each id that may decide at these doors, and those of them who hold the access itself.
     approvers: Mapping[str, tuple[str, ...]]
     stakeholders: frozenset[str]
     # For filing, so an approval goes without.

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from bot.access.effect import Effect, best_level
+from bot.access.effect import Effect, Place, best_level
 from bot.access.gate import following
 from bot.access.gate.changes import LinkAddress
 from bot.access.gate.hearing import Hearing
@@ -29,15 +29,16 @@ def link(hearing: Hearing, change: LinkAddress) -> Allowed:
     moves = [step for request in lines for step in following.move(old, request, new)] if old else []
     moved = {step.request.line for step in moves if isinstance(step, MoveRequest)}
     staying = [request for request in lines if request.line not in moved]
+    left = _standing(old) if old else ()
     step = SetAddress(
         person=person,
         old=old.holder.principal if old else None,
         by=hearing.actor.person,
-        opens=tuple(_standing(hearing)),
+        opens=tuple(Effect(one, one.access, hearing.now) for place in _standing(hearing) for one in place.spread()),
         visits=tuple(_visits(hearing)),
         moving=tuple(request.id for request in lines if request.line in moved),
         staying=tuple(request.id for request in staying),
-        left_behind=tuple(one.door for one in _standing(old) if one.before.made_in_tedee) if old else (),
+        left_behind=tuple(door for one in left if one.access.made_in_tedee for door in one.doors),
         disowns=old is not None and change.address is None and not staying,
     )
     if change.seal not in (None, step.seal):
@@ -74,10 +75,10 @@ def _check_address(hearing: Hearing, was: Person, person: Person) -> None:
         raise Refused(Forbidden.ACCOUNT_ADDRESS, holder=holder)
 
 
-def _standing(hearing: Hearing) -> Iterator[Effect]:
+def _standing(hearing: Hearing) -> Iterator[Place]:
     for place in hearing.facts.places.values():
         if best_level(place.access, hearing.now) is not Level.NONE or place.access.own.barred:
-            yield Effect(place, place.access, hearing.now)
+            yield place
 
 
 def _visits(hearing: Hearing) -> Iterator[Request]:

@@ -49,7 +49,7 @@ def offboard(hearing: Hearing, change: Offboard) -> Allowed:
         reason=change.reason,
         addresses=tuple(part.holder.principal for part in theirs),
         next_request=hearing.facts.next_request,
-        doors=tuple(dict.fromkeys(place.door.id for place in places)),
+        doors=tuple(dict.fromkeys(door.id for place in places for door in place.doors)),
         cancelled=tuple(ticket.request.id for ticket in waiting),
         hosted=tuple(part.request.id for part in hosted),
     )
@@ -106,7 +106,8 @@ def _addresses(hearing: Hearing) -> list[Hearing]:
 def _passed_on(hearing: Hearing) -> dict[Holder, tuple[Door, ...]]:
     others = (one for one in hearing.parts() if not one.facts.ticket and not _is_theirs(hearing, one.holder.principal))
     left = {
-        one.holder: [at.door for at in _places(one) if at.access.made_in_tedee and not at.door.group] for one in others
+        one.holder: [door for at in _places(one) if at.access.made_in_tedee and not at.door.group for door in at.doors]
+        for one in others
     }
     return {holder: tuple(doors) for holder, doors in left.items() if doors}
 

@@ -12,7 +12,7 @@ from bot.access.gate.hearing import Hearing
 from bot.access.gate.verdict import Allowed
 from bot.access.lifecycle import IDLE, GrantEvent, GrantState
 from bot.access.lines import is_fenced
-from bot.access.oversight import OutsideChange, ReviewItem
+from bot.access.oversight import OutsideChange
 from bot.access.people import Status
 from bot.access.policy import Rule
 from bot.access.refusals import Cannot, Forbidden, Refused
@@ -69,7 +69,7 @@ def keep_access(hearing: Hearing, change: KeepAccess) -> Allowed:
     hearing.policy.require_overseer(actor, place.door)
     if actor.holds(change.principal) or place.holder.is_host(actor.id):
         raise Refused(Forbidden.OWN_REVIEW)
-    if ReviewItem(change.principal) not in change.review.items or place.orders:
+    if not change.review.awaits(change.principal) or place.orders:
         raise Refused(Cannot.REVIEWED)
     if place.holder.members_unknown:
         raise Refused(Cannot.MEMBERS_UNKNOWN, holder=place.holder)

@@ -3,14 +3,13 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from copy import copy
-from functools import cache
+from functools import cache, lru_cache
 from itertools import accumulate
 from typing import Self, TypeVar
 
 from bot.access.names import Names
 from bot.language.grammar.spelling import spell
-from bot.language.grammar.words import Words, folded, names_at
+from bot.language.grammar.words import Word, Words, folded, names_at
 
 T = TypeVar("T")
 
@@ -24,11 +23,8 @@ class Reader:
     """
 
     def __init__(self, words: Words) -> None:
-        spellings = [f"{spelling} " if spelling else "" for spelling in spell(words)]
-        self.words = words
-        self.text = "".join(spellings).rstrip()
-        self.place = 0
-        self._starts = list(accumulate(map(len, spellings), initial=0))
+        self.words, self.place = words, 0
+        self.text, self._starts = _spelt(tuple(words))
 
     def __bool__(self) -> bool:
         return self.place < len(self.text)
@@ -78,7 +74,9 @@ class Reader:
             self.place -= 2
 
     def fork(self) -> Self:
-        return copy(self)
+        other = object.__new__(type(self))  # Several times quicker than `copy`.
+        vars(other).update(vars(self))
+        return other
 
     def names(self, names: Names[T]) -> Iterator[tuple[list[T], Self]]:
         """Each way to read a name here, longest first: what has that name, and the place after it."""
@@ -95,6 +93,13 @@ class Reader:
 def any_of(words: str) -> str:
     """A rule for any one of these words."""
     return f"(?:{'|'.join(words.split())})"
+
+
+@lru_cache(16)  # Several rules each read a line from its start.
+def _spelt(words: tuple[Word, ...]) -> tuple[str, list[int]]:
+    """The text, and where in it each word starts."""
+    spellings = [f"{spelling} " if spelling else "" for spelling in spell(words)]
+    return "".join(spellings).rstrip(), list(accumulate(map(len, spellings), initial=0))
 
 
 @cache

@@ -6,6 +6,7 @@ from bot.access.batches import Roll
 from bot.access.catalog import Catalog
 from bot.access.gate.changes import Approve, Cancel, Retry, RevokeLine, SignOff
 from bot.access.messages import Phrase
+from bot.access.names import named
 from bot.access.requests import Recipient
 from bot.language import batches as words
 from bot.language import effects, progress, wording
@@ -144,7 +145,7 @@ def part(what: m.PartRow) -> Line:
 
 def left_out(what: m.LeftOutRow, catalog: Catalog) -> Line:
     miss = what.miss
-    name = wording.named(miss.principal.id, miss.name) if miss.principal else miss.name
+    name = named(miss.principal.id, miss.name) if miss.principal else miss.name
     other = f" See request {miss.request_id}." if miss.request_id else ""
     return Line(f"{name}\nLeft out. {words.why(miss, catalog)}{other}")
 

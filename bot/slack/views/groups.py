@@ -16,7 +16,6 @@ from bot.slack.views.rows import Line
 from bot.workflow import models as m
 
 NOT_FOLLOWED = "a group with no doors may be missing or out of date here, and /access group NAME reads it"
-_MOST_DOORS = 15
 
 
 def row(item: m.GroupRow, now: datetime) -> Line:
@@ -49,11 +48,10 @@ def title(subject: m.OfGroups) -> str:
 
 def doors(subject: m.OfGroup, now: datetime) -> list[Block]:
     lines = [
-        f"{door.label}: {wording.layers(Access(path).layers(now), door.zone, now)}."
-        for door, path in subject.doors[:_MOST_DOORS]
+        f"{door.label}: {wording.layers(Access(path).layers(now), door.zone, now)}." for door, path in subject.doors
     ]
-    if more := subject.doors[_MOST_DOORS:]:
-        lines.append(f"And {wording.counted(len(more), 'more door')}: /access list group {subject.group.name}")
+    if more := subject.more_doors:
+        lines.append(f"And {wording.counted(more, 'more door')}: /access list group {subject.group.name}")
     return paragraphs(*lines or ["It has no doors."])
 
 

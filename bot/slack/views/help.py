@@ -23,7 +23,7 @@ _WORDS = {
 def examples(setting: Setting, askable: Door | None) -> Drawing:
     actor, policy, doors = setting.actor, setting.policy, setting.catalog.present
     member = actor.person.status is Status.MEMBER
-    door, overseen = askable.label if askable else "DOOR", [one for one in doors if policy.oversees(actor, one)]
+    door, overseen = askable.label if askable else "DOOR", policy.overseen(actor, doors)
     lines = [f"why can't I open {door}", "list"]
     if member:
         lines = [f"{door} tomorrow 2-4pm to test the prototype", *lines, "extend by 2 hours"]

@@ -139,7 +139,7 @@ def _footer(page: m.Page, frame: Frame, position: str = "") -> str:
     )
     if not page.rows and isinstance(page.subject, m.OfHolder):
         return ""
-    zone = wording.zone_of([one_door] if one_door else page.catalog.present) if page.rows else ""
+    zone = wording.zone_of([one_door] if one_door else page.catalog.one_in_each_zone) if page.rows else ""
     return wording.footer(position, zone, frame.footnote)
 
 

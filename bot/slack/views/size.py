@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from itertools import chain
 from typing import Any
 
@@ -22,9 +23,18 @@ def squeezed(blocks: Blocks, remark: Blocks) -> Blocks | None:
 
     A full page of rows with four buttons each is over the budget with no text at all, so there only the words count.
     """
-    versions = [blocks, *([*_cut(blocks, length), *remark] for length in _LENGTHS)]
+    longest = max(map(len, _texts(blocks)), default=0)
+    versions = [blocks, *([*_cut(blocks, length), *remark] for length in _LENGTHS if length < longest)]
     few_words = (one for one in versions if _words(one) <= _BUDGET)
     return next(chain(filter(within_budget, versions), few_words), None)
+
+
+def _texts(part: Any) -> Iterator[str]:
+    if isinstance(part, str):
+        yield part
+    elif isinstance(part, dict | list):
+        for each in part.values() if isinstance(part, dict) else part:
+            yield from _texts(each)
 
 
 def _words(part: Any) -> int:

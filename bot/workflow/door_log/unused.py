@@ -96,6 +96,6 @@ def _was_used(office: Office, principal: Principal, entries: Sequence[Entry]) ->
 
 def _deciders(office: Office, rule: Rule, principal: Principal) -> list[str]:
     """The admins stand in where every approver holds that access."""
-    holding = set(office.store.people.holding_through(principal))
     approvers = members_of(office.store, rule.approvers)
+    holding = office.store.people.holding_through(principal, approvers)
     return approvers if set(approvers) - holding else members_of(office.store, office.admins)

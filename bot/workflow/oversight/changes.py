@@ -8,13 +8,14 @@ from bot.access.causes import Because, Cause
 from bot.access.doors import Door, DoorState
 from bot.access.lifecycle import CONFIRMED, IN_FORCE, UNFINISHED, GrantEvent, GrantState
 from bot.access.messages import ADMINS, Topic
+from bot.access.names import named
 from bot.access.oversight import OutsideChange
 from bot.access.people import Group, Principal
 from bot.access.requests import Fence, Grant
 from bot.access.slots import Order, OrderKind, OrderState, Slot
 from bot.access.steps import MoveGrant, RaiseFence
 from bot.access.terms import Terms
-from bot.language import events, wording
+from bot.language import events
 from bot.workflow import journal
 from bot.workflow.commit import commit, finish_order, observe
 from bot.workflow.journal import About
@@ -63,7 +64,7 @@ def note_member_change(
 ) -> None:
     for verb, people in (("joined", joined), ("left", left)):
         for person, name in people.items():
-            event = f"{wording.named(person.id, name)} {verb} {group.name} in Tedee."
+            event = f"{named(person.id, name)} {verb} {group.name} in Tedee."
             journal.record(office, "outside.members", event, About(group.door_id, person), group=group.id)
     cause = Cause(Because.CHANGED_IN_TEDEE, at=office.now())
     commit(office, [RaiseFence(Fence(0, group.door_id, person, cause)) for person in left])

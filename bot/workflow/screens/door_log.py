@@ -1,7 +1,7 @@
 """The door log, for those who may see it: people their own openings, hosts their visitors', approvers their doors'."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
@@ -35,14 +35,15 @@ class DoorLogLists:
             raise Refused(Cannot.LOG_OFF)
         door = office.door(int(door_id)) if door_id else None
         doors = [door] if door else [one for one in office.catalog.doors.values() if not one.group]
-        overseen = [one.id for one in doors if office.authority.oversees(viewer, one)]
+        overseen = {one.id for one in office.authority.overseen(viewer, doors)}
         holder = holder_of(store, Principal(key)).read_by(viewer.id) if key else None
         if holder and not (overseen or holder.is_reader or self._hosts(holder.principal)):
             raise Refused(Forbidden.NOT_THEIR_OPENINGS)
         visible = Whose(tenures_of(store, viewer.person), hosts=[viewer.id], doors=overseen)
         wanted = [whose(store, holder)] if holder else [Whose(via=self._visitors(visitor))] if visitor else []
         period = Span(*map(datetime.fromisoformat, (since, until))) if since else None
-        selection = Selection([visible, *wanted], self._periods(doors, period))
+        sees_all = not door and len(overseen) == len(doors)
+        selection = Selection(wanted if sees_all else [visible, *wanted], self._periods(doors, period, sees_all))
 
         def rows(start: int, end: int) -> list[m.Row]:
             return [self._row(one) for one in store.door_log.newest(selection, skip=start, take=end - start)]
@@ -68,26 +69,29 @@ class DoorLogLists:
         store, words = self.office.store, set(fold(name).split())
         return [one for one in store.door_log.visitors() if words.issubset(fold(holder_of(store, one).name).split())]
 
-    def _periods(self, doors: Sequence[Door], period: Span | None) -> dict[Span, list[int]]:
+    def _periods(
+        self, doors: Sequence[Door], period: Span | None, is_every_door: bool
+    ) -> Mapping[Span, list[int] | None]:
         horizon, periods = self.office.store.door_log.horizon(self.office.now()), defaultdict(list)
+        if period is None:
+            return {Span(horizon, _NEVER): None if is_every_door else [door.id for door in doors]}
         for door in doors:
-            start, end = (instant(edge, door.zone) for edge in period) if period else (horizon, _NEVER)
+            start, end = (instant(edge, door.zone) for edge in period)
             periods[Span(max(start, horizon), end)].append(door.id)
         return periods
 
     def _subject(
-        self, holder: Holder | None, visitor: str, door: Door | None, period: Span | None, overseen: Sequence[int]
+        self, holder: Holder | None, visitor: str, door: Door | None, period: Span | None, overseen: set[int]
     ) -> m.OfLog:
         log, doors = self.office.store.door_log, [door] if door else self.office.catalog.managed
-        coverages = [log.coverage(one.id) for one in doors]
-        reads = [coverage.read_at if coverage else None for coverage in coverages]
+        read_at, refused = log.last_read([one.id for one in doors])
         return m.OfLog(
             name="you" if holder and holder.is_reader else holder.name if holder else visitor,
             door=door,
             period=period,
             kept_for=log.kept_for,
-            read_at=min(filter(None, reads), default=None) if all(reads) else None,
-            refused=any(coverage and coverage.refused for coverage in coverages),
+            read_at=read_at,
+            refused=refused,
             offline=tuple(one for one in doors if one.offline),
             partial=any(one.id not in overseen for one in doors) and not (holder and holder.is_reader),
             oversees=bool(overseen),

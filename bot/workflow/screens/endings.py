@@ -3,25 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import datetime, timedelta
-from typing import NamedTuple
 
 from bot.access.doors import DoorState
 from bot.access.people import Principal
 from bot.access.refusals import Forbidden, Refused
 from bot.access.roles import Actor
 from bot.access.schedule import Span
+from bot.store.database import stamp
+from bot.store.listings import Ending
 from bot.store.store import Store
 from bot.workflow import models as m
 from bot.workflow.office import Office
 from bot.workflow.paths import load_path
 from bot.workflow.screens.lists import Listing, listing, standing
-
-
-class _Ending(NamedTuple):
-    at: datetime
-    door_id: int
-    principal: Principal
-    request_id: int | None = None
+from bot.workflow.screens.ordering import Merged
 
 
 @dataclass(frozen=True)
@@ -34,28 +29,25 @@ class EndingLists:
         office, store, now = self.office, self.office.store, self.office.now()
         policy, within = office.authority, timedelta(seconds=int(seconds))
         present = (door for door in office.catalog.doors.values() if door.state is not DoorState.GONE)
-        doors = {door.id: door for door in present if policy.oversees(self.viewer, door)}
+        doors = {door.id: door for door in policy.overseen(self.viewer, present)}
         if not (doors or policy.is_admin(self.viewer)):
             raise Refused(Forbidden.OVERSEES_NOTHING)
-        endings = sorted(
-            (one for one in _endings(store, Span(now, now + within)) if one.door_id in doors), key=lambda one: one[:3]
-        )
-        reads = [store.mirror.read_at(door.id) for door in office.catalog.present if door.id in doors]
+        period, in_tedee = Span(now, now + within), store.listings.ending(now, now + within, doors)
+        granted = [ending for ending in _grants_ending(store, period) if ending[1] in doors]
+        oldest, unread = store.mirror.oldest_read(doors), len(store.mirror.never_read() & doors.keys())
 
-        def row(ending: _Ending) -> m.Row:
-            held = standing(store, doors[ending.door_id], ending.principal, self.viewer.id)
-            return m.EndingRow(held, ending.at, ending.request_id)
+        def row(ending: Ending) -> m.Row:
+            at, door_id, key = ending[:3]
+            held = standing(store, doors[door_id], Principal(key), self.viewer.id)
+            return m.EndingRow(held, datetime.fromisoformat(at), ending[3] if len(ending) == 4 else None)
 
-        return listing(m.OfEndings(within, min(filter(None, reads), default=None), reads.count(None)), endings, row)
+        return listing(m.OfEndings(within, oldest, unread), Merged(in_tedee, granted), row)
 
 
-def _endings(store: Store, period: Span) -> Iterator[_Ending]:
-    """Of grants that nothing has extended, and of records made in Tedee."""
+def _grants_ending(store: Store, period: Span) -> Iterator[Ending]:
+    """Those that nothing has extended."""
     for number in store.grants.ending_between(*period):
         for grant in store.grants.of_request(number):
             end = grant.terms.schedule.end
             if end and end <= period.end and grant in load_path(store, grant.door_id, grant.principal).in_force:
-                yield _Ending(end, grant.door_id, grant.principal, number)
-    for door_id, record in store.mirror.ending_between(*period):
-        if record.terms.schedule.end and not record.ours:
-            yield _Ending(record.terms.schedule.end, door_id, record.principal)
+                yield stamp(end), grant.door_id, grant.principal.key, number

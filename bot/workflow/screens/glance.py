@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from bot.access.doors import Door
 from bot.access.people import Principal
-from bot.access.priority import Access, Path
+from bot.access.priority import Path, precedence
 from bot.access.roles import Actor
 from bot.access.terms import SHUT
 from bot.workflow import models as m
@@ -50,17 +50,16 @@ class OfficeLists:
     def _open_now(self, principal: Principal) -> tuple[Door, ...]:
         """From the records alone, so that it costs little even for someone who has every door."""
         mirror, now = self.office.store.mirror, self.office.now()
-        own, groups = (
-            mirror.records_of(principal),
-            [mirror.records_of(one) for one in mirror.groups_of(principal, accepted_only=True)],
-        )
-
-        def opens(door: Door) -> bool:
-            held = (records[door.id] for records in groups if door.id in records)
-            access = Access(
-                Path(principal, "", own.get(door.id)), tuple(Path(one.principal, one.name, one) for one in held)
-            )
-            record, rank = access.winner.record if access.winner else None, access.rank_at(now)
-            return rank != SHUT and not (record and record.pending) and (rank.remote or not door.remote_only)
-
-        return tuple(filter(opens, self.office.catalog.present))
+        holders = (principal, *mirror.groups_of(principal, accepted_only=True))
+        held = [
+            (Path(one, record.name, record), record, doors)
+            for one in holders
+            for record, doors in self.office.store.listings.alike(one)
+        ]
+        decided, at_the_door, remotely = set[int](), set[int](), set[int]()
+        for _, record, doors in sorted(held, key=lambda one: (one[0].principal.is_group, precedence(one[0]))):
+            if (rank := record.terms.rank_at(now)) != SHUT and not record.pending:
+                (remotely if rank.remote else at_the_door).update(set(doors) - decided)
+            decided.update(doors)
+        reached = self.office.catalog.present_among(at_the_door | remotely)
+        return tuple(door for door in reached if not door.remote_only or door.id in remotely)

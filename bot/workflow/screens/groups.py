@@ -3,16 +3,19 @@
 from dataclasses import dataclass
 
 from bot.access.doors import Door
-from bot.access.names import fold
 from bot.access.people import Principal, Status
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.roles import Actor
+from bot.store.listings import Named
 from bot.workflow import models as m
 from bot.workflow.office import Office
-from bot.workflow.paths import doors_of_group, holders_of, load_path
-from bot.workflow.screens.lists import Listing, listing, standing
+from bot.workflow.paths import doors_of_group, load_path
+from bot.workflow.screens.lists import Listing, Pageable, listing, standing
+from bot.workflow.screens.ordering import holders_by_name
 from bot.workflow.teams import compare
 from bot.workflow.who import holder_of, names_of
+
+_MOST_DOORS = 15
 
 
 @dataclass(frozen=True)
@@ -29,7 +32,7 @@ class GroupLists:
         joined, in_hand = store.mirror.groups_of(person), store.slots.groups_in_hand(person)
         doors = [door for door in present if _group(door) in joined or door.id in in_hand]
         if person != own:
-            if not any(self.office.authority.oversees(self.viewer, one) for one in self.office.catalog.doors.values()):
+            if not self.office.authority.overseen(self.viewer, self.office.catalog.doors.values()):
                 raise Refused(Forbidden.NOT_VISIBLE)
             doors = list(filter(self._may_see_members, doors))
         holder = holder_of(store, person).read_by(self.viewer.id)
@@ -44,17 +47,13 @@ class GroupLists:
         if not (self._is_member or viewer.holds(group.principal)):
             raise Refused(Forbidden.NOT_VISIBLE)
         door = office.door(group.door_id)
-        names = store.mirror.members(group.principal)
+        doors = doors_of_group(store, group.principal)
         shows_members, oversees = self._may_see_members(door), policy.oversees(viewer, door)
-        members = sorted(
-            (one for one in holders_of(store, door.id) if shows_members or one == own),
-            key=lambda one: (fold(names.get(one, one.id)), one),
-        )
+        members: Pageable[Named] = holders_by_name(store, door) if shows_members else self._own_place(door)
         subject = m.OfGroup(
             group=group,
-            doors=tuple(
-                (one, load_path(store, one.id, group.principal)) for one in doors_of_group(store, group.principal)
-            ),
+            doors=tuple((one, load_path(store, one.id, group.principal)) for one in doors[:_MOST_DOORS]),
+            more_doors=len(doors[_MOST_DOORS:]),
             read_at=store.mirror.read_at(door.id),
             shows_members=shows_members,
             may_ask=self._is_member,
@@ -62,9 +61,12 @@ class GroupLists:
             may_edit=policy.is_admin(viewer),
             is_team=door.id in policy.rulebook.teams,
         )
-        return listing(
-            subject, members, lambda one: m.MemberRow(standing(store, door, one, viewer.id), oversees or one == own)
-        )
+
+        def row(named: Named) -> m.Row:
+            member = Principal(named[1])
+            return m.MemberRow(standing(store, door, member, viewer.id), oversees or member == own)
+
+        return listing(subject, members, row)
 
     def team(self, door_id: str) -> Listing:
         """Its rows are the members whom only an admin takes out."""
@@ -87,14 +89,20 @@ class GroupLists:
     def _may_see_members(self, door: Door) -> bool:
         """A door's approvers answer for everyone whom it lets in."""
         doors = (door, *doors_of_group(self.office.store, _group(door)))
-        return any(self.office.authority.oversees(self.viewer, one) for one in doors)
+        return bool(self.office.authority.overseen(self.viewer, doors))
+
+    def _own_place(self, door: Door) -> list[Named]:
+        """The viewer, if they are in the group or have a grant to join it."""
+        own = self.viewer.person.principal
+        path = load_path(self.office.store, door.id, own) if own else None
+        return [(path.name, path.principal.key)] if path and (path.record or path.grants) else []
 
     def _row(self, door: Door, person: Principal | None) -> m.GroupRow:
         store, group = self.office.store, self.office.catalog.groups[_group(door).id]
         return m.GroupRow(
             group,
             tuple(doors_of_group(store, group.principal)),
-            len(store.mirror.members(group.principal)) if group.readable else None,
+            store.mirror.count_members(group.principal) if group.readable else None,
             standing(store, door, person, self.viewer.id) if person else None,
         )
 

@@ -3,29 +3,35 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 from bot.access.batches import awaits
 from bot.access.doors import Door
 from bot.access.lifecycle import IN_FORCE, REVOCABLE
-from bot.access.names import fold
 from bot.access.oversight import Review, Tenure
 from bot.access.people import Person, Principal, Status, stand_in_id
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import Request
 from bot.access.roles import Actor
-from bot.language import wording
 from bot.store.audit import Event, Selection
+from bot.store.listings import Named
 from bot.store.store import Store
 from bot.workflow import models as m
 from bot.workflow.batches.rolls import roll_of
 from bot.workflow.office import Office
 from bot.workflow.panels import awaited
-from bot.workflow.paths import doors_reached, groups_on, holders_of, is_account, load_access, own_pins
+from bot.workflow.paths import doors_reached, groups_on, is_account, load_access, own_pins
+from bot.workflow.screens.ordering import holders_by_name
 from bot.workflow.screens.why import origins, question
 from bot.workflow.who import holder_of, tenures_of
 
-T = TypeVar("T")
+T_co = TypeVar("T_co", covariant=True)
+
+
+class Pageable(Protocol[T_co]):
+    def __len__(self) -> int: ...
+
+    def __getitem__(self, page: slice, /) -> Sequence[T_co]: ...
 
 
 @dataclass(frozen=True)
@@ -37,22 +43,16 @@ class Listing:
     rows: Callable[[int, int], list[m.Row]]
 
 
-def listing(subject: m.Subject, items: Sequence[T], row: Callable[[T], m.Row]) -> Listing:
+def listing(subject: m.Subject, items: Pageable[T_co], row: Callable[[T_co], m.Row]) -> Listing:
     return Listing(subject, len(items), lambda start, end: [row(item) for item in items[start:end]])
 
 
 def standing(store: Store, door: Door, principal: Principal, reader: str) -> m.Standing:
     holder, access = holder_of(store, principal), load_access(store, door.id, principal)
-    members = len(store.mirror.members(principal)) if principal.is_group and not holder.members_unknown else None
+    members = store.mirror.count_members(principal) if principal.is_group and not holder.members_unknown else None
     holder = replace(holder, is_account=is_account(store, door, access.own))
     being_removed = bool(store.orders.open_on(door.id, principal))
     return m.Standing(door, holder, access, origins(store, [access.own], reader), members, being_removed)
-
-
-def holders_by_name(store: Store, door: Door, kind: str, text: str) -> list[Principal]:
-    holders = (one for one in holders_of(store, door.id) if kind in ("", _kind_of(one)))
-    names = sorted((fold(wording.full_name(holder_of(store, one))), one) for one in holders)
-    return [one for name, one in names if text in name.removeprefix("the group ")]
 
 
 @dataclass(frozen=True)
@@ -81,9 +81,11 @@ class AccessLists:
         if read_at is None:
             raise Refused(Cannot.DOOR_UNREAD, door=door)
         found, admin = holders_by_name(store, door, kind, text), policy.is_admin(self.viewer)
-        return listing(
-            m.OfDoor(door, read_at), found, lambda one: m.HolderRow(standing(store, door, one, self.viewer.id), admin)
-        )
+
+        def row(named: Named) -> m.Row:
+            return m.HolderRow(standing(store, door, Principal(named[1]), self.viewer.id), admin)
+
+        return listing(m.OfDoor(door, read_at), found, row)
 
     def pending(self) -> Listing:
         office, policy, viewer = self.office, self.office.authority, self.viewer
@@ -109,7 +111,7 @@ class AccessLists:
         person = store.people.find(key or self.viewer.id) or store.people.holding(Principal(key))
         doors = [door] if door else list(office.catalog.doors.values())
         own = person is not None and person.id == self.viewer.id
-        if not (own or (doors := [one for one in doors if policy.oversees(self.viewer, one)])):
+        if not (own or (doors := policy.overseen(self.viewer, doors))):
             raise Refused(Forbidden.NOT_VISIBLE)
         unlimited = not door and (own or policy.is_admin(self.viewer))
         selection = _about(store, person) if person else _of_principal(Principal(key))
@@ -135,7 +137,7 @@ class AccessLists:
     def _of(self, principal: Principal, items: Sequence[Door | Request]) -> Listing:
         store, now = self.office.store, self.office.now()
         holder = holder_of(store, principal).read_by(self.viewer.id)
-        unread = len(self.office.catalog.present) - store.mirror.doors_read()
+        unread = len(self.office.catalog.present_among(store.mirror.never_read()))
 
         def row(item: Door | Request) -> m.Row:
             if isinstance(item, Door):
@@ -183,10 +185,6 @@ class AccessLists:
             may_revoke=any(policy.may_remove(viewer, request, door) for door in revocable) and not restricted,
             awaited=awaited(self.office, request) if request.is_waiting else {},
         )
-
-
-def _kind_of(principal: Principal) -> str:
-    return "groups" if principal.is_group else "secrets" if principal.is_secret else "users"
 
 
 def _of_principal(principal: Principal) -> Selection:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import islice
 
 from bot.access import lines
 from bot.access.doors import Door
@@ -51,8 +52,11 @@ class OversightLists:
         found = reviews.find(self.office, int(review_id))
         door = self.office.door(found.door_id)
         self.office.authority.require_overseer(self.viewer, door)
-        items = sorted(found.items, key=lambda item: item.outcome is not None)
-        return listing(m.OfReview(found, door), items, lambda item: self._review_row(found, door, item))
+
+        def rows(start: int, end: int) -> list[m.Row]:
+            return [self._review_row(found, door, item) for item in islice(found.items(), start, end)]
+
+        return Listing(m.OfReview(found, door), len(found.holders), rows)
 
     def _change_row(self, change: OutsideChange) -> m.Row:
         store, holder, removal = self.office.store, holder_of(self.office.store, change.principal), None

@@ -225,8 +225,9 @@ class Reader:
         if fitting is None:
             return None
         ask, rule = fitting
-        staked = {viewer.id, *store.people.holding_through(asked.principal)}
-        deciders = [one for one in members_of(store, rule.approvers or office.admins) if one not in staked]
+        named = members_of(store, rule.approvers or office.admins)
+        staked = {viewer.id, *store.people.holding_through(asked.principal, named)}
+        deciders = [one for one in named if one not in staked]
         return Offer(ask, rule.approvals, names_of(store, deciders)) if len(deciders) >= rule.approvals else None
 
     def _hearing(self, change: c.OnRequest | c.OnAccess) -> Hearing:
