@@ -9,7 +9,7 @@ from typing import NamedTuple
 from tests.bench.office import BUSY_DOOR, EVERYONE, NEWCOMERS
 
 ADMIN = "U0ADA"
-_NEW_ACCESS = "as admin for 2h because benchmark"
+NEW_ACCESS = "as admin for 2h because benchmark"
 
 
 class Action(NamedTuple):
@@ -69,7 +69,7 @@ ACTIONS = (
     Action("`pending`", _command("admin", "pending"), "Approve"),
     Action("Preview of `cancel`", _command("newcomer", "cancel"), "Cancel request"),
     Action("Approve", lambda app, n: app.approve(app.filed[n]), "", 0.5),
-    Action("`request` in full", _command("newcomer", f"request {{door}} {_NEW_ACCESS}"), "is filed"),
+    Action("`request` in full", _command("newcomer", f"request {{door}} {NEW_ACCESS}"), "is filed"),
     Action("`extend`", _command("newcomer", "extend {request} by 2 hours"), "is filed"),
     Action("`why`", _command("holder", "why"), "Room "),
     Action("`list`", _command("holder", "list"), "Room "),
@@ -81,7 +81,7 @@ ACTIONS = (
     Action("`expiring`", _command("admin", "expiring in 30d"), "Room "),
     Action("`history`", _command("holder", "history"), "project work"),
     Action("`history DOOR`", _command("admin", "history {busy}"), "Room 0"),
-    Action("`log`", _command("admin", "log"), "Person "),
+    Action("`log`", _command("admin", "log"), "opened"),
     Action("`groups`", _command("admin", "groups"), "Team "),
     Action("`group Everyone`", _command("admin", f"group {EVERYONE}"), "@example.com"),
     Action("`help`", _command("holder", "help"), "How to use"),

@@ -3,6 +3,7 @@
 import gc
 import os
 import random
+from collections import deque
 from contextlib import contextmanager
 from datetime import UTC, datetime, time, timedelta
 from tempfile import TemporaryDirectory
@@ -11,6 +12,7 @@ from time import perf_counter
 from bot.access.people import Principal
 from bot.sandbox.clock import SandboxClock
 from bot.workflow import journal
+from tests.bench.process import wait_until
 from tests.world import World
 
 PEOPLE, DOORS, GROUPS, EVENTS, OPENINGS = 2000, 100, 50, 100_000, 1000
@@ -38,7 +40,7 @@ class BigOffice(World):
         # People with the doors on which they have a record, and with the names of their groups.
         self.holders, self.teams = [], {}
         # When the last call to each of Slack's methods arrived, and its body.
-        self.arrivals = {}
+        self.arrivals, self._posts = {}, deque(maxlen=500)
         self._note_arrivals(self.slack._api.server)
         self._furnish()
         self.start(ACCESS_LOG_DAYS="30")
@@ -56,11 +58,22 @@ class BigOffice(World):
         """One that they are not in."""
         return next(name for n in range(GROUPS) if (name := f"Team {n}") not in self.teams[person])
 
+    def posted_at(self, words):
+        """When the first message with these words arrived, once one has."""
+
+        def arrival():
+            return next((at for at, body in list(self._posts) if words.encode() in body), None)
+
+        wait_until(arrival, seconds=30)
+        return arrival()
+
     def _note_arrivals(self, server):
         answer = server.answer
 
         def noting(request):
-            self.arrivals[request.path.removeprefix("/api/")] = perf_counter(), request.body
+            method = request.path.removeprefix("/api/")
+            self.arrivals[method] = perf_counter(), request.body
+            self._posts.extend([self.arrivals[method]] if method == "chat.postMessage" else [])
             return answer(request)
 
         server.answer = noting

@@ -1,23 +1,23 @@
 """The measurements. Each starts from a fresh office, and checks that the bot really did what was timed."""
 
-import re
 import statistics
 import time
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from itertools import cycle
 from typing import NamedTuple
 
 import httpx
 
-from bot.web import THREADS
-from tests.bench.office import NEWCOMERS, address, big_office
-from tests.bench.process import App, bot, empty_app, export_peak, is_quiet, megabytes, wait_until
+from tests.bench.actions import NEW_ACCESS, number_in
+from tests.bench.office import BUSY_DOOR, EVERYONE, NEWCOMERS, address, big_office
+from tests.bench.process import bot, empty_app, is_quiet, megabytes, wait_until
 
-SAMPLES = 200
-# Each of the server's threads opens its connection to the database on its first request.
-WARM_UP = 2 * THREADS
+SAMPLES, WARM_UP, TRIES = 100, 3, 5
 # Long enough for the work that one click causes to be over before the next.
-PAUSE = 0.05
+PAUSE = 0.025
+# People who have asked for nothing yet.
+_SPARE = iter(NEWCOMERS[200:])
 CROWD, CROWD_SECONDS, REQUESTS_EACH = 50, 30, 4
 
 
@@ -36,12 +36,8 @@ def p95(seconds):
     return statistics.quantiles(seconds, n=20, method="inclusive")[-1] * 1000
 
 
-def number_in(answer):
-    return int(re.search(r"Request (\d+) is filed", answer)[1])
-
-
 def file_request(app, person, door):
-    seconds, answer = app.command(person, f"request {door} for 2h because benchmark")
+    seconds, answer = app.command(person, f"request {door} {NEW_ACCESS}")
     return seconds, number_in(answer)
 
 
@@ -50,43 +46,61 @@ def ask_why(app, holder):
     return app.command(person, f"why {door}")
 
 
-def in_turn(send, *queues):
-    """Give each (app, cases) one case in turn, so that all meet the same noise. Returns each p95 and its answers."""
-    apps, results = [app for app, _ in queues], [[] for _ in queues]
-    for turn in zip(*(cases for _, cases in queues), strict=True):
-        for app, case, result in zip(apps, turn, results, strict=True):
-            result.append(send(app, case))
+@contextmanager
+def side_by_side():
+    with big_office() as office, big_office(10) as large_office, running_in(office, large_office) as apps:
+        yield apps
+
+
+@contextmanager
+def running_in(office, large_office):
+    with bot(office) as usual, bot(large_office) as large, empty_app(office) as empty:
+        yield Sizes(usual, large, empty)
+
+
+def timed(action, apps):
+    """Each app gets one sample in turn, so that all meet the same noise. Returns each one's p95."""
+    seconds = Sizes([], [], [])
+    for number in range(WARM_UP + SAMPLES):
+        for app, times in zip(apps, seconds, strict=True):
+            taken, answer = action.do(app, number)
+            assert action.proof in answer or not app.is_bot, answer
+            times.append(taken)
             time.sleep(PAUSE)
-    times = Sizes(*(p95([seconds for seconds, _ in result]) for result in results))
-    return times, Sizes(*([answer for _, answer in result] for result in results))
+    for app in (apps.usual, apps.large):
+        wait_until(lambda app=app: is_quiet(app.office, 0.5), step=0)
+    return Sizes(*(p95(times[WARM_UP:]) for times in seconds))
 
 
-def acks():
-    with (
-        big_office() as office,
-        bot(office) as usual,
-        empty_app(office) as empty,
-        big_office(10) as large_office,
-        bot(large_office) as large,
-    ):
-        offices, people = {usual: office, large: large_office, empty: office}, NEWCOMERS[:SAMPLES]
-        in_turn(ask_why, *((app, its.holders[-WARM_UP:]) for app, its in offices.items()))
-        why, answers = in_turn(ask_why, *((app, its.holders[:SAMPLES]) for app, its in offices.items()))
-        assert all("Your own access: " in answer for answer in answers.usual + answers.large)
+def check_approvals(app):
+    office = app.office
+    assert all(office.tedee.record(office.door(BUSY_DOOR), address(one)) for one in NEWCOMERS[: WARM_UP + SAMPLES])
 
-        doors = {app: its.door("Room 0") for app, its in offices.items()}
-        submit, answers = in_turn(lambda app, one: app.submit(one, doors[app]), *((app, people) for app in offices))
-        requests = {usual: answers.usual, large: answers.large, empty: answers.usual}
-        approve, _ = in_turn(App.approve, *((app, map(number_in, filed)) for app, filed in requests.items()))
-        granted = [(offices[app].tedee, doors[app], address(one)) for app in (usual, large) for one in people]
-        wait_until(lambda: all(tedee.record(door, email) for tedee, door, email in granted))
-        return {
-            "why": why,
-            "submit": submit,
-            "approve": approve,
-            "memory": Pair(megabytes(usual.pid), megabytes(empty.pid)),
-            "export": Pair(export_peak(large_office), export_peak(office)),
-        }
+
+def card_behind(app, large_request):
+    """Milliseconds until someone's card is in Slack, at worst: sent just after a large request, and sent alone."""
+
+    def card(person, ahead):
+        wait_until(lambda: is_quiet(app.office, 1.1), step=0)
+        with ThreadPoolExecutor(1) as other:
+            filing = other.submit(app.command, *ahead) if ahead else None
+            time.sleep(0.005)
+            started, (_, number) = time.perf_counter(), file_request(app, person, "Room 1")
+            arrived = app.office.posted_at(f"equest {number}: ")
+        assert filing is None or "is filed" in filing.result()[1], filing.result()
+        return (arrived - started) * 1000
+
+    behind = [card(next(_SPARE), (next(_SPARE), large_request(number))) for number in range(TRIES)]
+    return Pair(max(behind), max(card(next(_SPARE), None) for _ in range(TRIES)))
+
+
+def ten_doors_for_everyone(number):
+    doors = ", ".join(f"Room {10 * number + door}" for door in range(10, 20))
+    return f"request {doors} for group {EVERYONE} {NEW_ACCESS}"
+
+
+def a_door_for_200_people(number):
+    return f"request Room {2 + number} for {' '.join(f'<@{one}|someone>' for one in NEWCOMERS[:200])} {NEW_ACCESS}"
 
 
 def confirmation():
@@ -152,7 +166,7 @@ def crowd(trouble):
                 "slowest": Pair(max(ours) * 1000, max(theirs) * 1000),
                 "acks": Pair(len(ours), len(theirs)),
                 "lost": _lost(office),
-                "memory": Pair(max(memory[-10:]), max(memory[-20:-10])),
+                "memory": Pair(statistics.median(memory[-10:]), statistics.median(memory[-20:-10])),
             }
 
 

@@ -60,7 +60,8 @@ def test_waiting_requests_and_queued_messages_carry_on(resume):
     world.click("ada", world.card(4), "Sign off")
     assert "signed off by @Ada Nowak" in world.card(4).text
 
-    world.say("ada", "review Workshop")
+    shown = world.say("ada", "review Workshop")
+    assert [one for one in ("3 to review", "Engineering Team", "access-bot@", "victor@") if one not in shown] == []
     assert query(world.db, "select id, is_open from reviews") == [(1, 1)]
 
 
