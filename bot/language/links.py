@@ -65,8 +65,8 @@ def _what_follows(step: SetAddress) -> Iterator[str]:
         yield f"Moves to {step.new.id}: {_requests(step.moving)}."
     if step.staying:
         yield f"Stays with {old}, because moving it could uncover more: {_requests(step.staying)}."
-    if step.left_behind:
-        doors = wording.listed(sorted(door.label for door in step.left_behind))
+    if groups_last := sorted(step.left_behind, key=lambda door: (bool(door.group), door.label)):
+        doors = wording.listed(door.label for door in groups_last)
         yield f"Stays with {old}, because it was set up in Tedee: {doors}."
     if step.disowns:
         yield f"The bot forgets that {old} was linked, so an offboarding will not cover it."

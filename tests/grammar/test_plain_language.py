@@ -275,7 +275,7 @@ def test_the_other_verbs_in_plain_words_are_never_exact(text, command):
             "revok @jo studio",
         ),
         *("revoke @jo from all doors except studio", "revoke @jo studio or archive", "revoke @jo studio, from friday"),
-        "who opened the studio",
+        "who painted the studio",
     ],
 )
 def test_a_word_left_over_stops_any_other_verb(text):

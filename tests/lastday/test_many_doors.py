@@ -50,9 +50,9 @@ def test_each_place_that_is_shared_equals_the_one_that_is_read_alone(world):
     world.tedee.put_record(world.door("Lab"), world.group("Everyone"), day_start=time(6), day_end=time(12))
     world.sync()
     joined(world, "lee", f"{ENGINEERING} for 2d")
-    world.grant("lee", "Room C tomorrow 8-10pm")
+    world.grant("lee", "Room C tomorrow 20:00-22:00")
     world.revoke(str(world.grant("lee", "Room D as admin for 2h")))
-    world.grant("jo", "Room E for group Everyone tomorrow 8-10pm")
+    world.grant("jo", f"Room E for group {ENGINEERING} tomorrow 20:00-22:00")
     store, doors = world.bot.office.store, world.bot.office.catalog.present
     holder = holder_of(store, Principal(email("lee")))
 

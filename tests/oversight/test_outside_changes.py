@@ -21,7 +21,7 @@ def test_one_sync_gives_each_admin_one_digest_in_plain_words(world):
     world.sync()
     world.sync()
     [digest] = world.person("ada").dms
-    assert [line for line in digest.text.splitlines() if line not in ("Keep", "Undo")][:5] == [
+    assert [line for line in digest.text.splitlines() if line not in ("Members", "Keep", "Undo")][:5] == [
         "4 changes were made in Tedee, outside the bot",
         "Development Team, which has access to Lab: Sol Rivera (sol@example.com) joined; "
         "Kim Tanaka (kim@example.com) left.",
@@ -29,7 +29,7 @@ def test_one_sync_gives_each_admin_one_digest_in_plain_words(world):
         "Server room: Sol Rivera (sol@example.com) was changed in Tedee from “Admin, always” to “Guest, always”.",
         "Workshop: the group Engineering Team was removed in Tedee. It was Guest, always.",
     ]
-    assert digest.buttons == ["Keep", "Undo"] * 3
+    assert digest.buttons == ["Members", *["Keep", "Undo"] * 3]
     assert world.dms("max") == [digest.text]
     assert world.dms("lee") == world.channel == world.writes() == []
 
@@ -39,7 +39,7 @@ def test_digest_of_members_alone_offers_no_undo(world):
     world.sync()
     [digest] = world.dms("ada")
     assert "undo" not in digest.lower()
-    assert "A group's members can only be changed in Tedee." in digest
+    assert "Members shows a group, and lets an admin take someone out of it." in digest
 
 
 def test_long_digest_is_paged(world):
