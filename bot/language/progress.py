@@ -160,7 +160,7 @@ def progress(ticket: Ticket) -> list[str]:
             state, note = GrantState.REVOKING, f"Its time is up. {note}"
         doors.setdefault((state, note), []).append(ticket.door_of(grant).label)
     return [
-        f"{_PROGRESS[state].format(door=wording.listed(labels))} {note}".strip()
+        f"{_PROGRESS[state].format(door=wording.listed(dict.fromkeys(labels)))} {note}".strip()
         for (state, note), labels in doors.items()
     ]
 

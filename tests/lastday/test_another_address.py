@@ -50,6 +50,13 @@ def test_grants_requests_why_and_leaving_follow_the_link(world):
     assert "deactivated" in world.say("kim", "request Lab for lee@example.com for 2h because tests")
 
 
+def test_card_names_a_door_once_however_often_its_grant_has_moved(world):
+    request = world.grant("lee", "Lab for 2h")
+    for address in (HOME, "lee@example.com", HOME):
+        link(world, f"@lee {address}")
+    assert f"⛔ Lab: revoked. It moved to the new address, {HOME}." in world.card(request).text
+
+
 def test_someone_with_no_address_in_slack_can_be_linked(office):
     office.tedee.add_account(HOME, "Bo at home")
     office.slack.add_user("U0BO", "Bo Ek", None)
