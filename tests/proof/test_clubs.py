@@ -17,11 +17,11 @@ FIXED, REPLAY = "default/short", os.environ.get("CLUBS_SEED")
 # The steps in a fixed and in a fresh story, and the stories of each reading in a soak.
 SHORT, LONG, SOAK_ROUNDS = 20, 60, 12
 TOUR = """
-    confirm_team approve join approve extend approve link_address shorten revoke old_button
+    confirm_team join approve extend approve link_address shorten revoke old_button
     join_by_form deny join cancel join adjust edit_members undo leave join approve remove create rename old_form
     join_several deny_all join_user_group cancel_all join_several adjust_all extend_all approve_all revoke_all
-    refuse join_several approve_all wait rest retry retry_all old_button
-    offboard_from_team deactivate offboard delete old_button rest
+    join approve refuse revoke join_several approve_all wait rest retry retry_all old_button
+    edit_record join approve approve offboard_from_team deactivate offboard delete old_button rest
 """
 
 

@@ -28,7 +28,7 @@ VERBS = {
     "join": 6, "join_by_form": 1, "approve": 3, "adjust": 1, "deny": 0.5, "cancel": 0.5, "extend": 2, "shorten": 1.5,
     "retry": 1, "leave": 3, "remove": 1, "revoke": 2, "undo": 1, "create": 0.5, "rename": 1.5, "delete": 0.4,
     "join_several": 2, "join_user_group": 0.5, "approve_all": 1, "adjust_all": 0.5, "deny_all": 0.3, "cancel_all": 0.3,
-    "retry_all": 0.5, "extend_all": 1, "revoke_all": 1, "confirm_team": 1.5, "offboard": 0.4, "offboard_from_team": 0.6,
+    "retry_all": 0.5, "extend_all": 1, "revoke_all": 1, "confirm_team": 1.5, "offboard": 0.4, "offboard_from_team": 1,
     "link_address": 0.8, "old_button": 4, "old_form": 1.5,
 }  # fmt: skip
 EVENTS = {
@@ -59,6 +59,7 @@ class Clubs(Crowds, People):
         self._furnish()
         self.desk, self.original = Desk(world, self.lines.append), charter.draw(self.dice, self.doors, self.groups)
         if scripted:
+            self.original = replace(self.original, team_approvals=0)
             self.stage = self.tedee.add_group("Willows")
             self.tedee.put_record(self.doors[1], self.stage)
         self.book = Register(world, self.desk, self.original)
@@ -95,12 +96,14 @@ class Clubs(Crowds, People):
         return list(self.tedee.groups)
 
     def play(self, steps):
-        """Most of what is filed is approved next, so that the other steps find something to act on."""
+        """Most of what is filed is approved next, and trouble is often followed by a removal."""
         opening, weights = ["confirm_team", "approve"] * self.dice.chance(0.7), VERBS | EVENTS
         for name in (*opening, *self.dice.choices(list(weights), list(weights.values()), k=steps), "rest"):
             self._step(name)
             for _ in range(3 * self.dice.chance(0.75) * (name in _FILING)):
                 self._step("approve")
+            if name in ("refuse", "fault", "outage") and self.dice.chance(0.6):
+                self._step(self.dice.choice(["revoke", "leave"]))
 
     def follow(self, script):
         for name in script:
@@ -398,7 +401,11 @@ class Clubs(Crowds, People):
 
     def edit_record(self):
         self.rest()
-        self._give(self.dice.choice(self.doors), group := self.dice.choice(self.groups))
+        group = self._group()
+        if self.scripted:
+            self.tedee.put_record(self.doors[0], group)
+        else:
+            self._give(self.dice.choice(self.doors), group)
         self.lines.append(self._describe(group))
         self.world.run(minutes=11)
         return True
