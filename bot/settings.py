@@ -191,8 +191,9 @@ SECRET_FILES = {
 _NAMES = [*(name.upper() for name in Settings.model_fields), *SECRET_FILES.values()]
 
 
-def environment(dotenv: Path = Path(".env")) -> dict[str, str]:
+def environment() -> dict[str, str]:
     """The environment laid over `.env`. An empty value counts as none."""
+    dotenv = Path(".env")
     # A folder of that name is someone's virtual environment.
     found = read_dotenv(dotenv) if dotenv.exists() and not dotenv.is_dir() else {}
     if bundle := found.get("REQUESTS_CA_BUNDLE") or found.get("CURL_CA_BUNDLE"):

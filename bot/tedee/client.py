@@ -112,18 +112,10 @@ class Tedee(Connection):
     def activity(self, door_id: int, before: datetime | None = None) -> Page:
         return read_page(self, door_id, before)
 
-    def records(
-        self, door_id: int, *, principal_id: str | None = None, groups: bool | None = None, text: str | None = None
-    ) -> Listing:
-        filters = {
-            "Filters.PrincipalId": principal_id,
-            "Filters.PrincipalType": None if groups is None else int(groups),
-            "Filters.Text": text,
-        }
-        query = {name: value for name, value in filters.items() if value is not None}
+    def records(self, door_id: int) -> Listing:
         records: dict[Principal, Record] = {}
         unreadable: dict[str, str] = {}
-        for row in self.get(list[Any], f"my/device/{door_id}/access", **query):
+        for row in self.get(list[Any], f"my/device/{door_id}/access"):
             try:
                 record = wire.read_record(row)
                 # An expired record may stay listed beside the one that followed it.

@@ -55,7 +55,6 @@ class MissingScope(NoRights):
 
     def __init__(self, scope: Scope) -> None:
         super().__init__(Because.SCOPE_MISSING, text=scope.value)
-        self.scope = scope
 
 
 class NotFound(TedeeError):

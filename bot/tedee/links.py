@@ -18,11 +18,10 @@ _LONGEST_NAME, _LONGEST_DESCRIPTION = 50, 72
 
 @dataclass(frozen=True)
 class Link:
-    """Guests see the description, and not the name. Times that cannot be read count as always."""
+    """Times that cannot be read count as always."""
 
     id: str
     name: str
-    description: str
     door_ids: frozenset[int]
     schedule: Schedule
 
@@ -34,14 +33,13 @@ class _Device(Wire):
 class _Link(Wire):
     id: str
     name: str | None = None
-    description: str | None = None
     devices: list[_Device] | None = None
     repeat_event: Annotated[WireTimes | Any, Field(union_mode="left_to_right")] = None
 
     def link(self) -> Link:
         schedule = self.repeat_event.schedule() if isinstance(self.repeat_event, WireTimes) else Schedule()
         doors = frozenset(device.id for device in self.devices or ())
-        return Link(self.id, self.name or "", self.description or "", doors, schedule)
+        return Link(self.id, self.name or "", doors, schedule)
 
 
 class _Links(Wire):
@@ -75,10 +73,9 @@ class Links:
     connection: Connection
     organization: int
 
-    def all(self, name: str | None = None) -> list[Link]:
-        """`name` searches parts of names. An expired link may or may not be listed."""
-        query = {"filters.LinkName": name} if name else {}
-        rows = self.connection.pages(_Links, self._path(), lambda page: page.items or [], Scope.LINKS, **query)
+    def all(self) -> list[Link]:
+        """An expired link may or may not be listed."""
+        rows = self.connection.pages(_Links, self._path(), lambda page: page.items or [], Scope.LINKS)
         return [row.link() for row in rows]
 
     def assignable(self) -> set[int]:
@@ -94,7 +91,10 @@ class Links:
         return self.connection.get(_Url, f"{self._path(link_id)}/url", Scope.LINKS).url
 
     def create(self, name: str, description: str, door_ids: Collection[int], schedule: Schedule) -> str:
-        """Its id. Long texts are cut, so start the name with a tag, and look for that after `Unavailable`."""
+        """Its id. Guests see the description, and not the name.
+
+        Long texts are cut, so start the name with a tag, and look for that after `Unavailable`.
+        """
         texts = {"name": _cut(name, _LONGEST_NAME), "description": _cut(description, _LONGEST_DESCRIPTION)}
         try:
             result, _ = self.connection.call("POST", self._path(), Scope.LINKS, json=texts | _terms(door_ids, schedule))

@@ -26,7 +26,7 @@ def test_a_link_opens_its_doors_in_its_time_and_keeps_its_url_when_changed(cloud
     url = links.url(link_id)
     assert (links.read(link_id).schedule, cloud.open_link(url.get_secret_value(), door)) == (evenings, False)
     links.update(link_id, [gate], TODAY)
-    assert [(one.door_ids, one.schedule) for one in links.all("tag")] == [({gate}, TODAY)]
+    assert [(one.door_ids, one.schedule) for one in links.all()] == [({gate}, TODAY)]
     assert [cloud.open_link(url.get_secret_value(), one) for one in (door, gate)] == [False, True]
     assert url.get_secret_value() not in f"{url} {url!r} {links.read(link_id)}"
     links.delete(link_id)
@@ -48,7 +48,7 @@ def test_a_link_whose_reply_was_lost_is_found_among_many(cloud, links, door):
     cloud.inject(Fault("lost_reply", "POST"))
     with pytest.raises(Unavailable):
         links.create("tag", "", [door], TODAY)
-    assert [one.name for one in links.all("tag")] == ["tag"]
+    assert links.all()[-1].name == "tag"
     assert [one.schedule for one in links.all()] == [Schedule()] * 120 + [TODAY]
 
 

@@ -55,20 +55,6 @@ def test_address_without_an_account_is_pending(client, door):
     assert client.records(door).records[visitor].pending
 
 
-def test_each_filter_narrows_the_listing(cloud, client, door):
-    group = cloud.add_group("Jokers")
-    for who in (JO.id, "kim@example.com", group):
-        cloud.put_record(door, who)
-
-    def listed(**filters):
-        return {principal.id for principal in client.records(door, **filters).records}
-
-    assert listed(principal_id=group) == listed(groups=True) == {group}
-    assert listed(groups=False) == {JO.id, "kim@example.com", cloud.account_email}
-    assert listed(text="jo") == {JO.id, group}
-    assert listed(text="jo", groups=False) == {JO.id}
-
-
 @pytest.mark.parametrize("reading", ["expired_stays"])
 def test_live_record_counts_when_an_expired_one_is_listed_beside_it(cloud, client, door):
     cloud.put_record(door, JO.id, end=START)

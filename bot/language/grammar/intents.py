@@ -62,8 +62,9 @@ class Extend:
 
 @dataclass(frozen=True)
 class Change:
+    """It always opens a form."""
+
     target: int | tuple[Who, Door]
-    exact: bool = False
 
 
 @dataclass(frozen=True)

@@ -140,9 +140,9 @@ def read_extend(line: Line) -> Extend | None:
 def read_change(line: Line) -> Change | None:
     match found := line.known(Takes.ID | Takes.WHO | Takes.DOOR, any_of(_REQUEST)):
         case Details(request_id=int(number), who=None, door=None):
-            return Change(number, found.literal)
+            return Change(number)
         case Details(request_id=None, door=Door() as door) if found.person:
-            return Change((found.person, door), found.literal)
+            return Change((found.person, door))
     return None
 
 

@@ -5,7 +5,7 @@ Slack has no escape for `*`, `_`, `~` or a backtick. So text is sent as `plain_t
 """
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -122,10 +122,6 @@ def footnote(text: str, calls_on: str = "") -> list[Block]:
 
 def heading(label: str, text: str = "") -> Block:
     return {"type": "section", "text": labelled(label, text)}
-
-
-def fields(pairs: Iterable[tuple[str, str]]) -> Block:
-    return {"type": "section", "fields": [labelled(label, text) for label, text in pairs]}
 
 
 def paragraphs(*lines: str) -> list[Block]:
