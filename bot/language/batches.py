@@ -127,7 +127,9 @@ def by_line(roll: Roll, lines: Iterable[tuple[str, Ticket]]) -> list[str]:
 def visitors(roll: Roll) -> str:
     """An approver should not have to look for the strangers in a long list."""
     guests = {one.holder.principal: one.holder for one in roll.parts if one.request.recipient is Recipient.VISITOR}
-    names = wording.listed((_cut(wording.full_name(one), 2 * _LONGEST_NAME) for one in guests.values()), most=10)
+    names = wording.listed(
+        (wording.shorten(wording.full_name(one), 2 * _LONGEST_NAME) for one in guests.values()), most=10
+    )
     return names and f"{wording.counted(len(guests), 'is a visitor', 'are visitors')}: {names}."
 
 
@@ -166,7 +168,7 @@ def news(roll: Roll, notices: Sequence[Notice]) -> Notice:
     for first, *others in alike.values():
         more = f", and {len(others):,} more like it" if others else ""
         body = " ".join(line if isinstance(line, str) else progress.plain(line) for line in first.lines)
-        lines.append(_cut(f"{first.headline.rstrip('.')}{more}. {body}".strip(), 2 * _LONGEST_LINE))
+        lines.append(wording.shorten(f"{first.headline.rstrip('.')}{more}. {body}".strip(), 2 * _LONGEST_LINE))
     whole = _about(roll, f"News of {subject_line(roll)}", [*_limited(lines), "As it stands now:", *outcomes(roll)])
     revocable = any(Offer.REVOKE in notice.offers for notice in notices)
     return replace(whole, offers=(*whole.offers, Offer.REVOKE_ALL)) if revocable else whole
@@ -201,7 +203,7 @@ def _shared(roll: Roll, lines: Iterable[tuple[str, Ticket]], most: int = _MOST_L
     everyone = roll.headcount
     found: dict[str, dict[Principal, str]] = defaultdict(dict)
     for line, part in lines:
-        found[_cut(line, _LONGEST_LINE)][part.holder.principal] = wording.whom(part.holder)
+        found[wording.shorten(line, _LONGEST_LINE)][part.holder.principal] = wording.whom(part.holder)
     whose = ((line, list(names.values())) for line, names in found.items() if line)
     return _limited((line if len(names) == everyone else f"{line} ({_names(names)})" for line, names in whose), most)
 
@@ -215,7 +217,9 @@ def _misses(lead: str, misses: Iterable[Miss], catalog: Catalog | None) -> list[
 
 def _names(names: Sequence[str]) -> str:
     return (
-        wording.listed(_cut(one, _LONGEST_NAME) for one in names) if len(names) <= _MOST_NAMED else people(len(names))
+        wording.listed(wording.shorten(one, _LONGEST_NAME) for one in names)
+        if len(names) <= _MOST_NAMED
+        else people(len(names))
     )
 
 
@@ -224,7 +228,3 @@ def _limited(lines: Iterable[str], most: int = _MOST_LINES) -> list[str]:
     if len(found) > most:
         found[most - 1 :] = [f"There are {len(found) - most + 1} more such lines. The list of everyone has them all."]
     return found
-
-
-def _cut(text: str, limit: int) -> str:
-    return text if len(text) <= limit else text[: limit - 1] + "…"

@@ -30,7 +30,7 @@ def of_request(event: RequestEvent, was: Request, by: str | None, ticket: Ticket
     if event in (RequestEvent.DENY, RequestEvent.CANCEL, RequestEvent.LAPSE):
         offers = (Offer.ASK_AGAIN,) if event is RequestEvent.LAPSE else ()
         cause = progress.closing_cause(request, ticket.names, ticket.catalog)
-        line = _decision(ticket) if request.closed_by else cause
+        line = progress.decision_on(ticket) if request.closed_by else cause
         return _about(ticket, doors, request.state.title(), line, offers=offers)
     if event is RequestEvent.REOPEN:
         return _about(ticket, doors, "Waiting again", "It lapsed only because the bot had the wrong time.")
@@ -71,7 +71,7 @@ def invited(door: Door, ticket: Ticket) -> Notice:
 
 def confirmed(grant: Grant, cautions: Sequence[str], ticket: Ticket) -> Notice:
     state = progress.shown_state(grant)
-    lines: list[str | Phrase] = [f"{progress.terms_of(ticket, grant)}.", _decision(ticket)]
+    lines: list[str | Phrase] = [f"{progress.terms_of(ticket, grant)}.", progress.decision_on(ticket)]
     if state is GrantState.SCHEDULED:
         lines.append("Nothing is in Tedee for it yet. You will hear again when it is.")
     elif grant.door_id in ticket.invited:
@@ -108,10 +108,6 @@ def revoked(order: Order, door: Door, holder: Holder, by: str, remains: str) -> 
     footer = wording.footer(f"Request {order.request_id}" if order.request_id else "", wording.zone_of([door]))
     offers = (Offer.ASK_AGAIN,) if order.request_id and holder.is_reader else ()
     return Notice(f"Revoked: {door.label}{wording.for_whom(holder)}", lines, order.request_id, offers, footer)
-
-
-def _decision(ticket: Ticket) -> Phrase:
-    return progress.decision(ticket.request, ticket.names, ticket.catalog, ticket.reader)
 
 
 def _about(

@@ -88,7 +88,11 @@ def rule_name(request: Request) -> str:
 
 
 def standing(ticket: Ticket) -> str:
-    return plain(decision(ticket.request, ticket.names, ticket.catalog, ticket.reader))
+    return plain(decision_on(ticket))
+
+
+def decision_on(ticket: Ticket) -> Phrase:
+    return decision(ticket.request, ticket.names, ticket.catalog, ticket.reader)
 
 
 def decision(request: Request, names: Mapping[str, str], catalog: Catalog, reader: str | None) -> Phrase:

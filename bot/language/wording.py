@@ -35,6 +35,10 @@ def listed(items: Iterable[str], last: str = "and", most: int = 25) -> str:
     return f"{', '.join(names[:-1])} {last} {names[-1]}" if len(names) > 1 else "".join(names)
 
 
+def shorten(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
 def counted(number: int, one: str, many: str = "") -> str:
     plural = many or f"{one}s"
     return f"{number:,} {one if number == 1 else plural}"

@@ -102,10 +102,7 @@ def _rules(
             terms = layer.between(start, period.schedule.end)
             if terms.level is Level.NONE or not terms.schedule.opening(start):
                 continue
-            if mismatch := rulebook.objection(door):
-                raise Refused(Cannot.POLICY_MISMATCH, door=door, mismatch=mismatch)
-            if not door.known_zone and any(rule.limits_hours for rule in rulebook.rules_for(door)):
-                raise Refused(Cannot.NO_ZONE, door=door)
+            more.check_rules(rulebook, door)
             case = more.case_of(hearing, request, place.door, terms, at)
             case = replace(case, zone=door.zone, tallies=tuple((*tally, *taken) for tally in case.tallies))
             match = first_fit(rulebook.rules_for(door), case)

@@ -16,6 +16,7 @@ from bot.access.policy import Case, Rule, first_fit
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import LONGEST_REASON, Ask, Grant, Request
 from bot.access.roles import recipient_of
+from bot.access.rulebook import Rulebook
 from bot.access.steps import AddGrant, MoveRequest, SetPrior, Step
 from bot.access.terms import Level, Terms
 
@@ -53,17 +54,22 @@ def check_times(door: Door, ask: Ask, now: datetime) -> None:
         raise Refused(Cannot.NEVER_OPENS, terms=terms)
 
 
-def check_place(hearing: Hearing, place: Place, terms: Terms) -> None:
-    """Whether these terms could be judged and written here at all."""
-    door, holder, rulebook = place.door, place.holder, hearing.policy.rulebook
-    if door.obstacle:
-        raise Refused(Cannot.DOOR_UNMANAGED, door=door)
-    if door.group and (holder.principal.is_group or holder.principal.is_secret):
-        raise Refused(Cannot.GROUP_IN_GROUP)
+def check_rules(rulebook: Rulebook, door: Door) -> None:
+    """Whether the door's rules can be known and applied."""
     if mismatch := rulebook.objection(door):
         raise Refused(Cannot.POLICY_MISMATCH, door=door, mismatch=mismatch)
     if not door.known_zone and any(rule.limits_hours for rule in rulebook.rules_for(door)):
         raise Refused(Cannot.NO_ZONE, door=door)
+
+
+def check_place(hearing: Hearing, place: Place, terms: Terms) -> None:
+    """Whether these terms could be judged and written here at all."""
+    door, holder = place.door, place.holder
+    if door.obstacle:
+        raise Refused(Cannot.DOOR_UNMANAGED, door=door)
+    if door.group and (holder.principal.is_group or holder.principal.is_secret):
+        raise Refused(Cannot.GROUP_IN_GROUP)
+    check_rules(hearing.policy.rulebook, door)
     if holder.principal.is_secret:
         secret.check_place(place, terms)
         return

@@ -16,7 +16,7 @@ from bot.slack.listeners.turn import Turn
 from bot.slack.views import batch_forms, batches, forms, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, say
-from bot.slack.views.inputs import Values
+from bot.slack.views.inputs import Values, entered_reason
 from bot.workflow.models import Address
 
 DECISIONS: dict[str, Callable[[Person, int], Decision]] = {
@@ -58,18 +58,18 @@ def same_form(turn: Turn, subject: str) -> Form:
 
 
 def deny(turn: Turn, subject: str, values: Values) -> None:
-    turn.desk.batches.decide(Deny(turn.actor, int(subject), _reason(values)))
+    turn.desk.batches.decide(Deny(turn.actor, int(subject), entered_reason(values)))
 
 
 def revoke(turn: Turn, subject: str, values: Values) -> Drawing:
-    roll = turn.desk.batches.decide(RevokeLine(turn.actor, int(subject), _reason(values)))
+    roll = turn.desk.batches.decide(RevokeLine(turn.actor, int(subject), entered_reason(values)))
     return batches.standing(roll, "Removing the access. You will get one message when Tedee has confirmed it.")
 
 
 def extend(turn: Turn, subject: str, values: Values) -> Drawing:
     roll, _ = turn.screens.reach(turn.actor, int(subject), Extend)
     by = times_form.read_required(values, forms.today_at(roll.now, roll.doors))
-    return batches.receipt(turn.desk.batches.extend(Extend(turn.actor, int(subject), by, _reason(values))))
+    return batches.receipt(turn.desk.batches.extend(Extend(turn.actor, int(subject), by, entered_reason(values))))
 
 
 def number_in(turn: Turn, command: c.Command) -> int | None:
@@ -110,7 +110,3 @@ def _extend_as_typed(turn: Turn, number: int, command: c.Extend) -> Drawing | No
         return turn.open_form(Action.EXTEND_ALL, number, {**values, **times_form.prefill_extension(by)})
     change = Extend(turn.actor, number, by, command.reason)
     return batches.receipt(turn.desk.batches.extend(change, turn.body.get("event_id", "")))
-
-
-def _reason(values: Values) -> str:
-    return str(values.get("reason", "")).strip()

@@ -8,7 +8,7 @@ from bot.slack.listeners import group_forms
 from bot.slack.listeners.turn import Turn
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing, say
-from bot.slack.views.inputs import Values
+from bot.slack.views.inputs import Values, entered_reason
 
 
 def show(turn: Turn, group_id: str) -> Drawing:
@@ -39,7 +39,7 @@ def rename(turn: Turn, subject: str, values: Values) -> Drawing | Block:
 
 def delete(turn: Turn, subject: str, values: Values) -> Drawing:
     group_id, _, seal = subject.partition(" ")
-    return _ordered(turn, DeleteGroup(turn.actor, Principal.group(group_id), values.get("reason", "").strip(), seal))
+    return _ordered(turn, DeleteGroup(turn.actor, Principal.group(group_id), entered_reason(values), seal))
 
 
 def confirm_team(turn: Turn, subject: str) -> None:

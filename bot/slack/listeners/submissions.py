@@ -17,15 +17,16 @@ from bot.access.terms import Level
 from bot.language.grammar.subjects import read_email
 from bot.language.phrases import Unclear
 from bot.language.refusals import Mistake, field_of
+from bot.language.wording import shorten
 from bot.slack.api import SlackError
 from bot.slack.listeners import batches, crowds, groups, people
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies, secret_form, times_form
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Block, Drawing, say, shorten
+from bot.slack.views.blocks import Block, Drawing, say
 from bot.slack.views.crowd_fields import SEVERAL
 from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
-from bot.slack.views.inputs import Values, entered, option
+from bot.slack.views.inputs import Values, entered, entered_reason, option
 from bot.workflow.models import Receipt, Revising
 
 # Where a mistake goes: to the first of these blocks that the form is showing.
@@ -95,10 +96,12 @@ def request_in(turn: Turn, values: Values) -> changes.File | Wish:
     emergency = "emergency" in values.get("options", ())
     if (means := secret_form.chosen(values)) is not Means.APP:
         visitor = " ".join(values.get("name", "").split())
-        return changes.File(turn.actor, new_secret(means), asks, _reason(values), emergency, visitor)
+        return changes.File(turn.actor, new_secret(means), asks, entered_reason(values), emergency, visitor)
     if values.get("who") == SEVERAL:
-        return Wish(turn.actor, crowds.crowd_of(turn, crowds.several_in(values)), asks, _reason(values), emergency)
-    return changes.File(turn.actor, _recipient(turn, values), asks, _reason(values), emergency)
+        return Wish(
+            turn.actor, crowds.crowd_of(turn, crowds.several_in(values)), asks, entered_reason(values), emergency
+        )
+    return changes.File(turn.actor, _recipient(turn, values), asks, entered_reason(values), emergency)
 
 
 def _recipient(turn: Turn, values: Values) -> Principal:
@@ -132,13 +135,13 @@ def _adjust_all(turn: Turn, subject: str, values: Values) -> None:
 
 
 def _deny(turn: Turn, subject: str, values: Values) -> None:
-    turn.desk.confirm(changes.Deny(turn.actor, int(subject), _reason(values)))
+    turn.desk.confirm(changes.Deny(turn.actor, int(subject), entered_reason(values)))
 
 
 def _extend(turn: Turn, subject: str, values: Values) -> Drawing:
     access = turn.screens.revising(turn.actor, int(subject), extending=True)
     by = times_form.read_required(values, today_at(turn.screens.now(), access.doors))
-    return replies.receipt(turn.desk.carry_out(changes.Extend(turn.actor, int(subject), by, _reason(values))))
+    return replies.receipt(turn.desk.carry_out(changes.Extend(turn.actor, int(subject), by, entered_reason(values))))
 
 
 def _change(turn: Turn, subject: str, values: Values) -> Drawing:
@@ -153,11 +156,13 @@ def _change_record(turn: Turn, subject: str, values: Values) -> Drawing:
 
 
 def _revoke(turn: Turn, subject: str, values: Values) -> Drawing:
-    return replies.revoking(turn.desk.carry_out(changes.RevokeLine(turn.actor, int(subject), _reason(values))))
+    return replies.revoking(turn.desk.carry_out(changes.RevokeLine(turn.actor, int(subject), entered_reason(values))))
 
 
 def _revoke_record(turn: Turn, subject: str, values: Values) -> Drawing:
-    each = [changes.RevokeRecord(turn.actor, whose, door_id, _reason(values)) for door_id, whose in slots_of(subject)]
+    each = [
+        changes.RevokeRecord(turn.actor, whose, door_id, entered_reason(values)) for door_id, whose in slots_of(subject)
+    ]
     for later in each[1:]:  # So that a refusal comes before anything is removed.
         turn.screens.removal(later)
     return replies.revoking(Receipt.of_removals(map(turn.desk.carry_out, each)))
@@ -165,23 +170,19 @@ def _revoke_record(turn: Turn, subject: str, values: Values) -> Drawing:
 
 def _revoke_everywhere(turn: Turn, subject: str, values: Values) -> Drawing:
     return replies.revoking(
-        turn.desk.carry_out(changes.RevokeEverywhere(turn.actor, Principal(subject), _reason(values)))
+        turn.desk.carry_out(changes.RevokeEverywhere(turn.actor, Principal(subject), entered_reason(values)))
     )
 
 
 def _revision(turn: Turn, access: Revising, values: Values) -> changes.Revision:
     when = times_form.read(values, today_at(turn.screens.now(), access.doors))
-    return changes.Revision(*_level_and_remote(values, access.doors[0]), when, _reason(values))
+    return changes.Revision(*_level_and_remote(values, access.doors[0]), when, entered_reason(values))
 
 
 def _level_and_remote(values: Values, door: Door) -> tuple[Level, bool]:
     if door.group:
         return Level.MEMBER, False
     return Level[values.get("level", Level.GUEST.name)], "remote" in values.get("options", ())
-
-
-def _reason(values: Values) -> str:
-    return str(values.get("reason", "")).strip()
 
 
 _SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | Block | None]] = {
@@ -202,5 +203,7 @@ _SUBMISSIONS: dict[str, Callable[[Turn, str, Values], Drawing | Block | None]] =
     Action.DELETE_GROUP: groups.delete,
     Action.CREATE_GROUP: groups.create,
     Action.LINK_ADDRESS: lambda turn, subject, _: people.link(turn.desk, turn.actor, subject),
-    Action.OFFBOARD: lambda turn, subject, values: people.offboard(turn.desk, turn.actor, subject, _reason(values)),
+    Action.OFFBOARD: lambda turn, subject, values: people.offboard(
+        turn.desk, turn.actor, subject, entered_reason(values)
+    ),
 }

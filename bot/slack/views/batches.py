@@ -12,19 +12,7 @@ from bot.language import batches as words
 from bot.language import effects, progress, wording
 from bot.slack.views import cards
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import (
-    Block,
-    Button,
-    Drawing,
-    buttons,
-    footnote,
-    mentions,
-    note,
-    paragraphs,
-    prose,
-    say,
-    shorten,
-)
+from bot.slack.views.blocks import Block, Button, Drawing, buttons, footnote, mentions, note, paragraphs, prose, say
 from bot.slack.views.rows import Line
 from bot.workflow import models as m
 
@@ -105,7 +93,7 @@ def row(what: m.BatchRow) -> Line:
     own = roll.is_from(roll.reader)
     lines = [
         *words.asked(roll)[:1],
-        f"“{shorten(roll.batch.reason, 100)}”"
+        f"“{wording.shorten(roll.batch.reason, 100)}”"
         + ("" if own or roll.batch.team else f" Asked for by {roll.names[roll.batch.requester]}."),
         words.visitors(roll) if what.deciding else "",
         *words.outcomes(roll),
@@ -119,7 +107,9 @@ def row(what: m.BatchRow) -> Line:
         and roll.offers(RevokeLine)
     ):
         offered.append(Button("Extend", Action.EXTEND_ALL, number))
-    text = f"Request {number}: {words.subject_line(roll)}\n" + shorten("\n".join(filter(None, lines)), _IN_A_ROW)
+    text = f"Request {number}: {words.subject_line(roll)}\n" + wording.shorten(
+        "\n".join(filter(None, lines)), _IN_A_ROW
+    )
     return Line(text, [*offered, _details(roll)])
 
 
@@ -140,7 +130,7 @@ def part(what: m.PartRow) -> Line:
     offered += [Button("Revoke", Action.REVOKE, request.id)] if what.may_revoke else []
     visitor = ", a visitor" if request.recipient is Recipient.VISITOR else ""
     label = f"{wording.full_name(ticket.holder)}{visitor} · request {request.id}"
-    return Line(shorten("\n".join(filter(None, (label, *lines))), _IN_A_ROW), offered, ticket.holder.person)
+    return Line(wording.shorten("\n".join(filter(None, (label, *lines))), _IN_A_ROW), offered, ticket.holder.person)
 
 
 def left_out(what: m.LeftOutRow, catalog: Catalog) -> Line:
@@ -171,7 +161,7 @@ def _everyone(roll: Roll) -> list[Block]:
     colleagues = {
         one.holder.principal: one.holder for one in roll.parts if one.request.recipient is not Recipient.VISITOR
     }
-    names = wording.listed((shorten(one.name, 40) for one in colleagues.values()), most=_MOST_LISTED)
+    names = wording.listed((wording.shorten(one.name, 40) for one in colleagues.values()), most=_MOST_LISTED)
     return paragraphs(names and f"For {names}.", words.visitors(roll))
 
 

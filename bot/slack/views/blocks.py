@@ -11,6 +11,7 @@ from typing import Any
 
 from bot.access.messages import Mention
 from bot.access.people import is_usergroup
+from bot.language.wording import shorten
 from bot.slack.views.size import squeezed, within_budget
 
 Block = dict[str, Any]
@@ -70,10 +71,6 @@ class Drawing:
 
 def escape(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def shorten(text: str, limit: int) -> str:
-    return text if len(text) <= limit else text[: limit - 1] + "…"
 
 
 def plain(text: str) -> Block:

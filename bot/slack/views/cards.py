@@ -22,7 +22,6 @@ from bot.slack.views.blocks import (
     note,
     paragraphs,
     prose,
-    shorten,
 )
 from bot.workflow.models import Card
 
@@ -41,7 +40,7 @@ def request_card(card: Card, *, detailed: bool = False) -> Drawing:
         else []
     )
     # The headline of a narrowing says who did it.
-    status = [] if request.narrows else progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
+    status = [] if request.narrows else progress.decision_on(ticket)
     blocks = [
         *prose(_headline(card), [terms], [f"“{reason}”"], bold=1),
         *paragraphs(progress.fence_note(ticket) if card.in_full else "", *secret.warnings(ticket), *unusual(card)),
@@ -83,7 +82,7 @@ def _grant_buttons(ticket: Ticket) -> list[Button]:
 
 def brief(reason: str) -> str:
     lines = reason.split("\n")
-    return shorten(reason if len(lines) <= 4 else "\n".join(lines[:4]) + "…", _REASON_ON_A_CARD)
+    return wording.shorten(reason if len(lines) <= 4 else "\n".join(lines[:4]) + "…", _REASON_ON_A_CARD)
 
 
 def _headline(card: Card) -> Phrase:

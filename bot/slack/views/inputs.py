@@ -3,7 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from bot.slack.views.blocks import Block, plain, shorten
+from bot.language.wording import shorten
+from bot.slack.views.blocks import Block, plain
 
 Values = Mapping[str, Any]
 
@@ -63,6 +64,10 @@ def checkboxes(name: str, label: str, choices: Mapping[str, str], ticked: Iterab
 def reason_field(text: str = "", *, optional: bool = False) -> Block:
     # Slack's own limit. The bot's is lower, and is explained beside the field without losing the text.
     return field("reason", "Reason", "plain_text_input", optional=optional, multiline=True, initial_value=text[:3000])
+
+
+def entered_reason(values: Values) -> str:
+    return str(values.get("reason", "")).strip()
 
 
 def entered(view: Mapping[str, Any]) -> Values:

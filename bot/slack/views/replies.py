@@ -12,19 +12,7 @@ from bot.access.slots import slot_key
 from bot.access.ticket import Ticket
 from bot.language import effects, progress, refusals, why, wording
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import (
-    Block,
-    Button,
-    Drawing,
-    buttons,
-    heading,
-    monospace,
-    note,
-    paragraphs,
-    prose,
-    say,
-    shorten,
-)
+from bot.slack.views.blocks import Block, Button, Drawing, buttons, heading, monospace, note, paragraphs, prose, say
 from bot.workflow.models import Receipt
 
 _CAN_ASK_AGAIN = (Cannot.NOT_IN_FORCE, Cannot.NOTHING_TO_RETRY, Forbidden.APPROVALS_GONE)
@@ -115,7 +103,7 @@ def _leaving_after(seen: Sequence[Effect]) -> list[Block]:
 
 def _leaving(ways_in: Sequence[WayIn]) -> list[Block]:
     """A row each, since the buttons in one row cannot share an id."""
-    offers = (Button(shorten(f"Remove from {way.name}", 75), Action.REVOKE_RECORD, way.slot) for way in ways_in)
+    offers = (Button(wording.shorten(f"Remove from {way.name}", 75), Action.REVOKE_RECORD, way.slot) for way in ways_in)
     return [row for offer in offers for row in buttons(offer)]
 
 
@@ -128,4 +116,4 @@ def _next(what: Receipt, ticket: Ticket) -> Phrase:
     request = ticket.request
     if request.is_waiting and not request.approved_by:
         return progress.who_decides(what.deciders[request.id], request.approvals_needed, "will")
-    return progress.decision(request, ticket.names, ticket.catalog, ticket.reader)
+    return progress.decision_on(ticket)

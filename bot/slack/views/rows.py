@@ -13,7 +13,7 @@ from bot.access.ticket import Ticket
 from bot.language import progress, secret, why, wording
 from bot.language.events import tally
 from bot.slack.views.actions import Action
-from bot.slack.views.blocks import Button, shorten
+from bot.slack.views.blocks import Button
 from bot.slack.views.cards import decision_buttons, retry_buttons
 from bot.workflow import models as m
 
@@ -122,7 +122,7 @@ def _request_text(ticket: Ticket, *, deciding: bool = False) -> str:
     granted = "; ".join(dict.fromkeys(progress.terms_of(ticket, grant) for grant in ticket.grants))
     lines = [
         f"Request {ticket.request.id}: {progress.subject_line(ticket)}",
-        f"{granted or progress.asked(ticket)}. “{shorten(ticket.request.reason, _REASON_IN_A_LIST)}”",
+        f"{granted or progress.asked(ticket)}. “{wording.shorten(ticket.request.reason, _REASON_IN_A_LIST)}”",
         *((_asker(ticket), progress.fence_note(ticket)) if deciding else ()),
         progress.standing(ticket),
         *progress.progress(ticket),
