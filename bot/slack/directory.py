@@ -8,7 +8,7 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from bot.access.people import Person, Status
-from bot.language.refusals import Mistake
+from bot.language.mistakes import Mistake
 from bot.slack.api import (
     BAD_TOKEN,
     NO_SUCH_USER,

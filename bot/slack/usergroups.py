@@ -6,7 +6,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 
-from bot.language.refusals import Mistake
+from bot.language.mistakes import Mistake
 from bot.slack.api import NO_USERGROUPS, Slack, SlackError, SlackRefused
 
 # Slack allows about twenty listings a minute, and a search asks at each keystroke.

@@ -63,7 +63,7 @@ def test_only_commit_writes_a_request_a_grant_or_a_fence():
 
 
 def test_every_refusal_is_used_and_has_its_words():
-    code = "".join(text for path, text in SOURCES.items() if path.name != "refusals.py")
+    code = "".join(text for path, text in SOURCES.items() if path.name not in ("refusals.py", "mistakes.py"))
 
     assert set(TEXTS) == {why for why in (*Forbidden, *Cannot) if str(why) in code} == {*Forbidden, *Cannot}
     assert {name for text in TEXTS.values() for _, name, _, _ in Formatter().parse(text) if name} == set(BLANKS)

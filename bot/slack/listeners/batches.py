@@ -13,7 +13,7 @@ from bot.language.grammar import commands as c
 from bot.language.grammar.when import read_extension
 from bot.language.phrases import Unclear
 from bot.slack.listeners.turn import Turn
-from bot.slack.views import batch_forms, batches, forms, times_form
+from bot.slack.views import batch_forms, batches, request_prefill, terms_fields, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, say
 from bot.slack.views.inputs import Values, entered_reason
@@ -54,7 +54,7 @@ def same_form(turn: Turn, subject: str) -> Form:
     roll = turn.screens.page(turn.actor, Address("batch", (subject,)), 1).subject
     if not (isinstance(roll, Roll) and roll.parts and roll.is_from(turn.actor.id)):
         raise Refused(Forbidden.NOT_INVOLVED, request_id=int(subject))
-    return Form(Action.NEW_REQUEST, "", forms.prefill(batch_forms.once_more(roll), roll.now))
+    return Form(Action.NEW_REQUEST, "", request_prefill.prefill(batch_forms.once_more(roll), roll.now))
 
 
 def deny(turn: Turn, subject: str, values: Values) -> None:
@@ -68,7 +68,7 @@ def revoke(turn: Turn, subject: str, values: Values) -> Drawing:
 
 def extend(turn: Turn, subject: str, values: Values) -> Drawing:
     roll, _ = turn.screens.reach(turn.actor, int(subject), Extend)
-    by = times_form.read_required(values, forms.today_at(roll.now, roll.doors))
+    by = times_form.read_required(values, terms_fields.today_at(roll.now, roll.doors))
     return batches.receipt(turn.desk.batches.extend(Extend(turn.actor, int(subject), by, entered_reason(values))))
 
 

@@ -12,13 +12,13 @@ from bot.access.refusals import Cannot, Refused
 from bot.access.requests import Ask, When
 from bot.access.slots import slot_of
 from bot.access.terms import Level
-from bot.language.refusals import Mistake
+from bot.language.mistakes import Mistake
 from bot.slack.api import SlackError
 from bot.slack.listeners import away, batches, groups
 from bot.slack.listeners.commands import why
 from bot.slack.listeners.forms import FORMS
 from bot.slack.listeners.turn import Turn
-from bot.slack.views import cards, forms, replies
+from bot.slack.views import cards, replies, request_form, request_prefill
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, say
 from bot.slack.views.inputs import entered
@@ -109,15 +109,15 @@ def _offered_form(turn: Turn, subject: str) -> Form:
         start = end = None
     inquiry = turn.screens.why(turn.actor, principal, door_id, start and max(start, now), end)
     ask = inquiry.offer.ask if inquiry.offer else Ask((door_id,), Level.GUEST, False, When(duration=timedelta(hours=2)))
-    line = forms.as_line(inquiry.question.holder, [inquiry.question.door], ask)
-    return Form(Action.NEW_REQUEST, "", forms.prefill(line, now))
+    line = request_prefill.as_line(inquiry.question.holder, [inquiry.question.door], ask)
+    return Form(Action.NEW_REQUEST, "", request_prefill.prefill(line, now))
 
 
 def _same_form(turn: Turn, subject: str) -> Form:
     if turn.desk.batches.has(int(subject)):
         return batches.same_form(turn, subject)
     ticket = turn.screens.card(int(subject), turn.actor).ticket
-    return Form(Action.NEW_REQUEST, "", forms.prefill(forms.once_more(ticket), ticket.now))
+    return Form(Action.NEW_REQUEST, "", request_prefill.prefill(request_prefill.once_more(ticket), ticket.now))
 
 
 def _week(turn: Turn, subject: str) -> Drawing:
@@ -126,7 +126,7 @@ def _week(turn: Turn, subject: str) -> Drawing:
 
 
 def _start_review(turn: Turn, subject: str) -> Drawing:
-    [door] = forms.chosen_doors(turn.screens.catalog(), {"doors": [subject]})
+    [door] = request_form.chosen_doors(turn.screens.catalog(), {"doors": [subject]})
     return turn.screen("review", turn.desk.start_review(turn.actor, door))
 
 

@@ -19,7 +19,7 @@ from bot.language.grammar.words import as_typed
 from bot.slack.listeners import away, batches, crowds, groups, own_requests, people, revoking
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
-from bot.slack.views import forms, help, previews, replies
+from bot.slack.views import help, previews, replies, request_form, request_prefill
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, say
 
@@ -113,7 +113,7 @@ def _run(turn: Turn, command: c.Command) -> Drawing | None:
 
 
 def _request(turn: Turn, line: RequestLine) -> Drawing | None:
-    form = Form(Action.NEW_REQUEST, "", forms.prefill(line, turn.screens.now()), turn.channel)
+    form = Form(Action.NEW_REQUEST, "", request_prefill.prefill(line, turn.screens.now()), turn.channel)
     if not line.complete:
         return turn.open_form(Action.NEW_REQUEST, values=form.values) or (say(line.problem) if line.problem else None)
     require_requester(turn.actor)
@@ -136,5 +136,5 @@ def file_or_preview(turn: Turn, change: changes.File | Wish, form: Form, *, at_o
         return previews.preview([turn.desk.preview(change, form)])
     except Refused as refused:
         edit = Button("Edit", Action.EDIT, turn.desk.keep_form(turn.actor, form))
-        doors = ", ".join(door.label for door in forms.chosen_doors(turn.screens.catalog(), form.values))
+        doors = ", ".join(door.label for door in request_form.chosen_doors(turn.screens.catalog(), form.values))
         return turn.refusal(refused, f"{COMMAND} request {doors}", edit)

@@ -12,15 +12,15 @@ from bot.access.requests import Ask
 from bot.access.roles import require_requester
 from bot.language.grammar.crowds import Several, UserGroup
 from bot.language.grammar.subjects import Mention, Who, read_email
+from bot.language.mistakes import Mistake
 from bot.language.phrases import Unclear
-from bot.language.refusals import Mistake
 from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
 from bot.slack.views import batches, crowd_fields
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Button, Drawing
-from bot.slack.views.forms import MOST_OPTIONS
 from bot.slack.views.inputs import Values
+from bot.slack.views.request_form import MOST_OPTIONS
 
 # Each takes a call to Slack, while Slack waits three seconds for the answer.
 _MOST_USERGROUPS, _MOST_STRANGERS = 5, 5

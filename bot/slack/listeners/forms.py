@@ -7,7 +7,7 @@ from bot.access.people import Person, Principal
 from bot.access.roles import require_requester
 from bot.access.slots import slot_of, slots_of
 from bot.slack.listeners import group_forms, people
-from bot.slack.views import batch_forms, forms, times_form
+from bot.slack.views import batch_forms, forms, request_form, terms_fields, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values
@@ -17,12 +17,12 @@ from bot.workflow.ports import Screens
 
 def _request(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
     require_requester(actor)
-    return forms.request_form(screens.setting(actor), subject, values)
+    return request_form.draw(screens.setting(actor), subject, values)
 
 
 def _adjust(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
     ticket = screens.deciding(actor, int(subject)).ticket
-    times = list(times_form.samples(forms.today_at(ticket.now, ticket.doors)).values())
+    times = list(times_form.samples(terms_fields.today_at(ticket.now, ticket.doors)).values())
     return forms.adjust_form(screens.setting(actor), screens.deciding(actor, int(subject), times), values)
 
 
@@ -61,7 +61,7 @@ def _revoke_everywhere(screens: Screens, actor: Person, subject: str, values: Va
 
 def _adjust_all(screens: Screens, actor: Person, subject: str, values: Values) -> Block:
     roll, parts = screens.reach(actor, int(subject), Approve)
-    times = list(times_form.samples(forms.today_at(roll.now, roll.doors)).values())
+    times = list(times_form.samples(terms_fields.today_at(roll.now, roll.doors)).values())
     first = screens.deciding(actor, parts[0].request.id, times)
     return batch_forms.adjust_form(screens.setting(actor), roll, parts, first, values)
 

@@ -16,7 +16,7 @@ from bot.slack.listeners.turn import Turn
 from bot.slack.manifest import COMMAND
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Button, Drawing, escape, say
-from bot.slack.views.forms import chosen_doors
+from bot.slack.views.request_form import chosen_doors
 
 # Slack sends `code` and *bold* with their marks, and a line copied from help has its bullet.
 _FORMATTED = re.compile(r"(?<!\w)([`*])([^`*\n]+)\1(?!\w)")

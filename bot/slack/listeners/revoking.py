@@ -7,7 +7,7 @@ from bot.access.slots import slot_key, slots_key
 from bot.language import wording
 from bot.language.grammar import commands as c
 from bot.language.grammar.subjects import Mention
-from bot.language.refusals import Mistake
+from bot.language.mistakes import Mistake
 from bot.slack.listeners.turn import Turn
 from bot.slack.views import replies
 from bot.slack.views.actions import Action

@@ -15,8 +15,8 @@ from bot.access.secret import new_secret
 from bot.access.slots import slot_of, slots_of
 from bot.access.terms import Level
 from bot.language.grammar.subjects import read_email
+from bot.language.mistakes import Mistake, field_of
 from bot.language.phrases import Unclear
-from bot.language.refusals import Mistake, field_of
 from bot.language.wording import shorten
 from bot.slack.api import SlackError
 from bot.slack.listeners import batches, crowds, groups, people
@@ -25,8 +25,9 @@ from bot.slack.views import replies, secret_form, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, Drawing, say
 from bot.slack.views.crowd_fields import SEVERAL
-from bot.slack.views.forms import MOST_OPTIONS, chosen_doors, group_option, today_at
 from bot.slack.views.inputs import Values, entered, entered_reason, option
+from bot.slack.views.request_form import MOST_OPTIONS, chosen_doors, group_option
+from bot.slack.views.terms_fields import today_at
 from bot.workflow.models import Receipt, Revising
 
 # Where a mistake goes: to the first of these blocks that the form is showing.

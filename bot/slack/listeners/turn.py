@@ -13,8 +13,9 @@ from bot.access.previews import Form
 from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.roles import address_of, require_insider
 from bot.language.grammar.subjects import Who
+from bot.language.mistakes import Mistake
 from bot.language.phrases import Unclear
-from bot.language.refusals import Mistake, said
+from bot.language.refusals import said
 from bot.slack.api import BAD_CONTENT, Slack, SlackError, SlackRefused
 from bot.slack.corrections import Answer, Corrections
 from bot.slack.directory import Directory

@@ -11,7 +11,7 @@ from bot.language import wording
 from bot.language.grammar.crowds import Several
 from bot.language.grammar.request_line import RequestLine
 from bot.language.grammar.subjects import Mention
-from bot.slack.views import forms, times_form
+from bot.slack.views import forms, request_prefill, terms_fields, times_form
 from bot.slack.views.actions import Action
 from bot.slack.views.blocks import Block, heading, modal, note, paragraphs
 from bot.slack.views.inputs import Values, reason_field
@@ -50,11 +50,11 @@ def revoke_form(roll: Roll, parts: Sequence[Ticket], values: Values) -> Block:
 
 
 def extend_form(roll: Roll, parts: Sequence[Ticket], values: Values) -> Block:
-    today = forms.today_at(roll.now, roll.doors)
+    today = terms_fields.today_at(roll.now, roll.doors)
     blocks = [
         _heading(roll, "Extend it", parts),
         *paragraphs(values.get("problem", "")),
-        *times_form.draw(times_form.EXTENSIONS, values, today, forms.zone_hint(roll.doors)),
+        *times_form.draw(times_form.EXTENSIONS, values, today, terms_fields.zone_hint(roll.doors)),
         *note("A length is added to each person's own end."),
         reason_field(values.get("reason", ""), optional=True),
     ]
@@ -65,8 +65,8 @@ def once_more(roll: Roll) -> RequestLine:
     """The same again, for those whose request has lapsed."""
     lapsed = [part for part in roll.parts if part.request.state is RequestState.LAPSED] or roll.parts
     whos = (Mention(part.request.subject) if part.request.subject else part.request.principal for part in lapsed)
-    doors = list({door.id: door for part in lapsed for door in forms.once_more(part).doors}.values())
-    return replace(forms.once_more(lapsed[0]), doors=doors, who=Several(tuple(dict.fromkeys(whos))))
+    doors = list({door.id: door for part in lapsed for door in request_prefill.once_more(part).doors}.values())
+    return replace(request_prefill.once_more(lapsed[0]), doors=doors, who=Several(tuple(dict.fromkeys(whos))))
 
 
 def _heading(roll: Roll, verb: str, parts: Sequence[Ticket]) -> Block:

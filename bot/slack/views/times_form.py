@@ -8,7 +8,7 @@ from bot.access.requests import When
 from bot.access.schedule import ALL_DAY, DAY, EVERY_DAY, Hours
 from bot.language import wording
 from bot.language.grammar.when import BUSINESS_HOURS, read_when, starting, through
-from bot.language.refusals import Mistake
+from bot.language.mistakes import Mistake
 from bot.slack.views.blocks import Block
 from bot.slack.views.inputs import Values, checkboxes, field, select
 

@@ -10,7 +10,7 @@ from bot.access.refusals import Cannot, Forbidden, Refused
 from bot.access.requests import Request
 from bot.access.roles import Actor, Authority
 from bot.access.ticket import Ticket
-from bot.language.refusals import field_of
+from bot.language.mistakes import field_of
 from bot.workflow.batches import errands
 from bot.workflow.batches.rolls import lines_of, roll_of
 from bot.workflow.office import Office

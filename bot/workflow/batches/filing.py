@@ -10,7 +10,7 @@ from bot.access.previews import filed
 from bot.access.refusals import Cannot, Refused
 from bot.access.requests import Request
 from bot.language import batches as words
-from bot.language.refusals import Mistake
+from bot.language.mistakes import Mistake
 from bot.workflow.batches import errands
 from bot.workflow.office import Office
 
