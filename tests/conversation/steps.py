@@ -22,17 +22,6 @@ def write(world, name, text):
     return person.dms[before:]
 
 
-def second_press(world, surface, label):
-    """The button as a device still shows it after the message has changed. Call the result with who presses it."""
-    button = surface.button(label, None).element
-
-    def press(name):
-        world.person(name).forge_click(button["action_id"], button["value"])
-        world.settle()
-
-    return press
-
-
 def take_form(world, name):
     """Close the open form, and return it."""
     person = world.person(name)

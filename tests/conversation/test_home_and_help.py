@@ -1,4 +1,5 @@
-from tests.conversation.steps import answer, second_press, take_form
+from tests.conversation.steps import answer, take_form
+from tests.gate.scenes import old_button
 from tests.requests.scenes import EXAMPLE_POLICY, TEDEE_DOWN, open_home
 
 
@@ -33,7 +34,7 @@ def test_an_admins_home_has_what_waits_and_then_the_office_at_a_glance(world):
 def test_only_admins_see_behind_the_glance(world):
     world.ask("pat", "Lab for 2h")
 
-    second_press(world, open_home(world, "ada"), "Show")("lee")
+    old_button(world, open_home(world, "ada"), "Show")("lee")
 
     assert "Pat" not in world.told("lee")
 

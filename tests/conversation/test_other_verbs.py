@@ -1,4 +1,5 @@
-from tests.conversation.steps import STALE, answer, second_press, take_form
+from tests.conversation.steps import STALE, answer, take_form
+from tests.gate.scenes import old_button
 from tests.requests.scenes import cards, rule
 from tests.world import ADMIN, GUEST, local
 
@@ -83,7 +84,7 @@ def test_cancel_offers_only_the_typists_own_waiting_requests(world):
 
 def test_a_late_cancel_ends_no_grant_and_no_later_request(world):
     world.ask("lee", "Lab for 60 days")
-    cancel = second_press(world, answer(world, "lee", "cancel"), "Cancel request")
+    cancel = old_button(world, answer(world, "lee", "cancel"), "Cancel request")
     world.approve(1)
     cancel("lee")
     world.jump(days=30)

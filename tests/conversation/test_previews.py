@@ -1,6 +1,7 @@
 import pytest
 
-from tests.conversation.steps import SENTENCE, STALE, answer, nothing_was_done, second_press, take_form
+from tests.conversation.steps import SENTENCE, STALE, answer, nothing_was_done, take_form
+from tests.gate.scenes import old_button
 from tests.requests.scenes import EXAMPLE_POLICY, cards, rule
 from tests.world import GUEST, local
 
@@ -50,7 +51,7 @@ def test_times_that_are_easily_misread_open_the_door_when_meant(office):
 
 
 def test_send_works_once_even_after_a_restart_or_a_cancellation(world):
-    send = second_press(world, answer(world, "lee", SENTENCE), "Send")
+    send = old_button(world, answer(world, "lee", SENTENCE), "Send")
 
     send("lee")
     send("lee")
@@ -66,7 +67,7 @@ def test_nobody_else_can_send_or_read_a_preview(world):
     preview = answer(world, "lee", SENTENCE)
 
     for label in ("Send", "Edit"):
-        second_press(world, preview, label)("ada")
+        old_button(world, preview, label)("ada")
         assert "prototype" not in world.told("ada")
 
     assert world.person("ada").modal is None
@@ -134,7 +135,7 @@ def test_a_preview_is_judged_for_who_its_writer_is_when_it_is_sent(office):
 
 def test_edit_opens_the_form_with_all_that_was_shown_and_takes_the_place_of_send(world):
     preview = answer(world, "lee", SENTENCE)
-    send = second_press(world, preview, "Send")
+    send = old_button(world, preview, "Send")
 
     world.click("lee", preview, "Edit")
     assert world.submit("lee", {"End time": "15:00"}) == {}

@@ -4,6 +4,7 @@ from bot.sandbox.tedee import Fault
 from tests.world import email
 
 NO_LEVEL = 3
+HAS_LEFT = "has left Slack"
 MONDAY, SATURDAY = 1, 32
 MONDAY_MORNINGS = {"When": "Permanent", "Weekdays": ["Mon"], "Daily from": "09:00", "Daily until": "12:00"}
 
@@ -71,6 +72,12 @@ def readdress(world, name, address):
 def leave(world, name):
     world.slack.deactivate(f"U0{name.upper()}")
     world.settle()
+
+
+def leavers_card(world, name):
+    """Deactivate someone, and return the card that tells the admin of it."""
+    leave(world, name)
+    return world.dm("ada", HAS_LEFT)
 
 
 def restart_from_backup(world):

@@ -4,10 +4,11 @@ import re
 from datetime import time
 
 from bot.sandbox.tedee import Fault
+from tests.gate.scenes import leavers_card
 from tests.groups.scenes import joined
 from tests.world import ADMIN, GUEST, email
 
-CARD, SCOPE = "has left Slack", "Organization.ReadWrite"
+SCOPE = "Organization.ReadWrite"
 
 
 def shown(world, what, by="ada"):
@@ -25,12 +26,6 @@ def join(world, name, group):
     filed = world.say(name, f"join {group} permanently because tests")
     world.approve(re.search(r"Request (\d+)", filed)[1])
     assert group in groups_of(world, name)
-
-
-def deactivate(world, name):
-    world.slack.deactivate(f"U0{name.upper()}")
-    world.settle()
-    return world.dm("ada", CARD)
 
 
 def groups_of(world, name):
@@ -258,7 +253,7 @@ def test_a_doors_owner_keeps_it(office):
 
 def test_deactivation_ends_the_bots_memberships_and_one_button_the_rest(world):
     join(world, "lee", "Engineering Team")
-    card = deactivate(world, "lee")
+    card = leavers_card(world, "lee")
     assert groups_of(world, "lee") == {"Everyone"}
     world.click("ada", card, "Remove the rest")
     assert world.submit("ada") == {}
@@ -274,7 +269,7 @@ def test_deactivation_leaves_a_membership_that_hides_a_better_group(office):
     join(world, "lee", "Early shift")
     join(world, "pat", "Everyone")
     join(world, "pat", "Early shift")
-    assert "Early shift still lets" in deactivate(world, "lee").text
+    assert "Early shift still lets" in leavers_card(world, "lee").text
     world.slack.deactivate("U0PAT")
     world.settle()
     assert (groups_of(world, "lee"), groups_of(world, "pat")) == ({"Everyone", "Early shift"}, set())
@@ -282,7 +277,7 @@ def test_deactivation_leaves_a_membership_that_hides_a_better_group(office):
 
 
 def test_the_button_does_nothing_to_someone_who_came_back_or_to_a_successor(world):
-    world.click("ada", deactivate(world, "lee"), "Remove the rest")
+    world.click("ada", leavers_card(world, "lee"), "Remove the rest")
     world.slack.reactivate("U0LEE")
     world.settle()
     assert "who is active in Slack, so nothing was removed" in world.submit("ada")["Reason"]

@@ -6,16 +6,11 @@ import pytest
 
 from bot.language import slack_names
 from bot.settings import SettingsError, read_dotenv
-from tests.requests.scenes import rule
+from tests.requests.scenes import rule, save_policy
 from tests.world import GUEST
 
 NAMED = {"ACCESS_CHANNEL": "#Door-Access", "ACCESS_ADMINS": "Ada@example.com, @security"}
 BY_SECURITY = rule(approvers=["@security"])
-
-
-def save(world, text):
-    (world.folder / "policy.toml").write_text(text, "utf-8")
-    world.settle()
 
 
 def take_over_security(world):
@@ -87,9 +82,9 @@ def test_taking_over_a_name_gives_no_power_until_an_operator_rebinds_it(office, 
     world.slack.add_channel("C0MINE", "door-access")
     world.slack.change_email("U0SAM", "sam@example.net")
     world.slack.change_email("U0JO", "sam@example.com")
-    save(world, rule())
+    save_policy(world, rule())
     world.start()
-    save(world, rule("Renamed", approvers=["@security", "sam@example.com"]))
+    save_policy(world, rule("Renamed", approvers=["@security", "sam@example.com"]))
 
     assert not is_let_in_by(world, "kim", "Lab")
     assert not is_let_in_by(world, "jo", "Workshop")
@@ -131,7 +126,7 @@ def test_no_match_or_two_stops_the_start_and_fails_both_checks(office, run, keys
 def test_an_edit_with_an_unknown_name_waits_until_slack_has_it(office):
     world = office.start(BY_SECURITY)
 
-    save(world, rule(approvers=["@lab"]))
+    save_policy(world, rule(approvers=["@lab"]))
     world.jump(minutes=5)
     assert "@lab matches no user group" in world.dm("ada", "policy file").text
     assert is_let_in_by(world, "sol", "Lab")
@@ -164,7 +159,7 @@ def test_a_rules_channel_that_cannot_be_used_has_an_alarm_of_its_own(office):
     assert "Approve" in world.dm("kim", f"Request {request}").buttons
     assert ["channel of “Lab”" in text for text in world.dms("ada")] == [True]
 
-    save(world, rule("Lab", **own) + rule("Rest"))
+    save_policy(world, rule("Lab", **own) + rule("Rest"))
     world.jump(minutes=30)
     assert "Resolved" in world.dms("ada")[1]
     assert "Approve" in world.card(request).buttons

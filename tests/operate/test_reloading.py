@@ -4,15 +4,10 @@ import pytest
 
 from bot.language.policy_edits import differences
 from bot.workflow.alarms import standing
-from tests.requests.scenes import rule
+from tests.requests.scenes import rule, save_policy
 from tests.world import GUEST
 
 STRICT = rule("Lab", approvals=0, requesters=["U0KIM"])
-
-
-def save(world, text):
-    (world.folder / "policy.toml").write_text(text, "utf-8")
-    world.settle()
 
 
 def announcements(world):
@@ -24,7 +19,7 @@ def test_an_edit_is_audited_and_announced_and_waiting_requests_are_judged_again(
     world.grant("lee", "Lab today")
     too_long = world.ask("lee", "Workshop this week")
 
-    save(world, rule("Lab", approvals=1, max_duration="1d"))
+    save_policy(world, rule("Lab", approvals=1, max_duration="1d"))
 
     assert world.level("lee", "Lab") == GUEST
     assert "Lapsed" in world.card(too_long).text
@@ -38,14 +33,14 @@ def test_an_edit_is_audited_and_announced_and_waiting_requests_are_judged_again(
 def test_a_broken_or_missing_file_keeps_the_last_good_policy_and_is_reported_once(office):
     world = office.start(STRICT)
 
-    save(world, STRICT + "aprovals = 1\n")
-    save(world, "")
+    save_policy(world, STRICT + "aprovals = 1\n")
+    save_policy(world, "")
     (world.folder / "policy.toml").unlink()
     world.jump(hours=1)
 
     assert "Did you mean approvals?" in world.dm("ada", "policy file").text
     assert "is filed" not in world.say("lee", "request Lab today because tests")
-    save(world, STRICT)
+    save_policy(world, STRICT)
     assert len(world.dms("ada")) == 2
     assert "can be used again" in world.dms("ada")[-1]
     assert announcements(world) == []
@@ -71,11 +66,11 @@ def test_a_file_that_is_being_written_or_replaced_is_left_until_it_holds_still(o
 
 def test_a_user_group_that_the_policy_names_again_does_not_count_with_its_old_members(office):
     world = office.start(rule(approvals=0, requesters=["S0SECURITY"]))
-    save(world, STRICT)
+    save_policy(world, STRICT)
     world.slack.usergroups["S0SECURITY"].members.remove("U0SOL")
     world.slack.down = True
 
-    save(world, rule(approvals=0, requesters=["S0SECURITY"]))
+    save_policy(world, rule(approvals=0, requesters=["S0SECURITY"]))
 
     assert "is filed" not in world.say("sol", "request Lab today because tests")
 
@@ -83,7 +78,7 @@ def test_a_user_group_that_the_policy_names_again_does_not_count_with_its_old_me
 @pytest.mark.parametrize("last_saved", [STRICT, "broken"], ids=["good", "broken"])
 def test_the_admins_are_told_once_of_a_start_without_the_policy(office, last_saved):
     world = office.start(STRICT)
-    save(world, last_saved)
+    save_policy(world, last_saved)
     del world.overrides["ACCESS_POLICY"]
 
     world.start().start()
@@ -103,10 +98,10 @@ def test_an_unrelated_edit_does_not_move_a_rule_to_the_door_that_took_its_name(o
         world.tedee.doors[world.door(old)].name = new
     world.sync()
 
-    save(world, guarded + rule("Loose", approvals=0, max_duration="1d"))
+    save_policy(world, guarded + rule("Loose", approvals=0, max_duration="1d"))
     assert "until an admin corrects the policy" in world.say("lee", "request Vault for 1h because tests")
 
-    save(world, guarded + rule("Vault", doors=["Vault"]))
+    save_policy(world, guarded + rule("Vault", doors=["Vault"]))
     for door, name in (("Vault", "Vault"), ("Server room", "Guarded")):
         assert f"· {name} ·" in world.card(world.ask("lee", f"{door} for 1h")).text
 

@@ -1,14 +1,9 @@
 """A changed address neither strands access nor hands it to someone else."""
 
+from tests.gate.scenes import readdress
 from tests.world import ADMIN, GUEST
 
 NEW = "lee.m@example.com"
-
-
-def readdress(world, name, address):
-    world.tedee.add_account(address, name.title())
-    world.slack.change_email(f"U0{name.upper()}", address)
-    world.settle()
 
 
 def test_grants_and_requests_follow_the_person(world):

@@ -7,15 +7,8 @@ import pytest
 from bot.sandbox.slack import Fault
 from bot.slack.directory import Directory
 from bot.workflow.roster import StoredRoster
+from tests.gate.scenes import HAS_LEFT, leavers_card
 from tests.world import GUEST, START
-
-CARD = "has left Slack"
-
-
-def leave(world, name):
-    world.slack.deactivate(f"U0{name.upper()}")
-    world.settle()
-    return world.dm("ada", CARD)
 
 
 def test_requests_are_cancelled_and_grants_end_with_no_prior_record_put_back(world):
@@ -25,7 +18,7 @@ def test_requests_are_cancelled_and_grants_end_with_no_prior_record_put_back(wor
     world.grant("jo", "Car park permanently")
     world.grant("jo", "Main entrance from 2027-01-16 10:00 to 2027-01-16 14:00")
     waiting = [world.ask("jo", "Server room for 2h"), world.ask("kim", "Meeting room for @jo for 2h")]
-    leave(world, "jo")
+    leavers_card(world, "jo")
     assert world.record("jo", "Lab") is world.record("jo", "Car park") is None
     for request in waiting:
         assert "Cancelled: Jo Silva's Slack account was deactivated." in world.card(request).text
@@ -41,13 +34,13 @@ def test_deactivation_missed_while_down_is_caught_once(world):
     assert world.record("lee", "Lab") is None
     world.slack.deactivate("U0LEE")
     world.start().jump(minutes=30)
-    assert world.dm("ada", CARD)
+    assert world.dm("ada", HAS_LEFT)
 
 
 def test_card_lists_what_remains_and_its_buttons_remove_it(world):
     world.tedee.add_account("eve@example.org", "Eve Stone")
     visit = world.grant("lee", "Lab for eve@example.org for 8h")
-    card = leave(world, "lee")
+    card = leavers_card(world, "lee")
     assert "Car park, as lee@example.com: Guest, always. Set up in Tedee." in card.text
     assert "Everyone still lets lee@example.com into Main entrance." in card.text
     assert f"They host a visitor: Lab for Eve Stone (request {visit})." in card.text
@@ -58,7 +51,7 @@ def test_card_lists_what_remains_and_its_buttons_remove_it(world):
     assert world.level("lee", "Car park") is world.level("eve@example.org", "Lab") is None
     world.tedee.groups[world.group("Everyone")].members.remove("lee@example.com")
     world.sync()
-    assert world.dm("max", CARD).text.splitlines()[1] == "Nothing."
+    assert world.dm("max", HAS_LEFT).text.splitlines()[1] == "Nothing."
     world.tedee.groups[world.group("Development Team")].members.add("lee@example.com")
     world.sync()
     assert "Development Team still lets lee@example.com into Lab." in card.text
@@ -67,12 +60,12 @@ def test_card_lists_what_remains_and_its_buttons_remove_it(world):
 def test_card_leaves_out_records_that_have_ended(office):
     office.tedee.put_record(office.door("Car park"), "lee@example.com", end=START)
     office.tedee.put_record(office.door("Main entrance"), office.group("Everyone"), end=START)
-    assert leave(office.start(), "lee").text.splitlines()[1] == "Nothing."
+    assert leavers_card(office.start(), "lee").text.splitlines()[1] == "Nothing."
 
 
 def test_card_admits_what_the_bot_cannot_see(office):
     office.tedee.scopes.discard("Organization.Read")
-    card = leave(office.start(), "kim")
+    card = leavers_card(office.start(), "kim")
     assert "Nothing." not in card.text
     assert "The bot cannot see everything. Check the group Cleaning Service, the group Development Team" in card.text
 
@@ -80,7 +73,7 @@ def test_card_admits_what_the_bot_cannot_see(office):
 def test_card_shows_a_removal_until_tedee_confirms_it(world):
     world.grant("lee", "Lab permanently")
     world.tedee.down = True
-    card = leave(world, "lee")
+    card = leavers_card(world, "lee")
     assert "Lab: being removed. Tedee has not confirmed yet." in card.text
     world.tedee.down = False
     world.run(minutes=1)
@@ -117,7 +110,7 @@ def test_leaver_on_a_page_that_failed_is_found_when_it_is_read(world):
     world.jump(minutes=15)
     assert world.dms("ada") == []
     world.jump(minutes=1)
-    assert world.dm("ada", CARD)
+    assert world.dm("ada", HAS_LEFT)
 
 
 def test_those_who_left_before_the_bot_came_get_no_card(office):
@@ -127,7 +120,7 @@ def test_those_who_left_before_the_bot_came_get_no_card(office):
 
 def test_reactivation_brings_no_grant_back(world, events):
     world.grant("lee", "Lab permanently")
-    card = leave(world, "lee")
+    card = leavers_card(world, "lee")
     world.slack.reactivate("U0LEE")
     world.sync()
     assert card.text.startswith("Lee Moreau is active in Slack again")
@@ -144,4 +137,4 @@ def test_bare_deactivation_counts_and_an_older_event_does_not_undo_it(world):
     directory.absorb(active)
     world.settle()
     assert world.record("lee", "Lab") is None
-    assert world.dm("ada", f"Lee Moreau {CARD}")
+    assert world.dm("ada", f"Lee Moreau {HAS_LEFT}")

@@ -15,6 +15,11 @@ def rule(name="Rule", **keys):
     return "\n".join(["[[rule]]", f"name = {name!r}", *lines, ""])
 
 
+def save_policy(world, text):
+    (world.folder / "policy.toml").write_text(text, "utf-8")
+    world.settle()
+
+
 def open_home(world, name):
     """The person waits for the tab, so the bot has to work meanwhile."""
     with ThreadPoolExecutor() as pool:
