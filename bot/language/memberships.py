@@ -140,7 +140,7 @@ def _grouped(effects: list[Effect], outcome: Callable[[Effect], str]) -> list[st
     doors: dict[str, list[str]] = {}
     for effect in effects:
         doors.setdefault(outcome(effect), []).extend(door.label for door in effect.place.doors)
-    lines = [f"{wording.listed(labels, most=10)}: {text}" for text, labels in doors.items()]
+    lines = [f"{wording.listed(sorted(labels, key=str.casefold), most=10)}: {text}" for text, labels in doors.items()]
     if more := sum(map(len, list(doors.values())[_MOST_LINES:])):
         lines[_MOST_LINES:] = [f"And {wording.counted(more, 'more door')}. /access group shows what a group opens."]
     return lines

@@ -17,7 +17,7 @@ from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import post, redraw, tell
 from bot.workflow.paths import holders_of
-from bot.workflow.who import actor_of, addresses_of, members_of
+from bot.workflow.who import actor_of, addresses_of, groups_held, members_of
 
 _CHECK_SCHEDULES = timedelta(hours=1)
 
@@ -122,7 +122,7 @@ def _held_by_all(office: Office, people: list[str], review: Review) -> set[Princ
         return set()
     store, first = office.store, people[0]
     addresses = addresses_of(store, store.people[first])
-    groups = (group for address in addresses for group in store.mirror.groups_of(address))
+    groups = (group for address in addresses for group in groups_held(store, address))
     possible = filter(review.awaits, {*addresses, *groups, *store.requests.secrets_of(first)})
     return {one for one in possible if store.people.holding_through(one, people).issuperset(people)}
 

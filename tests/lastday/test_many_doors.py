@@ -10,7 +10,7 @@ from bot.workflow.likeness import alike_doors
 from bot.workflow.paths import load_alike_place, load_place
 from bot.workflow.who import holder_of
 from tests.gate.scenes import attempt
-from tests.groups.scenes import ENGINEERING, joined
+from tests.groups.scenes import ENGINEERING, joined, put_in
 from tests.visitors.scenes import opens, secrets
 from tests.world import ADMIN, email
 
@@ -84,3 +84,14 @@ def test_revoking_everywhere_finds_a_pin_at_one_of_many_alike_doors(world):
 
 def test_an_approver_of_one_of_them_is_told_of_the_group_at_their_door(world):
     assert "Everyone" in attempt(world, "sol", "revoke @lee all")
+
+
+def test_forms_name_doors_in_order_however_they_were_folded(world):
+    world.tedee.put_record(world.door("Room C"), world.group("Everyone"), level=ADMIN)
+    put_in(world, "lee@example.org", "Everyone")
+    world.sync()
+    world.say("ada", "address @lee lee@example.org")
+    assert sorted(ROOMS, key=world.person("ada").modal.text.index) == ROOMS
+    world.person("ada").close_modal()
+    world.say("ada", "leave Everyone for @lee")
+    assert f"{', '.join(ROOMS[:-1])} and Room H: no access." in world.person("ada").modal.text

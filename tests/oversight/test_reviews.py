@@ -1,5 +1,6 @@
 """Going through every record on a door."""
 
+from tests.groups.scenes import joined
 from tests.world import ADMIN, START
 
 POLICY = '[[rule]]\nname = "Servers"\ndoors = ["Server room"]\napprovers = ["U0SOL"]\nreview_every = "30d"'
@@ -87,6 +88,18 @@ def test_nobody_reviews_their_own_access(world):
 def test_group_that_every_reviewer_is_in_is_marked_as_not_reviewed(world):
     text = review(world, "ada", "Car park").text
     assert "Management Team (group, 3 members): not reviewed, because every reviewer holds it." in text
+
+
+def test_admins_are_called_to_review_a_group_that_the_only_approver_is_about_to_join(office):
+    office.tedee.put_record(office.door("Workshop"), office.tedee.add_group("Makers"))
+    office.tedee.remove_record(office.door("Workshop"), office.group("Engineering Team"))
+    world = office.start(
+        '[[rule]]\nname = "Tools"\ndoors = ["Workshop"]\napprovers = ["U0SOL"]\n'
+        '[[rule]]\nname = "Makers"\ngroups = ["Makers"]'
+    )
+    joined(world, "sol", "Makers friday")
+    world.say("sol", "review Workshop")
+    assert "Makers" in world.dm("ada", "Review 1").text
 
 
 def test_only_the_doors_approvers_and_admins_review(office):

@@ -1,10 +1,12 @@
 """What a release stored, and the buttons that it posted, go on working."""
 
+import sqlite3
 from contextlib import closing
 from pathlib import Path
 
 import pytest
 
+from bot.access.oversight import Outcome, ReviewItem
 from bot.access.people import Principal
 from bot.slack.views.actions import Action
 from bot.store.formats import KNOWN
@@ -69,3 +71,14 @@ def test_released_buttons_and_lists_keep_their_names():
     lists = "why list doors requests who pending history digest leaver review"
     assert set(buttons.split()) <= set(Action)
     assert set(lists.split()) <= set(SCREENS)
+
+
+def test_a_review_from_format_1_keeps_its_answers(tmp_path):
+    path, lee = tmp_path / "access.db", Principal.person("lee@example.com")
+    load(FORMATS[0], path)
+    with closing(sqlite3.connect(path)) as db, db:
+        db.execute("update reviews set doc = json_set(doc, '$.items[1].outcome', 'kept', '$.items[1].by', 'U0ADA')")
+    with closing(Store.for_serving(path)) as store:
+        [review] = store.reviews.open()
+    assert review.answers == (ReviewItem(lee, Outcome.KEPT, "U0ADA"),)
+    assert (review.left, review.awaits(lee)) == (3, False)

@@ -30,11 +30,15 @@ def link(hearing: Hearing, change: LinkAddress) -> Allowed:
     moved = {step.request.line for step in moves if isinstance(step, MoveRequest)}
     staying = [request for request in lines if request.line not in moved]
     left = _standing(old) if old else ()
+    handed = sorted(
+        (one for place in _standing(hearing) for one in place.spread()),
+        key=lambda one: (bool(one.door.group), one.door.label.casefold(), one.door.id),
+    )
     step = SetAddress(
         person=person,
         old=old.holder.principal if old else None,
         by=hearing.actor.person,
-        opens=tuple(Effect(one, one.access, hearing.now) for place in _standing(hearing) for one in place.spread()),
+        opens=tuple(Effect(one, one.access, hearing.now) for one in handed),
         visits=tuple(_visits(hearing)),
         moving=tuple(request.id for request in lines if request.line in moved),
         staying=tuple(request.id for request in staying),
