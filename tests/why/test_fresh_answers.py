@@ -4,7 +4,9 @@ from collections import Counter
 
 import pytest
 
+from bot.sandbox.tedee import Fault
 from bot.workflow.budget import ASKED_SHARE, SYNC_SHARE
+from tests.groups.scenes import ENGINEERING, put_in
 
 
 @pytest.fixture
@@ -52,6 +54,32 @@ def test_question_in_a_message_is_corrected_there(large):
     assert "You can open Store 1" in large.dm("lee", "Correction").text
 
 
+def test_answer_that_rested_on_old_members_of_a_group_is_corrected(large):
+    put_in(large, "lee")
+    assert "You can't open Workshop" in large.say("lee", "why Workshop")
+    assert "You can open Workshop" in large.told("lee")
+    large.say("lee", "why Lab")
+    assert sum(large.group(ENGINEERING) in call.path for call in large.tedee.calls) == 1
+
+
+def test_group_that_fails_to_be_read_for_a_question_is_not_left_unknown(large):
+    large.tedee.inject(Fault("server_error", "GET", large.group(ENGINEERING)))
+    large.say("lee", "why Workshop")
+    assert large.bot.office.catalog.groups[large.group(ENGINEERING)].readable
+
+
+def test_new_door_is_read_first_and_questions_keep_their_calls(large):
+    for number in range(110, 400):
+        large.tedee.add_door(f"Store {number}")
+    for _ in range(4):
+        large.jump(minutes=5)
+    assert reads(large)["Store 110"] == 1
+    for door in ("Store 0", "Store 1", "Store 2"):
+        assert not reads(large)[door]
+        large.say("lee", f"why {door}")
+        assert reads(large)[door] == 1
+
+
 def test_flood_of_questions_leaves_the_other_doors_their_reads(large):
     for number in range(ASKED_SHARE + 10):
         large.say("lee", f"why Store {number}")
@@ -60,6 +88,24 @@ def test_flood_of_questions_leaves_the_other_doors_their_reads(large):
         large.jump(minutes=5)
     assert len(large.tedee.calls) <= SYNC_SHARE
     assert reads(large)["Store 109"] >= 1
+
+
+def test_questions_that_a_flood_left_waiting_do_not_hold_up_the_next_hours(large):
+    for number in range(110):
+        large.person("lee").command(f"why Store {number}")
+    large.settle()
+    large.jump(minutes=59)
+    large.jump(minutes=6)
+    large.tedee.remove_record(large.door("Car park"), "lee@example.com")
+    large.say("lee", "why Car park")
+    assert "Correction" in large.told("lee")
+
+
+def test_groups_take_only_half_of_the_calls_for_questions(large):
+    for number in range(ASKED_SHARE // 2):
+        large.say("lee", f"why Store {number}")
+    large.say("lee", "why Lab")
+    assert len(large.tedee.calls) == sum(reads(large).values()) == ASKED_SHARE // 2 + 1
 
 
 def test_doors_with_grants_or_questions_are_read_more_often(large):

@@ -9,6 +9,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 
+from bot.access.doors import Door
 from bot.access.people import Means
 from bot.language import troubles
 from bot.store.work import Job, Kind
@@ -16,14 +17,14 @@ from bot.tedee.client import Tedee
 from bot.tedee.errors import NoRights, NotFound, TedeeError, Unauthorized, Unavailable
 from bot.workflow import departures
 from bot.workflow.alarms import Alarm
-from bot.workflow.budget import Budget, OverBudget, Purpose
+from bot.workflow.budget import ASKED_SHARE, Budget, OverBudget, Purpose
 from bot.workflow.office import Office
 from bot.workflow.oversight.changes import publish_digest
 from bot.workflow.planning import replan_door
 from bot.workflow.retrying import Postponed, backoff
 from bot.workflow.sync.capacity import busy_doors, sync_load
 from bot.workflow.sync.doors import refresh_doors
-from bot.workflow.sync.freshness import is_stale, kept_for_questions
+from bot.workflow.sync.freshness import ROUND_DONE, is_awaited, is_stale, kept_for_questions, stale_groups
 from bot.workflow.sync.key_alert import KEY_ALARM, alert_key
 from bot.workflow.sync.links import LinkReader
 from bot.workflow.sync.members import groups_in_use, read_members, refresh_groups
@@ -72,8 +73,8 @@ class Sync:
             store.facts.set(_ROUND_STARTED, now)
             for group in sorted(in_use):
                 store.work.put(Kind.MEMBERS, group.id, now)
-            busy, load = busy_doors(office), sync_load(office)
-            for door in sorted(office.catalog.managed, key=lambda door: door.id not in busy):
+            new, busy, load = store.mirror.never_read(), busy_doors(office), sync_load(office)
+            for door in sorted(office.catalog.managed, key=lambda door: (door.id not in new, door.id not in busy)):
                 store.work.put(Kind.RECORDS, door.id, now)
             for door_id in sorted(busy) if load.reads_twice else ():
                 store.work.put(Kind.BUSY_DOOR, door_id, now + load.round_interval / 2, urgent=True)
@@ -99,16 +100,31 @@ class Sync:
     def read_asked_door(self, job: Job) -> None:
         """Someone has had an answer from the old reading. If this fails, the next to ask tries again."""
         office, door = self.office, self.office.door(int(job.key))
+        if not is_awaited(office, door):
+            return
         try:
             with office.door_locks[door.id]:
                 if is_stale(office, door):
                     with self.budget.calls(Purpose.ASKED) as tedee:
                         read_door(office, tedee, door.id)
-                    publish_digest(office)
+            self._read_groups_on(door)
+            publish_digest(office)
         except OverBudget as error:
             raise Postponed(lane=error.until) from error
         except TedeeError as error:
             log.warning("%s %s was not read: %s", job.kind, job.key, error)
+
+    def _read_groups_on(self, door: Door) -> None:
+        """Only while that leaves half of the calls for questions to the doors themselves."""
+        for group in stale_groups(self.office, door):
+            try:
+                with self.budget.calls(Purpose.ASKED, at_least=ASKED_SHARE // 2 + 1) as tedee:
+                    read_members(self.office, tedee, group)
+            except OverBudget:
+                return
+            except TedeeError:  # Its members now count as unknown, which must not last until the next round.
+                self.office.store.work.put(Kind.MEMBERS, group.id, self.office.now(), urgent=True)
+                return
 
     def read_pins(self, job: Job) -> datetime | None:
         office, door = self.office, self.office.door(int(job.key))
@@ -145,6 +161,7 @@ class Sync:
         office, store = self.office, self.office.store
         with store.transaction():
             self._publish()
+            store.facts.set(ROUND_DONE, "yes")
             departures.resume(office)
             started = min(store.facts.instant(_ROUND_STARTED) or office.now(), office.now())
             check_round(office, started)
