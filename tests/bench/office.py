@@ -80,6 +80,7 @@ class BigOffice(World):
 
     def _furnish(self):
         chance, everyone = self.chance, self.group(EVERYONE)
+        self.tedee.groups[everyone].members.remove("max@example.com")  # Someone has to be free to approve for it.
         people = [f"U1{number:05}" for number in range(PEOPLE * self.scale - len(NEWCOMERS))]
         teams = [self.tedee.add_group(f"Team {number}") for number in range(GROUPS * self.scale)]
         for person in (*people, *NEWCOMERS):

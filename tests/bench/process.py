@@ -55,6 +55,9 @@ class App:
         return self._until_slack_gets("views.open", lambda: self.command(person, text))
 
     def home(self, person):
+        """Bolt acknowledges an event by itself and draws nothing, so the empty app is timed on a command instead."""
+        if not self.is_bot:
+            return self.command(person, "")
         event = {"type": "app_home_opened", "user": person, "tab": "home"}
         body = json.dumps({"type": "event_callback", "team_id": self.slack.team_id, "event": event})
         return self._until_slack_gets("views.publish", lambda: self._post(body, "application/json"))
