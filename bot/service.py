@@ -28,7 +28,7 @@ from bot.slack.socket_mode import SocketConnection
 from bot.store.store import Store, explained
 from bot.store.work import Job, Kind, Lane
 from bot.tedee.client import Tedee
-from bot.web import THREADS, WebServer, only_signed, routes
+from bot.web import THREADS, WebServer, only_signed, routes, within
 from bot.workflow import journal, name_bindings, reviews, teams, timers
 from bot.workflow.adoption import last_good
 from bot.workflow.backups import DailyBackup
@@ -52,7 +52,7 @@ from bot.workflow.start import start
 from bot.workflow.sync.links import LinkReader
 from bot.workflow.sync.pins import PinReader
 from bot.workflow.sync.rounds import FIRST_SYNC, Sync
-from bot.workflow.worker import Handler, Worker
+from bot.workflow.worker import Answers, Handler, Worker
 
 log = logging.getLogger(__name__)
 
@@ -74,7 +74,7 @@ class Service:
 
     def __init__(self, settings: Settings, now: Callable[[], datetime] = real_time) -> None:
         self.workers: list[Worker] = []
-        self._cleanup, self._corrections = ExitStack(), Corrections()
+        self._cleanup, self._corrections, self._answers = ExitStack(), Corrections(), Answers()
         try:
             with explained(settings.access_db):
                 self._build(settings, now)
@@ -132,7 +132,7 @@ class Service:
         delivery = Delivery(mail, Reader(office), directory.roster, slack, channel, invitations)
         handlers, timekeeper = _handlers(office, budget, directory, delivery, self._corrections), Timekeeper(office)
         handlers[Kind.BACKUP] = DailyBackup(office, settings.access_db, settings.access_backups)
-        self.workers = [Worker(lane, store.work, now, handlers, timekeeper) for lane in Lane]
+        self.workers = [Worker(lane, store.work, now, handlers, timekeeper, self._answers) for lane in Lane]
         self.health = Health(office, self.workers, slack)
         self._cleanup.callback(self.health.stop)
         _warm_up_grammar()
@@ -149,7 +149,7 @@ class Service:
             signing_secret or app_token,
             metrics.timed,
         )
-        events = None if app_token else only_signed(app, signing_secret)
+        events = None if app_token else within(self._answers.under_way, only_signed(app, signing_secret))
         try:
             web = WebServer(routes(self.problems, metrics.render, events), settings.host, settings.port)
         except OSError as error:
@@ -159,7 +159,9 @@ class Service:
         self._cleanup.callback(web.stop)
         self.url = web.url
         if app_token:
-            socket = SocketConnection(app, app_token, directory.slack, self.office.now, threads=THREADS)
+            socket = SocketConnection(
+                app, app_token, directory.slack, self.office.now, self._answers.under_way, threads=THREADS
+            )
             self.health.socket = socket
             self._cleanup.callback(socket.close)
             if code := socket.open():

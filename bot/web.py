@@ -4,7 +4,7 @@ import logging
 import socket
 import threading
 from collections.abc import Callable, Iterable
-from contextlib import suppress
+from contextlib import AbstractContextManager, suppress
 from http import HTTPStatus
 from itertools import chain
 from typing import Any
@@ -78,6 +78,16 @@ def only_signed(slack: App, signing_secret: str) -> WSGIApplication:
     return application
 
 
+def within(context: Callable[[], AbstractContextManager[None]], inner: WSGIApplication) -> WSGIApplication:
+    """The context lasts until the server has sent the body."""
+
+    def application(environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        with context():
+            yield from inner(environ, start_response)
+
+    return application
+
+
 def _parsed(body: bytes, headers: dict[str, Any]) -> BoltRequest | None:
     """None if Bolt could not read it. It trusts the shape of whatever is signed."""
     try:
@@ -99,7 +109,7 @@ def _is_shallow(payload: dict[str, Any]) -> bool:
 def _reply(
     start_response: StartResponse, status: str, body: bytes, content_type: str = "text/plain; charset=utf-8"
 ) -> list[bytes]:
-    start_response(status, [("Content-Type", content_type)])
+    start_response(status, [("Content-Type", content_type), ("Content-Length", str(len(body)))])
     return [body]
 
 

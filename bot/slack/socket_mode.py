@@ -3,10 +3,13 @@
 import logging
 import threading
 from collections.abc import Callable
+from contextlib import AbstractContextManager
 from datetime import datetime, timedelta
 
 from slack_bolt import App
 from slack_bolt.adapter.socket_mode.builtin import SocketModeHandler
+from slack_sdk.socket_mode.builtin import SocketModeClient
+from slack_sdk.socket_mode.request import SocketModeRequest
 
 from bot.slack.api import BAD_TOKEN, Slack, SlackDown, SlackError, SlackRefused, failure_of
 from bot.workflow.retrying import backoff
@@ -18,8 +21,22 @@ _GRACE = timedelta(minutes=1)
 
 
 class SocketConnection:
-    def __init__(self, app: App, app_token: str, slack: Slack, now: Callable[[], datetime], *, threads: int) -> None:
-        self._handler = SocketModeHandler(app, app_token, web_client=slack.client, concurrency=threads)
+    def __init__(
+        self,
+        app: App,
+        app_token: str,
+        slack: Slack,
+        now: Callable[[], datetime],
+        answering: Callable[[], AbstractContextManager[None]],
+        *,
+        threads: int,
+    ) -> None:
+        class Handler(SocketModeHandler):
+            def handle(self, client: SocketModeClient, req: SocketModeRequest) -> None:  # type: ignore[override]
+                with answering():
+                    super().handle(client, req)
+
+        self._handler: SocketModeHandler = Handler(app, app_token, web_client=slack.client, concurrency=threads)
         self._addresses = Slack(slack.client.base_url, app_token, timeout=2, network=slack.network)
         self._now = now
         self._down_since: datetime | None = now() - _GRACE

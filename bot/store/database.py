@@ -59,6 +59,7 @@ class Database:
         self._writing = threading.Lock()
         # A connection forgets its cached pages whenever another one writes, so all writes take turns on this one.
         self._writer: sqlite3.Connection | None = None
+        self._is_lax = False
 
     @property
     def connection(self) -> sqlite3.Connection:
@@ -90,12 +91,15 @@ class Database:
     def column(self, sql: str, *values: object) -> list[Any]:
         return [row[0] for row in self.connection.execute(sql, values)]
 
-    def transaction(self) -> AbstractContextManager[None]:
-        """All or nothing, and on disk when it ends. A nested one is part of the outer one."""
-        return self._outer_transaction() if self._thread.after_commit is None else _NESTED
+    def transaction(self, *, may_be_lost: bool = False) -> AbstractContextManager[None]:
+        """All or nothing, and on disk when it ends. A nested one is part of the outer one.
+
+        One that `may_be_lost` outlives the process but perhaps not a power cut, so it must promise nobody anything.
+        """
+        return self._outer_transaction(may_be_lost) if self._thread.after_commit is None else _NESTED
 
     @contextmanager
-    def _outer_transaction(self) -> Iterator[None]:
+    def _outer_transaction(self, may_be_lost: bool) -> Iterator[None]:
         """It takes the write lock first, because a transaction that has read can be refused it later."""
         thread, reader = self._thread, self._thread.connection
         assert not (reader and reader.in_transaction), "a snapshot cannot write"
@@ -104,6 +108,9 @@ class Database:
             callbacks = thread.after_commit = []
             thread.recalled = defaultdict(dict)
             try:
+                if may_be_lost != self._is_lax:
+                    writer.execute(f"pragma synchronous = {'normal' if may_be_lost else 'full'}")
+                    self._is_lax = may_be_lost
                 writer.execute("begin immediate")
                 yield
                 writer.commit()

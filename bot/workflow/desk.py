@@ -37,12 +37,13 @@ class FrontDesk:
     def preview(self, change: File | Extend | Cancel, form: Form | None) -> tuple[str, Receipt]:
         """Returns the token that sends it, and what it would come to."""
         office = self._office
-        verdict = try_out(office, change)
-        if isinstance(verdict, Refused):
-            raise verdict
-        preview = Preview(uuid4().hex, change.actor.id, office.now(), form, shown=tuple(filed(verdict)))
-        office.store.previews.add(preview.of(change))
-        return preview.token, receipt(office, verdict, change.actor, stored=False)
+        with office.store.transaction(may_be_lost=True):  # Its Send would then say that it is out of date.
+            verdict = try_out(office, change)
+            if isinstance(verdict, Refused):
+                raise verdict
+            preview = Preview(uuid4().hex, change.actor.id, office.now(), form, shown=tuple(filed(verdict)))
+            office.store.previews.add(preview.of(change))
+            return preview.token, receipt(office, verdict, change.actor, stored=False)
 
     def send(self, actor: Person, token: str) -> Receipt:
         office, preview = self._office, self._own_preview(actor, token)

@@ -91,7 +91,7 @@ def redraw_home(office: Office, person_id: str) -> None:
 
 
 def show_home(office: Office, person_id: str) -> None:
-    with office.store.transaction():
+    with office.store.transaction(may_be_lost=True):
         if office.store.messages.about(Topic.HOME, person_id):
             redraw_home(office, person_id)
         else:

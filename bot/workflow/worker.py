@@ -3,8 +3,8 @@
 import logging
 import threading
 from collections import Counter
-from collections.abc import Callable, Mapping
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager, suppress
 from datetime import datetime, timedelta
 
 from bot.access.schedule import Span
@@ -19,6 +19,7 @@ Handler = Callable[[Job], datetime | None]
 
 # Waiting follows a clock that stops while a machine is suspended, so look at the real one now and then.
 _LONGEST_SLEEP = 60.0
+_LONGEST_COURTESY = 0.02
 _AFTER_STORE_FAULT = timedelta(seconds=5)
 # A worker looks at its queue far more often than this, and no job needs so long.
 _STALLED_AFTER = timedelta(minutes=3)
@@ -27,16 +28,44 @@ _CRASHING_AFTER = 5
 JobName = tuple[Kind, str]
 
 
+class Answers:
+    """The answers to Slack that are under way. Threads share one interpreter, so woken workers let those go first."""
+
+    def __init__(self) -> None:
+        self._count, self._finished = 0, threading.Condition()
+
+    @contextmanager
+    def under_way(self) -> Iterator[None]:
+        with self._finished:
+            self._count += 1
+        try:
+            yield
+        finally:
+            with self._finished:
+                self._count -= 1
+                self._finished.notify_all()
+
+    def give_way(self) -> None:
+        with self._finished:
+            self._finished.wait_for(lambda: not self._count, _LONGEST_COURTESY)
+
+
 class Worker:
     """No job can block its lane: one that raises waits its turn, and one that hangs is left behind."""
 
     def __init__(
-        self, lane: Lane, work: Work, now: Clock, handlers: Mapping[Kind, Handler], before_step: Callable[[], None]
+        self,
+        lane: Lane,
+        work: Work,
+        now: Clock,
+        handlers: Mapping[Kind, Handler],
+        before_step: Callable[[], None],
+        answers: Answers,
     ) -> None:
         self.lane = lane
         self.thread = threading.Thread(target=self._run, name=lane, daemon=True)
         self._work, self._now, self._handlers = work, now, handlers
-        self._before_step = before_step
+        self._before_step, self._answers = before_step, answers
         self._busy, self._changing = threading.Lock(), threading.Lock()
         self._pause: Span | None = None
         self._stopping = self._store_is_faulty = False
@@ -138,6 +167,7 @@ class Worker:
                 return
             if not self.step():
                 bell.wait(self._seconds_to_sleep())
+                self._answers.give_way()
         self.wake()
 
     def _seconds_to_sleep(self) -> float:

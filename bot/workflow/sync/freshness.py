@@ -41,7 +41,8 @@ def ask_about(office: Office, door: Door, if_stale: Callable[[], None]) -> None:
     if is_stale(office, door):
         if_stale()
         if not office.store.work.has(Kind.ASKED_DOOR, door.id):
-            office.store.work.put(Kind.ASKED_DOOR, door.id, office.now())
+            with office.store.transaction(may_be_lost=True):
+                office.store.work.put(Kind.ASKED_DOOR, door.id, office.now())
 
 
 def is_awaited(office: Office, door: Door) -> bool:
