@@ -50,7 +50,7 @@ def who(question: tuple[str, ...], as_json: bool) -> None:
 
 
 def _as_json(store: Store, held: Standing, now: datetime) -> dict[str, object]:
-    own = held.access.own
+    own = held.own
     return {
         "principal": own.principal.key,
         "name": held.holder.name,

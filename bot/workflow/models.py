@@ -191,14 +191,14 @@ class Standing:
 
     door: Door
     holder: Holder
-    access: Access
+    own: Path
     origins: Origins
     members: int | None
     being_removed: bool
 
     @property
     def removable(self) -> bool:
-        return not (self.access.own.is_owner or self.holder.is_account)
+        return not (self.own.is_owner or self.holder.is_account)
 
 
 @dataclass(frozen=True)
@@ -237,6 +237,7 @@ class ReviewRow:
     review_id: int
     item: ReviewItem
     standing: Standing
+    access: Access
     answered_by: str
     # When the access began, and when the bot first saw its record.
     began: datetime | None
@@ -286,6 +287,7 @@ class ChangeRow:
 @dataclass(frozen=True)
 class LeftRecordRow:
     standing: Standing
+    access: Access
 
 
 @dataclass(frozen=True)

@@ -22,9 +22,10 @@ _ANYONE = Path(Principal(""), "")
 
 
 def load_path(store: Store, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE) -> Path:
-    record, slot = store.mirror.record(door_id, principal), store.slots.get(door_id, principal)
+    record = store.mirror.record(door_id, principal)
+    slot, was_granted = store.slots.and_whether_granted(door_id, principal)
     prior = slot.prior if slot.managed or record is None else record.terms
-    grants = tuple(store.grants.where(states, door_id, principal))
+    grants = tuple(store.grants.where(states, door_id, principal)) if was_granted else ()
     # Tedee sorts groups by the name that it lists on the record.
     name = record.name if record and principal.is_group else holder_of(store, principal).name
     return Path(principal, name, record, prior, grants, bool(grants) and is_rivalled(store, door_id, principal))
@@ -43,7 +44,11 @@ def is_rivalled(store: Store, door_id: int, principal: Principal) -> bool:
 
 
 def load_access(store: Store, door_id: int, principal: Principal, states: Collection[GrantState] = IN_FORCE) -> Access:
-    own = load_path(store, door_id, principal, states)
+    return with_groups(store, door_id, load_path(store, door_id, principal, states), states)
+
+
+def with_groups(store: Store, door_id: int, own: Path, states: Collection[GrantState] = IN_FORCE) -> Access:
+    principal = own.principal
     if door_id < 0 or principal.is_group:
         return Access(own)
     in_hand = groups_in_hand(store, principal)

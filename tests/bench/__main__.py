@@ -45,12 +45,12 @@ def answers():
 
 
 def sizes(apps):
-    for what, text in (
+    for what, large_request in (
         ("ten doors for everyone", scenarios.ten_doors_for_everyone),
         ("a door for 200 people", scenarios.a_door_for_200_people),
     ):
         for size, app in (("", apps.usual), (", ten times", apps.large)):
-            behind, alone = scenarios.card_behind(app, text)
+            behind, alone = scenarios.card_behind(app, large_request)
             figure = f"A card behind {what}{size}"
             row(figure, f"{behind:.0f} ms", f"{alone:.0f} ms, alone", "+500 ms", behind - alone <= 500)
     ours, theirs = megabytes(apps.usual.pid), megabytes(apps.empty.pid)

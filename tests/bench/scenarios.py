@@ -80,27 +80,35 @@ def check_approvals(app):
 def card_behind(app, large_request):
     """Milliseconds until someone's card is in Slack, at worst: sent just after a large request, and sent alone."""
 
-    def card(person, ahead):
+    def card(send_first):
         wait_until(lambda: is_quiet(app.office, 1.1), step=0)
         with ThreadPoolExecutor(1) as other:
-            filing = other.submit(app.command, *ahead) if ahead else None
+            first = other.submit(send_first)
             time.sleep(0.005)
-            started, (_, number) = time.perf_counter(), file_request(app, person, "Room 1")
+            started, (_, number) = time.perf_counter(), file_request(app, next(_SPARE), "Room 1")
             arrived = app.office.posted_at(f"equest {number}: ")
-        assert filing is None or "is filed" in filing.result()[1], filing.result()
+        first.result()
         return (arrived - started) * 1000
 
-    behind = [card(next(_SPARE), (next(_SPARE), large_request(number))) for number in range(TRIES)]
-    return Pair(max(behind), max(card(next(_SPARE), None) for _ in range(TRIES)))
+    behind = [card(large_request(app, next(_SPARE), number)) for number in range(TRIES)]
+    return Pair(max(behind), max(card(lambda: None) for _ in range(TRIES)))
 
 
-def ten_doors_for_everyone(number):
+def ten_doors_for_everyone(app, asker, number):
     doors = ", ".join(f"Room {10 * number + door}" for door in range(10, 20))
-    return f"request {doors} for group {EVERYONE} {NEW_ACCESS}"
+    return lambda: number_in(app.command(asker, f"request {doors} for group {EVERYONE} {NEW_ACCESS}")[1])
 
 
-def a_door_for_200_people(number):
-    return f"request Room {2 + number} for {' '.join(f'<@{one}|someone>' for one in NEWCOMERS[:200])} {NEW_ACCESS}"
+def a_door_for_200_people(app, asker, number):
+    people = " ".join(map(address, NEWCOMERS[:200]))
+    app.slack.request_url, person = f"http://127.0.0.1:{app.port}/slack/events", app.slack.person(asker)
+    preview = person.command(f"request Room {2 + number} for {people} {NEW_ACCESS}")
+
+    def send():
+        person.click(preview, "Send")
+        app.office.posted_at(f"Room {2 + number} for 200 people")
+
+    return send
 
 
 def confirmation():

@@ -23,12 +23,12 @@ def row(item: m.GroupRow, now: datetime) -> Line:
     doors = wording.listed((door.label for door in item.doors), most=8)
     lines = [item.group.name + size, f"Opens {doors}." if doors else "It has no doors."]
     if standing := item.membership:
-        lines.append(why.describe_path(standing.origins, standing.door, standing.access.own, now))
+        lines.append(why.describe_path(standing.origins, standing.door, standing.own, now))
     return Line("\n".join(lines), [Button("Open", Action.GROUP, item.group.id)])
 
 
 def member(item: m.MemberRow, now: datetime) -> Line:
-    standing, own = item.standing, item.standing.access.own
+    standing, own = item.standing, item.standing.own
     how = why.describe_path(standing.origins, standing.door, own, now)
     if standing.being_removed:
         how = "Being taken out. Tedee has not confirmed yet."

@@ -34,10 +34,10 @@ def change(row: m.ChangeRow) -> Line:
 
 
 def left_record(row: m.LeftRecordRow, now: datetime) -> Line:
-    standing, own = row.standing, row.standing.access.own
+    standing, own = row.standing, row.standing.own
     if standing.being_removed and not own.prior:
         return Line(f"{standing.door.label}: being removed. Tedee has not confirmed yet.")
-    hidden = effects.hidden_access(standing.door, standing.holder, standing.access, now)
+    hidden = effects.hidden_access(standing.door, standing.holder, row.access, now)
     text = f"{standing.door.label}, as {own.principal.id}: {described(standing, now)} {hidden}".strip()
     revoke = Button("Revoke", Action.REVOKE_RECORD, slot_key(standing.door.id, own.principal))
     return Line(text, [revoke] if standing.removable else [])
@@ -90,7 +90,7 @@ def review(row: m.ReviewRow, now: datetime) -> Line:
 
 def _age(row: m.ReviewRow, now: datetime) -> str:
     """Tedee does not say when a record was made, and the bot's own may be rewritten every day."""
-    if row.began and not row.standing.access.own.prior:
+    if row.began and not row.standing.own.prior:
         return f"Age: {wording.age(now - row.began)}, counted from its approval."
     return (
         f"Age: {wording.age(now - row.first_seen)}, counted from when the bot first saw it." if row.first_seen else ""
@@ -99,7 +99,7 @@ def _age(row: m.ReviewRow, now: datetime) -> str:
 
 def _flags(row: m.ReviewRow, now: datetime) -> Iterator[str]:
     """What deserves a reviewer's look."""
-    access, holder, own = row.standing.access, row.standing.holder, row.standing.access.own
+    access, holder, own = row.access, row.standing.holder, row.standing.own
     layers = [one for one in Access(own).layers(now) if not one.is_void(now)]
     if any(terms.schedule.end is None for terms in layers):
         yield "permanent"

@@ -72,7 +72,7 @@ def open_review(row: m.OpenReviewRow) -> Line:
 
 
 def holder(row: m.HolderRow, now: datetime) -> Line:
-    standing, own = row.standing, row.standing.access.own
+    standing, own = row.standing, row.standing.own
     key = slot_key(standing.door.id, own.principal)
     changeable = (
         row.may_change
@@ -109,7 +109,7 @@ def holder_name(standing: m.Standing) -> str:
 
 
 def described(standing: m.Standing, now: datetime) -> str:
-    return why.describe_path(standing.origins, standing.door, standing.access.own, now)
+    return why.describe_path(standing.origins, standing.door, standing.own, now)
 
 
 def _asker(ticket: Ticket) -> str:

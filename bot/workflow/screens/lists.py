@@ -20,7 +20,7 @@ from bot.workflow import models as m
 from bot.workflow.batches.rolls import roll_of
 from bot.workflow.office import Office
 from bot.workflow.panels import awaited
-from bot.workflow.paths import doors_reached, groups_on, is_account, load_access, own_pins
+from bot.workflow.paths import doors_reached, groups_on, is_account, load_path, own_pins
 from bot.workflow.screens.ordering import holders_by_name
 from bot.workflow.screens.why import origins, question
 from bot.workflow.who import holder_of, tenures_of
@@ -48,11 +48,11 @@ def listing(subject: m.Subject, items: Pageable[T_co], row: Callable[[T_co], m.R
 
 
 def standing(store: Store, door: Door, principal: Principal, reader: str) -> m.Standing:
-    holder, access = holder_of(store, principal), load_access(store, door.id, principal)
+    holder, own = holder_of(store, principal), load_path(store, door.id, principal)
     members = store.mirror.count_members(principal) if principal.is_group and not holder.members_unknown else None
-    holder = replace(holder, is_account=is_account(store, door, access.own))
+    holder = replace(holder, is_account=is_account(store, door, own))
     being_removed = bool(store.orders.open_on(door.id, principal))
-    return m.Standing(door, holder, access, origins(store, [access.own], reader), members, being_removed)
+    return m.Standing(door, holder, own, origins(store, [own], reader), members, being_removed)
 
 
 @dataclass(frozen=True)

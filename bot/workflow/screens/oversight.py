@@ -15,7 +15,7 @@ from bot.access.roles import Actor
 from bot.workflow import models as m
 from bot.workflow import reviews
 from bot.workflow.office import Office
-from bot.workflow.paths import load_place, made_in_tedee, out_of_sight
+from bot.workflow.paths import load_access, load_place, made_in_tedee, out_of_sight, with_groups
 from bot.workflow.screens.lists import Listing, listing, standing
 from bot.workflow.screens.why import usage_of
 from bot.workflow.who import addresses_of, holder_of, names_of
@@ -82,9 +82,8 @@ class OversightLists:
 
     def _remains(self, address: Principal) -> Iterator[m.Row]:
         store = self.office.store
-        yield from (
-            m.LeftRecordRow(standing(store, door, address, self.viewer.id)) for door in self._live_doors(address)
-        )
+        for door in self._live_doors(address):
+            yield m.LeftRecordRow(standing(store, door, address, self.viewer.id), load_access(store, door.id, address))
         for group in store.mirror.groups_of(address):
             if doors := self._live_doors(group):
                 yield m.LeftGroupRow(holder_of(store, group), address, doors)
@@ -104,13 +103,14 @@ class OversightLists:
     def _review_row(self, review: Review, door: Door, item: ReviewItem) -> m.Row:
         store, principal = self.office.store, item.principal
         found = standing(store, door, principal, self.viewer.id)
-        in_force = found.access.own.in_force
+        in_force = found.own.in_force
         on_lines = (one for one in store.grants.on_lines([one.line for one in in_force]) if one.door_id == door.id)
         began = lines.began(on_lines, self.office.now()) or min((one.approved_at for one in in_force), default=None)
         first_seen = store.mirror.first_seen(door.id, principal)
         theirs = self.viewer.holds(principal) or found.holder.is_host(self.viewer.id)
         usage = usage_of(store, found.holder, door, self.office.now())
-        return m.ReviewRow(review.id, item, found, self._name(item.by), began, first_seen, theirs, usage)
+        access = with_groups(store, door.id, found.own)
+        return m.ReviewRow(review.id, item, found, access, self._name(item.by), began, first_seen, theirs, usage)
 
     def _name(self, person_id: str | None) -> str:
         return names_of(self.office.store, [person_id]).get(person_id or "", "")
