@@ -87,9 +87,19 @@ class Comparison:
         return self.leaving - self.held - self.link.uncovering if self.link.confirmed_by else frozenset()
 
     @property
+    def stuck(self) -> frozenset[str]:
+        """Their removal would have uncovered a group, and nothing else has taken them out since."""
+        return self.leaving & self.link.uncovering
+
+    @property
+    def refused(self) -> frozenset[str]:
+        """The bot could not ask for them, and they are still wanted."""
+        return self.to_add & self.link.refused
+
+    @property
     def to_try_again(self) -> frozenset[str]:
-        """Their removal would have uncovered a group, which they may have left since."""
-        return frozenset() if self.in_doubt else self.leaving & self.link.uncovering
+        """They may have left the group that would have been uncovered."""
+        return frozenset() if self.in_doubt else self.stuck
 
     @property
     def seal(self) -> str:

@@ -1,8 +1,11 @@
 import pytest
 
+from bot.access.doors import Door
 from bot.access.people import Principal
 from bot.access.teams import Comparison, Link
 from bot.language.policy_file import PolicyError, parse_policy
+from bot.slack.views import teams
+from bot.workflow.models import OfTeam
 from tests.gate.scenes import attempt, old_button
 from tests.groups.scenes import ENGINEERING, add_hiding_group, join, members, press, put_in
 from tests.requests.scenes import cards, rule
@@ -165,6 +168,13 @@ def test_nobody_uncovers_a_group_by_leaving_the_user_group(office):
     edit(world, remove=["kim"])
     assert "kim" in members(world, "Apprentices")
     assert "would get more through another group if they were removed: Kim Tanaka" in world.dms("ada")[-1]
+
+
+def test_a_team_names_nobody_whom_something_else_has_dealt_with_since_its_last_round():
+    link = Link("S0ENG", "U0ADA", uncovering=frozenset({"U0KIM"}), refused=frozenset({"U0SAM"}))
+    found = Comparison(link, frozenset({"U0JO"}), True, {Principal("jo@example.com"): "U0JO"}, frozenset())
+    team = OfTeam(Door(-1, "Apprentices"), 1, found, {"U0JO": "Jo"})
+    assert (teams.title(team), teams.state(team)) == ("Apprentices: linked to Slack", [])
 
 
 def test_approvers_are_offered_the_access_of_someone_who_may_no_longer_ask(office):

@@ -14,7 +14,7 @@ def title(team: OfTeam) -> str:
     found = team.comparison
     if not found.link.confirmed_by:
         return f"Keep {team.door.name} in step with its Slack user group?"
-    waiting = found.held | found.link.uncovering
+    waiting = found.held | found.stuck
     state = (
         f"{wording.counted(len(waiting), 'removal waits', 'removals wait')} for you" if waiting else "linked to Slack"
     )
@@ -40,13 +40,11 @@ def state(team: OfTeam) -> list[Block]:
         )
     why = "it is empty, missing or was not read in full" if found.in_doubt else "so many left at once"
     return paragraphs(
-        line("In the user group, but not in the Tedee group", found.missing - found.in_both - found.link.refused),
+        line("In the user group, but not in the Tedee group", found.missing - found.in_both - found.refused),
         line("In the Tedee group only under a former address", found.missing & found.in_both),
-        line("⚠️ The bot cannot ask for these people. /access join for one of them shows why", found.link.refused),
+        line("⚠️ The bot cannot ask for these people. /access join for one of them shows why", found.refused),
         line(f"No longer in the user group, but not removed because {why}", found.held),
-        line(
-            "Left the user group, but would get more through another group if they were removed", found.link.uncovering
-        ),
+        line("Left the user group, but would get more through another group if they were removed", found.stuck),
         "In the Tedee group, but not in the user group:" if found.strangers else "",
     )
 

@@ -74,7 +74,7 @@ class GroupLists:
         office.authority.require_admin(self.viewer)
         door = office.door(int(door_id))
         found = compare(office, door)
-        uncovering = [address for address, person in found.members.items() if person in found.link.uncovering]
+        uncovering = [address for address, person in found.members.items() if person in found.stuck]
         names = names_of(store, found.listed | found.leaving)
         return listing(
             m.OfTeam(door, office.rulebook.teams[door.id].approvals, found, names),
