@@ -7,7 +7,7 @@ from datetime import datetime
 from bot.access.doors import Door
 from bot.access.effect import Effect, best_level
 from bot.access.messages import WayIn
-from bot.access.people import Holder, Status
+from bot.access.people import Holder, Principal, Status
 from bot.access.priority import Access, Path
 from bot.access.schedule import DAY
 from bot.access.slots import slot_key
@@ -160,6 +160,13 @@ def what_remains(door: Door, holder: Holder, access: Access, level_before: Level
     higher = " That is a higher level than before." if level > level_before else ""
     left = wording.layers(access.layers(now), door.zone, now)
     return f"{wording.who(holder, 'can')} still get in through {wording.listed(sources)}: {left}.{higher}"
+
+
+def left_on_other_addresses(door: Door, holder: Holder, addresses: Iterable[Principal]) -> str:
+    """Once the holder's address has nothing more at this door."""
+    still = f"{wording.who(holder, 'is')} still in" if door.group else f"{wording.who(holder, 'has')} access to"
+    others = wording.listed(one.id for one in addresses)
+    return f"That was for {holder.principal.id}. {still} {door.name if door.group else door.label} as {others}."
 
 
 def ways_in(accesses: Iterable[Access], now: datetime) -> tuple[WayIn, ...]:

@@ -255,6 +255,18 @@ def test_new_address_is_no_way_to_stay_in_a_team(office):
     assert f"no longer in {ENGINEERING}" in world.dms("kim")[-1]
 
 
+def test_removal_of_a_former_address_says_that_a_request_keeps_the_new_one_in(office):
+    office.tedee.add_account("kim@home.example", "Kim Tanaka")
+    world = linked(office, "jo", "kim")
+    attempt(world, "ada", "address @kim kim@home.example")
+    world.start(rule("Joining", groups=[ENGINEERING]) + policy())
+    world.approve(join(world, "kim", f"{ENGINEERING} today"))
+    edit(world, remove=["kim"])
+    told = world.dms("kim")[-1]
+    assert f"That was for kim@example.com. You are still in {ENGINEERING} as kim@home.example." in told
+    assert "no longer in" not in told
+
+
 def test_team_follows_a_group_that_is_renamed_right_after_the_first_sync(office):
     world = linked(office, "jo", "kim")
     press(world, "ada", "Rename")

@@ -86,6 +86,13 @@ def test_what_is_left_on_the_former_address_is_found_by_the_persons_name(world):
     assert (world.level("lee", "Car park"), world.level("lee", "Main entrance")) == (None, None)
 
 
+def test_revocation_says_that_the_former_address_still_gets_in(world):
+    link(world)
+    world.revoke(str(world.grant("lee", "Car park for 2h")))
+    assert f"That was for {HOME}. Lee Moreau has access to Car park as lee@example.com." in world.dms("ada")[-1]
+    assert "no access" not in world.dms("lee")[-1]
+
+
 def test_revoking_everywhere_covers_a_former_address_until_it_is_passed_on(world):
     link(world)
     world.grant("lee", "Lab for 2h")

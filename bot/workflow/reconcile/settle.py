@@ -10,18 +10,19 @@ from bot.access.messages import ADMINS, Notice, Topic
 from bot.access.people import Holder, Principal
 from bot.access.requests import Grant
 from bot.access.slots import Order, OrderKind, OrderState
+from bot.access.terms import Level
 from bot.access.ticket import Ticket
 from bot.language import memberships, notices, wording
-from bot.language.effects import cautions, ways_in, what_remains
+from bot.language.effects import cautions, left_on_other_addresses, ways_in, what_remains
 from bot.workflow import journal, reviews
 from bot.workflow.commit import finish_order, observe
 from bot.workflow.journal import About
 from bot.workflow.office import Office
 from bot.workflow.outbox import redraw, tell, tell_parties
 from bot.workflow.overdue import overdue_alarm
-from bot.workflow.paths import doors_of_group, load_place
+from bot.workflow.paths import doors_of_group, load_access, load_place
 from bot.workflow.reconcile.step import Step
-from bot.workflow.who import actor_of, owner_of
+from bot.workflow.who import actor_of, known_as, owner_of
 
 
 def settle(office: Office, step: Step) -> datetime | None:
@@ -89,17 +90,13 @@ def _report_revoked(office: Office, step: Step, order: Order) -> None:
     if order.by:
         for one in _audience(order, holder, hosts):
             seen, by = holder.read_by(one), "you" if one == order.by else store.people[order.by].name
-            remains = (
-                what_remains(door, seen, step.access, order.level, step.now) if _may_see(office, step, one) else ""
-            )
-            if door.group and remains:
-                remains = memberships.left(_as_it_stands(office, step, seen, one))
+            remains = _what_is_left(office, step, order, seen, one) if _may_see(office, step, one) else ""
             offered = ways_in([step.access], step.now) if remains and one == order.by else ()
             batch = None if seen.is_reader else order.batch
             tell(office, [one], replace(notices.revoked(order, door, seen, by, remains), ways_in=offered), batch)
     elif order.cause.kind is Because.LEFT_TEAM and (member := owner_of(store, step.principal)):
         seen = replace(holder, person=member).read_by(member.id)
-        remains = memberships.left(_as_it_stands(office, step, seen, member.id))
+        remains = _what_is_left(office, step, order, seen, member.id)
         tell(office, [member.id], notices.revoked(order, door, seen, "", remains))
     elif best_level(step.access, step.now) > order.level:
         headline = f"Removing the record of {holder.name} from {door.label} gave them more"
@@ -115,6 +112,24 @@ def _audience(order: Order, holder: Holder, hosts: list[str]) -> list[str]:
     if order.cause.kind is Because.HOST_OFFBOARDED:
         return [person] if person else []
     return [one for one in everyone if one not in (person, order.by)] if order.cause.is_offboarding else everyone
+
+
+def _what_is_left(office: Office, step: Step, order: Order, holder: Holder, reader: str) -> str:
+    """It speaks of the person, so it must not say that they are out while another of their addresses is in."""
+    door = step.door
+    is_out = step.record is None if door.group else best_level(step.access, step.now) is Level.NONE
+    others = known_as(office.store, holder)[1:] if is_out and not step.principal.is_secret else []
+    if still_in := [one for one in others if _is_in(office, step, one)]:
+        return left_on_other_addresses(door, holder, still_in)
+    if door.group:
+        return memberships.left(_as_it_stands(office, step, holder, reader))
+    return what_remains(door, holder, step.access, order.level, step.now)
+
+
+def _is_in(office: Office, step: Step, address: Principal) -> bool:
+    if step.door.group:
+        return office.store.mirror.record(step.door.id, address) is not None
+    return best_level(load_access(office.store, step.door.id, address), step.now) is not Level.NONE
 
 
 def _as_it_stands(office: Office, step: Step, holder: Holder, person_id: str) -> Effect:
