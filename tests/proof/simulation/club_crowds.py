@@ -30,7 +30,7 @@ class Crowds:
             return False
         by = self._batch_decider(batch)
         for one in self.book.batches[batch]:
-            one.approvals |= {by} if one.shown is State.WAITING else set()
+            self.book.approve(one, by)
         self._press(by, "approve_all", batch)
         return self._moved(batch)
 
@@ -114,5 +114,5 @@ class Crowds:
         if batch := wording.filed_number(answer):
             parts = [part(owner(row.address), row.number) for row in self.book.rows(batch)]
             self.book.batches |= {batch: parts} if parts else {}
-            self.book.joins += parts
+            self.book.file(*parts)
         return batch

@@ -140,7 +140,7 @@ class Clubs(Crowds, People):
         if batch := next((number for number, parts in self.book.batches.items() if join in parts), None):
             return self.approve_all(batch)
         by = self._decider(join)
-        join.approvals |= {by} if join.shown is State.WAITING else set()
+        self.book.approve(join, by)
         self._press(by, "approve", join.number)
         return self.book.state(join) is not join.shown
 
@@ -159,8 +159,8 @@ class Clubs(Crowds, People):
         return adjusted
 
     def _adjusted(self, join, by):
+        self.book.approve(join, by)
         join.original, join.wish = join.original or join.wish, self._today().but(start=join.wish.terms.start)
-        join.approvals.add(by)
 
     def deny(self, join=None):
         if not (join := join or self._pick(State.WAITING)):
@@ -216,11 +216,15 @@ class Clubs(Crowds, People):
         return join.shown is State.FAILED and self.book.state(join) in LIVE
 
     def undo(self):
-        """Of a removal in Tedee, however long ago."""
-        if not (button := self.dice.pick(self.undos[-2:])):
+        """Of an edit in Tedee, however long ago."""
+        if not (offer := self.dice.pick(self.undos[-2:])):
             return False
+        button, edit = offer
         self.book.reviver = self._actor(*ADMINS)
-        return not self.desk.press(self.book.reviver, button, {})
+        if undone := not self.desk.press(self.book.reviver, button, {}):
+            self.book.undone(edit, self.book.reviver)
+        self.book.read_lists()
+        return undone
 
     # Taking away.
 
@@ -392,11 +396,11 @@ class Clubs(Crowds, People):
         if who == NEW_HIRE and email(who) not in self.tedee.accounts:
             return False
         self.tedee.groups[group].members ^= {email(who)}
-        book.edited_in_tedee(group, who)
+        edit = book.edited_in_tedee(group, who)
         self.desk.take_new("undo_change")
         self.world.run(minutes=11)
         book.read_slack()
-        self.undos += self.desk.take_new("undo_change")
+        self.undos += [(button, edit) for button in self.desk.take_new("undo_change")]
         return True
 
     def edit_record(self):
@@ -548,5 +552,5 @@ class Clubs(Crowds, People):
 
     def _filed(self, answer, join):
         if number := wording.filed_number(answer):
-            self.book.joins.append(replace(join, number=number))
+            self.book.file(replace(join, number=number))
         return number

@@ -3,13 +3,14 @@
 import re
 from collections import Counter, defaultdict
 from dataclasses import dataclass, field
+from datetime import datetime
 
 from tests.proof.oracle import SHUT, Allowance
 from tests.proof.simulation import wording
 from tests.proof.simulation.cast import ADMINS, APPROVERS, EVERYONE, SLACK_GUEST, addresses, owner, slack_id
 from tests.proof.simulation.charter import USER_GROUP
 from tests.proof.simulation.ledger import LIVE, State
-from tests.proof.simulation.times import DAY, HOUR, WEEK, Wish, span
+from tests.proof.simulation.times import DAY, HOUR, MINUTE, WEEK, Wish, span
 from tests.world import email
 
 STAFF = tuple(name for name in EVERYONE if name != SLACK_GUEST)
@@ -33,6 +34,9 @@ class Join:
     original: Wish | None = field(default=None, repr=False)
     follows_a_fence: bool = False
     approvals: set = field(default_factory=set)
+    # The admins who approved once it had gone to them, and so count under any rule.
+    stand_ins: set = field(default_factory=set)
+    filed_at: datetime | None = field(default=None, repr=False)
     # As approved.
     terms: Allowance | None = field(default=None, repr=False)
     shown: State | None = None
@@ -57,6 +61,26 @@ class Join:
     def holds(self, at):
         return self.stands and self.shown is not State.FAILED and self.terms.is_open(at)
 
+    def goes_to_admins_at(self):
+        """Three quarters of the way to when it is needed, but not within five minutes, and after a day at most."""
+        filed = self.filed_at
+        start, end = span(self.wish.at(filed))
+        needed = [start if start and start > filed else end and filed + (end - filed) / 2]
+        needed += [span(self.revises.terms)[1]] if self.revises else []
+        return filed + min([DAY, *(max((at - filed) * 3 / 4, 5 * MINUTE) for at in needed if at)])
+
+
+@dataclass(eq=False)
+class Edit:
+    """Of a group's members, in Tedee. `joins` are the memberships made there that it began or ended."""
+
+    group: str
+    who: str
+    at: datetime
+    joins: list
+    added: bool
+    fenced: bool = False
+
 
 class Register:
     def __init__(self, world, desk, charter):
@@ -69,8 +93,8 @@ class Register:
         self.withheld, self.asked = set(), set()
         # The addresses that were last linked, and whose memberships are on their way to theirs.
         self._addresses, self._moving = {}, None
-        # Who has just pressed Retry or Undo.
-        self.reviver = None
+        # Who has just pressed Retry or Undo, and what an Undo could reverse.
+        self.reviver, self._edits = None, []
         # For each person, whoever has lately changed their groups.
         self.meddlers = defaultdict(set)
         self._cards, self._notices, self._writes, self._seen = {}, [], [], [self.held()]
@@ -129,7 +153,7 @@ class Register:
             for part, who in people.items():
                 if not any(one.number == part for one in self.joins):
                     fenced = (self.charter.team, who) in self.fenced
-                    self.joins.append(Join(self.charter.team, who, part, who, by_team=True, follows_a_fence=fenced))
+                    self.file(Join(self.charter.team, who, part, who, by_team=True, follows_a_fence=fenced))
                     if many:
                         self.batches.setdefault(number, []).append(self.joins[-1])
                     assert who not in self.asked, f"The team asked again about {who}, who never left the user group"
@@ -141,10 +165,25 @@ class Register:
 
     # What people do.
 
+    def file(self, *joins):
+        for join in joins:
+            join.filed_at = self.now()
+            self.joins.append(join)
+
+    def approve(self, join, by):
+        """Of a press, whether or not the bot takes it."""
+        if join.shown is State.WAITING:
+            join.approvals.add(by)
+            if by in ADMINS and self.now() >= join.goes_to_admins_at():
+                join.stand_ins.add(by)
+
     def fence(self, group, who):
         self.fenced.add((group, who))
+        for edit in self._edits:
+            edit.fenced |= (edit.group, edit.who) == (group, who)
         for join in self.of(group, who):
-            join.approvals.clear() if join.shown is State.WAITING else None
+            if join.shown is State.WAITING:
+                join.approvals, join.stand_ins = set(), set()
             join.over |= join.shown in (State.FAILED, State.OVERRIDDEN)
             join.over |= join.shown is State.WAITING and bool(join.revises)
 
@@ -156,11 +195,23 @@ class Register:
     def edited_in_tedee(self, group, who):
         """An edit made there wins, and ends the requests that were in force."""
         self._seen.append(self.held())
-        if (group, who) in self.held():
-            self.joins.append(Join(group, who, terms=ALWAYS))
-            return
-        self.fence(group, who)
-        self.end((one for one in self.of(group, who) if not one.number), "someone in Tedee")
+        if added := (group, who) in self.held():
+            self.joins += (joins := [Join(group, who, terms=ALWAYS)])
+        else:
+            self.fence(group, who)
+            self.end(joins := [one for one in self.of(group, who) if not one.number and one.stands], "someone in Tedee")
+        self._edits.append(Edit(group, who, self.now(), joins, added))
+        return self._edits[-1]
+
+    def undone(self, edit, by):
+        """A membership that was made in Tedee goes, or comes back. The cards tell of the requests."""
+        assert by in set(ADMINS) - {edit.who}, f"{by} undid {edit}"
+        if edit.added:
+            self.end(edit.joins, by)
+        elif edit.joins:
+            assert not edit.fenced, f"{edit} was undone after a revocation"
+            assert self.now() - edit.at < WEEK + HOUR, f"{edit} was undone too late"
+            self.joins.append(Join(edit.group, edit.who, terms=ALWAYS))
 
     def readdressed(self, who, new, moved):
         """Only requests follow a person. The bot says which, since it may keep one back."""
@@ -250,7 +301,8 @@ class Register:
         if state is State.GRANTED:
             self.checked["granted"] += 1
             assert any((join.group, join.who) in held for held in self._seen), f"{join} is called granted"
-        if state in (State.REVOKED, State.REMOVING):
+        has_run_out = state is State.REMOVING and join.terms.ended(now)  # It is not “ended” until Tedee confirms.
+        if state in (State.REVOKED, State.REMOVING) and not has_run_out:
             assert join.over or join.loose or self._is_superseded(join), f"Nobody revoked {join}"
             join.over = True
         if state in (State.REVOKED, State.ENDED) and not any(one.holds(now) for one in self.of(join.group, join.who)):
@@ -286,7 +338,7 @@ class Register:
         needed = next(filter(None, ways), None)
         assert needed, f"No rule allows {join}"
         for approvers, number in needed:
-            counted = approvals.intersection(approvers) - {join.who, join.author}
+            counted = (approvals.intersection(approvers) | join.stand_ins) - {join.who, join.author}
             assert len(counted) >= number, f"{join} needs {number} of {approvers}"
         if join.by_team:
             assert self.linked, f"{join} came before the link"
@@ -337,6 +389,9 @@ class Register:
             slot = ids.get(group), reader if name == "You" else name.lower()
             self.checked["notice"] += 1
             assert any(slot not in held for held in self._seen), f"{reader} was told “{text}”"
+        if "user group in Slack no longer has this person" in text:
+            # Even if a newer request keeps them in the group, the membership that the team adopted is gone.
+            self.end((one for one in self.of(self.charter.team, reader) if one.loose and not one.number), None)
         if (found := re.match(r"Granted: (\w+) \(group\)\n", text)) and found[1] in ids:
             assert any((ids[found[1]], reader) in held for held in self._seen), f"{reader} was told “{text}”"
 
