@@ -9,7 +9,7 @@ from string import Formatter
 from bot.access.batches import Miss, Roll, applies
 from bot.access.catalog import Catalog
 from bot.access.gate.changes import Approve, Cancel, Deny, Extend, Retry, RevokeLine, SignOff
-from bot.access.lifecycle import IDLE, IN_FORCE, RequestState
+from bot.access.lifecycle import IDLE, IN_FORCE, REVOCABLE, RequestState
 from bot.access.messages import Notice, Offer
 from bot.access.people import Principal
 from bot.access.refusals import Cannot, Forbidden
@@ -158,7 +158,7 @@ def ending(roll: Roll, names: Sequence[str], door_ids: Collection[int], end: dat
 
 def news(roll: Roll, notices: Sequence[Notice]) -> Notice:
     """One message in the place of several. Of those that begin alike, the first stands for the rest."""
-    ended = {part.request.id for part in roll.parts if part.grants and not applies(RevokeLine, part)}
+    ended = {part.request.id for part in roll.parts if _has_ended_at_a_door(part)}
     if len(notices) == 1 and notices[0].request_id not in ended:  # Or it may no longer be true.
         return notices[0]
     alike: dict[str, list[Notice]] = defaultdict(list)
@@ -172,6 +172,11 @@ def news(roll: Roll, notices: Sequence[Notice]) -> Notice:
     whole = _about(roll, f"News of {subject_line(roll)}", [*_limited(lines), "As it stands now:", *outcomes(roll)])
     revocable = any(Offer.REVOKE in notice.offers for notice in notices)
     return replace(whole, offers=(*whole.offers, Offer.REVOKE_ALL)) if revocable else whole
+
+
+def _has_ended_at_a_door(part: Ticket) -> bool:
+    newest = {grant.door_id: grant for grant in part.grants}
+    return any(grant.state not in REVOCABLE for grant in newest.values())
 
 
 def _about(roll: Roll, headline: str, lines: Sequence[str]) -> Notice:

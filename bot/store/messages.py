@@ -12,6 +12,9 @@ class Messages(Documents[Message]):
     def about(self, topic: Topic, subject: str) -> list[Message]:
         return self._where("topic = ? and subject = ?", topic, subject)
 
+    def unsent_notices(self) -> list[Message]:
+        return self._where("topic in (?, ?)", Topic.NOTICE, Topic.GATHERED)
+
     def ids_about(self, topic: Topic, subject: str) -> list[int]:
         return self._db.column("select id from messages where topic = ? and subject = ? order by id", topic, subject)
 

@@ -4,7 +4,7 @@ from collections import Counter
 
 from bot.sandbox.tedee import Fault
 from bot.workflow.budget import CEILINGS, Purpose
-from tests.many.crowd import DOORS, admitted, headlines, hire
+from tests.many.crowd import DOORS, admitted, everyone, headlines, hire
 from tests.requests.scenes import TEDEE_DOWN, cards, rule
 from tests.world import GUEST
 
@@ -119,3 +119,44 @@ def test_approvers_are_asked_once_about_a_batch_whose_requester_may_no_longer_as
     world.click("ada", news, "Revoke all")
     assert world.submit("ada") == {}
     assert admitted(world, ["sam", "lee", "pat"], "Workshop") == []
+
+
+def _with_news_kept_back(office, doors="Server room", fault=None):
+    """Lee has had the summary, and is about to hear that Pat has the access too."""
+    world = office.start()
+    request = world.ask("lee", f"{doors} for @kim and @pat for 2h")
+    world.click("ada", everyone(world, request), "Approve", near="Kim")
+    world.jump(minutes=6)
+    if fault:
+        world.tedee.inject(fault)
+    world.click("ada", everyone(world, request), "Approve", near="Pat")
+    assert [one.partition(":")[0] for one in headlines(world, "lee")] == ["So far"]
+    return world
+
+
+def test_news_that_was_kept_back_does_not_call_granted_what_has_run_out(office):
+    world = _with_news_kept_back(office)
+    world.jump(hours=3)
+    [news] = [text for text in world.dms("lee") if "Granted" in text]
+    assert "As it stands now:" in news
+    assert "Server room: ended." in news
+    assert "Server room: granted." not in news
+
+
+def test_news_that_was_kept_back_is_not_sent_from_a_restored_backup(office):
+    world, backup = _with_news_kept_back(office), office.folder / "backup.db"
+    world.bot.office.store.back_up(backup, world.clock())
+    world.revoke(1)
+    world.jump(minutes=6)
+    heard = len(world.dms("lee"))
+    world.start(ACCESS_DB=str(backup)).jump(minutes=6)
+    assert [text for text in world.dms("lee")[heard:] if "Granted" in text] == []
+
+
+def test_news_that_was_kept_back_does_not_call_granted_the_one_door_that_was_revoked_since(office):
+    slow = Fault("server_error", "POST", f"/device/{office.door('Meeting room')}/", 99)
+    world = _with_news_kept_back(office, DOORS, slow)
+    world.revoke("@pat Server room")
+    world.jump(minutes=6)
+    [news] = [text for text in world.dms("lee") if "Granted" in text]
+    assert "Server room: revoked." in news

@@ -5,8 +5,10 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 
 from bot.access.batches import Batch, Roll
-from bot.access.lifecycle import CONFIRMED, RequestState
+from bot.access.lifecycle import CONFIRMED, GrantState, RequestState
 from bot.access.messages import Notice, Topic
+from bot.access.requests import Grant
+from bot.access.ticket import Ticket
 from bot.language import batches as words
 from bot.store.work import Job, Kind, Lane
 from bot.workflow.batches.rolls import roll_of
@@ -37,7 +39,7 @@ def follow(office: Office, job: Job) -> datetime | None:
         trickling = not summary_due and (now < since + _PACE or store.work.next_job(Lane.RECONCILE, now))
         if now < since + _PATIENCE and (busy or trickling or (summary_due and undecided)):
             return now + _PACE if trickling and not busy else since + _PATIENCE
-        _send(office, roll_of(office, number, batch.requester), with_summary=summary_due)
+        _send(office, _by_the_clock(roll_of(office, number, batch.requester)), with_summary=summary_due)
     return None
 
 
@@ -67,6 +69,18 @@ def _summary_state(office: Office, batch: Batch) -> tuple[bool, bool]:
     states = office.store.requests.states_in_batch(batch.id)
     undecided = RequestState.WAITING in states or bool(office.store.errands.first(batch.id))
     return RequestState.APPROVED in states or not undecided, undecided
+
+
+def _by_the_clock(roll: Roll) -> Roll:
+    """A message is never redrawn, and after a pause it can come before the reconciler has seen what has run out."""
+
+    def by_now(part: Ticket, grant: Grant) -> Grant:
+        # A membership lasts until the bot ends it.
+        over = grant.state in CONFIRMED and grant.terms.schedule.expired(roll.now) and not part.door_of(grant).group
+        return replace(grant, state=GrantState.EXPIRED, cause=None) if over else grant
+
+    parts = (replace(part, grants=tuple(by_now(part, one) for one in part.grants)) for part in roll.parts)
+    return replace(roll, parts=tuple(parts))
 
 
 def _send(office: Office, roll: Roll, *, with_summary: bool) -> None:

@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 from bot.access.causes import Because, Cause
 from bot.access.doors import Record, terms_of
 from bot.access.lifecycle import IN_FORCE, GrantEvent, GrantState
-from bot.access.messages import ADMINS, Notice, Topic
+from bot.access.messages import ADMINS, Notice
 from bot.access.priority import Access
 from bot.access.refusals import Cannot
 from bot.access.requests import Grant
@@ -37,7 +37,7 @@ def hold_everything(office: Office) -> None:
         return
     store.facts.set(BACKED_UP_AT, None)
     _skip_used_ids(office)
-    for message in store.messages.about(Topic.NOTICE, ""):
+    for message in store.messages.unsent_notices():
         if message.notice and message.notice.request_id:  # An unsent “Granted” may no longer be true.
             store.messages.remove(message)
     for number in store.errands.batches():  # They may have been carried out, and revoked, since.
