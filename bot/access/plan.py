@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 from itertools import zip_longest
 
-from bot.access.schedule import ALL_DAY, DAY, Schedule
+from bot.access.schedule import DAY, Schedule
 from bot.access.terms import HORIZON, MEMBERSHIP, Stretch, Terms, stretches
 
 
@@ -79,7 +79,7 @@ def _repeating(grant: Terms, grants: Sequence[Terms], since: datetime, horizon: 
     if not grant.schedule.repeats or grant.schedule.opening(since) != since:
         return None
     schedule = replace(grant.schedule.in_zone("UTC", since), start=since)
-    if schedule.hours.overnight and schedule.hours != ALL_DAY:
+    if schedule.hours.backwards:
         return None  # Tedee does not say what hours that cross midnight UTC mean.
     record = replace(grant, schedule=schedule)
     matched = None

@@ -49,6 +49,11 @@ class Hours:
         """Overnight, and not merely until the day's end."""
         return self.overnight and self.end != time()
 
+    @property
+    def backwards(self) -> bool:
+        """Tedee does not say what such hours mean in a record."""
+        return self.overnight and self != ALL_DAY
+
     def hold(self, other: "Hours") -> bool:
         return self.start <= other.start and (self.overnight, self.end) >= (other.overnight, other.end)
 

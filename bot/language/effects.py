@@ -77,7 +77,19 @@ def standing_notes(effect: Effect) -> list[str]:
 
 
 def cautions(door: Door, holder: Holder, access: Access, now: datetime) -> list[str]:
-    return list(filter(None, (_ends_hiding(door, holder, access, now), upkeep(door, access, now))))
+    notes = (_ends_hiding(door, holder, access, now), _counts_on_overnight(access, now), upkeep(door, access, now))
+    return list(filter(None, notes))
+
+
+def _counts_on_overnight(access: Access, now: datetime) -> str:
+    base = access.base(now)
+    if not (base and base.schedule.hours.backwards):
+        return ""
+    covered = any(base.rank >= one.terms.rank and base.overlaps(one.terms, now) for one in access.own.in_force)
+    return covered * (
+        "The usual access here has hours in Tedee that end before they start. The bot assumes that they run "
+        "overnight, and writes nothing for the times that they cover. If the door stays shut, tell an admin."
+    )
 
 
 def hidden_access(door: Door, holder: Holder, access: Access, now: datetime) -> str:

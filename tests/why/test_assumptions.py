@@ -70,3 +70,11 @@ def test_order_of_names_is_noted_when_another_order_would_change_the_winner(offi
     why = office.start().say("kim", "why Lab")
     assert f"✓ {winner}:" in why
     assert note in why if note else "assumes" not in why
+
+
+@pytest.mark.parametrize(("level", "said"), [("Guest", True), ("Admin", False)])
+def test_a_grant_that_counts_on_overnight_hours_says_so(office, level, said):
+    office.tedee.put_record(office.door("Lab"), "lee@example.com", day_start=time(2), day_end=time(1))
+    world = office.start()
+    world.grant("lee", f"Lab as {level} for 2 days")
+    assert ("assumes that they run overnight" in world.dm("lee", "Granted: Lab").text) is said

@@ -9,7 +9,6 @@ from bot.access.lifecycle import GrantState
 from bot.access.names import fold
 from bot.access.people import Status
 from bot.access.priority import Access
-from bot.access.schedule import ALL_DAY
 from bot.access.terms import SHUT, Level
 from bot.language import openings, wording
 from bot.language.causes import obstacle, said, trouble
@@ -98,8 +97,7 @@ def _assumptions(question: Question, access: Access) -> Iterator[str]:
     shut = record.pending or not record.terms.schedule.is_open(at)
     if shut and any(Access(path).rank_at(at) != SHUT for path in losers):
         yield "This assumes that the winning record hides the others even while it is closed. Tedee does not say."
-    hours = record.terms.schedule.hours
-    if hours.overnight and hours != ALL_DAY:
+    if record.terms.schedule.hours.backwards:
         yield "The hours in Tedee end before they start. This assumes that they run overnight from each named day."
     rivals = [path.name for path in losers if winner.principal.is_group and path.level is winner.level]
     if winner.name in rivals:
