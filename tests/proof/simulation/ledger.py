@@ -53,6 +53,8 @@ class Entry:
     # When it was filed, `who` could pass for a visitor.
     for_visitor: bool = False
     revises: "Entry | None" = None
+    # Whoever had asked for what an approver revises. It stays their request.
+    on_behalf_of: str | None = None
     batch: int | None = None
     adjusted: Wish | None = None
     approvals: set[str] = field(default_factory=set)

@@ -2,7 +2,7 @@
 
 from tests.proof.simulation import rights
 from tests.proof.simulation.cast import SLACK_GUEST, addresses, owner
-from tests.proof.simulation.ledger import CONFIRMED, Edit, State
+from tests.proof.simulation.ledger import CONFIRMED, LIVE, PARKED, Edit, State
 from tests.proof.simulation.paths import Access, Path, gains
 from tests.proof.simulation.times import (
     NO_LEVEL,
@@ -93,8 +93,10 @@ def readdressed(facts, entry, new, *, moved):
         assert not moved, f"{entry} is a restriction, but moved to {new}"
     elif entry.stands and not facts.hidden_groups:
         assert moved, f"{entry} stayed with {entry.who}"
-    if moved and any(one.stands and one.number > entry.number for one in facts.ledger.line(entry)):
-        entry.excuses.add(State.REVOKED)  # Only the newest grant of a line starts afresh.
+    for older in facts.ledger.line(entry) if moved and entry.stands else ():
+        # Only the newest grant of a line starts afresh. The others are revoked, even one that was being replaced.
+        if older.number < entry.number and older.shown in (*LIVE, *PARKED, State.REMOVING):
+            older.excuses.add(State.REVOKED)
     entry.who = new if moved else entry.who
 
 

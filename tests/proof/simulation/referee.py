@@ -26,6 +26,9 @@ def filed(facts, entry):
         assert entitled, f"{name} changed a record made in Tedee, or what stands in for one"
     elif old:
         assert rights.is_party(facts, name, old) or rights.oversees(facts, name, entry.door), f"{name} revised {old}"
+    if old and not entry.restriction and name != entry.holder:
+        asker = old.on_behalf_of or old.author
+        entry.on_behalf_of = asker if facts.cast.is_member(asker) else None
     if old and old.fate:
         entry.fate = State.CLOSED
     entry.for_visitor = "visitor" in facts.cast.relations(entry.first.author, entry.who)

@@ -40,7 +40,7 @@ def must_revoke(facts, name, slot):
 def has_stake(facts, name, entry):
     known_group = is_group(entry.who) and entry.who not in facts.unseen_groups
     in_group = known_group and facts.cast.address(name) in members(facts.tedee, entry.who)
-    return in_group or name in (entry.author, entry.holder)
+    return in_group or name in (entry.author, entry.on_behalf_of, entry.holder)
 
 
 def deciders(facts, entry, rule, *, early=False):

@@ -86,6 +86,8 @@ class Watch:
         self._check_writes()
         self._writes = []
         truth = outside.restored(self.facts, backup)
+        # A row is only seen to change, and it may say the same as before the restore but not what the backup had.
+        self._redrawn |= {entry.number for entry in self.ledger.where(lambda one: one.batch)}
         for entry, state in self.changes():
             self.log(f"  card {entry.number}: {state!r}")
             self._follow(entry, state)
@@ -207,20 +209,27 @@ class Watch:
         # A scheduled grant may be found to be covered by a record that was confirmed earlier.
         held = [*self._held(entry.slot), edit and entry.shown is State.SCHEDULED and edit.replaced]
         covering = (one for one in held if one and (one.level, one.remote) >= terms.rank)
-        true = any(overlap(one, terms, at) for one in covering) or self._is_let_in_by_a_group(entry, at)
+        true = any(overlap(one, terms, at) for one in covering) or self._is_let_in_anyway(entry, at)
         assert true, f"{entry} is called granted, but Tedee holds {held}"
 
-    def _is_let_in_by_a_group(self, entry, at):
-        """With nothing to write, a grant is called granted if it has begun and Tedee lets the person in anyway."""
+    def _is_let_in_anyway(self, entry, at):
+        """With nothing to write, a grant is called granted if it has begun and Tedee lets the person in anyway.
+
+        What they had is read as the guarantees assume, since Tedee never says how it reads overnight hours.
+        """
         terms, own = entry.allowance, self._held(entry.slot)
-        if not terms.is_open(entry.approved_at) or all(one and not one.expired(at) for one in own):
-            return False
+        had = [one for one in own if same_terms(one, self.ledger.slots[entry.slot].made)]
+        if not all(one and not one.expired(at) for one in own):
+            had += self._held_by_groups(entry)
+        assumed = (replace(one, overnight="from_named_day") for one in had if one)
+        covering = (one for one in assumed if (one.level, one.remote) >= terms.rank)
+        return terms.is_open(entry.approved_at) and any(overlap(one, terms, at) for one in covering)
+
+    def _held_by_groups(self, entry):
         groups = [one.id for one in self.tedee.groups.values() if entry.who in one.members]
         slots = [(entry.door, group) for group in (*groups, *self.facts.unseen_groups)]
         unseen = filter(None, map(self.ledger.unseen_edit, slots))
-        held = filter(None, [*(one for slot in slots for one in self._held(slot)), *(edit.replaced for edit in unseen)])
-        covering = (replace(one, overnight="from_named_day") for one in held if (one.level, one.remote) >= terms.rank)
-        return any(overlap(one, terms, at) for one in covering)
+        return [*(one for slot in slots for one in self._held(slot)), *(edit.replaced for edit in unseen)]
 
     def _check_gone(self, slots, at, speaker):
         held = [(slot, record) for slot in slots for record in self._held(slot)]
