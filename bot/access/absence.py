@@ -23,10 +23,11 @@ def checked(absence: Span, now: datetime) -> Span:
 
 
 class Quorum(NamedTuple):
-    """Who may decide under one rule, and how many of them it takes."""
+    """Who may decide under one rule, and how many of them it takes. `own` may do so without standing in."""
 
     deciders: Sequence[str]
     needed: int
+    own: Collection[str]
 
     def is_met_by(self, people: Collection[str]) -> bool:
         return len(set(self.deciders).intersection(people)) >= self.needed
@@ -66,10 +67,15 @@ class Panel:
     @property
     def awaited(self) -> list[str]:
         """Those who are away are waited for only if it cannot be decided without them."""
-        approved_by = self.request.approved_by
-        lacking = [quorum for quorum in self.quorums if not quorum.is_met_by(approved_by)] or self.quorums
-        excused = {*approved_by, *(() if self.is_short else self.away)}
-        return list(dict.fromkeys(one for quorum in lacking for one in quorum.deciders if one not in excused))
+        lacking = [quorum for quorum in self.quorums if not quorum.is_met_by(self._counted(quorum))] or self.quorums
+        excused = () if self.is_short else self.away
+        undecided = (one for quorum in lacking for one in quorum.deciders if one not in self._counted(quorum))
+        return list(dict.fromkeys(one for one in undecided if one not in excused))
+
+    @property
+    def approved_in_part(self) -> list[str]:
+        """Those who have approved, but whom one of its rules does not name."""
+        return [one for one in self.request.approved_by if not all(one in quorum.own for quorum in self.quorums)]
 
     @property
     def changes_at(self) -> list[datetime]:
@@ -77,6 +83,9 @@ class Panel:
 
     def could_decide(self, people: Collection[str]) -> bool:
         return all(quorum.is_met_by(people) for quorum in self.quorums)
+
+    def _counted(self, quorum: Quorum) -> set[str]:
+        return self.request.done_approving.union(one for one in self.request.approved_by if one in quorum.own)
 
     def _is_away(self, person_id: str) -> bool:
         absence = self.absences.get(person_id)

@@ -190,7 +190,7 @@ def applies(verb: Verb, part: Ticket) -> bool:
 
 def awaits(policy: Authority, actor: Actor, request: Request) -> bool:
     """Whether it is open, and waits for this person among others."""
-    undecided = actor.id not in request.approved_by or request.has_enough
+    undecided = actor.id not in request.done_approving or request.has_enough
     return request.is_open and undecided and policy.may_decide(actor, request)
 
 

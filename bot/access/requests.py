@@ -125,6 +125,8 @@ class Request:
     called: tuple[str, ...] | None = None
     # The approvers whose absence sent it to the admins early.
     stood_in_for: tuple[str, ...] = ()
+    # Admins who approved under only some of its rules before it went to them. For the rest, they must approve again.
+    asked_again: tuple[str, ...] = ()
     # Even with the admins, too few people may decide it.
     stranded: bool = False
     signed_off_by: str | None = None
@@ -184,6 +186,10 @@ class Request:
     @property
     def has_enough(self) -> bool:
         return len(self.approved_by) >= self.approvals_needed
+
+    @property
+    def done_approving(self) -> set[str]:
+        return set(self.approved_by).difference(self.asked_again if self.escalated else ())
 
     @property
     def awaits_sign_off(self) -> bool:

@@ -29,7 +29,7 @@ def awaited(office: Office, request: Request) -> dict[str, str]:
     """The names, by id, of those whom it waits for. It is about to go to the admins if too few others are there."""
     panel = _panel(office, request)
     if panel.is_short:
-        panel = _panel(office, replace(request, escalated=True))
+        panel = _panel(office, _with_admins(office, request))
     return {} if panel.is_stranded else names_of(office.store, panel.awaited)
 
 
@@ -59,7 +59,9 @@ def _panel(office: Office, request: Request) -> Panel:
         part = replace(request, rule=name, other_rules=())
         rule = policy.rule_of(part)
         needed = rule.approvals if rule else 1
-        quorums.append(Quorum(deciders_of(store, policy, part), max(needed, 1)))
+        deciders = deciders_of(store, policy, part)
+        own = deciders_of(store, policy, replace(part, escalated=False)) if part.escalated else deciders
+        quorums.append(Quorum(deciders, max(needed, 1), own))
     return Panel(request, quorums, store.absences.all(), office.now())
 
 
@@ -81,8 +83,17 @@ def _needed_newcomers(panel: Panel) -> list[str]:
     return [] if panel.could_decide(called & panel.present) else [one for one in panel.awaited if one not in called]
 
 
+def _with_admins(office: Office, request: Request) -> Request:
+    """Going to the admins must not make an earlier approval count for more than it was given for."""
+    if request.escalated:
+        return request
+    admins = members_of(office.store, office.admins)
+    in_part = tuple(one for one in _panel(office, request).approved_in_part if one in admins)
+    return replace(request, escalated=True, asked_again=in_part)
+
+
 def _escalate(office: Office, request: Request, stood_in_for: tuple[str, ...]) -> None:
-    request = replace(request, escalated=True, stood_in_for=stood_in_for)
+    request = replace(_with_admins(office, request), stood_in_for=stood_in_for)
     panel, admins = _panel(office, request), members_of(office.store, office.admins)
     unaware = set(panel.awaited).difference(panel.awaited if request.called is None else request.called)
     _call_on(office, request, RequestEvent.ESCALATE, (one for one in panel.awaited if one in admins or one in unaware))

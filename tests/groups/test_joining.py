@@ -119,6 +119,20 @@ def test_each_doors_rule_gives_its_own_approval(office):
     assert "lee" in members(world)
 
 
+@pytest.mark.parametrize("last", ["max", "sam"])
+def test_admins_approval_under_one_rule_does_not_spread_to_another_by_waiting(office, last):
+    world = office.start(rule("Lab", approvers=["U0SAM"], **LAB) + rule("Rest", approvers=["U0SOL", "U0MAX"]))
+    request = join(world, "lee", f"{ENGINEERING} permanently")
+    world.approve(request, "max")
+    world.jump(hours=25)
+    assert "now with the admins too" in world.dms("max")[-1]
+    world.start().run(minutes=1)
+    world.approve(request, "sol")
+    assert "lee" not in members(world)
+    world.approve(request, last)
+    assert "lee" in members(world)
+
+
 def test_door_that_the_group_gains_meanwhile_is_judged_too(office):
     world = office.start(rule("Servers", doors=["Server room"], max_duration="1h") + rule("Rest"))
     request = join(world, "lee", "Cleaning Service this week")

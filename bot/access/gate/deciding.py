@@ -40,13 +40,14 @@ def approve(hearing: Hearing, to: Ask | None) -> Allowed:
     if to and to != request.ask:
         request = replace(request, ask=narrowed(hearing, request, to), original=request.original or request.ask)
         steps.append(MoveRequest(request, RequestEvent.ADJUST, actor.id))
-    elif actor.id in request.approved_by and not request.has_enough:
+    elif actor.id in request.done_approving and not request.has_enough:
         raise Refused(Cannot.APPROVED_BY_YOU, request_id=request.id)
     _check_possible(hearing, request)
     effects = more.effects_of(hearing, request)
     for effect in effects if request.revises else ():
         more.check_uncovering(hearing, effect)
     request = replace(request, approved_by=tuple(dict.fromkeys((*request.approved_by, actor.id))))
+    request = replace(request, asked_again=tuple(one for one in request.asked_again if one != actor.id))
     request = joining.recounted(hearing, request)
     if not request.has_enough:
         return Needs((*steps, MoveRequest(request, RequestEvent.ENDORSE, actor.id, effects)))

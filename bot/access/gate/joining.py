@@ -67,8 +67,9 @@ def each_rule(hearing: Hearing, request: Request) -> list[Request]:
 
     def under(name: str) -> Request:
         part = replace(request, rule=name, other_rules=())
-        rule, deciders = hearing.policy.rule_of(part), hearing.deciders(part)
-        approved_by = tuple(one for one in request.approved_by if one in deciders)
+        rule, own = hearing.policy.rule_of(part), hearing.deciders(replace(part, escalated=False))
+        counting = request.done_approving.intersection(hearing.deciders(part)).union(own)
+        approved_by = tuple(one for one in request.approved_by if one in counting)
         return replace(part, approved_by=approved_by, approvals_needed=max(rule.approvals if rule else 1, 1))
 
     return list(map(under, (request.rule, *request.other_rules)))
