@@ -266,6 +266,9 @@ class Register:
     def look(self):
         """After a step is in the book."""
         self.read_slack()
+        for batch, parts in self.batches.items():
+            if any(one.shown in (State.APPLYING, State.REMOVING) for part in parts for one in self.line(part)):
+                self.rows(batch)  # While it waits for Tedee, its card is some seconds behind.
         self.asked &= self.listed()[0]
         self.end((one for one in self.joins if one.group in self.doomed.difference(self.tedee.groups)), None)
         self.follow_team()
