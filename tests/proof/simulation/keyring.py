@@ -45,7 +45,7 @@ class Keyring:
     def held(self, visit):
         """Each PIN or link that Tedee has for a visit, with its doors."""
         pins = [(pin.alias, pin, (door.id,)) for door in self.tedee.doors.values() for pin in door.pins.values()]
-        links = [(link.name, link, link.doors) for link in self.tedee.links.values()]
+        links = [(link.name, link, link.doors) for link in self.tedee.listed_links().values()]
         return [(thing, doors) for name, thing, doors in (*pins, *links) if name.startswith(visit.name)]
 
     def state(self, number):
