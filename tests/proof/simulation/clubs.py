@@ -156,6 +156,7 @@ class Clubs(Crowds, People):
         if adjusted := not self._press(by, "adjust", join.number, {"When": "Today"}):
             assert join.shown is State.WAITING, f"{by} adjusted {join}"
             self._adjusted(join, by)
+        self.book.read_lists()
         return adjusted
 
     def _adjusted(self, join, by):
@@ -168,6 +169,7 @@ class Clubs(Crowds, People):
         by = self._decider(join)
         if denied := not self._press(by, "deny", join.number, wording.REASON_FORM):
             self.book.check_denial(join, by)
+        self.book.read_lists()
         return denied
 
     def cancel(self, join=None):
