@@ -225,6 +225,22 @@ def test_removal_in_tedee_wins_until_an_admin_undoes_it(world):
     assert "lee" not in members(world)
 
 
+def test_undo_after_a_revocation_does_not_put_back_a_membership_that_gives_nothing_yet(office):
+    group = office.tedee.add_group("Newcomers", [])
+    world = office.start()
+    request = join(world, "lee", "Newcomers tomorrow")
+    put_in(world, "lee", "Newcomers")
+    world.approve(request)
+    world.run(minutes=11)
+    assert "lee" in members(world, "Newcomers")
+    world.tedee.groups[group].members.remove("lee@example.com")
+    world.run(minutes=11)
+    undo = old_button(world, world.dm("ada", "left Newcomers in Tedee"), "Undo")
+    world.revoke(str(request))
+    undo("ada")
+    assert "lee" not in members(world, "Newcomers")
+
+
 def test_timed_membership_still_ends_after_a_restore(world):
     joined(world, "lee", f"{ENGINEERING} for 1h")
     restart_from_backup(world)
