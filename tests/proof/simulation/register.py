@@ -246,7 +246,9 @@ class Register:
         theirs = (
             one for one in self.of(self.charter.team) if one.stands and (one.first.by_team or self._is_adopted(one))
         )
-        return [one for one in theirs if not one.terms.ended(self.now()) and not (whole and one.who in listed)]
+        # One whose time is up lasts until the bot has got through to Tedee.
+        lasting = (one for one in theirs if not one.terms.ended(self.now()) or one.shown in (*LIVE, State.REMOVING))
+        return [one for one in lasting if not (whole and one.who in listed)]
 
     def _is_adopted(self, join):
         return not join.number and join.who in self.adopted
