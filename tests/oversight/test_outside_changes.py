@@ -171,3 +171,13 @@ def test_only_another_admin_answers_for_an_admins_own_record(world):
     world.person("lee").forge_click("undo_change", "1")
     assert world.told("lee") == "Only an admin can do that."
     assert world.writes() == []
+
+
+def test_a_late_undo_does_not_put_back_a_record_that_only_repeats_what_a_group_gives(office):
+    office.tedee.put_record(office.door("Workshop"), "kim@example.com")
+    world = office.start()
+    world.tedee.remove_record(world.door("Workshop"), "kim@example.com")
+    world.sync()
+    world.jump(days=30)
+    world.click("ada", world.dm("ada", "Kim Tanaka"), "Undo")
+    assert world.record("kim", "Workshop") is None

@@ -139,8 +139,9 @@ def _check_undoable(hearing: Hearing, change: OutsideChange, effect: Effect, gra
         raise Refused(Cannot.UNKNOWN_LEVEL)
     if puts_back and change.prior and change.prior.level is Level.NONE:
         raise Refused(Cannot.NO_LEVEL)
-    # A membership that opens nothing more today will do so once its group gains a door or is no longer hidden.
-    if grants or effect.may_give_more or (puts_back and place.door.group):
+    # What adds nothing today will once the person leaves another group, or this group gains a door.
+    may_add_later = puts_back and (place.door.group or (held is None and not effect.less()))
+    if grants or effect.may_give_more or may_add_later:
         _check_still_due(hearing, change, place)
     more.check_uncovering(hearing, effect)
     for grant in {grant.line: grant for grant in grants}.values():
