@@ -73,7 +73,8 @@ class Terms:
 
     def overlaps(self, other: "Terms", now: datetime) -> bool:
         since = max(now, self.schedule.start or now, other.schedule.start or now)
-        return any(len(open_) == 2 for _, _, open_ in _sweep([self, other], since, since + HORIZON))
+        until = min(filter(None, (self.schedule.end, other.schedule.end, since + HORIZON)))
+        return since < until and any(len(open_) == 2 for _, _, open_ in _sweep([self, other], since, until))
 
 
 # All that Tedee can hold of a membership: it has no times.

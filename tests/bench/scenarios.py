@@ -13,11 +13,11 @@ from tests.bench.actions import NEW_ACCESS, number_in
 from tests.bench.office import BUSY_DOOR, EVERYONE, NEWCOMERS, address, big_office
 from tests.bench.process import bot, empty_app, is_quiet, megabytes, wait_until
 
-SAMPLES, WARM_UP, TRIES = 100, 3, 5
+SAMPLES, WARM_UP, TRIES = 100, 3, 3
 # Long enough for the work that one click causes to be over before the next.
 PAUSE = 0.025
-# People who have asked for nothing yet.
-_SPARE = iter(NEWCOMERS[200:])
+# People who have asked for nothing yet, and doors for them. Nobody meets the same door twice.
+_SPARE, _ROOMS = cycle(NEWCOMERS[200:]), cycle(range(1, 98))
 CROWD, CROWD_SECONDS, REQUESTS_EACH = 50, 30, 4
 
 
@@ -78,25 +78,35 @@ def check_approvals(app):
 
 
 def card_behind(app, large_request):
-    """Milliseconds until someone's card is in Slack, at worst: sent just after a large request, and sent alone."""
+    """The longest that a card takes to reach Slack, in milliseconds: while a large request is dealt with, and alone."""
 
-    def card(send_first):
-        wait_until(lambda: is_quiet(app.office, 1.1), step=0)
+    def card():
+        started, (_, number) = time.perf_counter(), file_request(app, next(_SPARE), f"Room {next(_ROOMS)}")
+        return (app.office.posted_at(f"equest {number}: ") - started) * 1000
+
+    def cards_during(send):
         with ThreadPoolExecutor(1) as other:
-            first = other.submit(send_first)
-            time.sleep(0.005)
-            started, (_, number) = time.perf_counter(), file_request(app, next(_SPARE), "Room 1")
-            arrived = app.office.posted_at(f"equest {number}: ")
-        first.result()
-        return (arrived - started) * 1000
+            sending, times = other.submit(send), []
+            while not (times and sending.done()):
+                time.sleep(0.1 if times else 0.005)
+                times.append(card())
+        sending.result()
+        wait_until(lambda: is_quiet(app.office), step=0)
+        return times
 
-    behind = [card(large_request(app, next(_SPARE), number)) for number in range(TRIES)]
-    return Pair(max(behind), max(card(lambda: None) for _ in range(TRIES)))
+    alone = [took for _ in range(TRIES) for took in cards_during(lambda: None)]
+    behind = [took for number in range(TRIES) for took in cards_during(large_request(app, next(_SPARE), number))]
+    return Pair(max(behind), max(alone))
 
 
 def ten_doors_for_everyone(app, asker, number):
     doors = ", ".join(f"Room {10 * number + door}" for door in range(10, 20))
-    return lambda: number_in(app.command(asker, f"request {doors} for group {EVERYONE} {NEW_ACCESS}")[1])
+
+    def send():
+        _, answer = app.command(asker, f"request {doors} for group {EVERYONE} {NEW_ACCESS}")
+        app.office.posted_at(f"equest {number_in(answer)}: ")
+
+    return send
 
 
 def a_door_for_200_people(app, asker, number):
@@ -107,6 +117,7 @@ def a_door_for_200_people(app, asker, number):
     def send():
         person.click(preview, "Send")
         app.office.posted_at(f"Room {2 + number} for 200 people")
+        time.sleep(7)  # Its card is drawn in full only once each person's part is filed.
 
     return send
 

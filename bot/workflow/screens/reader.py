@@ -4,6 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from functools import partial
 from itertools import chain
 from math import ceil
 from typing import Any
@@ -87,8 +88,8 @@ class Reader:
             rows = tuple(found.rows(number * size, (number + 1) * size))
             return Page(replace(address, page=number), found.subject, found.total, rows, office.catalog, office.now())
 
-    def card(self, request_id: int, viewer: Person | None = None) -> Card:
-        """With no viewer, it is the one for the approvers."""
+    def card(self, request_id: int, viewer: Person | None = None, *, as_part: bool = False) -> Card:
+        """With no viewer, it is the one for the approvers. A batch suggests no other group for each of its parts."""
         office, store, policy = self._office, self._office.store, self._office.authority
         with store.snapshot():
             ticket = office.ticket(office.request(request_id)).read_by(viewer.id if viewer else None)
@@ -100,7 +101,9 @@ class Reader:
                     policy.require_involved(actor, request, doors)
                     doors = [door for door in doors if policy.may_see(actor, request.principal, door)]
             effects = tuple(self._effects(ticket, {door.id for door in doors}))
-            others = {one.door.id: self._other_groups(one.place) for one in effects if request.is_waiting}
+            others = {
+                one.door.id: self._other_groups(one.place) for one in effects if request.is_waiting and not as_part
+            }
             in_full = len(doors) == len(ticket.doors)
             door, deciders = ticket.doors[0], policy.named_deciders(request)
             invites = bool(door.group) and store.users.is_outside(door.organization, request.principal)
@@ -120,7 +123,8 @@ class Reader:
 
     def batch_card(self, number: int) -> BatchCard | None:
         """None if the number is an ordinary request's."""
-        return batch_card(self._office, number, self.card) if self._office.store.batches.find(number) else None
+        part = partial(self.card, as_part=True)
+        return batch_card(self._office, number, part) if self._office.store.batches.find(number) else None
 
     def reach(self, actor: Person, number: int, verb: Verb) -> tuple[Roll, list[Ticket]]:
         """A batch, and the requests in it that this person's click would be for."""
