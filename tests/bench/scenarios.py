@@ -4,7 +4,7 @@ import statistics
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from itertools import cycle
+from itertools import cycle, product
 from typing import NamedTuple
 
 import httpx
@@ -16,8 +16,9 @@ from tests.bench.process import bot, empty_app, is_quiet, megabytes, wait_until
 SAMPLES, WARM_UP, TRIES = 100, 3, 3
 # Long enough for the work that one click causes to be over before the next.
 PAUSE = 0.025
-# People who have asked for nothing yet, and doors for them. Nobody meets the same door twice.
-_SPARE, _ROOMS = cycle(NEWCOMERS[200:]), cycle(range(1, 98))
+# People who have asked for nothing yet. Nobody is given the same door twice, since that would file nothing.
+_ASKERS = cycle(NEWCOMERS[200:220])
+_SPARE = ((person, f"Room {number}") for number, person in product(range(1, 100), NEWCOMERS[220:]))
 CROWD, CROWD_SECONDS, REQUESTS_EACH = 50, 30, 4
 
 
@@ -81,7 +82,7 @@ def card_behind(app, large_request):
     """The longest that a card takes to reach Slack, in milliseconds: while a large request is dealt with, and alone."""
 
     def card():
-        started, (_, number) = time.perf_counter(), file_request(app, next(_SPARE), f"Room {next(_ROOMS)}")
+        started, (_, number) = time.perf_counter(), file_request(app, *next(_SPARE))
         return (app.office.posted_at(f"equest {number}: ") - started) * 1000
 
     def cards_during(send):
@@ -95,7 +96,7 @@ def card_behind(app, large_request):
         return times
 
     alone = [took for _ in range(TRIES) for took in cards_during(lambda: None)]
-    behind = [took for number in range(TRIES) for took in cards_during(large_request(app, next(_SPARE), number))]
+    behind = [took for number in range(TRIES) for took in cards_during(large_request(app, next(_ASKERS), number))]
     return Pair(max(behind), max(alone))
 
 
