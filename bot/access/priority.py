@@ -102,11 +102,7 @@ class Access:
     @property
     def ranked_groups(self) -> list[Path]:
         """The groups that hold a record: the higher level first, then by name."""
-        return sorted(self._holding, key=precedence)
-
-    @property
-    def _holding(self) -> list[Path]:
-        return [path for path in self.groups if path.counts]
+        return sorted((path for path in self.groups if path.counts), key=precedence)
 
     @property
     def ranked(self) -> list[Path]:
@@ -115,7 +111,7 @@ class Access:
 
     @property
     def winner(self) -> Path | None:
-        return self.own if self.own.record else min(self._holding, key=precedence, default=None)
+        return next(iter(self.ranked), None)
 
     @property
     def is_left_alone(self) -> bool:

@@ -19,14 +19,17 @@ class Slots:
 
     def get(self, door_id: int, principal: Principal) -> Slot:
         doc = self._db.value("select doc from slots where door_id = ? and principal = ?", door_id, principal)
-        return self._codec.load(doc) if doc else Slot(door_id, principal)
+        return self._or_empty(doc, door_id, principal)
 
     def and_whether_granted(self, door_id: int, principal: Principal) -> tuple[Slot, bool]:
         """Most paths have never had a grant, which this finds out at no extra cost."""
         sql = """select (select doc from slots where door_id = ?1 and principal = ?2),
             exists (select 1 from grants where door_id = ?1 and principal = ?2)"""
         [(doc, was_granted)] = self._db.execute(sql, door_id, principal)
-        return self._codec.load(doc) if doc else Slot(door_id, principal), bool(was_granted)
+        return self._or_empty(doc, door_id, principal), bool(was_granted)
+
+    def _or_empty(self, doc: str | None, door_id: int, principal: Principal) -> Slot:
+        return self._codec.load(doc) if doc else Slot(door_id, principal)
 
     def on_door(self, door_id: int) -> dict[Principal, Slot]:
         docs = self._db.column("select doc from slots where door_id = ?", door_id)

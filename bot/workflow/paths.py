@@ -94,7 +94,7 @@ def load_place(
             members = {**members, **{one.key: one.id for one in theirs}}
     if doorways is None:
         is_membership = door.group and not principal.is_group
-        doorways = _doorways(store, Principal.group(door.group or ""), holder) if is_membership else ()
+        doorways = _doorways(store, store.mirror.group_at(door.id), holder) if is_membership else ()
     fences = (fence_for(store, door.id, holder), *(way.place.fence for way in doorways))
     return Place(
         door=door,

@@ -15,7 +15,7 @@ from bot.access.roles import Actor
 from bot.workflow import models as m
 from bot.workflow import reviews
 from bot.workflow.office import Office
-from bot.workflow.paths import load_access, load_place, made_in_tedee, out_of_sight, with_groups
+from bot.workflow.paths import load_place, made_in_tedee, out_of_sight, with_groups
 from bot.workflow.screens.lists import Listing, listing, standing
 from bot.workflow.screens.why import usage_of
 from bot.workflow.who import addresses_of, holder_of, names_of
@@ -83,7 +83,8 @@ class OversightLists:
     def _remains(self, address: Principal) -> Iterator[m.Row]:
         store = self.office.store
         for door in self._live_doors(address):
-            yield m.LeftRecordRow(standing(store, door, address, self.viewer.id), load_access(store, door.id, address))
+            found = standing(store, door, address, self.viewer.id)
+            yield m.LeftRecordRow(found, with_groups(store, door.id, found.own))
         for group in store.mirror.groups_of(address):
             if doors := self._live_doors(group):
                 yield m.LeftGroupRow(holder_of(store, group), address, doors)
