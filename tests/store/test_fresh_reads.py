@@ -6,9 +6,12 @@ from dataclasses import replace
 
 import pytest
 
+from bot.access.doors import membership
 from bot.access.messages import Message, Topic
 from bot.access.people import Person, Principal, Status
+from bot.store.database import Database
 from bot.store.store import Store
+from tests.world import START
 
 JO = Person("U0JO", "Jo", "jo@example.com", Status.MEMBER)
 GONE = replace(JO, email="gone@example.com", status=Status.DEACTIVATED)
@@ -67,3 +70,25 @@ def test_a_change_that_was_rolled_back_is_forgotten(store):
     assert read(store) == BEFORE
     with store.transaction():
         assert read(store) == BEFORE
+
+
+def test_a_groups_members_are_read_again_after_each_change_to_them(world):
+    store, lee = world.bot.office.store, Principal("lee@example.com")
+    group = store.mirror.catalog().groups[world.group("Development Team")]
+    with store.transaction():
+        assert lee not in store.mirror.members(group.principal)
+        store.mirror.change_members(group.principal, {lee: "Lee"}, [], START)
+        assert store.mirror.members(group.principal)[lee] == "Lee"
+        store.mirror.put_record(group.door_id, lee, membership(lee, "Lee Moreau"), START)
+        assert store.mirror.members(group.principal)[lee] == "Lee Moreau"
+        store.mirror.change_members(group.principal, {}, [lee], START)
+        assert lee not in store.mirror.members(group.principal)
+
+
+def test_only_a_transaction_that_may_be_lost_goes_without_waiting_for_the_disk(tmp_path):
+    normal, full = 1, 2
+    with closing(Database(tmp_path / "any.db")) as db:
+        with db.transaction(may_be_lost=True):
+            assert db.value("pragma synchronous") == normal
+        with db.transaction(), db.transaction(may_be_lost=True):
+            assert db.value("pragma synchronous") == full
